@@ -1,0 +1,1 @@
+"""Superstructure Designer."""

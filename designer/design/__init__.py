@@ -1,0 +1,1 @@
+"""The document: its schema, file, expressions, checks and edits."""

@@ -1,0 +1,1 @@
+"""A disjunctive program as plain columns and rows, which methods reformulate and solvers read."""

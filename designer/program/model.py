@@ -1,0 +1,114 @@
+"""Columns, rows and nested disjunctions. A program with no disjunctions is a plain MI(N)LP."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+Formula = Any
+"""A float, ("var", column), or (operator, *formulas). `+` takes any number of formulas; `*`, `/` and `^`
+take two; `exp`, `ln` and `sqrt` take one."""
+
+Linear = dict[int, float]
+Source = tuple[str | int, ...]
+"""The path of the setting that a row or column came from. Methods carry it along and never read it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """lower <= linear + formula <= upper."""
+
+    linear: Linear
+    lower: float = -math.inf
+    upper: float = math.inf
+    formula: Formula | None = None
+    name: str = ""
+    source: Source = ()
+
+
+@dataclass(slots=True)
+class Term:
+    """Its rows hold, and one term of each of its disjunctions is taken, when its indicator is 1."""
+
+    indicator: int
+    rows: list[Row] = field(default_factory=list)
+    disjunctions: list[Disjunction] = field(default_factory=list)
+    name: str = ""
+
+
+@dataclass(slots=True)
+class Disjunction:
+    """The indicators sum to the parent's, or to 1 at the top. Each method writes that row itself."""
+
+    terms: list[Term]
+    name: str = ""
+    source: Source = ()
+
+
+@dataclass(slots=True)
+class Program:
+    """The objective is linear: a nonlinear one is a column with a row of its own.
+
+    Rules are ordinary top-level rows over indicators. A reformulation keeps the columns that it was
+    given, in place, and adds its own after them.
+    """
+
+    lower: list[float] = field(default_factory=list)
+    upper: list[float] = field(default_factory=list)
+    integer: list[bool] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    disjunctions: list[Disjunction] = field(default_factory=list)
+    objective: Linear = field(default_factory=dict)
+    offset: float = 0.0
+    maximize: bool = False
+
+    def add_column(self, name: str, lower: float, upper: float, integer: bool = False) -> int:
+        self.names.append(name)
+        self.lower.append(lower)
+        self.upper.append(upper)
+        self.integer.append(integer)
+        return len(self.names) - 1
+
+    def copy(self, **changes: Any) -> Program:
+        """A copy whose top-level lists may be changed. Rows and disjunctions themselves are shared."""
+        lists = ("lower", "upper", "integer", "names", "rows", "disjunctions")
+        return replace(self, **({name: list(getattr(self, name)) for name in lists} | changes))
+
+    def relaxed(self) -> Program:
+        return self.copy(integer=[False] * len(self.integer))
+
+    def all_rows(self) -> Iterator[Row]:
+        yield from self.rows
+        for term in all_terms(self.disjunctions):
+            yield from term.rows
+
+    @property
+    def is_linear(self) -> bool:
+        return all(row.formula is None for row in self.all_rows())
+
+    def objective_at(self, values: list[float]) -> float:
+        return self.offset + sum(weight * values[column] for column, weight in self.objective.items())
+
+
+def all_terms(disjunctions: list[Disjunction]) -> Iterator[Term]:
+    """Parents first."""
+    for disjunction in disjunctions:
+        for term in disjunction.terms:
+            yield term
+            yield from all_terms(term.disjunctions)
+
+
+class Unsuitable(ValueError):
+    """A method, form or setting does not suit this program. The message says why."""
+
+
+class MissingBound(Unsuitable):
+    """A method needs a finite "lower" or "upper" bound on a column."""
+
+    def __init__(self, column: int, side: str) -> None:
+        super().__init__(column, side)
+        self.column = column
+        self.side = side

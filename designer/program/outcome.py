@@ -1,0 +1,58 @@
+"""What a solver or a search is asked, and what it answers."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+
+def _ignore(*_: Any) -> None:
+    return None
+
+
+@dataclass(frozen=True)
+class Control:
+    """`deadline` is on the clock of time.monotonic. With `cutoff`, only better objectives are sought."""
+
+    deadline: float = math.inf
+    gap: float = 1e-4
+    seed: int = 0
+    cutoff: float | None = None
+    start: list[float] | None = None
+    stop_requested: Callable[[], bool] = lambda: False
+    on_solution: Callable[[list[float]], None] = _ignore
+    on_bound: Callable[[float], None] = _ignore
+
+    def seconds_left(self) -> float:
+        return max(0.0, self.deadline - time.monotonic())
+
+    def is_over(self) -> bool:
+        return self.stop_requested() or self.seconds_left() == 0
+
+    def for_subproblem(self, gap: float = 1e-7) -> "Control":
+        """The same deadline and Stop, and no reports."""
+        return Control(self.deadline, gap, self.seed, stop_requested=self.stop_requested)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`bound` is proved, or None. `trace` holds plain data on the steps of an iterative method."""
+
+    status: Literal["optimal", "feasible", "infeasible", "unbounded", "no_solution"]
+    values: list[float] | None = None
+    objective: float | None = None
+    bound: float | None = None
+    nodes: int = 0
+    row_duals: list[float] | None = None
+    column_duals: list[float] | None = None
+    notes: tuple[str, ...] = ()
+    trace: dict[str, Any] = field(default_factory=dict)
+
+
+def relative_gap(objective: float | None, bound: float | None) -> float | None:
+    """A difference of 1e-6 or less is no gap, so that an optimum of 0 can be proved."""
+    if objective is None or bound is None or not math.isfinite(bound):
+        return None
+    difference = abs(objective - bound)
+    return 0.0 if difference <= 1e-6 else difference / max(abs(objective), 1e-6)

@@ -1,0 +1,125 @@
+"""The answer to a design, as immutable plain data. A series has one entry for each of `Result.times`."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from designer.design.hierarchy import Decision
+from designer.design.problems import Path, dotted
+
+Series = tuple[float, ...]
+Status = Literal["optimal", "feasible", "infeasible", "unbounded", "no_solution"]
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Units count from 1. `end` is on the time grid."""
+
+    process: str
+    equipment: str
+    unit: int
+    start: float
+    end: float
+    size: float
+    inputs: Mapping[str, float] = field(default_factory=dict)
+    outputs: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ProcessResult:
+    """In a schedule, each entry totals the batches that start at that time, their outputs too."""
+
+    running: tuple[bool, ...]
+    flow: Series
+    inputs: Mapping[str, Series]
+    outputs: Mapping[str, Series]
+    capacity: Series = ()
+    added: Series = ()
+    quality: Mapping[str, Series] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class MaterialResult:
+    """`size` is None with no tank, and for a tank without a limit or a price on its size."""
+
+    bought: Series
+    sold: Series
+    ordered: Series
+    level: Series
+    initial: float = 0.0
+    size: float | None = None
+    quality: Mapping[str, Series] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class EquipmentResult:
+    count: int
+    size: float | None
+
+
+@dataclass(frozen=True)
+class Share:
+    """One line of the objective's breakdown, signed so that the lines sum to the objective."""
+
+    item: str
+    kind: str
+    amount: float
+
+
+@dataclass(frozen=True)
+class Result:
+    """`processes` holds the installed ones only. `pipes` is in the design's order."""
+
+    status: Status
+    objective: float | None = None
+    bound: float | None = None
+    gap: float | None = None
+    seconds: float = 0.0
+    decisions: tuple[Decision, ...] = ()
+    variables: Mapping[str, float] = field(default_factory=dict)
+    times: Series = ()
+    processes: Mapping[str, ProcessResult] = field(default_factory=dict)
+    materials: Mapping[str, MaterialResult] = field(default_factory=dict)
+    pipes: tuple[Series, ...] = ()
+    equipment: Mapping[str, EquipmentResult] = field(default_factory=dict)
+    utilities: Mapping[str, Series] = field(default_factory=dict)
+    batches: tuple[Batch, ...] = ()
+    breakdown: tuple[Share, ...] = ()
+    conflict: tuple[Path, ...] = ()
+    growing: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()
+    method: str = "auto"
+    form: str = "nested"
+    relaxed: bool = False
+    nodes: int = 0
+
+    @property
+    def taken(self) -> tuple[str, ...]:
+        """Every name that a rule could use and that is true, without back-ticks."""
+        return tuple(dotted(decision) for decision in self.decisions)
+
+    @property
+    def has_design(self) -> bool:
+        """False too for a relaxation, which has an objective but no plant."""
+        return self.status in ("optimal", "feasible") and not self.relaxed
+
+    def to_data(self) -> dict[str, Any]:
+        """What `designer solve --json` prints."""
+        data = asdict(self)
+        del data["decisions"]
+        return data | {
+            "taken": list(self.taken),
+            "conflict": [dotted(path) for path in self.conflict],
+            "growing": [dotted(path) for path in self.growing],
+        }
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where a running solve stands. `best` comes with the report of each better checked design."""
+
+    seconds: float
+    objective: float | None = None
+    bound: float | None = None
+    gap: float | None = None
+    best: Result | None = None

@@ -1,0 +1,1 @@
+"""From a Design to a checked Result, in a process of its own."""
