@@ -2,8 +2,8 @@
 
 import math
 import time
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 
@@ -13,7 +13,10 @@ def _ignore(*_: Any) -> None:
 
 @dataclass(frozen=True)
 class Control:
-    """`deadline` is on the clock of time.monotonic. With `cutoff`, only better objectives are sought."""
+    """`deadline` is on the clock of time.monotonic. With `cutoff`, only better objectives are sought.
+
+    `start` may cover just the first columns. `options` are passed as they are to "highs" and "scip".
+    """
 
     deadline: float = math.inf
     gap: float = 1e-4
@@ -23,6 +26,7 @@ class Control:
     stop_requested: Callable[[], bool] = lambda: False
     on_solution: Callable[[list[float]], None] = _ignore
     on_bound: Callable[[float], None] = _ignore
+    options: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def seconds_left(self) -> float:
         return max(0.0, self.deadline - time.monotonic())
@@ -48,6 +52,18 @@ class Outcome:
     column_duals: list[float] | None = None
     notes: tuple[str, ...] = ()
     trace: dict[str, Any] = field(default_factory=dict)
+
+    def against(self, cutoff: float | None, maximize: bool) -> "Outcome":
+        """Solvers prune at a cutoff, so what they then say of anything worse than it proves nothing."""
+        if cutoff is None:
+            return self
+        best = max if maximize else min
+        bound = None if self.bound is None else best(self.bound, cutoff)
+        if self.objective is None or best(cutoff, self.objective) != cutoff:
+            return replace(self, bound=bound)
+        if self.status == "optimal" and bound == cutoff:
+            return Outcome("infeasible", nodes=self.nodes)
+        return Outcome("no_solution", bound=bound, nodes=self.nodes)
 
 
 def relative_gap(objective: float | None, bound: float | None) -> float | None:

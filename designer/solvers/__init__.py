@@ -1,0 +1,1 @@
+"""HiGHS and SCIP, given a Program that has no disjunctions."""

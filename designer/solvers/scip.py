@@ -1,0 +1,121 @@
+"""Nonlinear programs, solved globally by SCIP's spatial branch and bound."""
+
+import math
+from typing import Any
+
+import pyscipopt as scip
+
+from designer.program.model import Formula, Program
+from designer.program.outcome import Control, Outcome
+
+_RUNAWAY = 1e15
+_EVENTS = scip.SCIP_EVENTTYPE
+
+
+def load(program: Program, names: list[str] | None = None) -> tuple[Any, list[Any]]:
+    model = scip.Model()
+    model.hideOutput()
+    variables = [
+        model.addVar(names[column] if names else "", "I" if integer else "C", _finite(low), _finite(high))
+        for column, (low, high, integer) in enumerate(
+            zip(program.lower, program.upper, program.integer, strict=True)
+        )
+    ]
+    for row in program.rows:
+        if row.lower == -math.inf and row.upper == math.inf:
+            continue
+        body = scip.quicksum(weight * variables[column] for column, weight in row.linear.items())
+        if row.formula is not None:
+            body = body + _expression(row.formula, variables)
+        model.addCons(scip.ExprCons(body, _finite(row.lower), _finite(row.upper)))
+    objective = scip.quicksum(weight * variables[column] for column, weight in program.objective.items())
+    model.setObjective(objective + program.offset, "maximize" if program.maximize else "minimize")
+    return model, variables
+
+
+def _finite(bound: float) -> float | None:
+    return bound if math.isfinite(bound) else None
+
+
+def _expression(formula: Formula, variables: list[Any]) -> Any:
+    if not isinstance(formula, tuple):
+        return formula
+    if formula[0] == "var":
+        return variables[formula[1]]
+    parts = [_expression(part, variables) for part in formula[1:]]
+    match formula[0]:
+        case "+":
+            return sum(parts[1:], parts[0])
+        case "*":
+            return parts[0] * parts[1]
+        case "/":
+            return parts[0] / parts[1]
+        case "^" if isinstance(parts[1], int | float):
+            # Left to itself, pyscipopt multiplies whole powers out, which hides their convexity.
+            return scip.scip.buildGenExprObj(parts[0]) ** parts[1]
+        case "^":
+            base = parts[0]
+            return scip.exp(parts[1] * (math.log(base) if isinstance(base, int | float) else scip.log(base)))
+        case function:
+            return {"exp": scip.exp, "ln": scip.log, "sqrt": scip.sqrt}[function](parts[0])
+
+
+def solve(program: Program, control: Control) -> Outcome:
+    model, variables = load(program)
+    model.setParams(
+        {
+            "limits/time": min(max(control.seconds_left(), 1e-3), 1e20),
+            "limits/gap": control.gap,
+            "limits/absgap": 1e-7,
+            "randomization/randomseedshift": control.seed,
+            "misc/catchctrlc": False,
+            **control.options.get("scip", {}),
+        }
+    )
+    if control.cutoff is not None:
+        model.setObjlimit(control.cutoff)
+    if control.start is not None:
+        start = model.createSol() if len(control.start) == len(variables) else model.createPartialSol()
+        for variable, value in zip(variables, control.start, strict=False):
+            model.setSolVal(start, variable, value)
+        model.addSol(start)
+    _watch(model, variables, control)
+    try:
+        model.optimize()
+    except Exception as error:  # pyscipopt raises a bare Exception on numerical trouble
+        return Outcome("no_solution", notes=(f"The solver gave up ({error}).",))
+    return _outcome(model, variables).against(control.cutoff, program.maximize)
+
+
+def _best(model: Any, variables: list[Any]) -> list[float]:
+    solution = model.getBestSol()
+    return [model.getSolVal(solution, variable) for variable in variables]
+
+
+def _watch(model: Any, variables: list[Any], control: Control) -> None:
+    def on_event(_: Any, event: Any) -> None:
+        if event.getType() == _EVENTS.BESTSOLFOUND:
+            control.on_solution(_best(model, variables))
+        elif model.getStage() == scip.SCIP_STAGE.SOLVING and abs(bound := model.getDualbound()) < _RUNAWAY:
+            control.on_bound(bound)
+        if control.stop_requested():
+            model.interruptSolve()
+
+    events = [_EVENTS.BESTSOLFOUND, _EVENTS.NODESOLVED, _EVENTS.LPSOLVED, _EVENTS.PRESOLVEROUND]
+    model.attachEventHandlerCallback(on_event, events)
+
+
+def _outcome(model: Any, variables: list[Any]) -> Outcome:
+    status, nodes = model.getStatus(), model.getNTotalNodes()
+    if status == "infeasible":
+        return Outcome("infeasible", nodes=nodes)
+    if status in ("unbounded", "inforunbd"):
+        return Outcome("unbounded")
+    bound = model.getDualbound() if abs(model.getDualbound()) < _RUNAWAY else None
+    if not model.getNSols():
+        return Outcome("no_solution", bound=bound, nodes=nodes)
+    objective = model.getSolObjVal(model.getBestSol())
+    if abs(objective) >= _RUNAWAY:
+        return Outcome("unbounded")
+    proved = status in ("optimal", "gaplimit")
+    return Outcome("optimal" if proved else "feasible", _best(model, variables), objective, bound, nodes)
