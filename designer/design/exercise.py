@@ -1,8 +1,67 @@
-"""What turns a design into an exercise."""
+"""What turns a design into an exercise. A part is named by its path, as `syntax.spell` writes it."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, FiniteFloat
 
 from designer.design.fields import Item, Texts
+from designer.design.parser import parse_expression
+from designer.design.syntax import Name, spell
+
+Part = tuple[str, ...]
+PART_LISTS = ("open", "draw", "pin")
+
+
+def read_part(text: str) -> Part:
+    name = parse_expression(text)
+    if not isinstance(name, Name):
+        raise ValueError(f"'{text}' is not a path such as processes.Reactor")
+    return name.parts
+
+
+Parts = Annotated[Texts, AfterValidator(lambda texts: tuple(spell(read_part(text)) for text in texts))]
+
+
+class Seal(Item):
+    """Marks a student's copy. It holds digests by part and aspect, from which no drawing can be read."""
+
+    optimum: FiniteFloat
+    locked: dict[str, dict[str, str]] = {}
+    drawn: dict[str, dict[str, str]] = {}
+    digest: str
 
 
 class Exercise(Item):
+    """Every part that is neither `open` nor to `draw` is locked in the student's copy."""
+
     task: str = ""
     hints: Texts = ()
+    open: Parts = ()
+    draw: Parts = ()
+    pin: Parts = ()
+    seal: Seal | None = None
+
+    def parts(self, key: str) -> tuple[Part, ...]:
+        return tuple(read_part(text) for text in getattr(self, key))
+
+
+def follow(data: dict[str, Any], old: Part, new: Part | None) -> None:
+    """Keeps a teacher's exercise in step, in place, when the item at `old` moves to `new` or is deleted.
+
+    A student's copy stays as it was handed out.
+    """
+    exercise = data.get("exercise")
+    if not isinstance(exercise, dict) or exercise.get("seal"):
+        return
+    for key in PART_LISTS:
+        written = exercise.get(key)
+        if not written:
+            continue
+        kept = []
+        for text in [written] if isinstance(written, str) else written:
+            part = read_part(str(text))
+            if part[: len(old)] != old:
+                kept.append(text)
+            elif new is not None:
+                kept.append(spell((*new, *part[len(old) :])))
+        exercise[key] = kept
