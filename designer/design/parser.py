@@ -1,9 +1,11 @@
 """Text to syntax trees."""
 
 import math
+import re
 from functools import cache, lru_cache
 from typing import Any
 
+from designer.design.limits import EXPRESSION_DEPTH, EXPRESSION_LENGTH
 from designer.design.syntax import (
     FUNCTIONS,
     Apply,
@@ -20,9 +22,6 @@ from designer.design.syntax import (
     Statement,
     children,
 )
-
-MAX_LENGTH = 20_000
-MAX_DEPTH = 100
 
 # One ladder of precedence serves arithmetic and logic, so that a bracket may open either.
 # `_require` then checks that each part is of the kind that its place needs.
@@ -102,8 +101,8 @@ def _grammar() -> Any:
 def _parse(text: str, start: str) -> Any:
     from lark import UnexpectedInput
 
-    if len(text) > MAX_LENGTH:
-        raise ExpressionError(f"it has {len(text):,} characters, and the limit is {MAX_LENGTH:,}")
+    if len(text) > EXPRESSION_LENGTH:
+        raise ExpressionError(f"it has {len(text):,} characters, and the limit is {EXPRESSION_LENGTH:,}")
     try:
         return _convert(_grammar().parse(text, start=start), 0)
     except UnexpectedInput as error:
@@ -133,8 +132,8 @@ def _explain(text: str, error: Any) -> ExpressionError:
 def _convert(tree: Any, depth: int) -> Any:
     if isinstance(tree, str):
         return tree
-    if depth > MAX_DEPTH:
-        raise ExpressionError(f"it is nested more than {MAX_DEPTH} deep")
+    if depth > EXPRESSION_DEPTH:
+        raise ExpressionError(f"it is nested more than {EXPRESSION_DEPTH} deep")
     parts = [_convert(child, depth + 1) for child in tree.children]
     match str(tree.data):
         case "single" | "positive":
@@ -162,8 +161,7 @@ def _convert(tree: Any, depth: int) -> Any:
                 raise ExpressionError(f"{parts[0]} is too large", parts[0].start_pos)
             return Number(float(parts[0]))
         case "name":
-            words = (word[1:-1].replace("``", "`") if word[0] == "`" else str(word) for word in parts)
-            return Name(tuple(words), (parts[0].start_pos, parts[-1].end_pos))
+            return Name(tuple(map(_unquoted, parts)), (parts[0].start_pos, parts[-1].end_pos))
         case "call":
             return _call(parts[0], parts[1:])
         case connective:
@@ -218,3 +216,15 @@ _EXPECTED = {
     "condition": "a condition is made of relations, joined by 'and', 'or' and 'not'",
     "rule": "a rule is logic over names, with no arithmetic or relations",
 }
+
+
+def parse_path(text: str) -> tuple[str, ...]:
+    """The parts of a dotted name, as `syntax.spell` writes it. Unlike in a rule, any part may be bare."""
+    part = r"`(?:[^`]|``)+`|[^.`]+"
+    if not re.fullmatch(rf"(?:{part})(?:\.(?:{part}))*", text.strip()):
+        raise ExpressionError("it is not a name, or names joined by dots")
+    return tuple(_unquoted(word) for word in re.findall(part, text.strip()))
+
+
+def _unquoted(word: str) -> str:
+    return word[1:-1].replace("``", "`") if word[0] == "`" else str(word)

@@ -1,0 +1,175 @@
+"""A YAML tree, or data from a program, to the plain data that a Design keeps.
+
+Keys and names become text, keywords take their own letter case, and unknown or repeated keys are reported.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from numbers import Integral, Real
+from typing import Any
+
+from designer.design import limits
+from designer.design.numbers import NumberError, read_number
+from designer.design.problems import DesignError, Path, Problem
+from designer.design.schema import Goal
+from designer.design.shape import TEXT, Shape
+from designer.design.wording import did_you_mean, listed, quoted, setting_name
+from designer.design.yaml_reader import Node
+
+_SPELLINGS = {"minimise": "minimize", "maximise": "maximize"}
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+class Conformer:
+    """Collects `problems` while it copies; what it reports is left out of the copy."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+        self._values = 0
+
+    def copy(self, written: Any, shape: Shape, path: Path = ()) -> Any:
+        self._values += 1
+        if len(path) >= limits.NESTING:
+            raise DesignError(f"The design is nested deeper than the limit of {limits.NESTING} levels.")
+        if self._values > limits.VALUES:
+            raise DesignError(f"The design has more than the limit of {limits.VALUES:,} keys and values.")
+        if isinstance(written, Node):
+            if written.keys is not None:
+                return self._mapping(self._node_entries(written, path), shape, path)
+            if written.text is None:
+                self._refuse_split_decimals(written, shape, path)
+                return self._list(written.values, shape, path)
+            return self._scalar(written.scalar, written.text, shape, path)
+        if isinstance(written, Mapping):
+            return self._mapping(((_as_text(key), part, None) for key, part in written.items()), shape, path)
+        if isinstance(written, list | tuple):
+            return self._list(written, shape, path)
+        if hasattr(written, "tolist"):  # numpy's and pandas' arrays and numbers
+            return self.copy(written.tolist(), shape, path)
+        return self._scalar(written, None, shape, path)
+
+    def _report(self, message: str, path: Path, line: int | None = None) -> None:
+        self.problems.append(Problem(message, path, line=line))
+
+    def _list(self, parts: Any, shape: Shape, path: Path) -> list[Any]:
+        entry = TEXT if shape.lists_equipment else shape.child(0)
+        return [self.copy(part, entry, (*path, index)) for index, part in enumerate(parts)]
+
+    def _mapping(self, entries: Iterator[tuple[str, Any, int | None]], shape: Shape, path: Path) -> Any:
+        copied: dict[str, Any] = {}
+        for key, part, line in entries:
+            self._values += 1
+            if shape.kind == "record" and key not in shape.fields:
+                tidied = re.sub(r"[\s-]+", "_", key.strip().lower())
+                if _SPELLINGS.get(tidied, tidied) not in shape.fields:
+                    self._report(self._unknown(key, shape, path), (*path, key), line)
+                    continue
+                key = _SPELLINGS.get(tidied, tidied)
+            if key in copied:
+                self._report(f"{quoted(key)} is given twice in {setting_name(path)}.", (*path, key), line)
+            elif not key.strip() or _SURROGATE.search(key):
+                self._report(f"A name in {setting_name(path)} is empty or unreadable.", path, line)
+            else:
+                copied[key] = self.copy(part, shape.child(key), (*path, key))
+        # A section whose entries are all commented out is an empty one.
+        return {
+            key: part for key, part in copied.items() if part is not None or _may_be_bare(shape.child(key))
+        }
+
+    def _unknown(self, key: str, shape: Shape, path: Path) -> str:
+        message = f"{quoted(key)} is not a key of {setting_name(path)}."
+        if key.partition(":")[0].lower() in shape.fields:
+            return f"{message} Put a space after the colon."
+        if len(self.problems) > limits.PROBLEMS_SHOWN:
+            return message
+        return message + (did_you_mean(key, shape.fields) or f" Its keys are {listed(sorted(shape.fields))}.")
+
+    def _node_entries(self, node: Node, path: Path) -> Iterator[tuple[str, Node, int]]:
+        own = {key.text for key, _ in node.entries()}
+        before: Node | None = None
+        for key, part in node.entries():
+            if key.text is None:
+                self._report(f"A key of {setting_name(path)} is a list or a mapping.", path, key.line)
+            elif key.text == "<<" and not key.style and part.text is None:
+                for merged in [part] if part.keys is not None else part.values:
+                    entries = [entry for entry in self._node_entries(merged, path) if entry[0] not in own]
+                    own |= {name for name, _, _ in entries}
+                    yield from entries
+            elif node.flow and before and part.text == "" and _is_split_number(before, key):
+                self._report(_comma_message(before, key, path), path, key.line)
+            else:
+                yield key.text, part, key.line
+            before = part
+
+    def _refuse_split_decimals(self, node: Node, shape: Shape, path: Path) -> None:
+        """[1,5, 2,5] is four numbers to YAML. Commas with and without a space show that two were meant."""
+        pairs = list(zip(node.values, node.values[1:], strict=False))
+        if shape.kind == "series" and any(a.line == b.line and b.start > a.end + 1 for a, b in pairs):
+            for first, second in [pair for pair in pairs if _is_split_number(*pair)][:1]:
+                message = (
+                    _comma_message(first, second, path) + " Between entries, put a space after the comma."
+                )
+                self._report(message, path, first.line)
+
+    def _scalar(self, value: Any, typed: str | None, shape: Shape, path: Path) -> Any:
+        if value is None:
+            return typed if shape.kind == "text" and typed not in ("", "~", "null") else None
+        if not isinstance(value, str | Real) or (isinstance(value, str) and _SURROGATE.search(value)):
+            self._report(f"In {setting_name(path)}, a number or readable text is needed.", path)
+            return None
+        if shape.kind == "text" or shape.lists_equipment or (shape.kind == "list" and shape.entry is TEXT):
+            return _as_text(value) if typed is None else typed
+        if isinstance(value, str):
+            return self._word(value, shape, path)
+        if isinstance(value, bool):
+            return value
+        if isinstance(value, Integral):
+            return (
+                int(value)
+                if abs(int(value)) < 10**30
+                else "1e999"
+                if abs(int(value)) > 1e300
+                else float(value)
+            )
+        return float(value) if math.isfinite(value) else str(float(value))
+
+    def _word(self, text: str, shape: Shape, path: Path) -> Any:
+        word = text.strip().lower()
+        if shape.model is Goal:
+            return word if word in ("profit", "cost", "makespan") else text
+        if shape.kind == "flag":
+            return {"true": True, "false": False}.get(word, text)
+        if shape.kind in ("number", "series") or (shape.kind == "record" and _has_short_number(shape)):
+            try:
+                value = read_number(text)
+            except NumberError as error:
+                self._report(f"In {setting_name(path)}, {error}.", path)
+                return 1
+            return text if value is None else value
+        return text
+
+
+def _has_short_number(shape: Shape) -> bool:
+    return shape.model.expand(1) != 1
+
+
+def _may_be_bare(shape: Shape) -> bool:
+    return shape.kind not in ("named", "list", "text")
+
+
+def _as_text(value: Any) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _is_split_number(first: Node, second: Node) -> bool:
+    if first.style or second.style or second.start != first.end + 1:
+        return False
+    return bool(re.search(r"[0-9]$", first.text or "") and re.match(r"[0-9]", second.text or ""))
+
+
+def _comma_message(first: Node, second: Node, path: Path) -> str:
+    return (
+        f"In {setting_name(path)}, the comma in {first.text},{second.text} splits it in two. "
+        "Write numbers with a decimal point and no thousands separator."
+    )

@@ -1,0 +1,57 @@
+"""Edits that change settings."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from designer.design.document import revise
+from designer.design.parser import ExpressionError, parse_path
+from designer.design.problems import DesignError, Path, Problem
+from designer.design.schema import Design
+from designer.design.wording import did_you_mean, quoted
+from designer.design.written import drop, opened, put
+
+
+def set_value(design: Design, path: Path, value: Any) -> Design:
+    """Sets one setting, making its parents if need be. None clears it, so that its default holds."""
+    return set_values(design, {tuple(path): value})
+
+
+def set_values(design: Design, values: Mapping[Path, Any]) -> Design:
+    """Sets several settings at once, so that only the outcome has to make sense."""
+    data = design.to_data()
+    for path, value in values.items():
+        if value is None:
+            drop(data, path)
+        else:
+            put(data, path, value)
+    return revise(design, data)
+
+
+def with_parameters(design: Design, values: Mapping[str, float | str]) -> Design:
+    """Sets parameters by name. A key may also be the path of a number, such as "materials.Ore.buy.max"."""
+    return set_values(design, {setting_path(design, key): value for key, value in values.items()})
+
+
+def with_scenario(design: Design, name: str) -> Design:
+    """The design with a scenario's numbers and pins applied."""
+    if name not in design.scenarios:
+        raise DesignError(f"There is no scenario {quoted(name)}.{did_you_mean(name, design.scenarios)}")
+    scenario = design.scenarios[name]
+    data = design.to_data()
+    for key, value in scenario.set.items():
+        put(data, setting_path(design, key), value)
+    if scenario.pins:
+        opened(data, ("pins",)).update(scenario.pins)
+    return revise(design, data)
+
+
+def setting_path(design: Design, key: str) -> Path:
+    if key in design.parameters:
+        return ("parameters", key)
+    try:
+        path = parse_path(key)
+    except ExpressionError:
+        path = ()
+    if len(path) < 2:
+        raise DesignError(Problem(f"{quoted(key)} is not a parameter.{did_you_mean(key, design.parameters)}"))
+    return path

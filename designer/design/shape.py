@@ -1,0 +1,82 @@
+"""The schema as a plain tree, for code that walks a document as it was written."""
+
+from __future__ import annotations
+
+import types
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+from designer.design.fields import Item
+from designer.design.problems import Path
+from designer.design.schema import Design, EquipmentUse
+
+Kind = Literal["record", "named", "list", "number", "series", "text", "flag", "other"]
+
+
+@dataclass(eq=False)
+class Shape:
+    """A record has `fields`. A list, or a mapping keyed by the user's names, has an `entry`."""
+
+    kind: Kind
+    model: type[Item] = Item
+    fields: dict[str, Shape] = field(default_factory=dict)
+    entry: Shape | None = None
+
+    def child(self, key: str | int) -> Shape:
+        if self.kind == "record":
+            return self.fields.get(str(key), OTHER)
+        return self.entry or OTHER
+
+    def at(self, path: Path) -> Shape:
+        shape = self
+        for key in path:
+            shape = shape.child(key)
+        return shape
+
+    @property
+    def lists_equipment(self) -> bool:
+        """Whether this is a process's `equipment`, which may be one name or a list of names."""
+        return self.kind == "named" and self.child("").model is EquipmentUse
+
+    def long_form(self, written: Any) -> Any:
+        """The mapping or list that a short form stands for."""
+        if self.kind == "list":
+            return [] if written is None else written if isinstance(written, list) else [written]
+        if self.kind not in ("record", "named") or isinstance(written, dict):
+            return written
+        if written is None:
+            return {}
+        if self.lists_equipment:
+            return {name: {} for name in (written if isinstance(written, list) else [written])}
+        return self.model.expand(written)
+
+
+OTHER, NUMBER, TEXT = Shape("other"), Shape("number"), Shape("text")
+
+
+@cache
+def design_shape() -> Shape:
+    return _shape_of(Design, {})
+
+
+def _shape_of(hint: Any, records: dict[type, Shape]) -> Shape:
+    origin, parts = get_origin(hint), [part for part in get_args(hint) if part is not type(None)]
+    if origin in (Union, types.UnionType):
+        if float in parts and any(get_origin(part) is tuple for part in parts):
+            return Shape("series", entry=NUMBER)
+        return _shape_of(parts[0], records)
+    if origin is Annotated:
+        return _shape_of(parts[0], records)
+    if origin is dict:
+        return Shape("named", entry=_shape_of(parts[1], records))
+    if origin in (tuple, list, frozenset):
+        return Shape("list", entry=_shape_of(parts[0], records))
+    if isinstance(hint, type) and issubclass(hint, Item):
+        if hint not in records:
+            records[hint] = record = Shape("record", hint)
+            hints = get_type_hints(hint)
+            for name, described in hint.model_fields.items():
+                record.fields[described.alias or name] = _shape_of(hints[name], records)
+        return records[hint]
+    return {float: NUMBER, int: NUMBER, str: TEXT, bool: Shape("flag")}.get(hint, OTHER)

@@ -1,0 +1,67 @@
+"""Text from the bytes of a file, however an editor or a spreadsheet saved it."""
+
+import codecs
+
+from designer.design.problems import DesignError
+
+# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_SIGNATURES = {
+    b"PK\x03\x04": "a workbook or a zip archive",
+    b"\xd0\xcf\x11\xe0": "an old Office document",
+    b"\x1f\x8b": "a compressed file",
+    b"%PDF-": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"{\\rtf": "rich text (RTF)",
+}
+
+
+def decode(content: bytes) -> str:
+    """Reads UTF-8, UTF-16, UTF-32 or Windows-1252, drops a byte-order mark, and ends lines with "\\n"."""
+    for signature, kind in _SIGNATURES.items():
+        if content.startswith(signature):
+            raise DesignError(f"This is {kind}, not a plain text file.")
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise DesignError(
+            f"The file is not readable as {encoding.upper()} text at byte {error.start + 1}: it is cut off, "
+            "or in another encoding. Save it as UTF-8."
+        ) from None
+    if "\0" in text:
+        raise DesignError("This is not a text file: it holds zero bytes.")
+    return plain_lines(text)
+
+
+def plain_lines(text: str) -> str:
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    # With no mark, wide encodings show in where the zero bytes of the Latin letters fall.
+    zeros = [content[start:400:4].count(0) > len(content[start:400:4]) / 2 for start in range(4)]
+    match zeros:
+        case [False, True, True, True]:
+            return "utf-32-le"
+        case [True, True, True, False]:
+            return "utf-32-be"
+        case [False, True, False, True]:
+            return "utf-16-le"
+        case [True, False, True, False]:
+            return "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError as error:
+        return "cp1252" if content[: error.start].isascii() else "utf-8"
+    return "utf-8"

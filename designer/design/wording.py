@@ -1,0 +1,64 @@
+"""Pieces of the messages that name what is wrong."""
+
+import difflib
+from collections.abc import Iterable
+
+from designer.design.problems import Path, dotted
+
+NOUNS = {
+    "materials": "material",
+    "processes": "process",
+    "equipment": "equipment",
+    "utilities": "utility",
+    "choices": "choice",
+    "variables": "variable",
+    "parameters": "parameter",
+}
+"""The sections whose names share one namespace."""
+
+
+def a(noun: str) -> str:
+    return noun if noun == "equipment" else f"{'an' if noun[0] in 'aeio' else 'a'} {noun}"
+
+
+def quoted(text: object) -> str:
+    shown = " ".join(str(text).strip("\n").splitlines())
+    return f"'{shown}'" if len(shown) <= 60 else f"'{shown[:57]}...'"
+
+
+def listed(words: Iterable[str], last: str = "and") -> str:
+    *first, final = words
+    return f"{', '.join(first)} {last} {final}" if first else final
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence to append, with its leading space, or nothing."""
+    by_lower = {name.lower(): name for name in known}
+    close = difflib.get_close_matches(word.lower().strip()[:100], by_lower, n=1, cutoff=0.6)
+    return f" Did you mean {quoted(by_lower[close[0]])}?" if close else ""
+
+
+def split_item(path: Path) -> tuple[str, Path]:
+    """The item that a path lies in, as a user would call it, and the rest of the path."""
+    item, rest = "", path
+    if len(path) > 1 and path[0] in NOUNS and path[0] != "choices":
+        item, rest = str(path[1]), path[2:]
+    elif len(path) > 1 and isinstance(path[1], int) and path[0] in ("pipes", "rules", "equations"):
+        item, rest = f"{str(path[0])[:-1].capitalize()} {path[1] + 1}", path[2:]
+    elif len(path) > 1 and path[0] == "scenarios":
+        item, rest = f"Scenario {path[1]}", path[2:]
+    while len(rest) > 1 and rest[0] == "choices":
+        taken = 4 if len(rest) > 3 and rest[2] == "options" else 2
+        item, rest = dotted(filter(None, (item, *rest[1:taken:2]))), rest[taken:]
+    return item, rest
+
+
+def item_name(path: Path) -> str:
+    return split_item(path)[0] or "The design"
+
+
+def setting_name(path: Path) -> str:
+    """Such as "buy.price of Ore"."""
+    item, rest = split_item(path)
+    setting = "".join(f" no. {key + 1}" if isinstance(key, int) else f".{key}" for key in rest).lstrip(".")
+    return f"{setting} of {item}" if item and setting else item or setting or "the design"

@@ -1,0 +1,76 @@
+"""Reaching into a document as it was written, short forms and all."""
+
+from typing import Any
+
+from designer.design.problems import DesignError, Path, dotted
+from designer.design.shape import design_shape
+
+Data = dict[str, Any]
+
+
+def value_at(data: Data, path: Path) -> Any:
+    """What is written at a path, or None. `flow: 5` has a 5 at flow.max."""
+    node: Any = data
+    shape = design_shape()
+    for key in path:
+        node = shape.long_form(node)
+        if not _holds(node, key):
+            return None
+        node, shape = node[key], shape.child(key)
+    return node
+
+
+def exists(data: Data, path: Path) -> bool:
+    return bool(path) and _holds(design_shape().at(path[:-1]).long_form(value_at(data, path[:-1])), path[-1])
+
+
+def opened(data: Data, path: Path) -> Any:
+    """The mapping or list at a path, to be changed in place. It is made, or written out in full, if need be."""
+    node: Any = data
+    shape = design_shape()
+    for key in path:
+        _require_place(node, key, path)
+        shape = shape.child(key)
+        if isinstance(node, list) and key == len(node):
+            node.append(None)
+        node[key] = shape.long_form(node[key] if _holds(node, key) else None)
+        node = node[key]
+    if not isinstance(node, dict | list):
+        raise DesignError(f"{dotted(path)} has no parts to set.")
+    return node
+
+
+def put(data: Data, path: Path, value: Any) -> None:
+    """An index one past the end of a list appends."""
+    if not path:
+        raise DesignError("Name the setting to change.")
+    parent = opened(data, path[:-1])
+    _require_place(parent, path[-1], path)
+    if isinstance(parent, list) and path[-1] == len(parent):
+        parent.append(value)
+    else:
+        parent[path[-1]] = value
+
+
+def drop(data: Data, path: Path) -> None:
+    if exists(data, path):
+        del opened(data, path[:-1])[path[-1]]
+
+
+def rekey(mapping: Data, names: dict[str, str]) -> None:
+    """Changes keys in place, keeping their order."""
+    entries = [(names.get(key, key), value) for key, value in mapping.items()]
+    mapping.clear()
+    mapping.update(entries)
+
+
+def _holds(node: Any, key: str | int) -> bool:
+    if isinstance(node, list):
+        return isinstance(key, int) and 0 <= key < len(node)
+    return isinstance(node, dict) and key in node
+
+
+def _require_place(node: Any, key: str | int, path: Path) -> None:
+    fits_list = isinstance(node, list) and isinstance(key, int) and 0 <= key <= len(node)
+    if not fits_list and not (isinstance(node, dict) and isinstance(key, str)):
+        raise DesignError(f"The design has no place for {dotted(path)}.")
