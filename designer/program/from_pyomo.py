@@ -9,7 +9,7 @@ from pyomo.core.expr import numeric_expr as nodes
 from pyomo.gdp import Disjunct
 from pyomo.gdp import Disjunction as PyomoDisjunction
 
-from designer.program.formula import as_formula
+from designer.program.formula import activity, as_formula
 from designer.program.model import Disjunction, Formula, Linear, Program, Row, Source, Term
 
 
@@ -28,6 +28,15 @@ class PyomoReader:
 
     def column(self, variable: Any) -> int:
         return self._columns[id(variable)]
+
+    def linear(self, expression: Any) -> Linear:
+        return self._split(expression)[0]
+
+    def value(self, expression: Any, values: list[float]) -> float:
+        if isinstance(expression, int | float):
+            return expression
+        linear, constant, formula = self._split(expression)
+        return constant + activity(Row(linear, formula=formula), values)
 
     def _label(self, component: Any) -> tuple[str, Source]:
         return self._labels.get(id(component)) or (component.name, ())

@@ -81,7 +81,7 @@ def solve(program: Program, control: Control) -> Outcome:
         model.addSol(start)
     _watch(model, variables, control)
     try:
-        model.optimize()
+        model.optimizeNogil()
     except Exception as error:  # pyscipopt raises a bare Exception on numerical trouble
         return Outcome("no_solution", notes=(f"The solver gave up ({error}).",))
     return _outcome(model, variables).against(control.cutoff, program.maximize)

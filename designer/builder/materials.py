@@ -1,0 +1,75 @@
+"""Purchases, sales, orders, pipes and the balance of each material."""
+
+from collections import defaultdict
+
+from designer.builder.plant import MaterialFlows, Model
+from designer.builder.scope import Expr, Key, total
+from designer.builder.tanks import add_tank
+from designer.design.fields import at
+from designer.design.schema import Trade
+
+
+def key_at(model: Model, point: int, *names: str) -> Key:
+    return (*names, model.timeline.times[point]) if model.design.time else names
+
+
+def add_material(model: Model, name: str) -> None:
+    material, timeline = model.design.materials[name], model.timeline
+    ordered = [0.0 for _ in timeline.points]
+    for order in material.orders:
+        ordered[timeline.point_by(order.due)] += order.amount
+    model.materials[name] = MaterialFlows(
+        bought=_add_trade(model, name, "buy", material.buy),
+        sold=_add_trade(model, name, "sell", material.sell),
+        ordered=ordered,
+        level=[0 for _ in timeline.points],
+    )
+    if material.storage is not None:
+        add_tank(model, name, material.storage)
+
+
+def _add_trade(model: Model, name: str, side: str, trade: Trade | None) -> list[Expr]:
+    if trade is None:
+        return [0 for _ in model.timeline.points]
+    kind, sign = ("bought", 1) if side == "buy" else ("sold", -1)
+    source, amounts = ("materials", name, side), []
+    for point in model.timeline.points:
+        key = key_at(model, point, name)
+        amount = model.top.variable(kind, key, (*source, "max"))
+        model.top.require_within(kind, key, source, amount, at(trade.min, point), at(trade.max, point))
+        model.pay(sign * at(trade.price, point), amount, point)
+        amounts.append(amount)
+    return amounts
+
+
+def add_pipes(model: Model) -> None:
+    for index, pipe in enumerate(model.design.pipes):
+        amounts = []
+        for point in model.timeline.points:
+            key = key_at(model, point, pipe.source, pipe.target)
+            amounts.append(model.top.variable("piped", key, ("pipes", index, "max")))
+            model.top.require_within("piped", key, ("pipes", index), amounts[-1], 0, pipe.max)
+            model.pay(pipe.cost, amounts[-1], point)
+        model.pipes.append(amounts)
+
+
+def add_balances(model: Model) -> None:
+    """level = level before + bought + made + piped in - sold - used - piped out - ordered."""
+    changes = defaultdict(list)
+    for run in model.runs:
+        for material, amount in run.inputs.items():
+            changes[material, run.point].append(-amount)
+        for material, amount in run.outputs.items():
+            changes[material, model.arrival(run, material)].append(amount)
+    for pipe, amounts in zip(model.design.pipes, model.pipes, strict=True):
+        for point, amount in enumerate(amounts):
+            changes[pipe.source, point].append(-amount)
+            changes[pipe.target, point].append(amount)
+    for name, flows in model.materials.items():
+        for point, before in enumerate([flows.initial, *flows.level[:-1]]):
+            left = total(
+                [before, flows.bought[point], -flows.sold[point], *changes[name, point], -flows.level[point]]
+            )
+            model.top.require(
+                "balance", key_at(model, point, name), ("materials", name), left, "=", flows.ordered[point]
+            )

@@ -1,0 +1,58 @@
+"""Builds the whole model."""
+
+from designer.builder.algebra import add_equation
+from designer.builder.choices import add_choices
+from designer.builder.dominance import drop_dominated
+from designer.builder.equipment import add_occupancy, add_units
+from designer.builder.goal import add_goal
+from designer.builder.materials import add_balances, add_material, add_pipes
+from designer.builder.plant import Hold, Model
+from designer.builder.processes import add_process
+from designer.builder.qualities import add_qualities
+from designer.builder.rules import add_rules
+from designer.builder.utilities import add_utilities
+from designer.builder.variants import variants_of
+from designer.design.checks import require_solvable
+from designer.design.schema import Design
+
+
+def build(design: Design, tighten: bool = False, hold: Hold | None = None) -> Model:
+    """The nested GDP of a design. Variables have only the bounds that the user declared on them.
+
+    `hold` may add rows of its own, such as fixed sizes. Nothing is then assumed of what is never worse.
+    """
+    require_solvable(design)
+    variants = {name: variants_of(design, name) for name in design.processes}
+    if tighten and hold is None:
+        drop_dominated(design, variants)
+
+    model = Model(design, tighten)
+    for name, variable in design.variables.items():
+        source = ("variables", name, "max")
+        model.variables[name] = model.top.variable(
+            "x", (name,), source, variable.min, variable.max, variable.integer
+        )
+    for name in design.materials:
+        add_material(model, name)
+    add_pipes(model)
+    for name in design.equipment:
+        add_units(model, name)
+    for name, variant in variants.items():
+        add_process(model, name, variant)
+    for write in model.deferred:
+        write()
+    add_choices(model)
+    for index, text in enumerate(design.equations):
+        add_equation(model, model.top, (index + 1,), ("equations", index), text)
+
+    add_balances(model)
+    add_occupancy(model)
+    add_utilities(model)
+    add_qualities(model)
+    add_rules(model)
+    add_goal(model)
+    if hold is not None:
+        model.ceilings.clear()
+        hold(model)
+    model.top.close()
+    return model

@@ -1,0 +1,37 @@
+"""In each period: [operate: [expand] or [keep]] or [stand idle]."""
+
+from designer.builder.plant import Ceiling, Model, Run
+from designer.builder.runs import add_run
+from designer.builder.scope import Expr, Key, Scope
+from designer.design.hierarchy import Built
+
+
+def add_periods(model: Model, installed: Scope, built: Built, key: Key) -> None:
+    periods = []
+    for point in model.timeline.points:
+        operating, _ = installed.choose(
+            "operate", (*key, point + 1), ("processes", str(key[0])), ["runs", "idle"]
+        )
+        periods.append((operating, add_run(model, operating, built, (*key, point + 1), point)))
+    if built.expansion is not None:
+        _add_expansion(model, installed, built, periods)
+
+
+def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[tuple[Scope, Run]]) -> None:
+    expansion, source = built.expansion, built.origins["expansion",]
+    assert expansion is not None
+    flows = [run.flow for _, run in periods]
+    before: Expr = expansion.initial
+    for operating, run in periods:
+        expanding, _ = operating.choose("expand", run.key, source, ["expands", "keeps"])
+        run.added = expanding.variable("added", run.key, (*source, "max"))
+        expanding.require_within("added", run.key, source, run.added, 0, expansion.max)
+        model.pay(expansion.fixed, expanding.on, run.point)
+        model.pay(expansion.per_size, run.added, run.point)
+        if expansion.per_size >= 0 and model.wants_low_cost:
+            model.ceilings.append(Ceiling(run.added, 0.0, flows))
+
+        capacity = installed.variable("capacity", run.key, (*source, "max"))
+        installed.require("capacity_grows", run.key, (*source, "initial"), capacity, "=", before + run.added)
+        installed.require("within_capacity", run.key, source, run.flow, "<=", capacity)
+        before = capacity

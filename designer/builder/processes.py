@@ -1,0 +1,60 @@
+"""[installed: one option of each choice, and so on inwards, down to how it runs] or [absent]."""
+
+from collections.abc import Iterable
+
+from designer.builder.batches import add_batches
+from designer.builder.planning import add_periods
+from designer.builder.plant import Model, Run
+from designer.builder.runs import add_algebra, add_run
+from designer.builder.scope import Key, Scope
+from designer.builder.variants import OpenChoice, Variant, choices_of
+
+
+def add_process(model: Model, name: str, variant: Variant) -> None:
+    path = ("processes", name)
+    installed, _ = model.top.choose("install", (name,), path, ["installed", "absent"])
+    if model.design.processes[name].required:
+        model.top.require("required", (name,), (*path, "required"), installed.on, ">=", 1)
+    _add_variant(model, installed, variant)
+
+
+def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
+    model.indicators[variant.taken[-1]].append(scope.on)
+    if variant.choice is not None:
+        key = (*variant.key, variant.choice.decision[-1])
+        options = scope.choose(
+            "choice", key, variant.choice.path, [each.key[-1] for each in variant.branches]
+        )
+        for option, branch in zip(options, variant.branches, strict=True):
+            _add_variant(model, option, branch)
+        return
+    for _, cost in variant.built.costs:
+        model.pay(cost.fixed, scope.on)
+    run = None
+    if model.design.kind == "steady":
+        run = add_run(model, scope, variant.built, variant.key, 0)
+    elif model.design.kind == "planning":
+        add_periods(model, scope, variant.built, variant.key)
+    else:
+        add_batches(model, scope, variant.built, variant.key)
+    _add_add_ons(model, scope, variant.key, variant.add_ons, run)
+
+
+def _add_add_ons(
+    model: Model, scope: Scope, key: Key, add_ons: Iterable[OpenChoice], run: Run | None
+) -> None:
+    for add_on in add_ons:
+        choice_key = (*key, add_on.decision[-1])
+        options = scope.choose("choice", choice_key, add_on.path, list(add_on.choice.options))
+        for option, (decision, path, body) in zip(options, add_on.options(), strict=True):
+            model.indicators[decision].append(option.on)
+            model.pay(body.cost.fixed + body.cost.per_run, option.on)
+            if run is not None:
+                costs = [
+                    ("formula", body.cost.formula),
+                    ("per_flow", body.cost.per_flow and f"{body.cost.per_flow!r} * flow"),
+                ]
+                formulas = [((*path, "cost", field), text) for field, text in costs if text]
+                equations = [((*path, "equations", index), text) for index, text in enumerate(body.equations)]
+                add_algebra(model, option, run, equations, formulas)
+            _add_add_ons(model, option, (*choice_key, decision[-1]), choices_of(body, decision, path), run)

@@ -1,0 +1,115 @@
+"""Qualities mix linearly: what a material receives of each, it passes on.
+
+These rows hold for an idle process too, as 0 = 0, so they stay outside the disjunctions.
+"""
+
+from collections import defaultdict
+
+from designer.builder.materials import key_at
+from designer.builder.plant import Model, Run
+from designer.builder.scope import Expr, is_constant, total
+from designer.design.problems import Path
+
+
+def add_qualities(model: Model) -> None:
+    for quality in model.design.qualities:
+        for flows in model.materials.values():
+            flows.quality[quality] = []
+        for point in model.timeline.points:
+            _Mixing(model, quality, point).add()
+
+
+class _Mixing:
+    def __init__(self, model: Model, quality: str, point: int) -> None:
+        self.model, self.quality, self.point = model, quality, point
+        materials = model.design.materials
+        self.supplied = {
+            name: each.buy.quality.get(quality, 0.0) if each.buy else 0.0 for name, each in materials.items()
+        }
+        self.least, self.most = min([0.0, *self.supplied.values()]), max([0.0, *self.supplied.values()])
+        self.runs = [run for name in model.design.processes for run in model.runs_at.get((name, point), ())]
+
+    def add(self) -> None:
+        model, point = self.model, self.point
+        pipes = [
+            (pipe, amounts[point]) for pipe, amounts in zip(model.design.pipes, model.pipes, strict=True)
+        ]
+        leaving = defaultdict(list)
+        for pipe, amount in pipes:
+            leaving[pipe.source].append(amount)
+        for run in self.runs:
+            for material, amount in run.inputs.items():
+                leaving[material].append(amount)
+        mixed = {pipe.target for pipe, _ in pipes} | {
+            material for run in self.runs for material in run.outputs
+        }
+        value = {name: self._value_of(name, name in mixed, bool(leaving[name])) for name in model.materials}
+
+        loads = defaultdict(list)
+        for pipe, amount in pipes:
+            loads[pipe.target].append(amount * value[pipe.source])
+        for run in self.runs:
+            run.quality[self.quality] = self._outlet(run, value)
+            for material, amount in run.outputs.items():
+                loads[material].append(amount * run.quality[self.quality])
+        for name, flows in model.materials.items():
+            flows.quality[self.quality].append(value[name])
+            if name in mixed:
+                received = total([flows.bought[point] * self.supplied[name], *loads[name]])
+                passed_on = total(
+                    amount * value[name]
+                    for amount in [flows.sold[point], flows.ordered[point], *leaving[name]]
+                )
+                self._require("quality_balance", name, ("materials", name), received, "=", passed_on)
+            if (limit := self._limit(name)) is not None:
+                source = ("materials", name, "sell", "quality_max", self.quality)
+                self._require(
+                    "quality_max",
+                    name,
+                    source,
+                    flows.sold[point] * value[name],
+                    "<=",
+                    limit * flows.sold[point],
+                )
+
+    def _require(self, kind: str, name: str, source: Path, left: Expr, relation: str, right: Expr) -> None:
+        self.model.top.require(
+            kind, key_at(self.model, self.point, name, self.quality), source, left, relation, right
+        )
+
+    def _limit(self, name: str) -> float | None:
+        sell = self.model.design.materials[name].sell
+        return sell.quality_max.get(self.quality) if sell else None
+
+    def _variable(self, name: str, most: float) -> Expr:
+        key = key_at(self.model, self.point, name, self.quality)
+        return self.model.top.variable("quality", key, lower=self.least, upper=most)
+
+    def _value_of(self, name: str, is_mixed: bool, is_used: bool) -> Expr:
+        if not is_mixed:
+            return self.supplied[name]
+        limit = self._limit(name)
+        only_sold = not is_used and not self.model.materials[name].ordered[self.point]
+        if self.model.tighten and only_sold and limit is not None and limit >= self.least:
+            return self._variable(name, min(self.most, limit))
+        return self._variable(name, self.most)
+
+    def _outlet(self, run: Run, value: dict[str, Expr]) -> Expr:
+        kept = 1 - run.built.removal.get(self.quality, 0.0)
+        ratios = {material: stream.ratio for material, stream in run.built.inputs.items()}
+        if len(ratios) == 1 and 0 not in ratios.values():
+            return kept * value[next(iter(ratios))]
+        if None not in ratios.values():
+            whole = sum(ratio or 0.0 for ratio in ratios.values())
+            return total(
+                kept * ratio / whole * value[material] for material, ratio in ratios.items() if ratio
+            )
+        if all(is_constant(value[material]) and not value[material] for material in ratios):
+            return 0.0
+        mix = self._variable(run.process, self.most)
+        load = total(amount * value[material] for material, amount in run.inputs.items())
+        source = ("processes", run.process, "inputs")
+        self._require(
+            "inlet_mix", run.process, source, total(amount * mix for amount in run.inputs.values()), "=", load
+        )
+        return kept * mix

@@ -1,0 +1,85 @@
+"""A process while it runs: its streams, limits, costs and equations."""
+
+from collections.abc import Iterable
+
+from designer.builder.algebra import Writer
+from designer.builder.plant import Bank, Model, Run
+from designer.builder.scope import Expr, Key, Scope, is_constant, total
+from designer.design.hierarchy import Built
+from designer.design.problems import Path
+
+
+def add_run(
+    model: Model,
+    scope: Scope,
+    built: Built,
+    key: Key,
+    point: int,
+    count: Expr = 1,
+    bank: Bank | None = None,
+    steps: int = 1,
+) -> Run:
+    """`count` is the number of runs while the scope holds, or an integer variable that the scope owns."""
+    process = str(key[0])
+    flow_source = built.origins.get(("flow",), ("processes", process, "flow"))
+    flow = scope.variable("flow", key, (*flow_source, "max"))
+    scope.require_within("flow", key, flow_source, flow, built.flow.min, built.flow.max, count)
+
+    run = Run(
+        process,
+        built,
+        key,
+        point,
+        count * scope.on if is_constant(count) else count,
+        flow,
+        {},
+        {},
+        bank,
+        steps,
+    )
+    for side, material, stream in built.streams():
+        source, stream_key = built.origins[side, material], (*key, material)
+        kind = side.removesuffix("s")
+        amount = (
+            scope.variable(kind, stream_key, (*source, "max"))
+            if stream.ratio is None
+            else stream.ratio * flow
+        )
+        scope.require_within(kind, stream_key, source, amount, stream.min, stream.max, count)
+        getattr(run, side)[material] = amount
+        model.pay(stream.cost, amount, point)
+    if all(stream.ratio is None for _, _, stream in built.streams()):
+        scope.require("flow_is_inputs", key, ("processes", process), flow, "=", total(run.inputs.values()))
+
+    for _, cost in built.costs:
+        model.pay(cost.per_flow, flow, point)
+        model.pay(cost.per_run, run.count, point)
+    formulas = [((*path, "formula"), cost.formula) for path, cost in built.costs if cost.formula]
+    add_algebra(model, scope, run, built.equations, formulas)
+    model.runs.append(run)
+    model.runs_at[process, point].append(run)
+    return run
+
+
+def add_algebra(
+    model: Model,
+    scope: Scope,
+    run: Run,
+    equations: Iterable[tuple[Path, str]],
+    formulas: Iterable[tuple[Path, str]],
+) -> None:
+    def write() -> None:
+        for source, text in equations:
+            Writer(model, scope, run.key, source, run.point, run).equation(text)
+        for source, text in formulas:
+            writer = Writer(model, scope, run.key, source, run.point, run)
+            cost = writer.fresh("formula_cost")
+            scope.require("cost_formula", run.key, source, cost, "=", writer.expression(text))
+            model.pay(1.0, cost, run.point)
+
+    if equations or formulas:
+        model.deferred.append(write)
+
+
+def has_algebra(built: Built) -> bool:
+    return bool(built.equations) or any(cost.formula for _, cost in built.costs)

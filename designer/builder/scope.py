@@ -1,0 +1,137 @@
+"""A place to write rows: the whole model, or one disjunct of it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from pyomo.core import Any as AnyIndex
+from pyomo.core import Constraint, Integers, Reals, Var, quicksum
+from pyomo.gdp import Disjunct, Disjunction
+
+from designer.design.problems import Path
+
+Expr = Any
+"""A number, or a Pyomo variable or expression."""
+
+Key = tuple[str | int | float, ...]
+Labels = dict[int, tuple[str, Path]]
+
+
+def total(terms: Any) -> Expr:
+    return quicksum(terms)
+
+
+def is_constant(expression: Expr) -> bool:
+    return isinstance(expression, int | float)
+
+
+class Scope:
+    """A scope owns the variables made in it: they are zero whenever it does not hold.
+
+    That lets balances and costs be plain sums over every alternative. `labels` remembers, by the id of each
+    component, its name and its setting; for a variable, that is the setting that would bound it.
+    """
+
+    def __init__(self, block: Any, parent: Scope | None = None) -> None:
+        self.block = block
+        self.on: Expr = 1 if parent is None else block.binary_indicator_var
+        self.root: Scope = self if parent is None else parent.root
+        self.labels: Labels = {} if parent is None else parent.labels
+        self._owned: list[Any] = []
+        self._choices: list[tuple[Key, list[Scope]]] = []
+
+    def variable(
+        self,
+        kind: str,
+        key: Key,
+        source: Path = (),
+        lower: float = 0.0,
+        upper: float = math.inf,
+        integer: bool = False,
+    ) -> Any:
+        family = self.root._family(kind, Var, dense=False)
+        variable = family[_free_index(family, key)]
+        variable.domain = Integers if integer else Reals
+        variable.bounds = (_finite(lower), _finite(upper))
+        self._label(variable, kind, key, source)
+        self._owned.append(variable)
+        return variable
+
+    def require(self, kind: str, key: Key, source: Path, left: Expr, relation: str, right: Expr) -> None:
+        """States `left relation right`. An infinite limit needs no row."""
+        body, limit = (left, right) if is_constant(right) else (left - right, 0)
+        if (relation, limit) in (("<=", math.inf), (">=", -math.inf)):
+            return
+        if is_constant(body):
+            excess = {"<=": body - limit, ">=": limit - body, "=": abs(body - limit)}[relation]
+            if excess <= 1e-9:
+                return
+            body, relation, limit = self.root.variable("never", key, upper=0.0), ">=", 1
+        family = self._family(kind, Constraint)
+        index = _free_index(family, key)
+        family[index] = (
+            body == limit if relation == "=" else body <= limit if relation == "<=" else body >= limit
+        )
+        self._label(family[index], kind, key, source)
+
+    def require_within(
+        self, kind: str, key: Key, source: Path, amount: Expr, least: float, most: float, times: Expr = 1
+    ) -> None:
+        """least * times <= amount <= most * times, for an amount that is never negative."""
+        if least > 0:
+            self.require(f"{kind}_min", key, (*source, "min"), amount, ">=", least * times)
+        if most < math.inf:
+            self.require(f"{kind}_max", key, (*source, "max"), amount, "<=", most * times)
+
+    def choose(self, kind: str, key: Key, source: Path, options: Sequence[str | int]) -> list[Scope]:
+        """Exactly one of the new scopes holds when this one does."""
+        terms = self._family(f"{kind}_term", Disjunct, dense=False)
+        scopes = [Scope(terms[_free_index(terms, (*key, option))], self) for option in options]
+        for option, scope in zip(options, scopes, strict=True):
+            self._label(scope.on, kind, (*key, option), source)
+        family = self._family(kind, Disjunction)
+        index = _free_index(family, key)
+        family[index] = [scope.block for scope in scopes]
+        self._label(family[index], kind, key, source)
+        self._choices.append((key, scopes))
+        return scopes
+
+    def close(self) -> list[Any]:
+        """Has each disjunct set what its siblings own to zero. Returns all that this scope owns."""
+        owned = list(self._owned)
+        for key, scopes in self._choices:
+            owned_by = [scope.close() for scope in scopes]
+            for scope, own in zip(scopes, owned_by, strict=True):
+                scope._idle(key, [variable for other in owned_by if other is not own for variable in other])
+                owned += own
+        return owned
+
+    def _idle(self, key: Key, variables: list[Any]) -> None:
+        self.require("others_idle", key, (), total(each for each in variables if each.lb == 0), "<=", 0)
+        for variable in variables:
+            if variable.lb != 0:
+                self.require("others_idle", key, (), variable, "=", 0)
+
+    def _family(self, kind: str, component: Any, **options: Any) -> Any:
+        family = self.block.component(kind)
+        if family is None:
+            family = component(AnyIndex, **options)
+            self.block.add_component(kind, family)
+        return family
+
+    def _label(self, component: Any, kind: str, key: Key, source: Path) -> None:
+        self.labels[id(component)] = (f"{kind}[{','.join(map(str, key))}]" if key else kind, source)
+
+
+def _finite(bound: float) -> float | None:
+    return bound if math.isfinite(bound) else None
+
+
+def _free_index(family: Any, key: Key) -> Any:
+    index: Key = key or (0,)
+    taken = family._data
+    if (index[0] if len(index) == 1 else index) in taken:
+        index = (*index, f"#{len(taken)}")
+    return index[0] if len(index) == 1 else index

@@ -1,0 +1,63 @@
+"""[a tank of some size] or [none], and the levels in it."""
+
+import math
+
+from designer.builder.algebra import Writer
+from designer.builder.plant import Ceiling, Model
+from designer.builder.scope import Expr, Scope, is_constant
+from designer.design.schema import Storage
+
+
+def add_tank(model: Model, name: str, storage: Storage) -> None:
+    path, flows, timeline = ("materials", name, "storage"), model.materials[name], model.timeline
+    tank = (
+        model.top.choose("tank", (name,), path, ["built", "left out"])[0] if storage.optional else model.top
+    )
+    model.indicators[name, "storage"].append(tank.on)
+    model.pay(storage.cost.fixed, tank.on)
+
+    flows.size = _add_size(model, tank, name, storage)
+    flows.initial = flows.size if storage.initial == "full" else storage.initial * tank.on
+    flows.level = [
+        model.top.variable("level", (name, time), (*path, "size", "max")) for time in timeline.times
+    ]
+    for point, level in enumerate(flows.level):
+        source = (*path, "size", "max") if is_constant(flows.size) else (*path, "size")
+        model.top.require("within_tank", (name, timeline.times[point]), source, level, "<=", flows.size)
+        model.pay(storage.holding, level, point)
+    model.pay(-storage.final_value, flows.level[-1], timeline.last)
+    if storage.shortfall and storage.initial:
+        model.pay(storage.shortfall, _shortfall(model, name, storage), timeline.last)
+    if (
+        storage.initial != "full"
+        and not is_constant(flows.size)
+        and storage.cost.per_size >= 0
+        and model.wants_low_cost
+    ):
+        model.ceilings.append(Ceiling(flows.size, max(storage.size.min, storage.initial), flows.level))
+
+
+def _add_size(model: Model, tank: Scope, name: str, storage: Storage) -> Expr:
+    source = ("materials", name, "storage", "size")
+    is_open = storage.size.min < storage.size.max and (storage.cost.per_size or storage.initial == "full")
+    if storage.optional or is_open:
+        size = tank.variable("tank_size", (name,), (*source, "max"))
+        tank.require_within("tank_size", (name,), source, size, storage.size.min, storage.size.max)
+    else:
+        size = storage.size.max
+    model.pay(storage.cost.per_size, size)
+    if storage.initial not in ("full", 0) and not (is_constant(size) and size == math.inf):
+        tank.require("holds_initial", (name,), (*source[:-1], "initial"), size, ">=", storage.initial)
+    return size
+
+
+def _shortfall(model: Model, name: str, storage: Storage) -> Expr:
+    flows, source = model.materials[name], ("materials", name, "storage", "shortfall")
+    missing = flows.initial - flows.level[-1]
+    if storage.initial == "full":
+        return missing
+    if storage.shortfall < 0 or not model.wants_low_cost:
+        return Writer(model, model.top, (name,), source).extreme("max", [missing, 0])
+    short = model.top.variable("shortfall", (name,), source, upper=storage.initial)
+    model.top.require("shortfall_covers", (name,), source, short, ">=", missing)
+    return short

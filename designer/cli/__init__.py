@@ -1,0 +1,62 @@
+"""The `designer` command. Each subcommand is a module with a function `command`, imported only when used."""
+
+import importlib
+import logging
+import sys
+
+import typer
+
+COMMANDS = {
+    "check": ("check", "Validate a design."),
+    "solve": ("solve", "Find the optimal design."),
+    "compare": ("compare", "Compare GDP methods and forms."),
+    "sweep": ("sweep", "Solve over a range of one or two numbers."),
+    "export": ("export", "Write a model, results, a picture or a report."),
+    "import": ("importing", "Read tables from CSV or xlsx into a design."),
+    "grade": ("grade", "Grade the files handed in for an exercise."),
+    "serve": ("serve", "Host the app for a class."),
+}
+
+
+def _overview() -> str:
+    lines = [f"{name:<10}{summary}" for name, (_, summary) in COMMANDS.items()]
+    return "\b\nOther commands (each has --help):\n" + "\n".join(f"  designer {line}" for line in lines)
+
+
+def _run(arguments: list[str]) -> None:
+    name = arguments[0] if arguments and arguments[0] in COMMANDS else None
+    if name == "solve" and "--help" not in arguments:
+        from designer.solving.jobs import keep_warm
+
+        # The solver's process does its imports while this one reads the file.
+        keep_warm(renew=False)
+    module = importlib.import_module(f"designer.cli.{COMMANDS[name][0] if name else 'app'}")
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.command(epilog=None if name else _overview())(module.command)
+    command = typer.main.get_command(app)
+    command(args=arguments[1:] if name else arguments, prog_name=f"designer {name}" if name else "designer")
+
+
+def main() -> None:
+    """Exit status: 0 with a design, 1 without one, 2 for bad input."""
+    from designer.design.problems import DesignError
+    from designer.solving.jobs import JobFailed
+
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        _run(sys.argv[1:])
+    except DesignError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
+    except OSError as error:
+        print(f"{error.filename or 'Failed'}: {error.strerror or error}.", file=sys.stderr)
+        sys.exit(2)
+    except JobFailed as error:
+        print(error, file=sys.stderr)
+        sys.exit(1)
+    except Exception as error:
+        logging.getLogger(__name__).debug("The command failed", exc_info=True)
+        print(f"The command failed unexpectedly ({type(error).__name__}: {error}).", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,53 @@
+"""A solve's progress and result, as text for a terminal."""
+
+import sys
+from collections.abc import Iterator
+
+from designer.design.problems import dotted
+from designer.design.schema import Design
+from designer.result import Progress, Result
+
+_SECONDS_BETWEEN_LINES = 1.0
+
+
+def _figures(state: Progress | Result) -> str:
+    named = {"objective": state.objective, "bound": state.bound}
+    parts = [f"{name} {value:.8g}" for name, value in named.items() if value is not None]
+    return ", ".join(
+        [*parts, *([] if state.gap is None else [f"gap {state.gap:.2%}"]), f"{state.seconds:.1f} s"]
+    )
+
+
+class ProgressLines:
+    """Prints each better design, and the bound about once a second, to standard error."""
+
+    def __init__(self) -> None:
+        self._last = 0.0
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.best is not None or progress.seconds - self._last >= _SECONDS_BETWEEN_LINES:
+            self._last = progress.seconds
+            print(_figures(progress), file=sys.stderr)
+
+
+def summary(design: Design, result: Result) -> Iterator[str]:
+    yield f"{result.status.replace('_', ' ').capitalize()}: {_figures(result)}"
+    if result.taken:
+        yield f"Taken: {', '.join(result.taken)}"
+    for name, value in result.variables.items():
+        yield f"  {name} = {value:.6g}"
+    amount = f" {design.units.amount}".rstrip()
+    for name, units in result.equipment.items():
+        if units.count:
+            yield f"  {name}: {units.count}" + ("" if units.size is None else f" of {units.size:.6g}{amount}")
+    for name, flows in result.materials.items():
+        if flows.size is not None:
+            yield f"  {name}: a tank of {flows.size:.6g}{amount}"
+    for name, process in result.processes.items():
+        batches = sum(batch.process == name for batch in result.batches)
+        yield f"  {name}: flow {sum(process.flow):.6g}{amount}" + (
+            f" in {batches} batch{'es' * (batches > 1)}" if batches else ""
+        )
+    if result.conflict:
+        yield f"These settings clash: {', '.join(map(dotted, result.conflict))}"
+    yield from result.notes

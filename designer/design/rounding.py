@@ -1,0 +1,38 @@
+"""Tells the user of each time that is off the grid, and where it was moved to."""
+
+from collections.abc import Iterator
+
+from designer.design.hierarchy import bodies
+from designer.design.problems import Path, dotted
+from designer.design.schema import Design
+from designer.design.timeline import Timeline
+
+
+def rounding_notes(design: Design) -> Iterator[str]:
+    if design.kind != "schedule":
+        return
+    timeline = Timeline.of(design)
+    for path, time, upward in _times(design):
+        if time is not None and timeline.steps_up(time) != timeline.steps_down(time):
+            rounded = timeline.step * (timeline.steps_up(time) if upward else timeline.steps_down(time))
+            yield f"{dotted(path)} is {time:g}, off the time grid, and was rounded {'up' if upward else 'down'} to {rounded:g}."
+
+
+def _times(design: Design) -> Iterator[tuple[Path, float | None, bool]]:
+    yield ("time", "horizon"), design.time and design.time.horizon, False
+    for name, material in design.materials.items():
+        for index, order in enumerate(material.orders):
+            yield ("materials", name, "orders", index, "due"), order.due, False
+    for _, path, body in (each for process in design.processes for each in bodies(design, process)):
+        yield (*path, "duration"), body.duration, True
+        for name, use in body.equipment.items():
+            yield (*path, "equipment", name, "duration"), use.duration, True
+        for name, stream in body.outputs.items():
+            yield (*path, "outputs", name, "delay"), stream.delay, True
+    for name, equipment in design.equipment.items():
+        yield ("equipment", name, "cleaning"), equipment.cleaning, True
+        for index, changeover in enumerate(equipment.changeovers):
+            yield ("equipment", name, "changeovers", index, "time"), changeover.time, True
+        for index, down in enumerate(equipment.downtime):
+            yield ("equipment", name, "downtime", index, "start"), down.start, False
+            yield ("equipment", name, "downtime", index, "end"), down.end, True

@@ -1,0 +1,1 @@
+"""From a GDP to an MI(N)LP or to a search, a file for each method."""

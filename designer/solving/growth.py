@@ -1,0 +1,55 @@
+"""What grows without limit in an unbounded design."""
+
+import math
+from dataclasses import replace
+
+from designer.design.problems import Path, dotted
+from designer.program import selection
+from designer.program.model import Program, Row, Term
+from designer.program.outcome import Control
+from designer.solvers.dispatch import run
+from designer.solving.prepare import Prepared
+
+_FAR = 1e6
+_MOST_NAMED = 6
+
+
+def growing_fields(prepared: Prepared, terms: list[Term], control: Control) -> tuple[Path, ...]:
+    """The settings that would limit what grows while these terms are taken."""
+    program = selection.restricted(prepared.reader.program, terms)
+    if program.is_linear:
+        values, threshold = run(_directions(program), control).values, 1e-7
+    else:
+        far = program.copy(
+            lower=[max(low, -_FAR) for low in program.lower],
+            upper=[min(high, _FAR) for high in program.upper],
+        )
+        values, threshold = run(far, replace(control, gap=0.01)).values, _FAR / 100
+    fields = (
+        prepared.field_of(column, "upper" if value > 0 else "lower")
+        for column, value in enumerate(values or ())
+        if abs(value) > threshold
+        and math.isinf(program.upper[column] if value > 0 else program.lower[column])
+    )
+    return tuple(dict.fromkeys(path for path in fields if path[-1:] in (("min",), ("max",))))
+
+
+def _directions(program: Program) -> Program:
+    """The directions in which one can go on for ever, cut off at length 1."""
+
+    def cone(limit: float, beyond: float) -> float:
+        return 0.0 if math.isfinite(limit) else beyond
+
+    return program.relaxed().copy(
+        lower=[cone(low, -1.0) for low in program.lower],
+        upper=[cone(high, 1.0) for high in program.upper],
+        rows=[Row(row.linear, cone(row.lower, -math.inf), cone(row.upper, math.inf)) for row in program.rows],
+    )
+
+
+def describe_growth(fields: tuple[Path, ...]) -> str:
+    if not fields:
+        return "The objective can be improved without limit. Give the flows and variables a max."
+    items = dict.fromkeys(f"pipe {path[1]}" if path[0] == "pipes" else str(path[1]) for path in fields)
+    named = ", ".join(dotted(path) for path in fields[:_MOST_NAMED])
+    return f"{', '.join(list(items)[:_MOST_NAMED])} can grow without limit, and the objective with it. Fill in one of: {named}."

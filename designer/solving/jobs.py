@@ -1,0 +1,204 @@
+"""Runs a function in a process of its own, under a watchdog.
+
+The process is a fresh interpreter, since a fork after a HiGHS solve hangs. It is started with `-m`, not through
+multiprocessing, which would run the user's main script again.
+"""
+
+import atexit
+import logging
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+_GRACE_SECONDS = 8.0
+_LOOK_EVERY = 0.1
+
+
+@dataclass(frozen=True)
+class Watch:
+    """How a function in a job reports, and learns that it should wind up."""
+
+    report: Callable[[Any], None] = lambda _: None
+    stop_requested: Callable[[], bool] = lambda: False
+
+
+class JobFailed(RuntimeError):
+    """The process ended with no result. The message is fit to show."""
+
+
+def _launch() -> "subprocess.Popen[bytes]":
+    package_parent = str(Path(__file__).resolve().parents[2])
+    search_path = os.pathsep.join(dict.fromkeys([*filter(None, sys.path), package_parent]))
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", "designer.solving.worker"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=os.environ | {"PYTHONPATH": search_path, "OPENBLAS_NUM_THREADS": "1"},
+        # Ctrl-C in a terminal would otherwise reach the solver, which then loses its design.
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+    )
+
+
+def _end(process: "subprocess.Popen[bytes]") -> None:
+    if process.returncode is None:
+        with suppress(OSError):
+            if hasattr(os, "killpg"):
+                os.killpg(process.pid, signal.SIGKILL)
+            else:
+                process.kill()
+
+
+def _reap(process: "subprocess.Popen[bytes]") -> None:
+    _end(process)
+    process.wait()
+    for pipe in filter(None, (process.stdin, process.stdout)):
+        with suppress(OSError):
+            pipe.close()
+
+
+class _Spare:
+    """A process that has done its imports, and waits for its one job."""
+
+    def __init__(self) -> None:
+        self.renew = False
+        self._process: subprocess.Popen[bytes] | None = None
+        self._lock = threading.Lock()
+        atexit.register(self.discard)
+
+    def fill(self) -> None:
+        with self._lock:
+            self._process = self._process or _launch()
+
+    def take(self) -> "subprocess.Popen[bytes]":
+        with self._lock:
+            process, self._process = self._process, None
+        return process if process is not None and process.poll() is None else _launch()
+
+    def discard(self) -> None:
+        with self._lock:
+            process, self._process, self.renew = self._process, None, False
+        if process is not None:
+            _reap(process)
+
+
+_spare = _Spare()
+
+
+def keep_warm(renew: bool = True) -> None:
+    """Starts the next job's process now. With `renew`, another is started whenever a job ends."""
+    _spare.renew = renew
+    _spare.fill()
+
+
+class Job:
+    """Runs `function(*arguments, watch=Watch)`. The function may be named as "module:name".
+
+    `memory_limit` is in bytes. At `time_limit` seconds the job is asked to stop, and if it does not, it is
+    killed. `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
+    """
+
+    def __init__(
+        self,
+        function: str | Callable[..., Any],
+        *arguments: Any,
+        on_report: Callable[[Any], None] | None = None,
+        memory_limit: float | None = None,
+        time_limit: float | None = None,
+        on_failure: Callable[[JobFailed], Any] | None = None,
+    ) -> None:
+        request = pickle.dumps((function, arguments))
+        self._on_report, self._on_failure = on_report, on_failure
+        self._memory_limit, self._time_limit = memory_limit, time_limit
+        self._future: Future[Any] = Future()
+        self._stop_wanted = threading.Event()
+        self._ended = threading.Event()
+        self._cause: str | None = None
+        self._process = _spare.take()
+        self.pid = self._process.pid
+        threading.Thread(target=self._listen, daemon=True).start()
+        threading.Thread(target=self._guard, args=(request,), daemon=True).start()
+
+    def stop(self) -> None:
+        """Asks the function to wind up with what it has."""
+        self._stop_wanted.set()
+
+    def kill(self, cause: str = "The solve was cancelled.") -> None:
+        self._cause = self._cause or cause
+        _end(self._process)
+
+    def done(self) -> bool:
+        return self._future.done()
+
+    def result(self, timeout: float | None = None) -> Any:
+        return self._future.result(timeout)
+
+    def add_done_callback(self, callback: Callable[["Job"], None]) -> None:
+        self._future.add_done_callback(lambda _: callback(self))
+
+    def _send(self, message: bytes) -> None:
+        assert self._process.stdin is not None
+        with suppress(OSError, ValueError):
+            self._process.stdin.write(message)
+            self._process.stdin.flush()
+
+    def _guard(self, request: bytes) -> None:
+        self._send(request)
+        started, asked = time.monotonic(), None
+        while not self._ended.wait(_LOOK_EVERY):
+            now = time.monotonic()
+            is_late = self._time_limit is not None and now - started > self._time_limit
+            if asked is None and (is_late or self._stop_wanted.is_set()):
+                asked = now
+                self._send(pickle.dumps("stop"))
+            if asked is not None and now - asked > _GRACE_SECONDS:
+                self.kill("The time limit was reached." if is_late else "Stopped on request.")
+            if self._memory_limit is not None and self._memory() > self._memory_limit:
+                self.kill(f"The solve needed more than its {self._memory_limit / 2**20:,.0f} MB of memory.")
+
+    def _memory(self) -> int:
+        import psutil
+
+        try:
+            process = psutil.Process(self.pid)
+            return sum(each.memory_info().rss for each in (process, *process.children(recursive=True)))
+        except psutil.Error:
+            return 0
+
+    def _listen(self) -> None:
+        kind, value = self._last_message()
+        self._ended.set()
+        _reap(self._process)
+        if isinstance(value, JobFailed) and kind == "error" and self._on_failure is not None:
+            try:
+                kind, value = "result", self._on_failure(value)
+            except JobFailed as failure:
+                value = failure
+        (self._future.set_result if kind == "result" else self._future.set_exception)(value)
+        if _spare.renew:
+            _spare.fill()
+
+    def _last_message(self) -> tuple[str, Any]:
+        assert self._process.stdout is not None
+        while True:
+            try:
+                kind, value = pickle.load(self._process.stdout)
+            except (EOFError, pickle.UnpicklingError, OSError):
+                return "error", JobFailed(self._cause or "The solver crashed, or ran out of memory.")
+            if kind != "report":
+                return kind, value
+            try:
+                if self._on_report is not None:
+                    self._on_report(value)
+            except Exception:
+                logging.getLogger(__name__).exception("A progress callback failed")

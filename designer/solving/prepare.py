@@ -1,0 +1,96 @@
+"""A design's GDP as a Program, with the bounds that can be derived."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from designer.builder.model import build
+from designer.builder.plant import Hold, Model
+from designer.design.problems import Path, Problem, dotted
+from designer.design.schema import Design
+from designer.program.from_pyomo import PyomoReader
+from designer.program.model import Program
+from designer.program.outcome import Control
+from designer.program.propagation import propagate
+from designer.solving import bounds
+
+
+@dataclass
+class Prepared:
+    """`narrowed` has the tightest bounds that were found, and is None if those show it to be infeasible."""
+
+    model: Model
+    reader: PyomoReader
+    narrowed: Program | None
+
+    @cached_property
+    def program(self) -> Program:
+        """With declared bounds as declared, and derived ones only where there were none."""
+        program = self.reader.program.copy()
+        if self.narrowed is not None:
+            for declared, derived in (
+                (program.lower, self.narrowed.lower),
+                (program.upper, self.narrowed.upper),
+            ):
+                declared[:] = [
+                    old if math.isfinite(old) else new for old, new in zip(declared, derived, strict=True)
+                ]
+        return program
+
+    def column_of(self, variable: str) -> int:
+        return self.reader.column(self.model.variables[variable])
+
+    def field_of(self, column: int, side: str = "upper") -> Path:
+        """The setting that would bound a column."""
+        known = self.reader.variables
+        path = self.model.top.labels[id(known[column])][1] if column < len(known) else ("goal",)
+        return (*path[:-1], "min") if side == "lower" and path[-1:] == ("max",) else path
+
+    def missing_bound(self, column: int, side: str) -> Problem:
+        path = self.field_of(column, side)
+        if path[-1:] in (("min",), ("max",)):
+            message = f"Nothing limits {self.reader.program.names[column]}. Fill in {dotted(path)}."
+        else:
+            message = (
+                "Nothing limits the value of this. Give a min and a max to the variables and flows in it."
+            )
+        return Problem(message, path, "blocker")
+
+    def bound_pyomo_variables(self) -> None:
+        """Writes the derived bounds into the Pyomo model, whose own transformations need them."""
+        for variable, low, high in zip(
+            self.reader.variables, self.program.lower, self.program.upper, strict=False
+        ):
+            if not variable.is_binary():
+                variable.bounds = (low if math.isfinite(low) else None, high if math.isfinite(high) else None)
+
+
+def prepare(
+    design: Design, tighten: bool = False, control: Control | None = None, hold: Hold | None = None
+) -> Prepared:
+    model = build(design, tighten, hold)
+    reader = PyomoReader(model.pyomo, model.top.labels)
+    narrowed = propagate(reader.program)
+    if narrowed is not None and _apply_ceilings(model, reader, narrowed):
+        narrowed = propagate(narrowed)
+    if narrowed is not None and bounds.loose_columns(narrowed):
+        narrowed = bounds.tighten(narrowed, control or Control())
+        if narrowed is not None and _apply_ceilings(model, reader, narrowed):
+            narrowed = propagate(narrowed)
+    return Prepared(model, reader, narrowed)
+
+
+def _apply_ceilings(model: Model, reader: PyomoReader, program: Program) -> bool:
+    lowered = False
+    for ceiling in model.ceilings:
+        column = reader.column(ceiling.variable)
+        most = max(
+            [
+                ceiling.least,
+                program.lower[column],
+                *(program.upper[reader.column(held)] for held in ceiling.holds),
+            ]
+        )
+        if most < program.upper[column]:
+            program.upper[column], lowered = most, True
+    return lowered

@@ -1,0 +1,127 @@
+"""From the model's values to a Result in the design's own terms."""
+
+import math
+from collections.abc import Iterable
+
+from designer.builder.plant import Run
+from designer.builder.scope import Expr
+from designer.design.hierarchy import as_built, decisions
+from designer.result import Batch, EquipmentResult, MaterialResult, ProcessResult, Result, Series
+from designer.solving.prepare import Prepared
+from designer.solving.schedule import batch_totals, number_units
+
+
+def _clean(value: float) -> float:
+    return 0.0 if abs(value) < 1e-9 else float(f"{value:.12g}")
+
+
+def read_back(prepared: Prepared, values: list[float]) -> Result:
+    """The objective and its breakdown are left for the checker to work out."""
+    return _Reader(prepared, values).result()
+
+
+class _Reader:
+    def __init__(self, prepared: Prepared, values: list[float]) -> None:
+        self.model, self.design, self.reader = prepared.model, prepared.model.design, prepared.reader
+        program = self.reader.program
+        self.values = [
+            min(max(value, low), high)
+            for value, low, high in zip(values, program.lower, program.upper, strict=False)
+        ]
+        self.taken = {
+            each: None for each in decisions(self.design) if self.value(self.model.is_taken(each)) > 0.5
+        }
+
+    def value(self, expression: Expr) -> float:
+        return _clean(self.reader.value(expression, self.values))
+
+    def series(self, expressions: Iterable[Expr]) -> Series:
+        return tuple(map(self.value, expressions))
+
+    def result(self) -> Result:
+        model, taken = self.model, self.taken
+        active = [run for run in model.runs if self.value(run.count) > 0.5]
+        batches = number_units(self.design, self._batches(active))
+        installed = [name for name in self.design.processes if (name,) in taken]
+        if self.design.kind == "schedule":
+            processes = {name: batch_totals(self.design, name, taken, batches) for name in installed}
+        else:
+            processes = {
+                name: self._process(name, [run for run in active if run.process == name])
+                for name in installed
+            }
+        return Result(
+            "feasible",
+            decisions=tuple(taken),
+            variables={name: self.value(variable) for name, variable in model.variables.items()},
+            times=model.timeline.times,
+            processes=processes,
+            materials={name: self._material(name, (name, "storage") in taken) for name in model.materials},
+            pipes=tuple(self.series(amounts) for amounts in model.pipes),
+            equipment={name: self._equipment(name) for name in model.equipment},
+            batches=batches,
+        )
+
+    def _material(self, name: str, has_tank: bool) -> MaterialResult:
+        flows, storage, size = self.model.materials[name], self.design.materials[name].storage, None
+        if storage is not None and has_tank:
+            is_chosen = storage.cost.per_size or storage.initial == "full"
+            size = self.value(flows.size) if is_chosen else storage.size.max
+        return MaterialResult(
+            bought=self.series(flows.bought),
+            sold=self.series(flows.sold),
+            ordered=tuple(flows.ordered),
+            level=self.series(flows.level),
+            initial=self.value(flows.initial),
+            size=None if size == math.inf else size,
+            quality={quality: self.series(values) for quality, values in flows.quality.items()},
+        )
+
+    def _equipment(self, name: str) -> EquipmentResult:
+        units = self.model.equipment[name]
+        count = round(self.value(units.count))
+        size = self.value(units.size)
+        return EquipmentResult(count, size if count and size < math.inf else None)
+
+    def _process(self, name: str, runs: list[Run]) -> ProcessResult:
+        at_point, points = {run.point: run for run in runs}, self.model.timeline.points
+        built = as_built(self.design, name, self.taken)
+
+        def series(amounts: dict[int, Expr]) -> Series:
+            return self.series(amounts.get(point, 0) for point in points)
+
+        def by_name(field: str, names: Iterable[str]) -> dict[str, Series]:
+            return {
+                each: series({point: getattr(run, field)[each] for point, run in at_point.items()})
+                for each in names
+            }
+
+        added = series({run.point: run.added for run in runs}) if built.expansion else ()
+        initial = built.expansion.initial if built.expansion else 0.0
+        return ProcessResult(
+            running=tuple(point in at_point for point in points),
+            flow=series({run.point: run.flow for run in runs}),
+            inputs=by_name("inputs", built.inputs),
+            outputs=by_name("outputs", built.outputs),
+            capacity=tuple(_clean(initial + sum(added[: point + 1])) for point in range(len(added))),
+            added=added,
+            quality=by_name("quality", self.design.qualities),
+        )
+
+    def _batches(self, runs: list[Run]) -> tuple[Batch, ...]:
+        times, batches = self.model.timeline.times, []
+        for run in runs:
+            bank = run.bank
+            if bank is None:
+                continue
+            count = round(self.value(run.count))
+            size = _clean(self.value(run.flow) / count)
+            inputs, outputs = (
+                {material: _clean(self.value(amount) / count) for material, amount in streams.items()}
+                for streams in (run.inputs, run.outputs)
+            )
+            start, end = times[run.point], times[run.point + run.steps]
+            batches += [
+                Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
+            ] * count
+        return tuple(batches)

@@ -1,0 +1,164 @@
+"""Takes out what does nothing, wherever the design stays sound and no worse without it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+from designer.design.parser import ExpressionError
+from designer.design.schema import Design
+from designer.result import Batch, EquipmentResult, Result
+from designer.solving.schedule import batch_totals, number_units
+from designer.solving.verify import appraise, violations
+from designer.solving.verify.logic import broken_logic
+
+_NOTHING = 1e-7
+_MOST_TRIED_TOGETHER = 8
+
+Removal = Callable[[Design, Result, Sequence[Any]], Result]
+
+
+def tidy(design: Design, result: Result) -> Result:
+    """`result` must have been appraised."""
+    empty = [batch for batch in result.batches if _is_empty(batch)]
+    result = _remove(design, result, _without_batches, empty)
+    result = _remove(design, result, _without_periods, _empty_periods(design, result))
+    result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
+    return _remove(design, result, _without_items, _idle_items(design, result))
+
+
+def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) -> Result:
+    def attempt(group: Sequence[Any]) -> bool:
+        nonlocal result
+        smaller = removal(design, result, group)
+        if any(broken_logic(design, set(smaller.decisions))):
+            return False
+        try:
+            smaller = appraise(design, smaller)
+        except ExpressionError:
+            return False
+        assert smaller.objective is not None and result.objective is not None
+        loss = (result.objective - smaller.objective) * (1 if design.goal.maximize else -1)
+        if loss > 1e-9 * (1 + abs(result.objective)) or violations(design, smaller):
+            return False
+        result = smaller
+        return True
+
+    if not items or attempt(items):
+        return result
+    while len(left := [item for item in items if not attempt([item])]) < len(items):
+        items = left
+    # Rules can tie idle items together, so that none can go alone.
+    if removal is _without_items and design.rules:
+        groups = (group for size in range(len(items) - 1, 1, -1) for group in combinations(items, size))
+        groups = groups if len(items) <= _MOST_TRIED_TOGETHER else (pair for pair in combinations(items, 2))
+        for group in groups:
+            if attempt(group):
+                return _remove(design, result, removal, [item for item in items if item not in group])
+    return result
+
+
+def _is_empty(batch: Batch) -> bool:
+    return max([batch.size, *batch.inputs.values(), *batch.outputs.values()]) <= _NOTHING
+
+
+def _without_batches(design: Design, result: Result, batches: Sequence[Batch]) -> Result:
+    def place(batch: Batch) -> tuple[Any, ...]:
+        return batch.process, batch.equipment, batch.start
+
+    gone = set(map(place, batches))
+    kept = number_units(
+        design, (batch for batch in result.batches if not (_is_empty(batch) and place(batch) in gone))
+    )
+    processes = {name: batch_totals(design, name, result.decisions, kept) for name in result.processes}
+    return replace(result, batches=kept, processes=processes)
+
+
+def _empty_periods(design: Design, result: Result) -> list[tuple[str, int]]:
+    return [
+        (name, point)
+        for name, process in result.processes.items()
+        for point, running in enumerate(process.running)
+        if design.kind == "planning"
+        and running
+        and not any(
+            series[point] for series in (process.flow, *process.inputs.values(), *process.outputs.values())
+        )
+        and not (process.added and process.added[point])
+    ]
+
+
+def _without_periods(_: Design, result: Result, periods: Sequence[tuple[str, int]]) -> Result:
+    processes = {
+        name: replace(
+            process,
+            running=tuple(
+                runs and (name, point) not in periods for point, runs in enumerate(process.running)
+            ),
+        )
+        for name, process in result.processes.items()
+    }
+    return replace(result, processes=processes)
+
+
+def _units_needed(design: Design, result: Result, name: str) -> int:
+    used = (batch.unit for batch in result.batches if batch.equipment == name)
+    return max([int(design.equipment[name].count.min), *used])
+
+
+def _spare_units(design: Design, result: Result) -> list[str]:
+    return [
+        name
+        for name, units in result.equipment.items()
+        if units.count > max(1, _units_needed(design, result, name))
+    ]
+
+
+def _with_fewer_units(design: Design, result: Result, names: Sequence[str]) -> Result:
+    fewer = {
+        name: replace(result.equipment[name], count=max(1, _units_needed(design, result, name)))
+        for name in names
+    }
+    return replace(result, equipment={**result.equipment, **fewer})
+
+
+def _idle_items(design: Design, result: Result) -> list[str]:
+    processes = [
+        name
+        for name, process in result.processes.items()
+        if not any(batch.process == name for batch in result.batches)
+        and all(
+            max(series, default=0) <= _NOTHING
+            for series in (process.flow, *process.inputs.values(), *process.outputs.values())
+        )
+    ]
+    tanks = [
+        name
+        for name, material in design.materials.items()
+        if material.storage
+        and material.storage.optional
+        and (name, "storage") in result.decisions
+        and max(result.materials[name].initial, *result.materials[name].level) <= _NOTHING
+    ]
+    equipment = [
+        name
+        for name, units in result.equipment.items()
+        if units.count and not _units_needed(design, result, name)
+    ]
+    return processes + tanks + equipment
+
+
+def _without_items(_: Design, result: Result, names: Sequence[str]) -> Result:
+    return replace(
+        result,
+        decisions=tuple(decision for decision in result.decisions if decision[0] not in names),
+        processes={name: process for name, process in result.processes.items() if name not in names},
+        materials={
+            name: replace(flows, size=None, initial=0.0) if name in names else flows
+            for name, flows in result.materials.items()
+        },
+        equipment={
+            name: EquipmentResult(0, None) if name in names else units
+            for name, units in result.equipment.items()
+        },
+    )

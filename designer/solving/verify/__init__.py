@@ -1,0 +1,32 @@
+"""Checks a Result against its Design, using nothing of the model that produced it."""
+
+from dataclasses import replace
+
+from designer.design.parser import ExpressionError
+from designer.design.problems import Problem
+from designer.design.schema import Design
+from designer.result import Result
+from designer.solving.verify import algebra, batches, logic, money, network
+from designer.solving.verify.audit import Audit
+
+
+def violations(design: Design, result: Result) -> list[Problem]:
+    """Everything in which the result departs from the design. Empty for a sound answer."""
+    audit = Audit(design, result)
+    for check in (logic.check, network.check, batches.check, algebra.check):
+        check(audit)
+    try:
+        objective, _ = money.objective_of(audit)
+    except ExpressionError as error:
+        audit.fail(("goal",), f"The objective cannot be worked out: {error}")
+    else:
+        if result.objective is not None:
+            audit.equal(("goal",), "The objective", result.objective, objective)
+    return audit.problems
+
+
+def appraise(design: Design, result: Result) -> Result:
+    """Fills in the objective, its breakdown and the utilities' use. Raises ExpressionError if it has none."""
+    audit = Audit(design, result)
+    objective, breakdown = money.objective_of(audit)
+    return replace(result, objective=objective, breakdown=breakdown, utilities=audit.utility_use)

@@ -1,0 +1,141 @@
+"""Variables and equations."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from designer.design.arithmetic import calculate
+from designer.design.hierarchy import top_options
+from designer.design.parser import ExpressionError, parse_equation
+from designer.design.problems import Path
+from designer.design.syntax import (
+    Assign,
+    Expression,
+    If,
+    Logic,
+    Name,
+    Number,
+    Proposition,
+    Relation,
+    Statement,
+    names_in,
+)
+from designer.solving.verify.audit import TOLERANCE, Audit, Run, slack
+
+
+def check(audit: Audit) -> None:
+    design = audit.design
+    for name, variable in design.variables.items():
+        value = audit.result.variables[name]
+        audit.within(("variables", name), name, value, variable.min, variable.max)
+        if variable.integer and value != round(value):
+            audit.fail(("variables", name, "integer"), f"{name} is {value:g}, which is not whole")
+    for run in audit.runs:
+        for path, text in run.built.equations:
+            _check_equation(Values(audit, run.point, run), path, text)
+    owners: list[tuple[Path, tuple[str, ...]]] = [((), design.equations)]
+    owners += [
+        (path, option.equations) for decision, path, option in top_options(design) if decision in audit.taken
+    ]
+    for path, equations in owners:
+        for index, text in enumerate(equations):
+            timed = any(len(name.parts) > 1 for name in names_in(*parse_equation(text)))
+            for point in audit.timeline.points if timed else [0]:
+                _check_equation(Values(audit, point), (*path, "equations", index), text)
+
+
+def _check_equation(values: "Values", path: Path, text: str) -> None:
+    variables = values.audit.result.variables
+    for end in values.after(parse_equation(text)):
+        if all(abs(variables[name] - value) <= slack(value, end.size) for name, value in end.known.items()):
+            return
+    values.audit.fail(path, f"The equation '{text.strip()}' does not hold{values.audit.when(values.point)}")
+
+
+@dataclass(frozen=True)
+class Values:
+    """The numbers that names stand for at one time. `size` is the largest that went into an assignment."""
+
+    audit: Audit
+    point: int = 0
+    run: Run | None = None
+    known: Mapping[str, float] = field(default_factory=dict)
+    size: float = 0.0
+
+    def of(self, expression: Expression) -> float:
+        return self._sized(expression)[0]
+
+    def _sized(self, expression: Expression) -> tuple[float, float]:
+        """The value, and the largest term of it, to which rounding errors are proportional."""
+        if isinstance(expression, Number | Name):
+            value = expression.value if isinstance(expression, Number) else self._named(expression.parts)
+            return value, abs(value)
+        values, sizes = map(list, zip(*map(self._sized, expression.arguments), strict=True))
+        if expression.operator in ("sqrt", "^") and -TOLERANCE < values[0] < 0:
+            values[0] = 0.0
+        value = calculate(expression.operator, *values)
+        return value, max(abs(value), *sizes) if expression.operator in ("+", "neg") else abs(value)
+
+    def _named(self, parts: tuple[str, ...]) -> float:
+        design, result, (first, *rest) = self.audit.design, self.audit.result, parts
+        if self.run is not None:
+            if parts == ("flow",):
+                return self.run.flow
+            if first in ("in", "out") and len(rest) == 1 and rest[0] in design.materials:
+                return (self.run.inputs if first == "in" else self.run.outputs).get(rest[0], 0.0)
+        if not rest:
+            return next(
+                names[first] for names in (self.known, result.variables, design.parameters) if first in names
+            )
+        if first in design.materials:
+            return getattr(result.materials[first], rest[0])[self.point]
+        runs = [run for run in self.audit.runs if (run.process, run.point) == (first, self.point)]
+        return sum(replace(self, run=run)._named(tuple(rest)) for run in runs)
+
+    def after(self, statements: Iterable[Statement]) -> list["Values"]:
+        """Every way of getting through the statements. On a condition's boundary there are two."""
+        states = [self]
+        for statement in statements:
+            reached = [end for state in states for end in state._through(statement)]
+            states = list({tuple(sorted(state.known.items())): state for state in reached}.values())
+        return states
+
+    def _through(self, statement: Statement) -> list["Values"]:
+        try:
+            if isinstance(statement, Assign):
+                value, size = self._sized(statement.value)
+                return [
+                    replace(
+                        self,
+                        known={**self.known, statement.target.parts[0]: value},
+                        size=max(size, self.size),
+                    )
+                ]
+            if isinstance(statement, If):
+                branches = ((True, statement.then), (False, statement.otherwise))
+                return [
+                    end
+                    for holds, body in branches
+                    if self._can(statement.condition, holds)
+                    for end in self.after(body)
+                ]
+            return [self] if self._can(statement, True) else []
+        except ExpressionError:
+            return []
+
+    def _can(self, condition: Proposition, hold: bool) -> bool:
+        """Whether the condition can count as holding, or as failing."""
+        if isinstance(condition, Logic):
+            if condition.operator == "not":
+                return self._can(condition.arguments[0], not hold)
+            combine = all if (condition.operator == "and") == hold else any
+            return combine(self._can(part, hold) for part in condition.arguments)
+        assert isinstance(condition, Relation)
+        excesses = []
+        for left, relation, right in condition.links():
+            try:
+                (first, first_size), (second, second_size) = self._sized(left), self._sized(right)
+            except ExpressionError:
+                return False
+            excess = {"<=": first - second, ">=": second - first, "=": abs(first - second)}[relation]
+            excesses.append(excess / slack(first_size, second_size))
+        return max(excesses) <= 1 if hold else max(excesses) >= -1

@@ -1,0 +1,107 @@
+"""A result seen as a list of runs, and the comparisons that the checks make."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from designer.design.hierarchy import Built, as_built
+from designer.design.problems import Path, Problem
+from designer.design.schema import Design
+from designer.design.timeline import Timeline
+from designer.result import Batch, Result, Series
+
+TOLERANCE = 1e-5
+
+
+def slack(*sizes: float) -> float:
+    """Ten times the solvers' own tolerance: absolute for small numbers, and relative for large ones."""
+    return TOLERANCE * max(1.0, *(0.2 * abs(size) for size in sizes))
+
+
+@dataclass(frozen=True)
+class Run:
+    """One period in which a process runs, or one batch."""
+
+    process: str
+    built: Built
+    points: range
+    flow: float
+    inputs: Mapping[str, float]
+    outputs: Mapping[str, float]
+    batch: Batch | None = None
+
+    @property
+    def point(self) -> int:
+        return self.points.start
+
+
+class Audit:
+    def __init__(self, design: Design, result: Result) -> None:
+        self.design, self.result = design, result
+        self.timeline = Timeline.of(design)
+        self.taken = frozenset(result.decisions)
+        self.built = {
+            name: as_built(design, name, self.taken) for name in design.processes if (name,) in self.taken
+        }
+        self.problems: list[Problem] = []
+        self.runs = list(self._batch_runs() if design.kind == "schedule" else self._period_runs())
+
+    def _period_runs(self) -> Iterator[Run]:
+        for name, built in self.built.items():
+            process = self.result.processes[name]
+            for point in self.timeline.points:
+                inputs = {material: amounts[point] for material, amounts in process.inputs.items()}
+                outputs = {material: amounts[point] for material, amounts in process.outputs.items()}
+                if process.running[point]:
+                    yield Run(name, built, range(point, point + 1), process.flow[point], inputs, outputs)
+                elif self.design.kind == "steady" or any(
+                    [process.flow[point], *inputs.values(), *outputs.values()]
+                ):
+                    self.fail(("processes", name), f"{name} is marked idle{self.when(point)}, but cannot be")
+
+    def _batch_runs(self) -> Iterator[Run]:
+        allowed = {
+            (name, each): built.on(each) for name, built in self.built.items() for each in built.equipment
+        }
+        for batch in self.result.batches:
+            built = allowed.get((batch.process, batch.equipment))
+            if (
+                built is None
+                or batch.start not in self.timeline.times
+                or batch.end not in self.timeline.times
+            ):
+                message = (
+                    f"{batch.process} cannot run on {batch.equipment} from {batch.start:g} to {batch.end:g}"
+                )
+                self.fail(("processes", batch.process), message)
+                continue
+            points = range(self.timeline.point_by(batch.start), self.timeline.point_by(batch.end))
+            yield Run(batch.process, built, points, batch.size, batch.inputs, batch.outputs, batch)
+
+    @cached_property
+    def utility_use(self) -> dict[str, Series]:
+        use = {name: [0.0 for _ in self.timeline.points] for name in self.design.utilities}
+        for run in self.runs:
+            for name, need in run.built.uses.items():
+                for point in run.points:
+                    use[name][point] += need.fixed + need.per_flow * run.flow
+        return {name: tuple(amounts) for name, amounts in use.items()}
+
+    def when(self, point: int) -> str:
+        time = self.timeline.times[point]
+        return {"steady": "", "planning": f" in period {time:g}", "schedule": f" at time {time:g}"}[
+            self.design.kind
+        ]
+
+    def fail(self, path: Path, message: str) -> None:
+        self.problems.append(Problem(f"{message}.", path))
+
+    def equal(self, path: Path, what: str, value: float, wanted: float, size: float = 0.0) -> None:
+        if not abs(value - wanted) <= slack(value, wanted, size):
+            self.fail(path, f"{what} is {value:g}, not {wanted:g}")
+
+    def within(self, path: Path, what: str, value: float, least: float, most: float) -> None:
+        if not value >= least - slack(value):
+            self.fail(path, f"{what} is {value:g}, below {least:g}")
+        if not value <= most + slack(value):
+            self.fail(path, f"{what} is {value:g}, above {most:g}")

@@ -1,0 +1,169 @@
+"""Streams, limits, balances, tanks, capacities, utilities and qualities."""
+
+import math
+from collections import defaultdict
+
+from designer.design.fields import at
+from designer.design.schema import Storage
+from designer.solving.verify.audit import Audit, Run
+
+Transfers = dict[tuple[str, int], list[tuple[float, dict[str, float]]]]
+"""By material and point: each amount that arrives (with its qualities) or, as a negative one, leaves."""
+
+
+def check(audit: Audit) -> None:
+    transfers: Transfers = defaultdict(list)
+    for run in audit.runs:
+        _check_run(audit, run, transfers)
+    for index, (pipe, amounts) in enumerate(zip(audit.design.pipes, audit.result.pipes, strict=True)):
+        for point, amount in enumerate(amounts):
+            audit.within(
+                ("pipes", index, "max"), f"The flow from {pipe.source} to {pipe.target}", amount, 0, pipe.max
+            )
+            transfers[pipe.source, point].append((-amount, _quality(audit, pipe.source, point)))
+            transfers[pipe.target, point].append((amount, _quality(audit, pipe.source, point)))
+    for name in audit.design.materials:
+        _check_material(audit, name, transfers)
+    for name in audit.built:
+        _check_capacity(audit, name)
+    for name, amounts in audit.utility_use.items():
+        for point, amount in enumerate(amounts):
+            limit = at(audit.design.utilities[name].limit, point)
+            audit.within(
+                ("utilities", name, "limit"),
+                f"The use of {name}{audit.when(point)}",
+                amount,
+                -math.inf,
+                limit,
+            )
+
+
+def _quality(audit: Audit, material: str, point: int) -> dict[str, float]:
+    return {quality: values[point] for quality, values in audit.result.materials[material].quality.items()}
+
+
+def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
+    built, path, when = run.built, ("processes", run.process), audit.when(run.point)
+    audit.within(
+        built.origins.get(("flow",), path),
+        f"{run.process}'s flow{when}",
+        run.flow,
+        built.flow.min,
+        built.flow.max,
+    )
+    if (run.inputs.keys(), run.outputs.keys()) != (built.inputs.keys(), built.outputs.keys()):
+        audit.fail(path, f"{run.process} has other streams than its options give it")
+        return
+    for side, material, stream in built.streams():
+        amount, what = getattr(run, side)[material], f"{run.process}'s stream of {material}{when}"
+        audit.within(built.origins[side, material], what, amount, stream.min, stream.max)
+        if stream.ratio is not None:
+            audit.equal(built.origins[side, material], what, amount, stream.ratio * run.flow)
+    if all(stream.ratio is None for _, _, stream in built.streams()):
+        audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(run.inputs.values()))
+
+    outlet = {
+        quality: values[run.point] for quality, values in audit.result.processes[run.process].quality.items()
+    }
+    for quality, value in outlet.items():
+        load = sum(
+            amount * _quality(audit, material, run.point)[quality] for material, amount in run.inputs.items()
+        )
+        kept = load * (1 - built.removal.get(quality, 0.0))
+        audit.equal(
+            path, f"The {quality} that leaves {run.process}", value * sum(run.inputs.values()), kept, value
+        )
+    for material, amount in run.inputs.items():
+        transfers[material, run.point].append((-amount, _quality(audit, material, run.point)))
+    for material, amount in run.outputs.items():
+        delay, arrival = built.outputs[material].delay, run.point
+        if run.batch is not None:
+            arrival = run.points.stop if delay is None else run.point + audit.timeline.steps_up(delay)
+        if arrival > audit.timeline.last:
+            audit.fail(path, f"{run.process}'s {material} arrives after the horizon")
+        transfers[material, arrival].append((amount, outlet))
+
+
+def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
+    material, flows, path = audit.design.materials[name], audit.result.materials[name], ("materials", name)
+    room = _check_tank(audit, name, material.storage)
+    for point, before in enumerate([flows.initial, *flows.level[:-1]]):
+        when, own = audit.when(point), _quality(audit, name, point)
+        for side, trade, amount in (
+            ("buy", material.buy, flows.bought[point]),
+            ("sell", material.sell, flows.sold[point]),
+        ):
+            limits = (at(trade.min, point), at(trade.max, point)) if trade else (0, 0)
+            audit.within((*path, side), f"The amount of {name} to {side}{when}", amount, *limits)
+        ordered = sum(
+            order.amount for order in material.orders if audit.timeline.point_by(order.due) == point
+        )
+        moves = [(flows.bought[point], material.buy.quality if material.buy else {}), *transfers[name, point]]
+        moves.append((-flows.sold[point] - ordered, own))
+        largest = max(abs(amount) for amount, _ in moves)
+        audit.equal(
+            path,
+            f"The level of {name}{when}",
+            flows.level[point],
+            before + sum(amount for amount, _ in moves),
+            largest,
+        )
+        audit.within((*path, "storage", "size"), f"The level of {name}{when}", flows.level[point], 0, room)
+        for quality in audit.design.qualities:
+            loads = [amount * values.get(quality, 0.0) for amount, values in moves]
+            size = max(*map(abs, loads), *(5 * abs(values.get(quality, 0.0)) for _, values in moves))
+            audit.equal(path, f"The unbalanced {quality} in {name}{when}", sum(loads), 0, size)
+            if material.sell and quality in material.sell.quality_max and flows.sold[point] > 1e-5:
+                limit, source = material.sell.quality_max[quality], (*path, "sell", "quality_max", quality)
+                audit.within(
+                    source,
+                    f"The {quality} sold in {name}{when}",
+                    own[quality] * flows.sold[point],
+                    -math.inf,
+                    limit * flows.sold[point],
+                )
+
+
+def _check_tank(audit: Audit, name: str, storage: Storage | None) -> float:
+    """Gives the most that the material's tank can hold."""
+    flows, path = audit.result.materials[name], ("materials", name, "storage")
+    if storage is None or (name, "storage") not in audit.taken:
+        if (storage is not None and not storage.optional) or flows.initial or flows.size:
+            audit.fail(path, f"{name}'s tank is missing")
+        return 0.0
+    size = math.inf if flows.size is None else flows.size
+    if size < math.inf or storage.size.max < math.inf or storage.cost.per_size:
+        audit.within(
+            (*path, "size"),
+            f"The size of {name}'s tank",
+            min(size, 1e300),
+            storage.size.min,
+            min(storage.size.max, 1e299),
+        )
+    audit.equal(
+        (*path, "initial"),
+        f"The initial stock of {name}",
+        flows.initial,
+        size if storage.initial == "full" else storage.initial,
+    )
+    audit.within((*path, "initial"), f"The initial stock of {name}", flows.initial, 0, size)
+    return size
+
+
+def _check_capacity(audit: Audit, name: str) -> None:
+    expansion, process = audit.built[name].expansion, audit.result.processes[name]
+    if expansion is None:
+        return
+    path, capacity = audit.built[name].origins["expansion",], expansion.initial
+    for point, added in enumerate(process.added):
+        when = audit.when(point)
+        audit.within(
+            path,
+            f"The capacity added to {name}{when}",
+            added,
+            0,
+            expansion.max if process.running[point] else 0,
+        )
+        capacity += added
+        audit.equal(path, f"{name}'s capacity{when}", process.capacity[point], capacity)
+        audit.within(path, f"{name}'s flow{when}", process.flow[point], 0, capacity)

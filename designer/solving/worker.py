@@ -1,0 +1,73 @@
+"""The other end of a Job: does its imports, runs one function and exits."""
+
+import gc
+import importlib
+import os
+import pickle
+import signal
+import threading
+import traceback
+from typing import IO, Any
+
+from designer.design.problems import DesignError
+from designer.solving.jobs import JobFailed, Watch
+
+
+def _listen(requests: IO[bytes], stop: threading.Event) -> None:
+    try:
+        while pickle.load(requests) == "stop":
+            stop.set()
+    finally:
+        # The parent is gone, so nobody waits for this process or for any that it started.
+        if hasattr(os, "killpg"):
+            os.killpg(0, signal.SIGKILL)
+        os._exit(1)
+
+
+def _outcome(function: Any, arguments: tuple[Any, ...], watch: Watch) -> tuple[str, Any]:
+    try:
+        if isinstance(function, str):
+            module, name = function.split(":")
+            function = getattr(importlib.import_module(module), name)
+        return "result", function(*arguments, watch=watch)
+    except (DesignError, JobFailed) as error:
+        return "error", error
+    except MemoryError:
+        return "error", JobFailed("The solve ran out of memory.")
+    except Exception as error:
+        failure = JobFailed(f"The solve failed unexpectedly ({type(error).__name__}: {error}).")
+        failure.add_note(traceback.format_exc())
+        return "error", failure
+
+
+def main() -> None:
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # Solvers print from C, which must neither mix with the replies nor reach the user's terminal.
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    for descriptor in (0, 1, 2):
+        os.dup2(nowhere, descriptor)
+    lock, stop = threading.Lock(), threading.Event()
+
+    def send(kind: str, value: Any) -> None:
+        message = pickle.dumps((kind, value))
+        with lock:
+            replies.write(message)
+            replies.flush()
+
+    # Imports and model building make many lasting objects, which the collector would go through in vain.
+    gc.disable()
+    importlib.import_module("designer.solving.pipeline")
+    gc.freeze()
+    gc.set_threshold(200_000, 50, 100)
+    gc.enable()
+    try:
+        function, arguments = pickle.load(requests)
+    except EOFError:
+        return
+    threading.Thread(target=_listen, args=(requests, stop), daemon=True).start()
+    send(*_outcome(function, arguments, Watch(lambda report: send("report", report), stop.is_set)))
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
