@@ -1,0 +1,125 @@
+"""A document while tables are written into it, which remembers the cell behind each setting."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from designer.design.document import revise
+from designer.design.numbers import DecimalMark
+from designer.design.parser import parse_path
+from designer.design.problems import DesignError, Path, Problem
+from designer.design.schema import Design
+from designer.design.wording import NOUNS, did_you_mean
+from designer.design.written import opened
+from designer.exchange.tables import COLUMNS, TITLES
+from designer.exchange.tables_cells import Cell, as_text, known_as
+from designer.exchange.tables_numbers import NumberReader
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows of one table, keyed by the columns' keys. `source` and `lines` say where they came from."""
+
+    table: str
+    rows: Sequence[Mapping[str, Cell]]
+    source: str = ""
+    lines: Sequence[int] = ()
+    decimal: DecimalMark | None = None
+    decimal_commas_likely: bool = False
+
+
+@dataclass(frozen=True)
+class CellProblem:
+    """`row` counts from 0 in the rows given, and `column` is a key. `where` says both in words."""
+
+    table: str
+    row: int
+    column: str
+    message: str
+    where: str
+
+
+class TableError(DesignError):
+    """`problems` has every problem, and `cells` those that belong to one cell."""
+
+    def __init__(self, cells: Iterable[CellProblem], others: Iterable[Problem] = ()) -> None:
+        self.cells = tuple(cells)
+        super().__init__([*(Problem(f"{cell.where}: {cell.message}") for cell in self.cells), *others])
+
+
+Spot = tuple[Grid, int, str]
+
+
+class Draft:
+    def __init__(self, design: Design, tables: Iterable[str]) -> None:
+        self.design = design
+        self.data = design.to_data()
+        self.notes: list[str] = []
+        self._tables = set(tables)
+        self._problems: list[CellProblem] = []
+        self._spots: dict[Path, Spot] = {}
+
+    @contextmanager
+    def reading(self, grid: Grid, row: int, column: str) -> Iterator[None]:
+        """Notes a ValueError against the cell, and carries on."""
+        try:
+            yield
+        except ValueError as error:
+            self._refuse((grid, row, column), str(error))
+
+    def wrote(self, path: Path, grid: Grid, row: int, column: str) -> None:
+        self._spots[path] = (grid, row, column)
+
+    def number_reader(self, grid: Grid, cells: Iterable[Cell]) -> NumberReader:
+        parameters = set(self.data.get("parameters", ()))
+        if grid.table == "parameters":
+            parameters |= {as_text(row.get("name")).strip() for row in grid.rows}
+        return NumberReader(cells, parameters, grid.decimal, grid.decimal_commas_likely)
+
+    def refer(self, section: str, name: str) -> str:
+        """A name that nothing defines is added, unless its own table came along and lacks it."""
+        if found := known_as(name, self.data.get(section) or {}):
+            return found
+        if section in self._tables:
+            hint = did_you_mean(name, self.data.get(section, ()))
+            raise ValueError(f"'{name}' is in neither the design nor the {TITLES[section]} table.{hint}")
+        opened(self.data, (section, name))
+        self.notes.append(f"Added the {NOUNS[section]} '{name}', which the design did not have.")
+        return name
+
+    def finish(self) -> Design:
+        others = []
+        try:
+            design = revise(self.design, self.data)
+        except DesignError as error:
+            for problem in error.problems:
+                if spot := self._spot_of(problem.path):
+                    self._refuse(spot, problem.message)
+                else:
+                    others.append(problem)
+        if self._problems or others:
+            order = list(TITLES)
+            rank = {table: order.index(table) if table in order else -1 for table in self._tables}
+            raise TableError(sorted(self._problems, key=lambda cell: (rank[cell.table], cell.row)), others)
+        return design
+
+    def _spot_of(self, path: Path) -> Spot | None:
+        """The cell of that setting, of one inside it, or else of the nearest one around it."""
+        for length in range(len(path), 1, -1):
+            if path[:length] in self._spots:
+                return self._spots[path[:length]]
+            if length >= len(path) - 1:
+                for written, spot in self._spots.items():
+                    if written[:length] == path[:length]:
+                        return spot
+        return None
+
+    def _refuse(self, spot: Spot, message: str) -> None:
+        grid, row, key = spot
+        titles = {column.key: column.title for column in COLUMNS.get(grid.table, ())}
+        title = titles.get(key) or " ".join(parse_path(key)[1:]) or key.title()
+        line = grid.lines[row] if grid.lines else row + 1
+        where = f"{grid.source or TITLES[grid.table]}, row {line}, column '{title}'"
+        problem = CellProblem(grid.table, row, key, message, where)
+        if problem not in self._problems:
+            self._problems.append(problem)
