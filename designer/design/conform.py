@@ -140,7 +140,7 @@ class Conformer:
             return word if word in ("profit", "cost", "makespan") else text
         if shape.kind == "flag":
             return {"true": True, "false": False}.get(word, text)
-        if shape.kind in ("number", "series") or (shape.kind == "record" and _has_short_number(shape)):
+        if shape.takes_number:
             try:
                 value = read_number(text)
             except NumberError as error:
@@ -148,10 +148,6 @@ class Conformer:
                 return 1
             return text if value is None else value
         return text
-
-
-def _has_short_number(shape: Shape) -> bool:
-    return shape.model.expand(1) != 1
 
 
 def _may_be_bare(shape: Shape) -> bool:

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from designer.design.fields import Item
 from designer.design.problems import Path
-from designer.design.schema import Design, EquipmentUse
+from designer.design.schema import Design, EquipmentUse, Goal
 
 Kind = Literal["record", "named", "list", "number", "series", "text", "flag", "other"]
 
@@ -38,6 +38,13 @@ class Shape:
     def lists_equipment(self) -> bool:
         """Whether this is a process's `equipment`, which may be one name or a list of names."""
         return self.kind == "named" and self.child("").model is EquipmentUse
+
+    @property
+    def takes_number(self) -> bool:
+        """Whether a number may stand here, perhaps as a short form."""
+        if self.kind == "record":
+            return self.model is not Goal and self.model.expand(1) != 1
+        return self.kind in ("number", "series")
 
     def long_form(self, written: Any) -> Any:
         """The mapping or list that a short form stands for."""

@@ -1,11 +1,25 @@
 """Reaching into a document as it was written, short forms and all."""
 
+import re
+from collections.abc import Iterable
 from typing import Any
 
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.shape import design_shape
 
 Data = dict[str, Any]
+
+
+def typed_path(parts: Iterable[str | int]) -> Path:
+    """A path that was spelled as text, with its positions in lists turned back into numbers."""
+    path: list[str | int] = []
+    shape = design_shape()
+    for part in parts:
+        path.append(
+            int(part) if shape.kind in ("list", "series") and re.fullmatch(r"[0-9]{1,9}", str(part)) else part
+        )
+        shape = shape.child(part)
+    return tuple(path)
 
 
 def value_at(data: Data, path: Path) -> Any:
@@ -25,7 +39,7 @@ def exists(data: Data, path: Path) -> bool:
 
 
 def opened(data: Data, path: Path) -> Any:
-    """The mapping or list at a path, to be changed in place. It is made, or written out in full, if need be."""
+    """The mapping or list at a path, to be changed in place. It is made or written out, if need be."""
     node: Any = data
     shape = design_shape()
     for key in path:
@@ -53,8 +67,23 @@ def put(data: Data, path: Path, value: Any) -> None:
 
 
 def drop(data: Data, path: Path) -> None:
-    if exists(data, path):
-        del opened(data, path[:-1])[path[-1]]
+    """Also drops a list or section that this leaves empty. An item, or a `sell` with no keys, stays."""
+    if not exists(data, path):
+        return
+    parent = opened(data, path[:-1])
+    del parent[path[-1]]
+    shape = design_shape().at(path[:-1])
+    if not parent and shape.kind != "record":
+        drop(data, path[:-1])
+    elif shape.lists_equipment:
+        shorten_equipment(data, path[:-1])
+
+
+def shorten_equipment(data: Data, path: Path) -> None:
+    """Writes a process's equipment as a name or a list, where nothing differs by equipment."""
+    entries = opened(data, path)
+    if not any(entries.values()):
+        put(data, path, list(entries) if len(entries) > 1 else next(iter(entries)))
 
 
 def rekey(mapping: Data, names: dict[str, str]) -> None:

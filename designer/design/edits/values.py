@@ -8,7 +8,7 @@ from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import Design
 from designer.design.wording import did_you_mean, quoted
-from designer.design.written import drop, opened, put
+from designer.design.written import drop, opened, put, typed_path
 
 
 def set_value(design: Design, path: Path, value: Any) -> Design:
@@ -54,4 +54,4 @@ def setting_path(design: Design, key: str) -> Path:
         path = ()
     if len(path) < 2:
         raise DesignError(Problem(f"{quoted(key)} is not a parameter.{did_you_mean(key, design.parameters)}"))
-    return path
+    return typed_path(path)

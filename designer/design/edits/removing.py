@@ -1,0 +1,143 @@
+"""Deleting, together with whatever cannot stand without the deleted thing."""
+
+from designer.design import exercise
+from designer.design.document import revise
+from designer.design.edits.naming import item_path
+from designer.design.mentions import Mention, mentions
+from designer.design.problems import Path
+from designer.design.schema import Design
+from designer.design.syntax import spell
+from designer.design.wording import item_name, quoted, setting_name
+from designer.design.written import Data, drop, exists, typed_path, value_at
+
+
+def remove(design: Design, *paths: Path) -> Design:
+    """Deletes items, choices, options, streams, pipes or settings. `consequences` says what goes with them.
+
+    The processes inside a deleted frame stay. The uses of a deleted parameter become its value.
+    """
+    data = design.to_data()
+    targets = _targets(design, paths)
+    sites = targets + [
+        _site(mention) for mention in _dependents(data, targets) if not _inlined(mention, targets)
+    ]
+    sites += [mention.site for mention in _dependents(data, sites) if mention.role == "setting"]
+    for target in targets:
+        exercise.follow(data, tuple(map(str, target)), None)
+        if target[0] == "parameters":
+            _inline(data, str(target[1]), design.parameters[str(target[1])])
+    by_position: dict[Path, Path] = {
+        ("qualities", name): ("qualities", at) for at, name in enumerate(design.qualities)
+    }
+    # Scenarios go first, and lists from their end, so that the paths still to go stay true.
+    order = sorted({by_position.get(site, site) for site in sites}, key=_order, reverse=True)
+    for site in order:
+        drop(data, site)
+        if isinstance(site[-1], int) and "scenarios" in data:
+            _renumber_scenarios(data, site)
+    return revise(design, data)
+
+
+def consequences(design: Design, *paths: Path) -> list[str]:
+    """What else `remove` would take or change, as phrases such as "the stream from Ore to Smelter"."""
+    data = design.to_data()
+    targets = _targets(design, paths)
+    phrases = [
+        f"the choice {item_name((*target, 'choices', name))}"
+        for target in targets
+        if len(target) > 1 and exists(data, (*target, "choices"))
+        for name in value_at(data, (*target, "choices"))
+    ]
+    for mention in _dependents(data, targets):
+        if _inlined(mention, targets):
+            phrases.append(f"its use in {setting_name(mention.site)}, where its value will stand")
+        elif mention.site[0] != "layout":
+            phrases.append(_describe(data, mention))
+    return list(dict.fromkeys(phrases))
+
+
+def _targets(design: Design, paths: tuple[Path, ...]) -> list[Path]:
+    """A setting that is not written is already gone, but a missing item is a mistake."""
+    return [
+        item_path(design, path)
+        for path in paths
+        if len(path) == 2 or not path or exists(design._written, path)
+    ]
+
+
+def _dependents(data: Data, targets: list[Path]) -> list[Mention]:
+    gone = set(targets)
+    by_name: dict[str, list[Path]] = {}
+    for target in targets:
+        by_name.setdefault(str(target[:2][-1]), []).append(target)
+
+    def depends(mention: Mention) -> bool:
+        if any(mention.site[:length] in gone for length in range(1, len(mention.site) + 1)):
+            return False
+        parts = {mention.text, *(part for name in mention.names() for part in name.parts)}
+        return any(mention.refers_to(target) for part in parts for target in by_name.get(part, ()))
+
+    return [mention for mention in mentions(data) if depends(mention)]
+
+
+def _inlined(mention: Mention, targets: list[Path]) -> bool:
+    others = (target for target in targets if target[0] != "parameters")
+    return not mention.is_key and not any(map(mention.refers_to, others))
+
+
+def _site(mention: Mention) -> Path:
+    """A pipe, a changeover or the goal goes as a whole."""
+    whole = not mention.is_key and mention.key in ("from", "to", "minimize", "maximize")
+    return mention.site[:-1] if whole else mention.site
+
+
+def _order(site: Path) -> tuple[object, ...]:
+    return (site[0] == "scenarios", *((isinstance(key, int), key) for key in site))
+
+
+def _inline(data: Data, parameter: str, value: float) -> None:
+    path, shown = ("parameters", parameter), f"{value:.15g}" if value >= 0 else f"({value:.15g})"
+    for mention in mentions(data):
+        if mention.is_key or not mention.refers_to(path):
+            continue
+        if mention.role == "number" and mention.text.strip() == spell([parameter]):
+            mention.holder[mention.key] = int(value) if value.is_integer() else value
+        else:
+            mention.rewrite(lambda name: shown if name.parts == (parameter,) else None)
+
+
+def _renumber_scenarios(data: Data, removed: Path) -> None:
+    *section, position = removed
+    later = []
+    for mention in mentions({"scenarios": data["scenarios"]}):
+        path = typed_path(mention.names()[0].parts) if mention.role == "setting" else ()
+        if list(path[: len(section)]) == section and int(path[len(section)]) > int(position):
+            later.append((int(path[len(section)]), mention))
+    for old, mention in sorted(later, key=lambda pair: pair[0]):
+        mention.follow((*section, old), (*section, old - 1))
+
+
+def _describe(data: Data, mention: Mention) -> str:
+    site, text, owner = mention.site, mention.text, item_name(mention.site)
+    if site[0] == "pipes":
+        return f"the pipe from {value_at(data, (*site[:2], 'from'))} to {value_at(data, (*site[:2], 'to'))}"
+    if site[0] == "goal":
+        return f"the goal {quoted(text)}, which becomes profit"
+    if site[0] == "scenarios":
+        return f"the setting {text} of scenario {site[1]}"
+    match mention.role:
+        case "materials":
+            return (
+                f"the stream from {text} to {owner}"
+                if site[-2] == "inputs"
+                else f"the stream from {owner} to {text}"
+            )
+        case "equipment" | "utilities":
+            return f"the use of {text} by {owner}"
+        case "processes":
+            return f"a changeover of {owner}" if site[0] == "equipment" else f"the place of {text} in {owner}"
+        case "decision":
+            return f"the pin on {text}"
+        case "equation" | "rule":
+            return f"the {mention.role} {quoted(text)}"
+    return setting_name(site)

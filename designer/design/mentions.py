@@ -1,0 +1,198 @@
+"""Every place where a written document names one of its items."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
+from designer.design.problems import Path
+from designer.design.shape import Shape, design_shape
+from designer.design.syntax import Name, names_in, spell
+from designer.design.written import Data, rekey, typed_path
+
+Parts = tuple[str, ...]
+
+# What the names under a key refer to: a section of the document, or one of the roles below.
+_KEYS_NAME = {
+    "inputs": "materials",
+    "outputs": "materials",
+    "removal": "qualities",
+    "quality": "qualities",
+    "quality_max": "qualities",
+    "uses": "utilities",
+    "items": "item",
+    "frames": "decision",
+    "pins": "decision",
+    "set": "setting",
+}
+_VALUES_NAME = {
+    "processes": "processes",
+    "equations": "equation",
+    "formula": "expression",
+    "minimize": "expression",
+    "maximize": "expression",
+    "rules": "rule",
+    "folded": "decision",
+}
+_PARSERS: dict[str, Callable[[str], Any]] = {
+    "number": lambda text: [parse_expression(text)],
+    "expression": lambda text: [parse_expression(text)],
+    "equation": parse_equation,
+    "rule": lambda text: [parse_rule(text)],
+}
+
+
+def decision_of(path: Path) -> Parts:
+    """How a rule names the process, equipment, tank, choice or option at a path; () for anything else."""
+    if path[:1] == ("materials",):
+        return tuple(map(str, path[1:])) if path[2:] in ((), ("storage",)) else ()
+    if len(path) % 2 or not path or path[0] not in ("processes", "equipment", "choices", "parameters"):
+        return ()
+    return tuple(map(str, path[1::2])) if set(path[2::2]) <= {"choices", "options"} else ()
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A key of `holder`, or the text under that key. `site` is the path of the setting that it belongs to."""
+
+    holder: Any
+    key: str | int
+    site: Path
+    role: str
+    is_key: bool = False
+
+    @property
+    def text(self) -> str:
+        return str(self.key if self.is_key else self.holder[self.key])
+
+    def names(self) -> list[Name]:
+        whole = (0, len(self.text))
+        try:
+            if self.role in _PARSERS:
+                return names_in(*_PARSERS[self.role](self.text))
+            return [Name(parse_path(self.text) if self._dotted else (self.text,), whole)]
+        except ExpressionError:
+            return [] if self.role in _PARSERS else [Name((self.text,), whole)]
+
+    def refers_to(self, item: Path) -> bool:
+        return any(self.moved(name.parts, item, item) for name in self.names())
+
+    def follow(self, old: Path, new: Path) -> None:
+        def respell(name: Name) -> str | None:
+            parts = self.moved(name.parts, old, new)
+            if parts is None:
+                return None
+            bare = not (self._dotted or self.role in _PARSERS) or (self.role == "setting" and len(parts) == 1)
+            return parts[0] if bare else spell(parts)
+
+        self.rewrite(respell)
+
+    def rewrite(self, replacement: Callable[[Name], str | None]) -> None:
+        """Replaces names in place, and leaves the rest of the text as it was typed."""
+        text = self.text
+        for name in sorted(self.names(), key=lambda name: name.span, reverse=True):
+            if (new := replacement(name)) is not None:
+                text = text[: name.span[0]] + new + text[name.span[1] :]
+        if text != self.text and self.is_key:
+            rekey(self.holder, {self.text: text})
+        elif text != self.text:
+            self.holder[self.key] = text
+
+    @property
+    def _dotted(self) -> bool:
+        return self.role in ("decision", "setting")
+
+    def moved(self, parts: Parts, old: Path, new: Path) -> Parts | None:
+        """A name's parts once the item at `old` stands at `new`; None if it does not refer to that item."""
+        if self.role in ("rule", "decision"):
+            before = decision_of(old)
+            return (
+                (*decision_of(new), *parts[len(before) :])
+                if before and parts[: len(before)] == before
+                else None
+            )
+        if self.role == "setting":
+            if old == ("parameters", self.text):
+                return (str(new[-1]),)
+            if typed_path(parts)[: len(old)] == old:
+                return tuple(map(str, (*new, *parts[len(old) :])))
+        if len(old) != 2:
+            return None
+        hits = [place for place, section in self.sections(parts) if (section, parts[place]) == old]
+        return (
+            tuple(str(new[1]) if place in hits else part for place, part in enumerate(parts))
+            if hits
+            else None
+        )
+
+    def sections(self, parts: Parts) -> list[tuple[int, str]]:
+        """Which parts of a name may name an item, and of which section."""
+        if self.role == "setting":
+            shapes = (design_shape().at(typed_path(parts[:place])) for place in range(1, len(parts)))
+            named = [(place, _role_of_keys(shape, parts[place - 1])) for place, shape in enumerate(shapes, 1)]
+            return [(place, role) for place, role in named if role] if parts[1:] else [(0, "parameters")]
+        if self.role in ("item", "rule", "decision"):
+            others = () if self.role == "item" else ("choices", "parameters")
+            return [(0, section) for section in ("materials", "processes", "equipment", *others)]
+        if self.role not in _PARSERS:
+            return [(0, self.role)]
+        inside = self.site[0] == "processes" and self.role != "number"
+        match parts:
+            case ("flow",) if inside:
+                return []
+            case ("in" | "out", _) if inside:
+                return [(1, "materials")]
+            case (_,):
+                return [(0, "parameters"), (0, "variables")]
+            case (_, "in" | "out", _):
+                return [(0, "processes"), (2, "materials")]
+        return [(0, "processes"), (0, "materials")]
+
+
+def mentions(data: Data) -> list[Mention]:
+    return [
+        mention
+        for key, shape in design_shape().fields.items()
+        if key in data and key != "exercise"
+        for mention in _under(data, key, shape, (key,), _VALUES_NAME.get(key, ""))
+    ]
+
+
+def _role_of_keys(shape: Shape, key: str | int) -> str:
+    if shape.kind != "named":
+        return ""
+    return "equipment" if shape.lists_equipment else _KEYS_NAME.get(str(key), "")
+
+
+def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> Iterator[Mention]:
+    value = holder[key]
+    if isinstance(value, dict):
+        keys_role = _role_of_keys(shape, key)
+        for inner, part in value.items():
+            if isinstance(part, str | dict | list):
+                yield from _under(value, inner, shape.child(inner), (*path, inner), _role(shape, inner, path))
+            if keys_role:  # after what lies under the key, which is reached through its old spelling
+                yield Mention(value, inner, (*path, inner), keys_role, is_key=True)
+    elif shape.lists_equipment:
+        places = (
+            [(value, index) for index in range(len(value))] if isinstance(value, list) else [(holder, key)]
+        )
+        yield from (Mention(owner, at, (*path, owner[at]), "equipment") for owner, at in places)
+    elif isinstance(value, list):
+        for index in range(len(value)):
+            yield from _under(value, index, shape.child(index), (*path, index), role)
+    elif not isinstance(value, str):
+        return
+    elif shape.kind in ("text", "list"):
+        if role:
+            yield Mention(holder, key, (*path, 0) if shape.kind == "list" else path, role)
+    elif shape.takes_number and value not in ("inf", "-inf") and (key, value) != ("initial", "full"):
+        yield Mention(holder, key, path, "number")
+
+
+def _role(parent: Shape, key: str, path: Path) -> str:
+    if parent.kind != "record":
+        return ""
+    if key in ("from", "to"):
+        return "materials" if path[0] == "pipes" else "processes"
+    return _VALUES_NAME.get(key, "")
