@@ -8,6 +8,7 @@ from designer.cli import options
 from designer.cli.summary import ProgressLines, summary
 from designer.solving.settings import Settings
 from designer.solving.solve import solve
+from designer.studies.explained import EXPLAINED_SOLVE
 
 
 def command(
@@ -36,7 +37,7 @@ def command(
         basic_steps=options.basic_steps(basic_step),
         seed=seed,
     )
-    result = solve(design, settings, on_progress=ProgressLines())
+    result = solve(design, settings, on_progress=ProgressLines(), function=EXPLAINED_SOLVE)
     if as_json:
         options.print_json(result.to_data())
     else:

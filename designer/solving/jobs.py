@@ -68,7 +68,7 @@ def _reap(process: "subprocess.Popen[bytes]") -> None:
 
 
 class _Spare:
-    """A process that has done its imports, and waits for its one job."""
+    """A process that has done its imports, and waits for a job."""
 
     def __init__(self) -> None:
         self.renew = False
@@ -95,6 +95,24 @@ class _Spare:
 _spare = _Spare()
 
 
+class Worker:
+    """A process that serves one job after another, and is replaced if it dies."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def process(self) -> "subprocess.Popen[bytes]":
+        if self._process is None or self._process.poll() is not None:
+            self.close()
+            self._process = _spare.take()
+        return self._process
+
+    def close(self) -> None:
+        process, self._process = self._process, None
+        if process is not None:
+            _reap(process)
+
+
 def keep_warm(renew: bool = True) -> None:
     """Starts the next job's process now. With `renew`, another is started whenever a job ends."""
     _spare.renew = renew
@@ -106,6 +124,7 @@ class Job:
 
     `memory_limit` is in bytes. At `time_limit` seconds the job is asked to stop, and if it does not, it is
     killed. `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
+    The process ends with the job, unless it is a `worker`'s.
     """
 
     def __init__(
@@ -116,6 +135,7 @@ class Job:
         memory_limit: float | None = None,
         time_limit: float | None = None,
         on_failure: Callable[[JobFailed], Any] | None = None,
+        worker: Worker | None = None,
     ) -> None:
         request = pickle.dumps((function, arguments))
         self._on_report, self._on_failure = on_report, on_failure
@@ -124,7 +144,8 @@ class Job:
         self._stop_wanted = threading.Event()
         self._ended = threading.Event()
         self._cause: str | None = None
-        self._process = _spare.take()
+        self._is_lent = worker is not None
+        self._process = worker.process() if worker else _spare.take()
         self.pid = self._process.pid
         threading.Thread(target=self._listen, daemon=True).start()
         threading.Thread(target=self._guard, args=(request,), daemon=True).start()
@@ -134,8 +155,9 @@ class Job:
         self._stop_wanted.set()
 
     def kill(self, cause: str = "The solve was cancelled.") -> None:
-        self._cause = self._cause or cause
-        _end(self._process)
+        if not self._ended.is_set():
+            self._cause = self._cause or cause
+            _end(self._process)
 
     def done(self) -> bool:
         return self._future.done()
@@ -178,14 +200,15 @@ class Job:
     def _listen(self) -> None:
         kind, value = self._last_message()
         self._ended.set()
-        _reap(self._process)
+        if not self._is_lent or self._cause or isinstance(value, JobFailed):
+            _reap(self._process)
         if isinstance(value, JobFailed) and kind == "error" and self._on_failure is not None:
             try:
                 kind, value = "result", self._on_failure(value)
             except JobFailed as failure:
                 value = failure
         (self._future.set_result if kind == "result" else self._future.set_exception)(value)
-        if _spare.renew:
+        if _spare.renew and not self._is_lent:
             _spare.fill()
 
     def _last_message(self) -> tuple[str, Any]:
@@ -193,7 +216,7 @@ class Job:
         while True:
             try:
                 kind, value = pickle.load(self._process.stdout)
-            except (EOFError, pickle.UnpicklingError, OSError):
+            except (EOFError, pickle.UnpicklingError, OSError, ValueError):
                 return "error", JobFailed(self._cause or "The solver crashed, or ran out of memory.")
             if kind != "report":
                 return kind, value

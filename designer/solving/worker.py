@@ -1,9 +1,10 @@
-"""The other end of a Job: does its imports, runs one function and exits."""
+"""The other end of a Job: does its imports, and runs the functions that it is sent."""
 
 import gc
 import importlib
 import os
 import pickle
+import queue
 import signal
 import threading
 import traceback
@@ -13,10 +14,16 @@ from designer.design.problems import DesignError
 from designer.solving.jobs import JobFailed, Watch
 
 
-def _listen(requests: IO[bytes], stop: threading.Event) -> None:
+def _listen(requests: IO[bytes], calls: "queue.SimpleQueue[Any]") -> None:
+    stop = threading.Event()
     try:
-        while pickle.load(requests) == "stop":
-            stop.set()
+        while True:
+            request = pickle.load(requests)
+            if request == "stop":
+                stop.set()
+            else:
+                stop = threading.Event()
+                calls.put((*request, stop))
     finally:
         # The parent is gone, so nobody waits for this process or for any that it started.
         if hasattr(os, "killpg"):
@@ -46,7 +53,7 @@ def main() -> None:
     nowhere = os.open(os.devnull, os.O_RDWR)
     for descriptor in (0, 1, 2):
         os.dup2(nowhere, descriptor)
-    lock, stop = threading.Lock(), threading.Event()
+    lock = threading.Lock()
 
     def send(kind: str, value: Any) -> None:
         message = pickle.dumps((kind, value))
@@ -60,13 +67,11 @@ def main() -> None:
     gc.freeze()
     gc.set_threshold(200_000, 50, 100)
     gc.enable()
-    try:
-        function, arguments = pickle.load(requests)
-    except EOFError:
-        return
-    threading.Thread(target=_listen, args=(requests, stop), daemon=True).start()
-    send(*_outcome(function, arguments, Watch(lambda report: send("report", report), stop.is_set)))
-    os._exit(0)
+    calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
+    while True:
+        function, arguments, stop = calls.get()
+        send(*_outcome(function, arguments, Watch(lambda report: send("report", report), stop.is_set)))
 
 
 if __name__ == "__main__":

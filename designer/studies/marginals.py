@@ -1,0 +1,159 @@
+"""What each binding limit is worth, with the design fixed.
+
+A solver's duals are one choice among many where limits bind together, and SCIP gives none. So each limit is
+moved a little each way and the fixed design is solved again.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from designer.design.hierarchy import decisions
+from designer.design.problems import DesignError, Path, dotted
+from designer.design.schema import Design
+from designer.result import Result
+from designer.solving.settings import Settings
+from designer.studies.fixing import Timing, with_structure_of, with_whole_numbers_of
+from designer.studies.pool import Pool
+from designer.studies.restriction import Restriction
+from designer.studies.restrictions import restrictions
+from designer.studies.tasks import Task
+from designer.studies.variations import varied
+
+_STEP = 1e-3
+_LEAST_STEP = 1e-4
+_FINE_GAP = 1e-8
+_SECONDS_EACH = 30.0
+
+
+@dataclass(frozen=True)
+class Marginal:
+    """`value` is the change in the objective for each unit by which the limit's number rises, measured by
+    loosening it. `tightened` is the same slope measured the other way. Each is None if it was not settled,
+    and `tightened` also if the fixed design cannot meet a tighter limit.
+    """
+
+    setting: Path
+    words: str
+    limit: float
+    value: float | None
+    tightened: float | None
+
+    def to_data(self) -> dict[str, Any]:
+        return asdict(self) | {"setting": dotted(self.setting)}
+
+
+def find_marginals(design: Design, result: Result, settings: Settings, pool: Pool) -> tuple[Marginal, ...]:
+    """The most valuable first. Whole numbers and the timing of runs are held; sizes and flows may move."""
+    fixed = with_whole_numbers_of(with_structure_of(design, result), result)
+    fine = Settings(gap=_FINE_GAP, time_limit=settings.time_limit or _SECONDS_EACH, cores=settings.cores)
+    task = Task(fixed, fine, hold=Timing(result))
+    base = pool.solve(task)
+    if pool.is_stopped():
+        return ()
+    if base.status != "optimal":
+        raise DesignError(" ".join(("The fixed design could not be solved exactly enough.", *base.notes)))
+    limits = [each for each in restrictions(design) if _may_bind(design, base, each)]
+    moves = [(each, value) for each in limits for value in _neighbours(each)]
+    slopes: dict[int, float | None] = {}
+    found: tuple[Marginal, ...] = ()
+    for index, moved in pool.each(
+        [replace(task, design=varied(fixed, each.moved(value))) for each, value in moves]
+    ):
+        limit, value = moves[index]
+        slopes[index] = _slope(base, moved, value - (limit.value or 0.0))
+        found = _marginals(limits, slopes)
+        pool.watch.report(found)
+    return found
+
+
+def _neighbours(limit: Restriction) -> tuple[float, float]:
+    value = limit.value or 0.0
+    step = max(_STEP * abs(value), _LEAST_STEP) if value else _STEP
+    return (value - step, value + step) if limit.is_demand else (value + step, value - step)
+
+
+def _slope(base: Result, moved: Result, step: float) -> float | None:
+    if moved.status != "optimal" or moved.objective is None or base.objective is None:
+        return None
+    change = moved.objective - base.objective
+    return 0.0 if abs(change) <= 1e-10 * (1 + abs(base.objective)) else change / step
+
+
+def _marginals(limits: list[Restriction], slopes: dict[int, float | None]) -> tuple[Marginal, ...]:
+    found = []
+    for index, limit in enumerate(limits):
+        if 2 * index not in slopes or 2 * index + 1 not in slopes:
+            continue
+        loose, tight = slopes[2 * index], slopes[2 * index + 1]
+        if limit.prefix and loose == tight == 0:
+            continue
+        if loose and tight and math.isclose(loose, tight, rel_tol=3 * _STEP):
+            # On a smooth curve the two sides err in opposite ways.
+            loose = tight = (loose + tight) / 2
+        setting, _ = limit.written(0.0)
+        found.append(Marginal(setting, limit.noun, limit.value or 0.0, _rounded(loose), _rounded(tight)))
+    return tuple(sorted(found, key=lambda each: (-abs(each.value or 0.0), -abs(each.tightened or 0.0))))
+
+
+def _rounded(slope: float | None) -> float | None:
+    return None if slope is None else float(f"{slope:.6g}")
+
+
+def _may_bind(design: Design, result: Result, limit: Restriction) -> bool:
+    """Whether an equation binds is only known once it has been moved."""
+    if limit.value is None or limit.grain:
+        return False
+    path, taken = limit.target, set(result.decisions)
+    if any(
+        path[: len(place)] == place and decision not in taken for decision, place in decisions(design).items()
+    ):
+        return False
+    amounts = [limit.value] if limit.prefix else _amounts(design, result, path, limit.value)
+    return any(
+        amount is not None and math.isclose(amount, limit.value, rel_tol=1e-5, abs_tol=1e-6)
+        for amount in amounts
+    )
+
+
+def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterable[float | None]:
+    """What the result has of the thing that a limit limits."""
+    name: Any = path[1]
+    point = slice(path[-1], path[-1] + 1) if isinstance(path[-1], int) else slice(None)
+    match path[0], *path[2:]:
+        case ("materials", "sell", "quality_max", quality):
+            material = result.materials[name]
+            return [
+                value for value, sold in zip(material.quality[quality], material.sold, strict=True) if sold
+            ]
+        case ("materials", "buy" | "sell" as side, *_):
+            return (result.materials[name].bought if side == "buy" else result.materials[name].sold)[point]
+        case ("materials", "orders", *_):
+            return [limit]
+        case ("materials", "storage", "size", end):
+            material = result.materials[name]
+            return [material.size] if end == "min" else [material.initial, *material.level]
+        case ("pipes", _):
+            return result.pipes[name]
+        case ("utilities", *_):
+            return result.utilities.get(name, ())[point]
+        case ("variables", _):
+            return [] if design.variables[name].integer else [result.variables[name]]
+        case ("equipment", "size", end):
+            sizes = [batch.size for batch in result.batches if batch.equipment == name]
+            return [result.equipment[name].size] if end == "min" else sizes
+        case ("processes", *_, "expansion", _):
+            return result.processes[name].added
+        case ("processes", *_, "inputs" | "outputs" as side, material_name, _):
+            return _of_runs(result, name, lambda run: getattr(run, side).get(material_name, ()))
+        case ("processes", *_, "flow", _):
+            return _of_runs(result, name, lambda run: run.size if result.batches else run.flow)
+    return []
+
+
+def _of_runs(result: Result, process: str, amount_of: Any) -> Iterable[float]:
+    if result.batches:
+        return [amount_of(batch) or 0.0 for batch in result.batches if batch.process == process]
+    periods = result.processes[process]
+    return [amount for amount, runs in zip(amount_of(periods), periods.running, strict=False) if runs]
