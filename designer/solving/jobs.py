@@ -1,7 +1,7 @@
 """Runs a function in a process of its own, under a watchdog.
 
-The process is a fresh interpreter, since a fork after a HiGHS solve hangs. It is started with `-m`, not through
-multiprocessing, which would run the user's main script again.
+The process is a fresh interpreter, since a fork after a HiGHS solve hangs. It is started with `-m`, not
+through multiprocessing, which would run the user's main script again.
 """
 
 import atexit

@@ -27,7 +27,7 @@ def operation_task(design: Design, built: Result, settings: Settings, empty_tank
         if name in design.equipment and units.size is not None:
             changes["equipment", name, "size"] = _exactly(units.size)
     hold = _Expansions(built) if design.kind == "planning" else None
-    return Task(varied(with_structure_of(design, built), changes), settings, hold=hold)
+    return Task(varied(with_structure_of(design, built), changes), settings, hold=hold, explain=hold is None)
 
 
 def with_structure_of(design: Design, result: Result) -> Design:

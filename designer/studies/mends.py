@@ -19,7 +19,7 @@ _MOST_ROUNDS = 60
 class Mend:
     """Write `value` at `target`, or remove what is there if it is None.
 
-    `allowed` is the number that ends this clash. `is_enough` says that the mend makes the whole design feasible.
+    `allowed` is the number that ends this clash. `is_enough` says that the whole design is then feasible.
     """
 
     target: Path

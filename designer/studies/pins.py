@@ -20,7 +20,7 @@ from designer.studies.variations import varied
 
 @dataclass(frozen=True)
 class PinCosts:
-    """`optimum` has no pins, and `pinned` has them all. Where there are several, `alone` has each by itself."""
+    """`optimum` has no pins, and `pinned` has them all. If there are several, `alone` has each in turn."""
 
     optimum: Result
     pinned: Result

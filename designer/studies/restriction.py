@@ -15,7 +15,7 @@ from designer.studies.variations import REMOVED
 
 @dataclass(frozen=True)
 class Restriction:
-    """`path` is the setting as the file has it, which the entries of a list and the ends of a range may share.
+    """`path` is the setting as the file has it, which a list's entries or a range's ends may share.
 
     `claim` is a clause and `noun` a phrase. A restriction with a `value` is a limit, which moves towards
     `loosest` in multiples of `grain`; for an equation, the value is written after `prefix`. An `extent` is
@@ -49,7 +49,7 @@ class Restriction:
 
 
 class Limits:
-    """Makes restrictions of a design's numbers: none for a limit that is absent, and one for each entry of a list."""
+    """Makes restrictions of numbers: none for a limit that is absent, and one for each entry of a list."""
 
     def __init__(self, design: Design) -> None:
         self.design = design

@@ -43,7 +43,7 @@ def idle_units(design: Design, result: Result) -> set[Decision]:
 
 
 def structure(design: Design, result: Result) -> frozenset[Decision]:
-    """The decisions taken, less the options of idle processes, which are no difference that anyone would see."""
+    """The decisions taken, less the options of idle processes, which make no difference."""
     moot = {
         decision
         for (name, *_) in idle_units(design, result)
@@ -55,7 +55,7 @@ def structure(design: Design, result: Result) -> frozenset[Decision]:
 
 
 def only_pads(design: Design, larger: Result, smaller: Result) -> bool:
-    """Whether one design is the other with units added that stand idle, or that it does just as well without."""
+    """Whether one design is the other plus units that stand idle, or that it does as well without."""
     mine, theirs = structure(design, larger), structure(design, smaller)
     extra = {each for each in mine - theirs if is_unit(design, each)}
     if not extra or any(is_unit(design, each) for each in theirs - mine):

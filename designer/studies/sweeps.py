@@ -62,7 +62,7 @@ class Switch:
 
 @dataclass(frozen=True)
 class Sweep:
-    """`points` holds those that were solved, in the grid's order. `switches` are sought along one axis only."""
+    """`points` holds those solved, in the grid's order. `switches` are sought when there is one axis."""
 
     axes: tuple[Axis, ...]
     points: tuple[Point, ...] = ()

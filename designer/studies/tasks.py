@@ -10,16 +10,18 @@ from designer.design.schema import Design
 from designer.result import Result, Status
 from designer.solving.jobs import Watch
 from designer.solving.settings import Settings
+from designer.studies.explained import solve_explained
 
 
 @dataclass(frozen=True)
 class Task:
-    """The worker makes the `edits`, and calls `hold` on the built model."""
+    """The worker makes the `edits`, and calls `hold` on the built model. `explain` asks for the conflict."""
 
     design: Design
     settings: Settings
     edits: Mapping[Path, Any] = field(default_factory=dict)
     hold: Callable[[Any], None] | None = None
+    explain: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,10 @@ def perform(task: Task, *, watch: Watch) -> Result:
     from designer.solving.pipeline import solve_here
 
     design = set_values(task.design, task.edits) if task.edits else task.design
-    return solve_here(design, task.settings, watch=Watch(stop_requested=watch.stop_requested), hold=task.hold)
+    quiet = Watch(stop_requested=watch.stop_requested)
+    if task.explain:
+        return solve_explained(design, task.settings, watch=quiet)
+    return solve_here(design, task.settings, watch=quiet, hold=task.hold)
 
 
 def outline(result: Result) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Quick copies of a design with some values replaced. They are for solving, and are never checked or saved."""
+"""Quick copies of a design with some values replaced. They are for solving, and are never saved."""
 
 from collections import defaultdict
 from collections.abc import Mapping
