@@ -1,19 +1,20 @@
 """The names of the methods and forms, with no heavy import."""
 
 METHODS = {
-    "auto": "The nested hull with every safe tightening: the fastest.",
-    "hull": "A copy of each variable for each term: tight, but large.",
-    "big-m": "Each row is switched off by one large number: small, but loose.",
-    "tight-m": "Big-M with the least M for each row and level of nesting.",
-    "multiple-m": "One M for each other term of the disjunction.",
-    "true-false": "Copies for when a term is taken and when it is not.",
-    "p-split": "The hull of partial sums: between big-M and hull.",
+    "auto": "A lean nested hull with derived bounds: the quickest way that we know.",
+    "hull": "A copy of each variable for each term. The tightest relaxation, and the largest model.",
+    "big-m": "Each constraint gives way by M when its term is not taken.",
+    "tight-m": "Big-M with the smallest valid M at each level of nesting.",
+    "multiple-m": "Big-M with its own M for each other term.",
+    "true-false": "A copy for each term that always satisfies it, in a true and a false part.",
+    "p-split": "The hull in two partial sums of each constraint. Between big-M and hull.",
     "cutting-planes": "Big-M, tightened by cuts from the hull.",
-    "branch-and-bound": "Branches on the terms themselves.",
-    "outer-approximation": "Alternates between fixed designs and a linear GDP.",
+    "branch-and-bound": "A search that takes or removes one term at a time.",
+    "outer-approximation": "Fixed designs and a linear master problem, in turn.",
 }
+
 FORMS = {
     "nested": "Keeps the hierarchy of choices.",
-    "single-level": "Lifts each inner choice to the top.",
-    "flattened": "Multiplies the nested choices out.",
+    "single-level": "Lifts each inner choice to the top, with a term for when its parent is not taken.",
+    "flattened": "One term for each combination of inner options.",
 }

@@ -1,0 +1,69 @@
+"""Where formulas have a value. A term's formula need have none while the term is not taken."""
+
+import math
+import random
+
+from designer.methods.rows import setting_of
+from designer.program.formula import columns_of, disjunction_columns, evaluate
+from designer.program.intervals import Bounds, formula_range
+from designer.program.model import Formula, MissingBound, Program, Row, Unsuitable, all_terms
+
+_ATTEMPTS = 400
+_MODEST = 1e9
+
+
+def require_bounds(program: Program) -> None:
+    """Every column inside a disjunction needs both of its bounds."""
+    for column in sorted({column for each in program.disjunctions for column in disjunction_columns(each)}):
+        require_bounded(program, column)
+
+
+def require_bounded(program: Program, column: int) -> None:
+    if program.upper[column] == math.inf:
+        raise MissingBound(column, "upper")
+    if program.lower[column] == -math.inf:
+        raise MissingBound(column, "lower")
+
+
+def require_values_throughout(program: Program) -> None:
+    """For methods that work out each term's formulas at the design's own point, taken or not."""
+    for term in all_terms(program.disjunctions):
+        for row in term.rows:
+            if not has_value_throughout(row.formula, program.lower, program.upper):
+                raise Unsuitable(
+                    f"{setting_of(row)} has no value, or no finite one, over part of its variables' bounds, "
+                    "and this method needs one even when the option is not taken. "
+                    "Use hull or true-false, or narrow the bounds."
+                )
+
+
+def has_value_throughout(formula: Formula | None, lower: Bounds, upper: Bounds) -> bool:
+    if not isinstance(formula, tuple) or formula[0] == "var":
+        return True
+    if not all(has_value_throughout(part, lower, upper) for part in formula[1:]):
+        return False
+    least = formula_range(formula[1], lower, upper)[0]
+    match formula:
+        case ("ln", _) | ("^", _, tuple()) if least <= 0:
+            return False
+        case ("sqrt", _) if least < 0:
+            return False
+        case ("^", _, float(exponent) | int(exponent)) if least < 0 and exponent % 1:
+            return False
+    return all(map(math.isfinite, formula_range(formula, lower, upper)))
+
+
+def point_with_value(row: Row, lower: Bounds, upper: Bounds) -> dict[int, float]:
+    """Zero if the row's formula has a value there, or else such a point within the bounds."""
+    point = dict.fromkeys(columns_of(row.formula), 0.0)
+    chance = random.Random(0)
+    for attempt in range(_ATTEMPTS):
+        if abs(evaluate(row.formula, point)) < _MODEST:
+            return point
+        # Small numbers are tried first, as they are kinder to the solver.
+        reach = 10.0 ** (1 + attempt // 50)
+        for column in point:
+            nearest = min(max(0.0, lower[column]), upper[column])
+            low, high = max(lower[column], nearest - reach), min(upper[column], nearest + reach)
+            point[column] = low + (high - low) * (chance.random() if attempt else 0.5)
+    raise Unsuitable(f"No point was found at which {setting_of(row)} has a value.")
