@@ -50,7 +50,7 @@ class Curve:
         if math.isnan(at) or any(math.isclose(at, old, rel_tol=1e-4, abs_tol=1e-7) for old in self.touched):
             return None
         self.touched.append(at)
-        return self._line(at, gradient(self.shape, [at])[0], bend(self.shape, self.span))
+        return self._line(at, gradient(self.shape, [at]).get(0, 0.0), bend(self.shape, self.span))
 
     def _secant(self) -> Row | None:
         low, high = self.span

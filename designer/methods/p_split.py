@@ -57,7 +57,7 @@ class _PartialSums:
         return replace(row, linear=total, formula=None)
 
     def _shared(self, linear: Linear, row: Row) -> Linear:
-        """Partial sums that are multiples of each other use one column, which links their rows in the hull."""
+        """Partial sums that are multiples of each other share a column, which links their rows."""
         if len(linear) == 1:
             return linear
         scale = max(linear.values(), key=abs)
