@@ -24,7 +24,11 @@ TITLES = {
     "streams": "Streams",
     "periods": "Values by period",
 }
-"""Every table, in the order in which they build on each other."""
+ALL_TITLES = {key: title for key, title in TITLES.items() if key != "periods"} | {
+    "settings": "Settings",
+    "periods": TITLES["periods"],
+}
+"""With the table that only workbooks have, in the order in which they build on each other."""
 
 COLUMNS = {
     "parameters": known.PARAMETERS,
@@ -33,6 +37,7 @@ COLUMNS = {
     "processes": known.PROCESSES,
     "options": known.OPTIONS,
     "streams": known.STREAMS,
+    "settings": known.SETTINGS,
 }
 SIDES = {"inputs": "in", "outputs": "out"}
 UTILITY_SERIES = (Column("limit", "Limit"), Column("price", "Price"))
@@ -116,8 +121,8 @@ def show(data: Data, item: Path, column: Column) -> str:
 
 def period_column(design: Design) -> Column:
     if design.kind == "schedule":
-        return Column("period", "Time", "name", design.units.time, aliases=("period", "t", "time point"))
-    return Column("period", "Period", "name", aliases=("time", "t", "year", "month", "week", "day"))
+        return Column("period", "Time", "name", design.units.time)
+    return Column("period", "Period", "name")
 
 
 def series_column(design: Design, section: str, name: str, setting: Column) -> Column:
@@ -126,7 +131,6 @@ def series_column(design: Design, section: str, name: str, setting: Column) -> C
         known.with_units(setting, design.units.model_dump()),
         key=spell((section, name, *setting.path)),
         title=f"{name}: {setting.title.lower()}",
-        aliases=tuple(f"{name} {alias}" for alias in setting.aliases),
     )
 
 

@@ -8,11 +8,12 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.written import opened, put, value_at
 from designer.exchange import tables_cells as cells
-from designer.exchange.tables import COLUMNS, TITLES, show
+from designer.exchange.tables import ALL_TITLES, COLUMNS, show
 from designer.exchange.tables_cells import Cell
 from designer.exchange.tables_columns import Column
 from designer.exchange.tables_draft import Draft, Grid
 from designer.exchange.tables_periods import apply_periods
+from designer.exchange.tables_settings import apply_settings
 from designer.exchange.tables_writing import setting, write
 
 _SIDES = {
@@ -38,9 +39,11 @@ def apply_rows(design: Design, table: str, rows: Sequence[Mapping[str, Cell]]) -
 
 
 def write_grids(draft: Draft, grids: Sequence[Grid]) -> None:
-    for grid in sorted(grids, key=lambda grid: list(TITLES).index(grid.table)):
+    for grid in sorted(grids, key=lambda grid: list(ALL_TITLES).index(grid.table)):
         if grid.table == "periods":
             apply_periods(draft, grid)
+        elif grid.table == "settings":
+            apply_settings(draft, grid)
         else:
             _Items(draft, grid).write()
 
@@ -155,7 +158,10 @@ class _Items:
 
     def _changes(self, index: int, column: Column, item: Path) -> bool:
         text = self._text(index, column.key)
-        if column.kind == "name" or (column.kind == "number" and cells.folded(text) == cells.BY_PERIOD):
+        if column.kind == "number" and cells.folded(text) == cells.BY_PERIOD:
+            self.draft.expects_series((*item, *column.path), self.grid, index, column.key)
+            return False
+        if column.kind == "name":
             return False
         if column.kind == "tank" and not text and self._fills_tank(index, list(self.columns.values())):
             return False

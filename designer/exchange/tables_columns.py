@@ -130,6 +130,7 @@ EQUIPMENT = (
 )
 
 PARAMETERS = (_name("Parameter"), Column("value", "Value"))
+SETTINGS = (Column("name", "Setting", "name"), Column("value", "Value"))
 
 
 def with_units(column: Column, labels: dict[str, str]) -> Column:

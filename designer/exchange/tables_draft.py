@@ -10,15 +10,18 @@ from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import Design
 from designer.design.wording import NOUNS, did_you_mean
-from designer.design.written import opened
-from designer.exchange.tables import COLUMNS, TITLES
+from designer.design.written import opened, value_at
+from designer.exchange.tables import ALL_TITLES, COLUMNS
 from designer.exchange.tables_cells import Cell, as_text, known_as
 from designer.exchange.tables_numbers import NumberReader
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows of one table, keyed by the columns' keys. `source` and `lines` say where they came from."""
+    """Rows of one table, keyed by the columns' keys. `source` and `lines` say where they came from.
+
+    `other_cells` of the same sheet help to show its decimal mark.
+    """
 
     table: str
     rows: Sequence[Mapping[str, Cell]]
@@ -26,6 +29,7 @@ class Grid:
     lines: Sequence[int] = ()
     decimal: DecimalMark | None = None
     decimal_commas_likely: bool = False
+    other_cells: Sequence[Cell] = ()
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,7 @@ class Draft:
         self._tables = set(tables)
         self._problems: list[CellProblem] = []
         self._spots: dict[Path, Spot] = {}
+        self._series: dict[Path, Spot] = {}
 
     @contextmanager
     def reading(self, grid: Grid, row: int, column: str) -> Iterator[None]:
@@ -70,11 +75,17 @@ class Draft:
     def wrote(self, path: Path, grid: Grid, row: int, column: str) -> None:
         self._spots[path] = (grid, row, column)
 
+    def has_written(self, path: Path) -> bool:
+        return path in self._spots
+
+    def expects_series(self, path: Path, grid: Grid, row: int, column: str) -> None:
+        self._series[path] = (grid, row, column)
+
     def number_reader(self, grid: Grid, cells: Iterable[Cell]) -> NumberReader:
         parameters = set(self.data.get("parameters", ()))
         if grid.table == "parameters":
             parameters |= {as_text(row.get("name")).strip() for row in grid.rows}
-        return NumberReader(cells, parameters, grid.decimal, grid.decimal_commas_likely)
+        return NumberReader([*cells, *grid.other_cells], parameters, grid.decimal, grid.decimal_commas_likely)
 
     def refer(self, section: str, name: str) -> str:
         """A name that nothing defines is added, unless its own table came along and lacks it."""
@@ -82,12 +93,15 @@ class Draft:
             return found
         if section in self._tables:
             hint = did_you_mean(name, self.data.get(section, ()))
-            raise ValueError(f"'{name}' is in neither the design nor the {TITLES[section]} table.{hint}")
+            raise ValueError(f"'{name}' is in neither the design nor the {ALL_TITLES[section]} table.{hint}")
         opened(self.data, (section, name))
         self.notes.append(f"Added the {NOUNS[section]} '{name}', which the design did not have.")
         return name
 
     def finish(self) -> Design:
+        for path, cell in self._series.items():
+            if value_at(self.data, path) is None:
+                self._refuse(cell, "it says 'by period', but no values by period are given for it")
         others = []
         try:
             design = revise(self.design, self.data)
@@ -98,8 +112,7 @@ class Draft:
                 else:
                     others.append(problem)
         if self._problems or others:
-            order = list(TITLES)
-            rank = {table: order.index(table) if table in order else -1 for table in self._tables}
+            rank = {table: place for place, table in enumerate(ALL_TITLES)}
             raise TableError(sorted(self._problems, key=lambda cell: (rank[cell.table], cell.row)), others)
         return design
 
@@ -119,7 +132,7 @@ class Draft:
         titles = {column.key: column.title for column in COLUMNS.get(grid.table, ())}
         title = titles.get(key) or " ".join(parse_path(key)[1:]) or key.title()
         line = grid.lines[row] if grid.lines else row + 1
-        where = f"{grid.source or TITLES[grid.table]}, row {line}, column '{title}'"
+        where = f"{grid.source or ALL_TITLES[grid.table]}, row {line}, column '{title}'"
         problem = CellProblem(grid.table, row, key, message, where)
         if problem not in self._problems:
             self._problems.append(problem)

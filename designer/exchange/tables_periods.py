@@ -77,9 +77,11 @@ def _write_series(
         draft.wrote((*path, point), grid, index, key)
     if after == before:
         return
+    if draft.has_written(path) and written is not None:
+        draft.notes.append(f"The {' '.join(rest)} of {name} is given twice; its values by period are used.")
     if rest[-1] == "price" and 0 < after.count(None) < count:
         draft.notes.append(
-            f"{name} has no {' '.join(rest)} for {after.count(None)} of the rows; it is 0 there."
+            f"{name} has no {' '.join(rest)} at {after.count(None)} of the times; it is 0 there."
         )
     entries = [default if entry is None else entry for entry in after]
     same = entries.count(entries[0]) == count

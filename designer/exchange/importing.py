@@ -1,0 +1,96 @@
+"""Tables from CSV files and workbooks, into a new design or an existing one."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
+
+from designer.design.document import from_data
+from designer.design.numbers import DecimalMark
+from designer.design.problems import DesignError, Problem
+from designer.design.schema import Design
+from designer.exchange.changes import Change, changes
+from designer.exchange.files import read_limited, require_size
+from designer.exchange.sheets import FILE_BYTES, Sheet, read_csv
+from designer.exchange.sheets_grids import SheetTable, find_table, headings_in
+from designer.exchange.tables_apply import write_grids
+from designer.exchange.tables_draft import Draft
+
+GUIDE_SHEET = "How to fill in"
+_NO_HEADINGS = (
+    "has no row of headings that names a table, such as 'Material, Buy price' or 'Process, Inputs, Outputs'"
+)
+
+
+@dataclass(frozen=True)
+class Imported:
+    """The design with the tables in it, what they changed, and a note for all that was left out or added."""
+
+    design: Design
+    changes: tuple[Change, ...]
+    notes: tuple[str, ...]
+
+
+def import_tables(
+    *paths: str | os.PathLike[str], into: Design | None = None, decimal: DecimalMark | None = None
+) -> Imported:
+    """Reads CSV files and .xlsx workbooks. Rows add or update items of `into`, or make a new design.
+
+    `decimal` says which mark is the decimal one, where a file does not show it. Raises DesignError with
+    every problem, each with its row and column.
+    """
+    return import_files([(Path(path).name, read_limited(path, FILE_BYTES)) for path in paths], into, decimal)
+
+
+def import_files(
+    files: Iterable[tuple[str, bytes]], into: Design | None, decimal: DecimalMark | None = None
+) -> Imported:
+    """As `import_tables`, for the names and contents of uploads."""
+    if decimal not in (None, ".", ","):
+        raise DesignError("The decimal mark is '.' or ','.")
+    before = from_data({"format": 1}) if into is None else into
+    tables: list[SheetTable] = []
+    notes: list[str] = []
+    problems: list[Problem] = []
+    for name, content in files:
+        try:
+            tables += _tables_in(name, content, notes)
+        except DesignError as error:
+            problems += [
+                problem if name in problem.message else replace(problem, message=f"{name}: {problem.message}")
+                for problem in error.problems
+            ]
+    grids = [replace(grid, decimal=decimal) for table in tables for grid in table.grids()]
+    if problems := problems + [problem for table in tables for problem in table.problems]:
+        raise DesignError(problems)
+    if not grids:
+        raise DesignError("There is nothing to import: no table has a row below its headings.")
+    draft = Draft(before, [grid.table for grid in grids])
+    write_grids(draft, grids)
+    design = draft.finish()
+    for table in tables:
+        notes += table.notes + table.unit_notes(design)
+    return Imported(design, changes(before, design), (*notes, *draft.notes))
+
+
+def _tables_in(name: str, content: bytes, notes: list[str]) -> list[SheetTable]:
+    tables = []
+    for sheet in _sheets(name, content):
+        if found := find_table(sheet):
+            tables.append(SheetTable(sheet, *found))
+        elif sheet.rows:
+            notes.append(f"The sheet '{sheet.name}' has no headings of a table; left out.")
+    if not tables:
+        raise DesignError(f"{name} {_NO_HEADINGS}." if content.strip() else f"{name} is empty.")
+    return tables
+
+
+def _sheets(name: str, content: bytes) -> list[Sheet]:
+    require_size(name, len(content), FILE_BYTES)
+    if content.startswith(b"\xd0\xcf\x11\xe0") or PurePath(name).suffix.lower() in (".ods", ".numbers"):
+        raise DesignError(f"{name} is locked by a password, or is not in the .xlsx format. Save it as .xlsx.")
+    if not content.startswith(b"PK\x03\x04"):
+        return [read_csv(content, name, headings_in)]
+    from designer.exchange.sheets_xlsx import read_xlsx
+
+    return [sheet for sheet in read_xlsx(content, name) if sheet.name != GUIDE_SHEET]
