@@ -37,12 +37,12 @@ def other_settings(design: Design) -> Iterator[tuple[str, Any]]:
         yield spell(("utilities", name)), PRESENT
     for path, value in leaves(design.to_data()):
         in_list = bool(path) and isinstance(path[-1], int)
+        is_series = in_list and path[0] == "utilities"
         if value in ({}, None):
             if value == {} and path and path not in items and path[-1] not in ("buy", "sell", "storage"):
                 yield _spell(path), PRESENT
-        elif value != [] and (path[:-1] if in_list else path) not in shown:
-            if not (in_list and path[0] == "utilities"):
-                yield _spell(path), value
+        elif value != [] and (path[:-1] if in_list else path) not in shown and not is_series:
+            yield _spell(path), value
 
 
 def _spell(path: Path) -> str:

@@ -1,0 +1,87 @@
+"""A design's GDP with bounds that another solver can be trusted with."""
+
+import math
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+
+from designer.design.problems import DesignError
+from designer.design.rounding import rounding_notes
+from designer.design.schema import Design
+from designer.program.model import Program, Row
+from designer.program.outcome import Control
+from designer.program.propagation import propagate
+from designer.solving import bounds
+from designer.solving.jobs import Watch
+from designer.solving.pipeline import solve_here
+from designer.solving.prepare import Prepared, prepare
+from designer.solving.settings import Settings
+
+_FIRST_DESIGN_SECONDS = 20.0
+
+
+@dataclass(frozen=True)
+class Bounded:
+    """`notes` says what a reader of the exported model should know."""
+
+    program: Program
+    notes: tuple[str, ...]
+
+
+def bounded_program(design: Design, watch: Watch) -> Bounded:
+    """Where the network alone leaves a bound large or missing, what a first design is worth limits it."""
+    prepared = prepare(design, tighten=True, control=Control(stop_requested=watch.stop_requested))
+    declared, notes = prepared.reader.program, list(rounding_notes(design))
+    program = prepared.narrowed
+    if program is None:
+        program = _without_demands(declared)
+        notes.append("The design is infeasible.")
+    elif bounds.loose_columns(program):
+        quiet = Watch(stop_requested=watch.stop_requested)
+        first = solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet).objective
+        if first is not None and (tighter := bounds.tighten(program, Control(), first)):
+            program = tighter
+            notes.append(f"The bounds keep every design with an objective of {first:.6g} or better.")
+    _require_bounds(prepared, program)
+    if bounds.loose_columns(program):
+        notes.append(
+            "Some bounds are very large, so a solver's tolerance may let flow through a unit that is off. "
+            "Check its answer, or give the design tighter limits."
+        )
+    return Bounded(_with_round_bounds(program, declared), tuple(notes))
+
+
+def _without_demands(program: Program) -> Program:
+    """Propagation finds no bounds in a contradiction, so they are taken from the limits alone."""
+
+    def is_demand(row: Row) -> bool:
+        return row.source[-1:] in (("min",), ("required",)) or row.source[:1] in (("rules",), ("pins",))
+
+    limits = propagate(program.copy(rows=[row for row in program.rows if not is_demand(row)])) or program
+    return program.copy(lower=limits.lower, upper=limits.upper)
+
+
+def _require_bounds(prepared: Prepared, program: Program) -> None:
+    problems = {}
+    for column in bounds.loose_columns(program, math.inf):
+        problem = prepared.missing_bound(column, "upper" if math.isinf(program.upper[column]) else "lower")
+        problems[problem.path] = replace(
+            problem, message=f"An exported model needs bounds. {problem.message}"
+        )
+    if problems:
+        raise DesignError(problems.values())
+
+
+def _with_round_bounds(program: Program, declared: Program) -> Program:
+    """A derived bound is as valid, and easier to read, when it is rounded outward."""
+
+    def rounded(derived: list[float], written: list[float], direction: str) -> list[float]:
+        digits = Context(prec=5, rounding=direction)
+        return [
+            bound if bound == own or whole else float(digits.create_decimal(f"{bound:.12g}"))
+            for bound, own, whole in zip(derived, written, program.integer, strict=True)
+        ]
+
+    return program.copy(
+        lower=rounded(program.lower, declared.lower, ROUND_FLOOR),
+        upper=rounded(program.upper, declared.upper, ROUND_CEILING),
+    )
