@@ -11,6 +11,8 @@ COMMANDS = {
     "solve": ("solve", "Find the optimal design."),
     "compare": ("compare", "Compare GDP methods and forms."),
     "sweep": ("sweep", "Solve over a range of one or two numbers."),
+    "scenarios": ("scenarios", "Compare the file's scenarios."),
+    "rerun": ("rerun", "Fix the optimal design, and solve its operation again."),
     "export": ("export", "Write a model, results, a picture or a report."),
     "import": ("importing", "Read tables from CSV or xlsx into a design."),
     "grade": ("grade", "Grade the files handed in for an exercise."),

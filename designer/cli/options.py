@@ -39,6 +39,10 @@ def open_design(path: Path, assignments: list[str] | None = None, scenario: str 
     design, notes = open_any(path)
     for note in notes:
         print(f"Note: {note}", file=sys.stderr)
+    return changed(design, assignments, scenario)
+
+
+def changed(design: Design, assignments: list[str] | None, scenario: str | None) -> Design:
     if scenario is not None:
         design = with_scenario(design, scenario)
     return with_parameters(design, dict(map(_assignment, assignments))) if assignments else design

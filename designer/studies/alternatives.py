@@ -57,7 +57,8 @@ def rank_designs(
     found = optimum or search.next_best()
     while found.has_design:
         search.take(found)
-        pool.watch.report(search.ranking())
+        if found in search.listed:
+            pool.watch.report(search.ranking())
         if len(search.listed) >= count:
             return search.ranking(complete=True)
         if pool.is_stopped() or time.monotonic() > deadline:

@@ -1,8 +1,11 @@
 """What makes one design structurally different from another."""
 
+from collections.abc import Collection
+
 from designer.design.goal import totals_in_goal
 from designer.design.hierarchy import Decision, as_built, bodies, decisions, top_options
 from designer.design.parser import parse_equation
+from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.result import Result
@@ -70,6 +73,18 @@ def only_pads(design: Design, larger: Result, smaller: Result) -> bool:
     if extra <= idle_units(design, larger):
         return True
     return is_level(_before_paying_for(design, larger, extra), smaller.objective or 0.0)
+
+
+def in_brief(taken: Collection[Decision]) -> str:
+    """Names the decisions, but for those that a deeper one implies."""
+    implied = {each[:length] for each in taken for length in range(1, len(each))}
+    return ", ".join(dotted(each) for each in taken if each not in implied)
+
+
+def difference(before: Collection[Decision], after: Collection[Decision]) -> str:
+    added = in_brief([each for each in after if each not in before])
+    removed = in_brief([each for each in before if each not in after])
+    return "; ".join(filter(None, (added and f"with {added}", removed and f"without {removed}")))
 
 
 def is_level(one: float, other: float) -> bool:

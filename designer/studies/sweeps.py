@@ -2,8 +2,9 @@
 
 import itertools
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from designer.design.edits import setting_path
@@ -16,9 +17,9 @@ from designer.design.written import exists
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.pool import Pool
-from designer.studies.round_numbers import round_middle, roundest
-from designer.studies.structure import structure
-from designer.studies.tasks import Failed, Task, outline
+from designer.studies.round_numbers import round_middle, roundest, shown
+from designer.studies.structure import in_brief, structure
+from designer.studies.tasks import Task, outline, status_of
 
 MOST_POINTS = 10_000
 _MOST_SWITCHES = 12
@@ -72,12 +73,34 @@ class Sweep:
     def size(self) -> int:
         return math.prod(len(axis.values) for axis in self.axes)
 
-    @property
+    @cached_property
     def designs(self) -> list[frozenset[Decision]]:
         """The structures that win somewhere."""
         ends = [end for switch in self.switches for end in (switch.below, switch.above)]
         winners = (point.winner for point in sorted((*self.points, *ends), key=lambda point: point.values))
         return list(dict.fromkeys(winner for winner in winners if not isinstance(winner, str)))
+
+    def name_of(self, winner: Winner) -> str:
+        if isinstance(winner, str):
+            return winner.replace("_", " ").capitalize()
+        return f"Design {self.designs.index(winner) + 1}"
+
+    def traits_of(self, design: frozenset[Decision]) -> str:
+        """What it takes, less what all the winners take."""
+        shared = frozenset.intersection(*self.designs) if len(self.designs) > 1 else frozenset()
+        return in_brief(sorted(design - shared)) or ("only what all share" if shared else "nothing is built")
+
+    def words_for(self, switch: Switch) -> str:
+        below, above = self.name_of(switch.below.winner), self.name_of(switch.above.winner)
+        low, high = switch.below.values[0], switch.above.values[0]
+        where = (
+            f"between {shown(low)} and {shown(high)}" if self.is_wide(switch) else f"at {shown(switch.at)}"
+        )
+        return f"{self.axes[0].label} {where}: {below} gives way to {above}."
+
+    def is_wide(self, switch: Switch) -> bool:
+        values = self.axes[0].values
+        return switch.above.values[0] - switch.below.values[0] > _PRECISION * (values[-1] - values[0])
 
     def to_data(self) -> dict[str, Any]:
         """What `designer sweep --json` prints."""
@@ -139,14 +162,12 @@ def number_path(design: Design, name: str) -> Path:
     return path
 
 
-def run_sweep(
-    design: Design, axes: tuple[Axis, ...], settings: Settings, pool: Pool, refine: bool = True
-) -> Sweep:
+def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: Pool) -> Sweep:
     """Reports the Sweep so far after each point."""
     if settings.relax:
         raise DesignError("A relaxation has no designs to sweep over.")
 
-    def solved(grid: Sequence[tuple[float, ...]]) -> Any:
+    def solved(grid: Sequence[tuple[float, ...]]) -> Iterator[Point]:
         paths = [axis.path for axis in axes]
         tasks = [Task(design, settings, dict(zip(paths, values, strict=True))) for values in grid]
         for index, result in pool.each(tasks):
@@ -158,13 +179,12 @@ def run_sweep(
         points.append(point)
         sweep = Sweep(axes, tuple(sorted(points, key=lambda each: each.values)))
         pool.watch.report(sweep)
-    if len(axes) > 1 or not refine:
+    if len(axes) > 1:
         return sweep
 
-    close = _PRECISION * (axes[0].values[-1] - axes[0].values[0])
     tried: set[float] = set()
     while not pool.is_stopped():
-        wide = [each for each in _switches(points) if each.above.values[0] - each.below.values[0] > close]
+        wide = [each for each in _switches(points) if sweep.is_wide(each)]
         middles = {round_middle(each.below.values[0], each.above.values[0]) for each in wide} - tried
         if not middles or len(wide) > _MOST_SWITCHES:
             break
@@ -174,9 +194,7 @@ def run_sweep(
 
 
 def _winner(design: Design, result: Result) -> Winner:
-    if result.has_design:
-        return structure(design, result)
-    return "failed" if isinstance(result, Failed) else result.status
+    return structure(design, result) if result.has_design else status_of(result)
 
 
 def _is_settled(point: Point) -> bool:

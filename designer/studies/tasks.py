@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from designer.design.edits import set_values
-from designer.design.problems import Path
+from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.result import Result, Status
 from designer.solving.jobs import Watch
@@ -29,10 +29,11 @@ class Failed(Result):
     """A solve that was refused or that crashed. Its note says why."""
 
     status: Status = "no_solution"
+    is_refused: bool = False
 
 
 def failed(error: BaseException | str) -> Failed:
-    return Failed(notes=(str(error) or type(error).__name__,))
+    return Failed(notes=(str(error) or type(error).__name__,), is_refused=isinstance(error, DesignError))
 
 
 def perform(task: Task, *, watch: Watch) -> Result:
@@ -45,10 +46,14 @@ def perform(task: Task, *, watch: Watch) -> Result:
     return solve_here(design, task.settings, watch=quiet, hold=task.hold)
 
 
+def status_of(result: Result) -> str:
+    return "failed" if isinstance(result, Failed) else result.status
+
+
 def outline(result: Result) -> dict[str, Any]:
     """What a list of runs says of each."""
     return {
-        "status": "failed" if isinstance(result, Failed) else result.status,
+        "status": status_of(result),
         "objective": result.objective,
         "taken": list(result.taken),
         "variables": dict(result.variables),

@@ -1,0 +1,55 @@
+"""designer scenarios FILE"""
+
+from typing import Annotated
+
+import typer
+
+from designer.cli import options, studying
+from designer.solving.settings import Settings
+from designer.studies.questions import compare_scenarios
+from designer.studies.round_numbers import shown
+from designer.studies.scenarios import side_by_side
+from designer.studies.tasks import outline, status_of
+
+
+def command(
+    file: options.File,
+    names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Default: all.")] = None,
+    as_json: options.Json = False,
+    time_limit: studying.TimeLimitEach = None,
+    gap: options.Gap = Settings.gap,
+    assignments: options.Set = None,
+    workers: studying.Workers = None,
+    scheduler: studying.Scheduler = None,
+) -> None:
+    """Solve the design as drawn and under the file's scenarios, and set them side by side."""
+    count = studying.Counter("Scenarios")
+    runs = compare_scenarios(
+        options.open_design(file, assignments),
+        names or None,
+        gap=gap,
+        time_limit=time_limit,
+        workers=workers,
+        scheduler=scheduler,
+        on_progress=lambda so_far: count(len(so_far)),
+    )
+    results = list(runs.values())
+    if as_json:
+        options.print_json([{"scenario": name} | outline(result) for name, result in runs.items()])
+    else:
+        rows = [[f"{row.group}: {row.label}", *map(_cell, row.cells)] for row in side_by_side(results)]
+        head = [
+            ["Status", *map(status_of, results)],
+            ["Objective", *(_cell(each.objective) for each in results)],
+        ]
+        studying.print_table(["", *runs], head + rows)
+        for name, result in runs.items():
+            if not result.has_design and result.notes:
+                print(f"{name}: {' '.join(result.notes)}")
+    raise typer.Exit(0 if any(result.has_design for result in results) else 1)
+
+
+def _cell(value: float | bool | None) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "-" if value is None else shown(value)

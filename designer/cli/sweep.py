@@ -1,0 +1,90 @@
+"""designer sweep FILE"""
+
+from typing import Annotated
+
+import typer
+
+from designer.cli import options, studying
+from designer.design.arithmetic import number
+from designer.design.parser import ExpressionError
+from designer.design.problems import DesignError
+from designer.solving.settings import Settings
+from designer.studies.questions import sweep
+from designer.studies.round_numbers import shown
+from designer.studies.sweeps import Point, Sweep, evenly
+from designer.studies.tasks import status_of
+
+_POINTS = 11
+
+Vary = Annotated[
+    list[str],
+    typer.Option(
+        metavar="NAME=VALUES",
+        help="A parameter or a setting's path, with FROM:TO, FROM:TO:POINTS or A,B,C. Give one or two.",
+    ),
+]
+
+
+def command(
+    file: options.File,
+    vary: Vary,
+    as_json: options.Json = False,
+    time_limit: studying.TimeLimitEach = None,
+    gap: options.Gap = Settings.gap,
+    assignments: options.Set = None,
+    scenario: options.Scenario = None,
+    workers: studying.Workers = None,
+    scheduler: studying.Scheduler = None,
+) -> None:
+    """Solve over a range of one or two numbers. Ctrl-C keeps the points so far."""
+    design = options.open_design(file, assignments, scenario)
+    values, count = dict(map(_values, vary)), studying.Counter("Points")
+    if len(values) < len(vary):
+        raise DesignError("--vary names the same number twice.")
+    swept = sweep(
+        design,
+        values,
+        gap=gap,
+        time_limit=time_limit,
+        workers=workers,
+        scheduler=scheduler,
+        on_progress=lambda so_far: count(len(so_far.points), so_far.size),
+    )
+    if as_json:
+        options.print_json(swept.to_data())
+    else:
+        _print(swept)
+    raise typer.Exit(0 if any(point.result.has_design for point in swept.points) else 1)
+
+
+def _values(text: str) -> tuple[str, tuple[float, ...]]:
+    name, _, written = text.rpartition("=")
+    try:
+        numbers = [number(part, {}.get) for part in written.split(":" if ":" in written else ",")]
+    except ExpressionError:
+        numbers = []
+    is_range = ":" in written
+    if is_range and len(numbers) == 2:
+        numbers.append(_POINTS)
+    if not name.strip() or not numbers or (is_range and (len(numbers) != 3 or numbers[2] % 1)):
+        raise DesignError(f"--vary takes NAME=FROM:TO, NAME=FROM:TO:POINTS or NAME=A,B,C, not '{text}'.")
+    return name.strip(), evenly(numbers[0], numbers[1], int(numbers[2])) if is_range else tuple(numbers)
+
+
+def _print(swept: Sweep) -> None:
+    def row(point: Point) -> list[str]:
+        result = point.result
+        objective = "" if result.objective is None else shown(result.objective)
+        told = swept.name_of(point.winner) if result.has_design else " ".join(result.notes)
+        return [*map(shown, point.values), status_of(result), objective, told]
+
+    studying.print_table(
+        [*(axis.name for axis in swept.axes), "status", "objective", "design"], map(row, swept.points)
+    )
+    print()
+    for each in swept.designs:
+        print(f"{swept.name_of(each)}: {swept.traits_of(each)}")
+    for switch in swept.switches:
+        print(swept.words_for(switch))
+    if len(swept.points) < swept.size:
+        print(f"Stopped after {len(swept.points)} of {swept.size} points.")
