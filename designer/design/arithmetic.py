@@ -25,6 +25,20 @@ OPERATIONS: Mapping[str, Callable[..., float]] = {
 _SPOKEN = {"/": "a division", "^": "a power", "*": "a product", "+": "a sum"}
 
 
+class NotAParameter(ExpressionError):
+    def __init__(self, name: Name) -> None:
+        self.name = ".".join(name.parts)
+        super().__init__(f"'{self.name}' is not a parameter", name.span[0])
+
+
+class BrokenParameter(ExpressionError):
+    """`name` is the parameter at fault, which need not be the one that was asked for."""
+
+    def __init__(self, name: str, cause: ExpressionError) -> None:
+        super().__init__(f"parameter '{name}' has no value: {cause}")
+        self.name, self.cause = name, cause
+
+
 def calculate(operation: str, *arguments: float) -> float:
     try:
         value = OPERATIONS[operation](*arguments)
@@ -50,7 +64,7 @@ def number(written: Any, parameter: Callable[[str], float | None]) -> float:
     def value_of(name: Name) -> float:
         value = parameter(name.parts[0]) if len(name.parts) == 1 else None
         if value is None:
-            raise ExpressionError(f"'{'.'.join(name.parts)}' is not a parameter", name.span[0])
+            raise NotAParameter(name)
         return value
 
     if isinstance(written, str):
@@ -65,17 +79,25 @@ def number(written: Any, parameter: Callable[[str], float | None]) -> float:
 def parameter_lookup(written: Mapping[str, Any]) -> Callable[[str], float | None]:
     """Parameters by name. They may use each other, in any order, but not in a circle."""
     values: dict[str, float] = {}
-    open_names: list[str] = []
+    # While a parameter is being worked out, meeting it again is a circle.
+    failures: dict[str, tuple[str, ExpressionError]] = {}
 
     def parameter(name: str) -> float | None:
+        if name in failures:
+            raise BrokenParameter(*failures[name])
         if name in written and name not in values:
-            if name in open_names:
-                raise ExpressionError(f"parameter '{name}' depends on itself")
-            open_names.append(name)
+            failures[name] = name, ExpressionError("it depends on itself")
             try:
                 values[name] = number(written[name], parameter)
-            finally:
-                open_names.pop()
+            except BrokenParameter as error:
+                failures[name] = error.name, error.cause
+            except ExpressionError as error:
+                failures[name] = name, error
+            except RecursionError:
+                failures[name] = name, ExpressionError("too long a chain of parameters leads to it")
+            else:
+                del failures[name]
+            return parameter(name)
         return values.get(name)
 
     return parameter

@@ -3,21 +3,22 @@
 Keys and names become text, keywords take their own letter case, and unknown or repeated keys are reported.
 """
 
+import difflib
 import math
 import re
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
 
 from designer.design import limits
 from designer.design.numbers import NumberError, read_number
-from designer.design.problems import DesignError, Path, Problem
+from designer.design.problems import Path, Problem
 from designer.design.schema import Goal
 from designer.design.shape import TEXT, Shape
 from designer.design.wording import did_you_mean, listed, quoted, setting_name
 from designer.design.yaml_reader import Node
 
-_SPELLINGS = {"minimise": "minimize", "maximise": "maximize"}
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -30,10 +31,7 @@ class Conformer:
 
     def copy(self, written: Any, shape: Shape, path: Path = ()) -> Any:
         self._values += 1
-        if len(path) >= limits.NESTING:
-            raise DesignError(f"The design is nested deeper than the limit of {limits.NESTING} levels.")
-        if self._values > limits.VALUES:
-            raise DesignError(f"The design has more than the limit of {limits.VALUES:,} keys and values.")
+        limits.hold(values=self._values, depth=len(path) + 1)
         if isinstance(written, Node):
             if written.keys is not None:
                 return self._mapping(self._node_entries(written, path), shape, path)
@@ -56,18 +54,19 @@ class Conformer:
         entry = TEXT if shape.lists_equipment else shape.child(0)
         return [self.copy(part, entry, (*path, index)) for index, part in enumerate(parts)]
 
-    def _mapping(self, entries: Iterator[tuple[str, Any, int | None]], shape: Shape, path: Path) -> Any:
+    def _mapping(self, entries: Iterator[tuple[str, Any, Node | None]], shape: Shape, path: Path) -> Any:
         copied: dict[str, Any] = {}
-        for key, part, line in entries:
+        for typed, part, node in entries:
             self._values += 1
-            if shape.kind == "record" and key not in shape.fields:
-                tidied = re.sub(r"[\s-]+", "_", key.strip().lower())
-                if _SPELLINGS.get(tidied, tidied) not in shape.fields:
-                    self._report(self._unknown(key, shape, path), (*path, key), line)
+            key, line = typed, node.line if node else None
+            if shape.kind == "record" and typed not in shape.fields:
+                key = self._keyword(typed, shape, path, line)
+                if key not in shape.fields:
                     continue
-                key = _SPELLINGS.get(tidied, tidied)
+                if node:
+                    node.text = key  # so that the setting's line is found under its proper key
             if key in copied:
-                self._report(f"{quoted(key)} is given twice in {setting_name(path)}.", (*path, key), line)
+                self._report(f"{quoted(typed)} is given twice in {setting_name(path)}.", (*path, key), line)
             elif not key.strip() or _SURROGATE.search(key):
                 self._report(f"A name in {setting_name(path)} is empty or unreadable.", path, line)
             else:
@@ -77,15 +76,19 @@ class Conformer:
             key: part for key, part in copied.items() if part is not None or _may_be_bare(shape.child(key))
         }
 
-    def _unknown(self, key: str, shape: Shape, path: Path) -> str:
-        message = f"{quoted(key)} is not a key of {setting_name(path)}."
-        if key.partition(":")[0].lower() in shape.fields:
-            return f"{message} Put a space after the colon."
-        if len(self.problems) > limits.PROBLEMS_SHOWN:
-            return message
-        return message + (did_you_mean(key, shape.fields) or f" Its keys are {listed(sorted(shape.fields))}.")
+    def _keyword(self, typed: str, shape: Shape, path: Path, line: int | None) -> str:
+        """The key that was meant. A slip is reported and then read as meant, so it hides no other error."""
+        tidied = re.sub(r"[\s-]+", "_", typed.strip().lower()).replace("imise", "imize")
+        if tidied in shape.fields or len(self.problems) > limits.PROBLEMS:
+            return tidied
+        if tidied.partition(":")[0] in shape.fields:
+            hint = " Put a space after the colon."
+        else:
+            hint = did_you_mean(tidied, shape.fields) or f" Its keys are {listed(sorted(shape.fields))}."
+        self._report(f"{quoted(typed)} is not a key of {setting_name(path)}.{hint}", (*path, typed), line)
+        return next(iter(difflib.get_close_matches(tidied[:100], shape.fields, n=1, cutoff=0.85)), "")
 
-    def _node_entries(self, node: Node, path: Path) -> Iterator[tuple[str, Node, int]]:
+    def _node_entries(self, node: Node, path: Path) -> Iterator[tuple[str, Node, Node]]:
         own = {key.text for key, _ in node.entries()}
         before: Node | None = None
         for key, part in node.entries():
@@ -99,7 +102,7 @@ class Conformer:
             elif node.flow and before and part.text == "" and _is_split_number(before, key):
                 self._report(_comma_message(before, key, path), path, key.line)
             else:
-                yield key.text, part, key.line
+                yield key.text, part, key
             before = part
 
     def _refuse_split_decimals(self, node: Node, shape: Shape, path: Path) -> None:
@@ -114,7 +117,8 @@ class Conformer:
 
     def _scalar(self, value: Any, typed: str | None, shape: Shape, path: Path) -> Any:
         if value is None:
-            return typed if shape.kind == "text" and typed not in ("", "~", "null") else None
+            is_name = typed not in ("", "~", "null") and (shape.kind == "text" or shape.lists_equipment)
+            return typed if is_name else None
         if not isinstance(value, str | Real) or (isinstance(value, str) and _SURROGATE.search(value)):
             self._report(f"In {setting_name(path)}, a number or readable text is needed.", path)
             return None
@@ -125,13 +129,7 @@ class Conformer:
         if isinstance(value, bool):
             return value
         if isinstance(value, Integral):
-            return (
-                int(value)
-                if abs(int(value)) < 10**30
-                else "1e999"
-                if abs(int(value)) > 1e300
-                else float(value)
-            )
+            return int(value) if abs(int(value)) < 10**30 else f"{Decimal(int(value)):.15e}"
         return float(value) if math.isfinite(value) else str(float(value))
 
     def _word(self, text: str, shape: Shape, path: Path) -> Any:

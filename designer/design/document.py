@@ -1,29 +1,138 @@
-"""Plain data to a Design."""
+"""Plain data to a Design, or to the list of all that is wrong with it."""
 
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
-from pydantic import ValidationError
-
+from designer.design import limits
+from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
-from designer.design.problems import DesignError, Problem
-from designer.design.schema import Design
+from designer.design.problems import DesignError, Path, Problem
+from designer.design.schema import FORMAT, Design, Source
 from designer.design.shape import design_shape
+from designer.design.validation import validate
+from designer.design.wording import NOUNS, quoted
+from designer.design.written import Data
+from designer.design.yaml_reader import Node
+
+_REUSED = ("materials", "processes", "equipment", "choices", "variables")
 
 
-def from_data(data: Any) -> Design:
-    """The design that plain data describes. Raises DesignError with every error in it."""
+def from_data(data: Mapping[str, Any] | Node) -> Design:
+    """The design that plain data, or a file's tree, describes. Raises DesignError with every error in it."""
+    refuse_other_format(data)
     conformer = Conformer()
     written = conformer.copy(data, design_shape())
-    if not isinstance(written, dict):
-        raise DesignError("This is not a design.")
-    if conformer.problems:
-        raise DesignError(conformer.problems)
-    try:
-        return Design._typed(written)
-    except ValidationError as error:
-        raise DesignError(Problem(found["msg"], tuple(found["loc"])) for found in error.errors()) from None
+    return _design(written, written, conformer.problems, with_blockers=isinstance(data, Node))
 
 
-def revise(design: Design, data: dict[str, Any]) -> Design:
-    """The design after a change to its `to_data()`. It keeps the comments of its file."""
-    return from_data(data)
+def revise(design: Design, data: Data) -> Design:
+    """The design after a change to its `to_data()`. It keeps the comments of its file.
+
+    Items that have not changed are not read again, which keeps an edit of a large design quick.
+    """
+    refuse_other_format(data)
+    same = list(_unchanged(design, data))
+    conformer = Conformer()
+    written = conformer.copy(_with(data, dict.fromkeys(same)), design_shape())
+    written = _with(written, {(section, name): design._written[section][name] for section, name in same})
+    typed = _with(written, {(section, name): getattr(design, section)[name] for section, name in same})
+    revised = _design(written, typed, conformer.problems)
+    # A teacher's comments may give the solution away, so a student's copy starts without them.
+    handed_out = _is_sealed(revised) and not _is_sealed(design)
+    revised._source = Source() if handed_out else replace(design._source, edited=True)
+    return revised
+
+
+def refuse_other_format(data: Any) -> None:
+    """Comes first: in a newer format, nothing else can be judged."""
+    if isinstance(data, Node) and data.keys is not None:
+        found = [value.scalar for key, value in data.entries() if _is_format(key.text)]
+    elif isinstance(data, Mapping):
+        found = [value for key, value in data.items() if _is_format(key)]
+    else:
+        raise DesignError("This is not a design, which has keys such as 'materials:' and 'processes:'.")
+    version = str(found[0]).strip().removesuffix(".0") if found else str(FORMAT)
+    if version.replace(".", "").isdecimal() and version.lstrip("0.") and version != str(FORMAT):
+        message = (
+            f"This design is in format {version[:20]}, from a newer version of Superstructure Designer. "
+            f"This version reads format {FORMAT}: update it to open the file."
+        )
+        raise NewerFormat(Problem(message, ("format",)))
+    if version != str(FORMAT):
+        raise DesignError(Problem(f"The format must be {FORMAT}, not {quoted(version)}.", ("format",)))
+
+
+class NewerFormat(DesignError):
+    pass
+
+
+def _is_format(key: Any) -> bool:
+    return str(key).strip().lower() == "format"
+
+
+def _is_sealed(design: Design) -> bool:
+    return design.exercise is not None and design.exercise.seal is not None
+
+
+def _unchanged(design: Design, data: Data) -> Iterator[tuple[str, str]]:
+    # repr, unlike ==, tells true from 1 and sees the order of keys.
+    if repr(data.get("parameters")) == repr(design._written.get("parameters")):
+        for section in _REUSED:
+            before, after = design._written.get(section, {}), data.get(section)
+            if isinstance(after, dict):
+                shared = (name for name in after if name in before)
+                yield from ((section, name) for name in shared if repr(after[name]) == repr(before[name]))
+
+
+def _with(data: Data, items: Mapping[tuple[str, str], Any]) -> Data:
+    changed = data | {section: dict(data[section]) for section in {section for section, _ in items}}
+    for (section, name), item in items.items():
+        changed[section][name] = item
+    return changed
+
+
+def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers: bool = False) -> Design:
+    _hold_size(written)
+    design, mistyped, replaced = validate(to_type | {"format": FORMAT})
+    is_whole = not problems and not mistyped
+    problems = problems + mistyped
+    # Without one of its sections, every name in the design would seem unknown.
+    if design is not None and not any(
+        path[0] in (*NOUNS, "qualities") for path in replaced if len(path) == 1
+    ):
+        gone = set(replaced)
+        found = (problem for problem in errors(design) if not _lies_in(problem.path, gone))
+        problems += islice(found, limits.PROBLEMS + 1)
+    if design is not None and not problems:
+        design._written = written
+        return design
+    if design is not None and is_whole and with_blockers:
+        problems += islice(blockers(design), limits.PROBLEMS)
+    if len(problems) > limits.PROBLEMS:
+        problems[limits.PROBLEMS :] = [Problem(f"There are more errors than these {limits.PROBLEMS}.")]
+    raise DesignError(problems)
+
+
+def _lies_in(path: Path, parts: set[Path]) -> bool:
+    return any(path[:length] in parts for length in range(1, len(path) + 1))
+
+
+def _hold_size(written: Data) -> None:
+    items = sum(len(written[section]) for section in NOUNS if isinstance(written.get(section), dict))
+    if items > limits.ITEMS:
+        raise DesignError(f"The design has {items:,} named items, and the limit is {limits.ITEMS:,}.")
+    values: list[Any] = [written]
+    characters = 0
+    for value in values:  # the list grows with the parts of each value
+        if type(value) is str:
+            characters += len(value)
+        elif type(value) is dict:
+            values += value
+            values += value.values()
+        elif type(value) is list:
+            values += value
+    limits.hold(values=len(values))
+    if characters > limits.CHARACTERS:
+        raise DesignError(f"The design has more than the limit of {limits.CHARACTERS:,} characters of text.")

@@ -1,30 +1,114 @@
 """Design files."""
 
+import json
 import os
+import re
+import secrets
+import shutil
+from contextlib import suppress
 from pathlib import Path
 
-from designer.design.document import from_data
+from designer.design import limits
+from designer.design.document import NewerFormat, from_data, refuse_other_format
 from designer.design.problems import DesignError
-from designer.design.schema import Design
-from designer.design.text import decode, plain_lines
-from designer.design.yaml_reader import read_tree
+from designer.design.retyping import retype
+from designer.design.schema import Design, Source
+from designer.design.text import decode, is_guessed, plain_lines
+from designer.design.yaml_reader import read_tree, with_lines
 from designer.design.yaml_writer import block
 
 
-def loads(content: str | bytes) -> Design:
-    return from_data(read_tree(decode(content) if isinstance(content, bytes) else plain_lines(content)))
-
-
 def load(path: str | os.PathLike[str]) -> Design:
+    """Reads a design file. Raises DesignError with every error in it, each with its item and line."""
+    return loads(read_bytes(path))
+
+
+def loads(content: str | bytes) -> Design:
+    """Reads the text of a design file, or its bytes in any usual encoding."""
+    if len(content) > limits.FILE_BYTES:
+        raise DesignError(f"The file is larger than the limit of {limits.FILE_BYTES / 1e6:g} MB.")
+    text = _space_indented(decode(content) if isinstance(content, bytes) else plain_lines(content))
+    tree = read_tree(text)
     try:
-        return loads(Path(path).read_bytes())
-    except OSError as error:
-        raise DesignError(f"{path} cannot be read: {error.strerror}.") from None
+        design = from_data(tree)
+    except DesignError as error:
+        problems = sorted(with_lines(error.problems, tree), key=lambda problem: problem.line or len(text))
+        raise type(error)(problems) from None
+    if isinstance(content, bytes):
+        design._source = Source(text, "\r\n" if b"\r\n" in content else "\n", is_guessed(content))
+    else:
+        design._source = Source(text)
+    return design
 
 
 def dumps(design: Design) -> str:
-    return block({"format": 1} | design.to_data())
+    """The design as YAML. One that came from a file keeps that file's comments, order and spacing."""
+    data = design.to_data()
+    return retype(design._source.text, data) or block(data) or "{}\n"
 
 
 def save(design: Design, path: str | os.PathLike[str]) -> None:
-    Path(path).write_text(dumps(design), encoding="utf-8")
+    """Writes the whole file or nothing, as UTF-8 YAML, or as JSON for a name that ends in .json."""
+    target = Path(path)
+    if os.path.isfile(target):
+        try:
+            refuse_other_format(read_tree(decode(read_bytes(target))))
+        except DesignError as error:
+            if isinstance(error, NewerFormat):
+                raise DesignError(
+                    f"{target.name} is from a newer version, so it is not overwritten."
+                ) from None
+    text = (
+        json.dumps(design.to_data(), indent=2) + "\n" if target.suffix.lower() == ".json" else dumps(design)
+    )
+    write_atomically(target, text.replace("\n", design._source.newline).encode())
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    """A file's content, or just enough of it to show that it is too large."""
+    try:
+        with open(path, "rb") as file:
+            return file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise DesignError(f"{os.fspath(path)} cannot be read: {_reason(error)}.") from None
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Writes beside the file and then swaps, so that a crash or a full disk leaves the old one whole."""
+    draft = None
+    try:
+        target = Path(os.path.realpath(path))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise DesignError(f"{path} cannot be written: it is read-only.")
+        draft = target.parent / f".designer-{secrets.token_hex(6)}.tmp"
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(target, draft)
+        os.replace(draft, target)
+    except DesignError:
+        raise
+    except (OSError, ValueError) as error:
+        raise DesignError(f"{path} cannot be written: {_reason(error)}.") from None
+    finally:
+        if draft is not None:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _reason(error: Exception) -> str:
+    return (getattr(error, "strerror", None) or str(error)).lower()
+
+
+def _space_indented(text: str) -> str:
+    """Tabs are taken for spaces when no line starts with a space, as their width cannot matter then.
+
+    No-break spaces come with text that was copied from a web page.
+    """
+    if "\u00a0" in text:
+        text = re.sub(r"(?m)^[ \u00a0]+", lambda indent: " " * len(indent[0]), text)
+    if "\n\t" in text and not re.search(r"(?m)^ [ \t]*[^#\s]", text):
+        text = re.sub(r"(?m)^\t[ \t]*", lambda indent: indent[0].expandtabs(4), text)
+    return text

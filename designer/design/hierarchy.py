@@ -12,6 +12,7 @@ from designer.design.schema import (
     EquipmentUse,
     Expansion,
     Option,
+    ProcessChoice,
     ProcessCost,
     Stream,
     UtilityUse,
@@ -43,6 +44,19 @@ def bodies(design: Design, process: str) -> Iterator[tuple[Decision, Path, Body]
     path = ("processes", process)
     yield (process,), path, design.processes[process]
     yield from options_under(design.processes[process], (process,), path)
+
+
+def only_adds(choice: ProcessChoice, kind: str) -> bool:
+    """Whether a choice leaves a process's settings alone, and so does not multiply the ways to build it."""
+    options = list(choice.options.values())
+    for body in options + [inner for option in options for _, _, inner in options_under(option, (), ())]:
+        if any(getattr(body, key) not in (None, {}) for key in BY_ENTRY + AS_A_WHOLE):
+            return False
+        if kind != "steady" and (
+            body.equations or body.cost.per_flow or body.cost.per_run or body.cost.formula
+        ):
+            return False
+    return True
 
 
 def decisions(design: Design) -> dict[Decision, Path]:

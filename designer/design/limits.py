@@ -1,19 +1,35 @@
-"""How large a design may be. Each limit is far above real use, and is checked before the work it guards."""
+"""How large a design may be. Each limit is far above real use, and is held before the work that it guards."""
 
-FILE_BYTES = 2_000_000
-VALUES = 150_000
-"""Keys and values in a document, counting what an alias stands for each time it is used."""
+from designer.design.problems import DesignError, Problem
+
+FILE_BYTES = 10_000_000
+VALUES = 120_000
+"""Keys and values in a document, counting what an alias stands for each time that it is used."""
+CHARACTERS = 2_000_000
+"""The length of all those keys and values together."""
 NESTING = 100
 """Levels of the document. Each level of choices takes four."""
 ALIASES = 2_000
 EXPRESSION_LENGTH = 20_000
 EXPRESSION_DEPTH = 100
-EXPRESSION_TOTAL = 100_000
-"""Characters in all the distinct expressions of a document."""
 TIME_POINTS = 10_000
 ITEMS = 5_000
-"""Materials, processes, equipment, utilities, variables and parameters together."""
+"""Materials, processes, equipment, utilities, top-level choices, variables and parameters together."""
 VARIANTS = 2_000
 """Ways to build one process from its options."""
-MODEL_VARIABLES = 1_000_000
-PROBLEMS_SHOWN = 200
+MODEL_VARIABLES = 500_000
+PROBLEMS = 200
+"""Errors that are listed for one file."""
+
+
+def hold(values: int, depth: int = 0, aliases: int = 0, line: int | None = None) -> None:
+    if depth > NESTING:
+        message = f"The design is nested deeper than the limit of {NESTING} levels."
+    elif aliases > ALIASES:
+        message = f"The file has more than the limit of {ALIASES:,} YAML aliases."
+    elif values > VALUES:
+        counted = ", counting what its aliases stand for" if aliases else ""
+        message = f"The design has more than the limit of {VALUES:,} keys and values{counted}."
+    else:
+        return
+    raise DesignError(Problem(message, line=line))

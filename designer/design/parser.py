@@ -52,7 +52,7 @@ OVER: "/"
 NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/
 WORD: /[^\W\d]\w*/
 QUOTED: /`([^`]|``)+`/
-_NL: /(\r?\n[ \t]*)+/
+_NL: /(\r?\n[ \t\u00a0]*)+/
 %ignore /[ \t\u00a0]+/
 """
 _COMPARISONS = {"==": "=", "≤": "<=", "≥": ">="}
@@ -67,14 +67,14 @@ class ExpressionError(ValueError):
         self.position = position
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32_768)
 def parse_expression(text: str) -> Expression:
     tree: Any = _parse(text, "single")
     _require(tree, "number")
     return tree
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32_768)
 def parse_equation(text: str) -> tuple[Statement, ...]:
     statements = _parse(text, "block")
     if not statements:
@@ -84,7 +84,7 @@ def parse_equation(text: str) -> tuple[Statement, ...]:
     return statements
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32_768)
 def parse_rule(text: str) -> Proposition:
     tree: Any = _parse(text, "single")
     _require(tree, "rule")
@@ -121,6 +121,8 @@ def _explain(text: str, error: Any) -> ExpressionError:
     found = str(token) if token is not None else text[position]
     if found in ("<", ">"):
         return ExpressionError(f"'{found}' is not a relation here: write '{found}='", position)
+    if found == "," and re.fullmatch(r"\d,\d", text[max(position - 1, 0) : position + 2]):
+        return ExpressionError("write its numbers with a decimal point and no thousands separator", position)
     if not found.strip():
         return ExpressionError("a line ends too soon", position)
     hint = ""

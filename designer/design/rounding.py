@@ -12,13 +12,15 @@ def rounding_notes(design: Design) -> Iterator[str]:
     if design.kind != "schedule":
         return
     timeline = Timeline.of(design)
-    for path, time, upward in _times(design):
+    for path, time, upward in grid_times(design):
         if time is not None and timeline.steps_up(time) != timeline.steps_down(time):
             rounded = timeline.step * (timeline.steps_up(time) if upward else timeline.steps_down(time))
-            yield f"{dotted(path)} is {time:g}, off the time grid, and was rounded {'up' if upward else 'down'} to {rounded:g}."
+            way = "up" if upward else "down"
+            yield f"{dotted(path)} is {time:g}, off the time grid, and was rounded {way} to {rounded:g}."
 
 
-def _times(design: Design) -> Iterator[tuple[Path, float | None, bool]]:
+def grid_times(design: Design) -> Iterator[tuple[Path, float | None, bool]]:
+    """Each time of a schedule, and whether its safe side is upward."""
     yield ("time", "horizon"), design.time and design.time.horizon, False
     for name, material in design.materials.items():
         for index, order in enumerate(material.orders):

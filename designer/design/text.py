@@ -41,6 +41,11 @@ def decode(content: bytes) -> str:
     return plain_lines(text)
 
 
+def is_guessed(content: bytes) -> bool:
+    """Whether `decode` takes the letters beyond ASCII for Windows-1252, which no file can confirm."""
+    return _encoding(content) == "cp1252"
+
+
 def plain_lines(text: str) -> str:
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 

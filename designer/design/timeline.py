@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from designer.design.schema import Design
 
 _ON_GRID = 1e-9
+_FAR = 1e15
 
 
 @dataclass(frozen=True)
@@ -35,10 +36,10 @@ class Timeline:
         return len(self.times) - 1
 
     def steps_up(self, length: float) -> int:
-        return math.ceil(length / self.step - _ON_GRID)
+        return math.ceil(min(length / self.step, _FAR) - _ON_GRID)
 
     def steps_down(self, length: float) -> int:
-        return math.floor(length / self.step + _ON_GRID)
+        return math.floor(min(length / self.step, _FAR) + _ON_GRID)
 
     def point_by(self, time: float | None) -> int:
         """The last point at or before a time; the end for None."""

@@ -1,5 +1,6 @@
 """Pieces of the messages that name what is wrong."""
 
+import bisect
 import difflib
 from collections.abc import Iterable
 
@@ -15,6 +16,7 @@ NOUNS = {
     "parameters": "parameter",
 }
 """The sections whose names share one namespace."""
+_NEIGHBOURS = 50
 
 
 def a(noun: str) -> str:
@@ -34,7 +36,11 @@ def listed(words: Iterable[str], last: str = "and") -> str:
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence to append, with its leading space, or nothing."""
     by_lower = {name.lower(): name for name in known}
-    close = difflib.get_close_matches(word.lower().strip()[:100], by_lower, n=1, cutoff=0.6)
+    word, candidates = word.lower().strip()[:100], sorted(by_lower)
+    if len(candidates) > 4 * _NEIGHBOURS:  # comparing with thousands of names would take seconds
+        place = bisect.bisect(candidates, word)
+        candidates = candidates[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS]
+    close = difflib.get_close_matches(word, candidates, n=1, cutoff=0.6)
     return f" Did you mean {quoted(by_lower[close[0]])}?" if close else ""
 
 

@@ -6,8 +6,8 @@ libyaml's events are used for their speed. Scalars are then resolved as YAML 1.2
 import json
 import math
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
@@ -59,9 +59,7 @@ class Node:
             if node.keys is None:
                 found = [(value, value) for value in node.values[step:][:1]] if isinstance(step, int) else []
             else:
-                found = [entry for entry in node.entries() if entry[0].text == step] or [
-                    entry for entry in node.entries() if (entry[0].text or "").strip().lower() == step
-                ]
+                found = [entry for entry in node.entries() if entry[0].text == step]
             if not found:
                 break
             line, node = found[0][0].line, found[0][1]
@@ -118,7 +116,7 @@ def _compose(events: Iterator[Any]) -> Node:
             node, anchor = _open(event, anchors)
             values += node.size
             aliases += node.alias
-            _hold_limits(values, aliases, len(open_nodes) - 1 + node.depth, node.line)
+            limits.hold(values, len(open_nodes) - 1 + node.depth, aliases, node.line)
             if isinstance(event, yaml.CollectionStartEvent):
                 open_nodes.append((node, anchor))
                 continue
@@ -173,22 +171,11 @@ def _close(node: Node, end: int) -> None:
         node.keys, node.values = parts[::2], parts[1::2]
 
 
-def _hold_limits(values: int, aliases: int, depth: int, line: int) -> None:
-    if depth > limits.NESTING:
-        message = f"The design is nested deeper than the limit of {limits.NESTING} levels."
-    elif aliases > limits.ALIASES:
-        message = f"The file has more than the limit of {limits.ALIASES:,} YAML aliases."
-    elif values > limits.VALUES:
-        counted = ", counting what its aliases stand for" if aliases else ""
-        message = f"The design has more than the limit of {limits.VALUES:,} keys and values{counted}."
-    else:
-        return
-    raise DesignError(Problem(message, line=line))
-
-
 def _explain(error: Any, text: str) -> Problem:
     said = f"{error.context or ''} {error.problem or ''}"
     mark = error.problem_mark or error.context_mark
+    if "nesting depth" in said:  # libyaml's own limit, met while it looks ahead
+        limits.hold(0, depth=limits.NESTING + 1, line=mark.line + 1)
     lines = text.split("\n")
     written = lines[min(mark.line, len(lines) - 1)]
     if "flow" in said or "quoted scalar" in said or "simple key" in said:
@@ -214,3 +201,12 @@ def _explain(error: Any, text: str) -> Problem:
     else:
         cause = f"YAML says: {said.strip()}."
     return Problem(f"This line cannot be read. {cause}", line=min(mark.line + 1, len(lines)))
+
+
+def with_lines(problems: Iterable[Problem], tree: Node) -> list[Problem]:
+    return [
+        replace(problem, line=tree.line_of(problem.path))
+        if problem.path and problem.line is None
+        else problem
+        for problem in problems
+    ]

@@ -1,18 +1,54 @@
-"""What stops a design from being solved, and what deserves a second look."""
+"""What makes a design broken, what stops it from being solved, and what deserves a second look."""
 
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from designer.design.checks import batches, bounds, expressions, names, network, size, support, values
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
+from designer.design.yaml_reader import read_tree, with_lines
 
 
 def check(design: Design) -> tuple[Problem, ...]:
-    """Blockers, then warnings."""
-    return tuple(
-        Problem(f"Choice {name} has no options.", ("choices", name), "blocker")
-        for name, choice in design.choices.items()
-        if not choice.options
-    )
+    """Blockers, which stop a solve, and then warnings. A design fresh from a file gets their lines too."""
+    return _located(design, chain(blockers(design), _warnings(design)))
 
 
 def require_solvable(design: Design) -> None:
-    if blockers := [problem for problem in check(design) if problem.severity == "blocker"]:
-        raise DesignError(blockers)
+    """Raises DesignError with every blocker, if there is one."""
+    if found := _located(design, blockers(design)):
+        raise DesignError(found)
+
+
+def errors(design: Design) -> Iterator[Problem]:
+    """A Design that has been handed out has none of these."""
+    yield from names.errors(design)
+    yield from values.errors(design)
+    yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
+
+
+def blockers(design: Design) -> Iterator[Problem]:
+    yield from support.blockers(design)
+    yield from batches.blockers(design)
+    yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
+    yield from size.blockers(design)
+
+
+def _warnings(design: Design) -> Iterator[Problem]:
+    if design._source.guessed_encoding and not design._source.edited:
+        message = (
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
+        )
+        yield Problem(message, severity="warning")
+    yield from network.warnings(design)
+    yield from batches.warnings(design)
+    yield from bounds.warnings(design)
+    yield from values.warnings(design)
+    yield from (problem for problem in expressions.problems(design) if problem.severity == "warning")
+
+
+def _located(design: Design, problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    found, source = tuple(dict.fromkeys(problems)), design._source
+    if found and source.text and not source.edited:
+        return tuple(with_lines(found, read_tree(source.text)))
+    return found

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from designer.design.checks.names import why_not_a_number
 from designer.design.document import revise
-from designer.design.parser import ExpressionError, parse_path
-from designer.design.problems import DesignError, Path, Problem
+from designer.design.parser import parse_path
+from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.wording import did_you_mean, quoted
 from designer.design.written import drop, opened, put, typed_path
@@ -46,12 +47,7 @@ def with_scenario(design: Design, name: str) -> Design:
 
 
 def setting_path(design: Design, key: str) -> Path:
-    if key in design.parameters:
-        return ("parameters", key)
-    try:
-        path = parse_path(key)
-    except ExpressionError:
-        path = ()
-    if len(path) < 2:
-        raise DesignError(Problem(f"{quoted(key)} is not a parameter.{did_you_mean(key, design.parameters)}"))
-    return typed_path(path)
+    """Where a parameter, or a number spelled as a path, stands in the document."""
+    if reason := why_not_a_number(design, key):
+        raise DesignError(f"Cannot set {reason}")
+    return ("parameters", key) if key in design.parameters else typed_path(parse_path(key))

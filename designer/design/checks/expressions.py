@@ -1,0 +1,208 @@
+"""The text of equations, formulas, the goal, rules and pins, and the names in it."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal
+
+from designer.design.checks.names import what_it_is
+from designer.design.checks.parts import all_bodies, kept_for_latest
+from designer.design.goal import TOTALS
+from designer.design.hierarchy import Decision, bodies, decisions, top_options
+from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
+from designer.design.problems import Path, Problem, Severity
+from designer.design.schema import Design
+from designer.design.syntax import Assign, Count, Name, Node, Number, names_in, spell, walk
+from designer.design.wording import a, did_you_mean, item_name, listed, quoted
+
+Kind = Literal["equation", "formula", "goal", "rule", "pin"]
+Finding = tuple[Severity, str]
+
+_OF_A_MATERIAL = {"bought": "buy", "sold": "sell", "level": "storage"}
+_SIDES = {"in": "inputs", "out": "outputs"}
+
+
+@kept_for_latest
+def texts(design: Design) -> list[tuple[Kind, Path, str]]:
+    return list(_texts(design))
+
+
+def _texts(design: Design) -> Iterator[tuple[Kind, Path, str]]:
+    for key in ("minimize", "maximize"):
+        if (goal := getattr(design.goal, key)) is not None:
+            yield "goal", ("goal", key), goal
+    owners = [((), design), *((path, option) for _, path, option in top_options(design))]
+    for path, body in all_bodies(design):
+        if body.cost.formula is not None:
+            yield "formula", (*path, "cost", "formula"), body.cost.formula
+        for name, use in body.equipment.items():
+            if use.cost.formula is not None:
+                yield "formula", (*path, "equipment", name, "cost", "formula"), use.cost.formula
+        yield from (
+            ("equation", (*path, "equations", index), text) for index, text in enumerate(body.equations)
+        )
+    for path, owner in owners:
+        yield from (
+            ("equation", (*path, "equations", index), text) for index, text in enumerate(owner.equations)
+        )
+    yield from (("rule", ("rules", index), text) for index, text in enumerate(design.rules))
+    yield from (("pin", ("pins", text), text) for text in design.pins)
+    for name, scenario in design.scenarios.items():
+        yield from (("pin", ("scenarios", name, "pins", text), text) for text in scenario.pins)
+
+
+def parsed(kind: Kind, text: str) -> tuple[Node, ...]:
+    if kind == "equation":
+        return parse_equation(text)
+    return (parse_rule(text) if kind in ("rule", "pin") else parse_expression(text),)
+
+
+def problems(design: Design) -> Iterator[Problem]:
+    """Errors for what does not exist at all; blockers and warnings for what a drawing may yet gain."""
+    reader = _Reader(design)
+    for kind, path, text in texts(design):
+        for severity, finding in dict.fromkeys(reader.findings(kind, path, text)):
+            owned = path[0] in ("processes", "choices", "scenarios")
+            subject = f"The {kind} {quoted(text)}{f' of {item_name(path)}' if owned else ''}"
+            yield Problem(f"{subject} {finding}", path, severity)
+
+
+class _Reader:
+    def __init__(self, design: Design) -> None:
+        self.design = design
+
+    @cached_property
+    def decisions(self) -> dict[Decision, Path]:
+        return decisions(self.design)
+
+    def findings(self, kind: Kind, path: Path, text: str) -> Iterator[Finding]:
+        try:
+            nodes = parsed(kind, text)
+        except ExpressionError as error:
+            yield "error", f"cannot be read: {error}."
+            return
+        if kind == "pin" and not isinstance(nodes[0], Name):
+            yield "error", "must be one name. Write logic under 'rules'."
+        elif kind in ("rule", "pin"):
+            yield from self._logic(nodes[0])
+        else:
+            process = str(path[1]) if path[0] == "processes" else None
+            for name in names_in(*nodes):
+                yield from self._in_goal(name) if kind == "goal" else self._quantity(name.parts, process)
+            for node in walk(*nodes):
+                if isinstance(node, Assign) and not self._is_variable(node.target.parts, process):
+                    yield "error", f"assigns to {quoted(spell(node.target.parts))}, which is not a variable."
+
+    def _is_variable(self, parts: Decision, process: str | None) -> bool:
+        return len(parts) == 1 and parts[0] in self.design.variables and not (process and parts == ("flow",))
+
+    def _is_declared(self, parts: Decision) -> bool:
+        return len(parts) == 1 and (parts[0] in self.design.variables or parts[0] in self.design.parameters)
+
+    def _in_goal(self, name: Name) -> Iterator[Finding]:
+        parts, design = name.parts, self.design
+        if self._is_declared(parts):
+            return
+        if len(parts) > 1 or what_it_is(design, parts[0]) and parts[0] not in TOTALS:
+            yield (
+                "error",
+                (
+                    f"names {quoted(spell(parts))}, but a goal names only variables, parameters, profit, "
+                    "cost and makespan. Set a variable equal to it in an equation."
+                ),
+            )
+        elif parts[0] not in TOTALS:
+            yield self._unknown(
+                parts, "a variable or a parameter", [*design.variables, *design.parameters, *TOTALS]
+            )
+        elif parts[0] == "makespan" and design.kind != "schedule":
+            yield "blocker", "needs a schedule: only batches have a makespan."
+
+    def _quantity(self, parts: Decision, process: str | None) -> Iterator[Finding]:
+        design, shown = self.design, quoted(spell(parts))
+        match parts:
+            case ("flow",) if process:
+                if self._is_declared(parts):
+                    yield "warning", "means the flow of its process, not the variable or parameter 'flow'."
+            case ("in" | "out" as side, material) if process:
+                yield from self._stream(process, side, material)
+            case _ if self._is_declared(parts):
+                pass
+            case (name, "in" | "out" as side, material) if name in design.processes:
+                yield from self._stream(name, side, material)
+            case (name, "flow") if name in design.processes:
+                pass
+            case (name, "bought" | "sold" | "level" as amount) if name in design.materials:
+                if getattr(design.materials[name], _OF_A_MATERIAL[amount]) is None:
+                    yield (
+                        "warning",
+                        f"names {shown}, which is always 0: {name} has no '{_OF_A_MATERIAL[amount]}'.",
+                    )
+            case (name, *_) if name in design.processes or name in design.materials:
+                ends = (
+                    list(_OF_A_MATERIAL)
+                    if name in design.materials
+                    else ["flow", "in.MATERIAL", "out.MATERIAL"]
+                )
+                forms = [f"{spell([name])}.{end}" for end in ends]
+                if process and len(parts) == 1 and name in design.materials:
+                    forms = [spell([side, name]) for side in _SIDES] + forms
+                yield "error", f"names {shown}, which is not an amount. Write {listed(forms, 'or')}."
+            case ("flow",) | ("in" | "out", _):
+                yield (
+                    "error",
+                    f"names {shown} outside a process. Put the process first, as in P.{spell(parts)}.",
+                )
+            case ("profit" | "cost" | "makespan",):
+                yield "error", f"names {shown}, which only the goal may use."
+            case (_,):
+                known = [*design.variables, *design.parameters, *(["flow"] if process else [])]
+                yield self._unknown(parts, "a variable or a parameter", known)
+            case _:
+                yield self._unknown(
+                    parts[:1], "a process or a material", [*design.processes, *design.materials]
+                )
+
+    def _stream(self, process: str, side: str, material: str) -> Iterator[Finding]:
+        if material not in self.design.materials:
+            yield self._unknown((material,), "a material", list(self.design.materials))
+        elif not any(material in getattr(body, _SIDES[side]) for _, _, body in bodies(self.design, process)):
+            verb = "take" if side == "in" else "make"
+            yield (
+                "blocker",
+                f"names {quoted(spell([side, material]))}, but {process} does not {verb} {material}.",
+            )
+
+    def _logic(self, rule: Node) -> Iterator[Finding]:
+        counts: set[int] = set()
+        for node in walk(rule):
+            if isinstance(node, Count) and (number := self._count(node.number)) is not None:
+                counts.add(id(node.number))
+                if number < 0 or number != round(number):
+                    yield "error", f"counts to {number:g}, where a whole number from 0 up is needed."
+            elif isinstance(node, Name) and id(node) not in counts and node.parts not in self.decisions:
+                yield self._not_a_decision(node.parts)
+
+    def _count(self, number: Number | Name) -> float | None:
+        if isinstance(number, Number):
+            return number.value
+        return self.design.parameters.get(number.parts[0]) if len(number.parts) == 1 else None
+
+    def _not_a_decision(self, parts: Decision) -> Finding:
+        shown = quoted(spell(parts))
+        if parts[1:] == ("storage",) and parts[0] in self.design.materials:
+            return "blocker", f"names {shown}, but {parts[0]} has no tank."
+        if option := next((decision for decision in self.decisions if decision[:-1] == parts), None):
+            what = "a material" if parts[0] in self.design.materials else "a choice"
+            return "error", f"names {shown}, which is {what}. Did you mean {quoted(spell(option))}?"
+        full = [spell(decision) for decision in self.decisions if decision[-1] == parts[-1]]
+        hint = (
+            f" Did you mean {quoted(full[0])}?"
+            if len(full) == 1
+            else did_you_mean(spell(parts), map(spell, self.decisions))
+        )
+        return "error", f"names {shown}, which is not a process, equipment, a tank or an option.{hint}"
+
+    def _unknown(self, parts: Decision, wanted: str, known: list[str]) -> Finding:
+        actual = what_it_is(self.design, parts[0])
+        which = f"is {a(actual)}, not {wanted}" if actual else f"is not {wanted}"
+        return "error", f"names {quoted(parts[0])}, which {which}.{did_you_mean(parts[0], known)}"

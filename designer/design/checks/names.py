@@ -1,0 +1,141 @@
+"""Errors in the names that settings use, and in what sibling choices set."""
+
+from collections.abc import Collection, Iterator
+
+from designer.design.checks.parts import all_bodies
+from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, options_under, top_options
+from designer.design.parser import ExpressionError, parse_path
+from designer.design.problems import Path, Problem, dotted
+from designer.design.schema import Body, Design
+from designer.design.shape import design_shape
+from designer.design.wording import NOUNS, a, did_you_mean, item_name, quoted
+from designer.design.written import typed_path
+
+_USED_BY_A_PROCESS = (
+    ("inputs", "takes", "materials"),
+    ("outputs", "makes", "materials"),
+    ("equipment", "runs on", "equipment"),
+    ("uses", "uses", "utilities"),
+    ("removal", "removes", "qualities"),
+)
+
+
+def errors(design: Design) -> Iterator[Problem]:
+    yield from _clashes(design)
+    for path, body in all_bodies(design):
+        for key, verb, section in _USED_BY_A_PROCESS:
+            for name in getattr(body, key):
+                yield from _unknown(design, (*path, key, name), verb, name, section)
+        if len(body.choices) > 1:
+            yield from _set_twice(body, path)
+    for name, material in design.materials.items():
+        for side, key in (("buy", "quality"), ("sell", "quality_max")):
+            for quality in getattr(getattr(material, side), key, ()):
+                yield from _unknown(
+                    design, ("materials", name, side, key, quality), "has", quality, "qualities"
+                )
+    for index, pipe in enumerate(design.pipes):
+        yield from _unknown(design, ("pipes", index, "from"), "starts at", pipe.source, "materials")
+        yield from _unknown(design, ("pipes", index, "to"), "ends at", pipe.target, "materials")
+        if pipe.source == pipe.target:
+            yield Problem(f"Pipe {index + 1} leads from {pipe.source} to itself.", ("pipes", index))
+    for _, path, option in top_options(design):
+        for index, name in enumerate(option.processes):
+            yield from _unknown(design, (*path, "processes", index), "lists", name, "processes")
+    yield from _changeovers(design)
+    for scenario, changes in design.scenarios.items():
+        for key in changes.set:
+            if reason := why_not_a_number(design, key):
+                yield Problem(f"Scenario {scenario} sets {reason}", ("scenarios", scenario, "set", key))
+
+
+def what_it_is(design: Design, name: str) -> str | None:
+    return next((noun for section, noun in NOUNS.items() if name in getattr(design, section)), None)
+
+
+def why_not_a_number(design: Design, key: str) -> str | None:
+    """None for a parameter, or for the path of a number in an item that exists."""
+    if key in design.parameters:
+        return None
+    try:
+        path = typed_path(parse_path(key))
+    except ExpressionError:
+        path = ()
+    if len(path) < 2:
+        return f"{quoted(key)}, which is not a parameter.{did_you_mean(key, design.parameters)}"
+    shape, node = design_shape(), design
+    for depth, step in enumerate(path):
+        is_last_number = (
+            depth == len(path) - 1 and path[0] != "parameters" and shape.child(step).kind == "number"
+        )
+        known: Collection[str | int] = shape.fields
+        if shape.kind != "record":
+            known = node if isinstance(node, dict) else range(len(node) if isinstance(node, tuple) else 0)
+        if step not in known and not (shape.kind == "named" and is_last_number):
+            hint = did_you_mean(str(step), map(str, known))
+            return f"{quoted(key)}, but the design has no {dotted(path[: depth + 1])}.{hint}"
+        if depth < len(path) - 1:
+            node = getattr(node, str(step), None) if shape.kind == "record" else node[step]  # type: ignore[index,assignment]
+        shape = shape.child(step)
+    return None if shape.takes_number else f"{quoted(key)}, which is not a number."
+
+
+def _clashes(design: Design) -> Iterator[Problem]:
+    seen: dict[str, str] = {}
+    for section, noun in NOUNS.items():
+        for name in getattr(design, section):
+            if name in seen:
+                message = f"{quoted(name)} is the name of both {a(seen[name])} and {a(noun)}. Rename one."
+                yield Problem(message, (section, name))
+            seen.setdefault(name, noun)
+    if "inf" in design.parameters:
+        yield Problem("A parameter cannot be called 'inf', which means no limit.", ("parameters", "inf"))
+    for index, quality in enumerate(design.qualities):
+        if not quality.strip():
+            yield Problem("A quality has no name.", ("qualities", index))
+        elif design.qualities.index(quality) < index:
+            yield Problem(f"The quality {quoted(quality)} is listed twice.", ("qualities", index))
+
+
+def _unknown(design: Design, path: Path, verb: str, name: str, section: str) -> Iterator[Problem]:
+    known = getattr(design, section)
+    if name not in known:
+        wanted, actual = a(NOUNS.get(section, "quality")), what_it_is(design, name)
+        hint = did_you_mean(name, known) or ("" if actual else f" Add it under '{section}'.")
+        which = f"is {a(actual)}, not {wanted}" if actual else f"is not {wanted}"
+        yield Problem(f"{item_name(path)} {verb} {quoted(name)}, which {which}.{hint}", path)
+
+
+def _changeovers(design: Design) -> Iterator[Problem]:
+    for name, equipment in design.equipment.items():
+        pairs = set()
+        for index, each in enumerate(equipment.changeovers):
+            path = ("equipment", name, "changeovers", index)
+            yield from _unknown(design, (*path, "from"), "has a changeover from", each.source, "processes")
+            yield from _unknown(design, (*path, "to"), "has a changeover to", each.target, "processes")
+            if (each.source, each.target) in pairs:
+                yield Problem(f"{name} has two changeovers from {each.source} to {each.target}.", path)
+            pairs.add((each.source, each.target))
+
+
+def _set_twice(body: Body, path: Path) -> Iterator[Problem]:
+    owners: dict[Path, str] = {}
+    for choice in body.choices:
+        alone = Body.model_construct(choices={choice: body.choices[choice]})
+        settings = {
+            setting: (*at, *setting)
+            for _, at, option in reversed(list(options_under(alone, (), path)))
+            for setting in _settings(option)
+        }
+        for setting, at in settings.items():
+            if owners.setdefault(setting, choice) != choice:
+                yield Problem(
+                    f"The choices {quoted(owners[setting])} and {quoted(choice)} of {item_name(path)} both "
+                    f"set {dotted(setting)}. Set it in one of them, or nest one choice in the other.",
+                    at,
+                )
+
+
+def _settings(body: Body) -> Iterator[Path]:
+    yield from ((key, entry) for key in BY_ENTRY for entry in getattr(body, key))
+    yield from ((key,) for key in AS_A_WHOLE if getattr(body, key) not in (None, {}))

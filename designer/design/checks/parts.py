@@ -1,0 +1,74 @@
+"""The walks and small facts that several checks share."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import wraps
+from itertools import chain
+from typing import TypeVar
+
+from designer.design.hierarchy import bodies
+from designer.design.problems import Path, Problem
+from designer.design.schema import Body, Design, Trade
+
+Found = TypeVar("Found")
+
+
+def blocker(message: str, path: Path) -> Problem:
+    return Problem(message, path, "blocker")
+
+
+def warning(message: str, path: Path) -> Problem:
+    return Problem(message, path, "warning")
+
+
+def kept_for_latest(work: Callable[[Design], Found]) -> Callable[[Design], Found]:
+    """Each check walks the same design in turn, so the latest walk is worth keeping."""
+    latest: list[tuple[Design, Found]] = []
+
+    @wraps(work)
+    def kept(design: Design) -> Found:
+        for seen, found in latest[:]:
+            if seen is design:
+                return found
+        found = work(design)
+        latest[:] = [(design, found)]
+        return found
+
+    return kept
+
+
+@kept_for_latest
+def bodies_by_process(design: Design) -> dict[str, list[tuple[Path, Body]]]:
+    return {name: [(path, body) for _, path, body in bodies(design, name)] for name in design.processes}
+
+
+def all_bodies(design: Design) -> Iterator[tuple[Path, Body]]:
+    return chain.from_iterable(bodies_by_process(design).values())
+
+
+def trades(design: Design) -> Iterator[tuple[Path, Trade]]:
+    for name, material in design.materials.items():
+        for side, trade in (("buy", material.buy), ("sell", material.sell)):
+            if trade is not None:
+                yield ("materials", name, side), trade
+
+
+def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:
+    return series if isinstance(series, tuple) else (series,)
+
+
+def most(trade: Trade | None) -> float:
+    """The most that can be traded at any one time."""
+    return max(entries(trade.max), default=0.0) if trade else 0.0
+
+
+def time_points(design: Design) -> int | None:
+    """How many periods or points there are, without building them. None while `time` makes no sense."""
+    time = design.time
+    if time is None:
+        return 1
+    if time.periods is not None:
+        return time.periods if time.periods > 0 else None
+    if time.horizon is None or time.horizon <= 0 or time.step <= 0:
+        return None
+    return math.floor(min(time.horizon / time.step, 1e18) + 1e-9) + 1

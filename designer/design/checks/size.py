@@ -1,0 +1,65 @@
+"""An estimate of the model's size, so that one past the limit is refused before it is built."""
+
+import math
+from collections.abc import Iterator
+
+from designer.design import limits
+from designer.design.checks.parts import blocker, bodies_by_process, time_points
+from designer.design.hierarchy import only_adds, top_options
+from designer.design.problems import Problem
+from designer.design.schema import Body, Design
+
+# An equation adds about one variable or term for this many characters.
+_CHARACTERS_A_VARIABLE = 20
+
+
+def blockers(design: Design) -> Iterator[Problem]:
+    points = time_points(design) or 1
+    mixing = 1 + len(design.qualities)
+    units = {
+        name: each.count.max if each.count.max < math.inf else 1 for name, each in design.equipment.items()
+    }
+    equations = [
+        *design.equations,
+        *(text for _, _, option in top_options(design) for text in option.equations),
+    ]
+    each_time = (3 * len(design.materials) + len(design.pipes)) * mixing
+    each_time += sum(_weight(text) for text in equations if "." in text)
+    sizes = {"": points * each_time + len(design.variables) + 2 * sum(units.values())}
+    for name, process in design.processes.items():
+        variants = _variants(process, design.kind)
+        if variants > limits.VARIANTS:
+            message = f"The choices of {name} combine in more than the limit of {limits.VARIANTS:,} ways."
+            yield blocker(f"{message} Split it into several processes.", ("processes", name, "choices"))
+        else:
+            parts = [body for _, body in bodies_by_process(design)[name]]
+            sizes[name] = variants * (points * _run_size(parts, units) * mixing + len(parts) / variants)
+    if (total := sum(sizes.values())) > limits.MODEL_VARIABLES:
+        largest = max(sizes, key=lambda name: sizes[name])
+        about = f"about {float(f'{total:.2g}'):,.0f}" if total < 1e15 else "far too many"
+        yield blocker(
+            f"The model would have {about} variables, and the limit is {limits.MODEL_VARIABLES:,}. "
+            "Use fewer time points, units or options.",
+            ("time",) if points > 100 else ("processes", largest) if largest else (),
+        )
+
+
+def _variants(body: Body, kind: str) -> int:
+    return math.prod(
+        sum(_variants(option, kind) for option in choice.options.values())
+        for choice in body.choices.values()
+        if choice.options and not (len(body.choices) > 1 and only_adds(choice, kind))
+    )
+
+
+def _run_size(parts: list[Body], units: dict[str, float]) -> float:
+    """The variables of one way to build a process, at one time."""
+    algebra = max(sum(map(_weight, body.equations)) + (body.cost.formula is not None) for body in parts)
+    count = max(sum(units.get(name, 1) for name in body.equipment) for body in parts) or 1
+    # Batches with equations are written one by one, for each number that may start together.
+    runs = count * (count + 1) / 2 if algebra else count
+    return 1 + count + runs * (1 + algebra) + 3 * any(body.expansion for body in parts)
+
+
+def _weight(text: str) -> float:
+    return 1 + len(text) / _CHARACTERS_A_VARIABLE
