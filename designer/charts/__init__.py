@@ -1,0 +1,1 @@
+"""A Design and its Result as Bokeh figures, SVG and tables."""

@@ -1,0 +1,71 @@
+"""What several charts and tables need to know of a design and its answer."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from designer.design.hierarchy import bodies
+from designer.design.schema import Design
+from designer.result import Result, Series
+
+NOTHING = 1e-7
+"""An amount below this is the solver's rounding."""
+
+
+@dataclass(frozen=True)
+class Link:
+    """A stream or a pipe. `amounts` is empty without an answer, and for a stream that was not built."""
+
+    source: str
+    target: str
+    material: str
+    amounts: Series = ()
+    quality: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def total(self) -> float:
+        total = sum(self.amounts)
+        return total if total > NOTHING else 0.0
+
+
+def links(design: Design, result: Result | None) -> list[Link]:
+    """Every stream that any option has, and every pipe."""
+    found = []
+    for name in design.processes:
+        parts = [body for _, _, body in bodies(design, name)]
+        built = result.processes.get(name) if result else None
+        for material in dict.fromkeys(each for body in parts for each in body.inputs):
+            amounts = built.inputs.get(material, ()) if built else ()
+            found.append(Link(material, name, material, amounts, _drawn_from(result, material, amounts)))
+        for material in dict.fromkeys(each for body in parts for each in body.outputs):
+            amounts = built.outputs.get(material, ()) if built else ()
+            quality = mean_quality(built.quality, amounts) if built else {}
+            found.append(Link(name, material, material, amounts, quality))
+    for index, pipe in enumerate(design.pipes):
+        amounts = result.pipes[index] if result else ()
+        quality = _drawn_from(result, pipe.source, amounts)
+        found.append(Link(pipe.source, pipe.target, pipe.source, amounts, quality))
+    return found
+
+
+def _drawn_from(result: Result | None, material: str, amounts: Series) -> dict[str, float]:
+    return mean_quality(result.materials[material].quality, amounts) if result else {}
+
+
+def mean_quality(quality: Mapping[str, Series], amounts: Sequence[float]) -> dict[str, float]:
+    """Weighted by amount. Where nothing flows, a quality means nothing."""
+    total = sum(amounts)
+    if total <= NOTHING:
+        return {}
+    return {
+        name: sum(value * amount for value, amount in zip(values, amounts, strict=True)) / total
+        for name, values in quality.items()
+    }
+
+
+def options_taken(result: Result, process: str) -> list[tuple[str, str]]:
+    """(choice, option), outermost first."""
+    return [(each[-2], each[-1]) for each in result.decisions if each[0] == process and len(each) > 2]
+
+
+def has_network(design: Design) -> bool:
+    return bool(design.materials or design.processes or design.equipment)

@@ -1,0 +1,97 @@
+"""One look for every Bokeh figure. Users' text reaches a figure only through these helpers, or as glyph data:
+Bokeh reads a plain title, axis label or tick label between $$ as TeX, and a tooltip's template as HTML."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from bokeh.models import CustomJS, CustomJSTickFormatter, FixedTicker, HoverTool, PlainText, SaveTool
+from bokeh.plotting import figure
+
+from designer.charts.colours import Theme
+from designer.charts.words import FONT, one_line
+
+_TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {ink}; max-width: 320px; padding: 2px 4px;
+overflow-wrap: anywhere"><b>@title</b><div style="white-space: pre-line">@details</div></div>"""
+
+
+def new_figure(
+    name: str, theme: Theme, *, x_label: str = "", y_label: str = "", tools: str = "", **options: Any
+) -> Any:
+    """A figure as wide as its container, whose picture downloads as `name`. Options are those of `figure`."""
+    options = {"sizing_mode": "stretch_width", "height": 300, "toolbar_location": "right"} | options
+    plot = figure(name=name, tools=tools, **options)
+    plot.add_tools(SaveTool(filename=name, description="Download this picture"))
+    plot.update(
+        background_fill_color=theme.paper,
+        border_fill_color=theme.paper,
+        outline_line_color=None,
+        css_variables={
+            "--tooltip-color": theme.band,
+            "--tooltip-text": theme.ink,
+            "--tooltip-border": theme.faint,
+            "--background-color": theme.paper,
+            "--icon-color": theme.muted,
+        },
+    )
+    plot.toolbar.logo = None
+    for grid in plot.grid:
+        grid.grid_line_color = theme.grid
+    for axes, label in ((plot.xaxis, x_label), (plot.yaxis, y_label)):
+        for axis in axes:
+            style_axis(axis, theme, label)
+    return plot
+
+
+def style_axis(axis: Any, theme: Theme, label: str = "") -> Any:
+    axis.update(
+        axis_label=PlainText(one_line(label)) if label else None,
+        axis_label_text_color=theme.muted,
+        axis_label_text_font=FONT,
+        axis_label_text_font_size="12px",
+        axis_label_text_font_style="normal",
+        axis_line_color=theme.faint,
+        major_label_text_color=theme.muted,
+        major_label_text_font=FONT,
+        major_label_text_font_size="12px",
+        major_tick_line_color=theme.faint,
+        major_tick_in=0,
+        major_tick_out=4,
+        minor_tick_line_color=None,
+    )
+    return axis
+
+
+def name_ticks(axis: Any, labels: Mapping[float, str]) -> None:
+    """Puts text at these places on an axis, and nothing elsewhere."""
+    axis.update(
+        ticker=FixedTicker(ticks=list(labels)),
+        formatter=CustomJSTickFormatter(
+            args={"places": list(labels), "labels": list(labels.values())},
+            code="return labels[places.indexOf(tick)] ?? ''",
+        ),
+        axis_line_color=None,
+        major_tick_line_color=None,
+    )
+
+
+def add_hover(plot: Any, theme: Theme, *renderers: Any) -> None:
+    """Shows the columns `title` and `details` of the renderers' sources, as text."""
+    template = _TOOLTIP.format(font=FONT, ink=theme.ink)
+    plot.add_tools(
+        HoverTool(
+            renderers=list(renderers),
+            tooltips=template,
+            point_policy="follow_mouse",
+            line_policy="interp",
+            visible=False,
+        )
+    )
+
+
+def on_rescale(plot: Any, code: str, **arguments: Any) -> None:
+    """Runs JavaScript when the figure is first drawn, resized or zoomed."""
+    callback = CustomJS(args={"plot": plot, **arguments}, code=code)
+    for size in ("inner_width", "inner_height"):
+        plot.js_on_change(size, callback)
+    for end in ("start", "end"):
+        plot.x_range.js_on_change(end, callback)

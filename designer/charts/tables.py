@@ -1,0 +1,218 @@
+"""A Result as tables."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from designer.charts.facts import NOTHING, links, mean_quality, options_taken
+from designer.charts.words import goal_label, status_label, with_unit
+from designer.design.fields import at
+from designer.design.hierarchy import decisions
+from designer.design.problems import dotted
+from designer.design.schema import Design
+from designer.result import Result
+
+Cell = str | float | bool | None
+Row = tuple[Cell, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`units` has an entry for each column, empty where there is no unit."""
+
+    title: str
+    columns: tuple[str, ...]
+    units: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+    @property
+    def headings(self) -> list[str]:
+        pairs = zip(self.columns, self.units, strict=True)
+        return [with_unit(column[0].upper() + column[1:], unit) for column, unit in pairs]
+
+
+def result_tables(design: Design, result: Result) -> dict[str, Any]:
+    """The answer as pandas tables, by name. Each has its columns' units in `attrs["units"]`."""
+    import pandas
+
+    frames = {}
+    for name, table in plain_tables(design, result).items():
+        frames[name] = pandas.DataFrame(table.rows, columns=table.columns)
+        frames[name].attrs["units"] = dict(zip(table.columns, table.units, strict=True))
+    return frames
+
+
+def plain_tables(design: Design, result: Result) -> dict[str, Table]:
+    """The tables that have rows, by name."""
+    makers = _OF_A_DESIGN if result.has_design else {}
+    tables = {"summary": _summary, **makers, "variables": _variables}
+    return {name: table for name, make in tables.items() if (table := make(design, result)).rows}
+
+
+def _table(title: str, units: dict[str, str], rows: Iterable[Row]) -> Table:
+    return Table(title, tuple(units), tuple(units.values()), tuple(rows))
+
+
+def _time_column(design: Design) -> dict[str, str]:
+    return {"period": ""} if design.kind == "planning" else {"time": design.units.time}
+
+
+def _options(result: Result, process: str) -> str:
+    return ", ".join(f"{choice}: {option}" for choice, option in options_taken(result, process))
+
+
+def _summary(design: Design, result: Result) -> Table:
+    goal = f"{'maximise' if design.goal.maximize else 'minimise'} {design.goal.expression}"
+    rows: list[Row] = [
+        ("design", design.name),
+        ("goal", goal),
+        ("status", status_label(result)),
+        ("objective", result.objective),
+        ("bound", result.bound),
+        ("gap", result.gap),
+        ("seconds", round(result.seconds, 3)),
+        ("method", result.method),
+        ("form", result.form),
+        *(("clashing setting", dotted(path)) for path in result.conflict),
+        *(("note", note) for note in result.notes),
+    ]
+    return _table("Summary", {"item": "", "value": ""}, rows)
+
+
+def _decisions(design: Design, result: Result) -> Table:
+    kinds = {"processes": "process", "equipment": "equipment", "materials": "tank"}
+    taken = set(result.decisions)
+    rows = (
+        (dotted(decision), "option" if "options" in path[2:] else kinds[str(path[0])], decision in taken)
+        for decision, path in decisions(design).items()
+    )
+    return _table("Decisions", {"decision": "", "kind": "", "taken": ""}, rows)
+
+
+def _streams(design: Design, result: Result) -> Table:
+    """Totals over time, with purchases first and sales last."""
+
+    def traded(side: str, source: str | None, target: str | None) -> Iterator[Row]:
+        for name, flows in result.materials.items():
+            amounts, buy = getattr(flows, side), design.materials[name].buy
+            quality = mean_quality(flows.quality, amounts)
+            if side == "bought" and buy:
+                quality = dict.fromkeys(design.qualities, 0.0) | buy.quality
+            if sum(amounts) > NOTHING:
+                yield source or name, target or name, name, sum(amounts), *map(quality.get, design.qualities)
+
+    inner = (
+        (link.source, link.target, link.material, link.total, *map(link.quality.get, design.qualities))
+        for link in links(design, result)
+        if link.total
+    )
+    amount = "amount" if design.kind == "steady" else "total amount"
+    columns = {"from": "", "to": "", "material": "", amount: design.units.amount}
+    columns |= {f"quality {name}": "" for name in design.qualities}
+    rows = [*traded("bought", "(bought)", None), *inner]
+    rows += [*traded("sold", None, "(sold)"), *traded("ordered", None, "(delivered)")]
+    return _table("Streams", columns, rows)
+
+
+def _processes(design: Design, result: Result) -> Table:
+    rows = ((name, _options(result, name), sum(process.flow)) for name, process in result.processes.items())
+    return _table("Processes", {"process": "", "options": "", "total flow": design.units.amount}, rows)
+
+
+def _equipment(design: Design, result: Result) -> Table:
+    def row(name: str) -> Row:
+        batches = [batch for batch in result.batches if batch.equipment == name]
+        busy = sum(batch.end - batch.start for batch in batches)
+        return name, result.equipment[name].count, result.equipment[name].size, len(batches), busy
+
+    units = design.units
+    columns = {"equipment": "", "units": "", "size": units.amount, "batches": "", "time in use": units.time}
+    return _table("Equipment", columns, map(row, result.equipment))
+
+
+def _tanks(design: Design, result: Result) -> Table:
+    rows = (
+        (name, flows.size, flows.initial, max(flows.initial, *flows.level), flows.level[-1])
+        for name, flows in result.materials.items()
+        if (name, "storage") in result.decisions
+    )
+    amounts = dict.fromkeys(("size", "initial level", "highest level", "final level"), design.units.amount)
+    return _table("Tanks", {"material": "", **amounts}, rows)
+
+
+def _batches(design: Design, result: Result) -> Table:
+    options = {name: _options(result, name) for name in result.processes}
+    rows = (
+        (each.process, options[each.process], each.equipment, each.unit, each.start, each.end, each.size)
+        for each in result.batches
+    )
+    units = design.units
+    names = dict.fromkeys(("process", "options", "equipment", "unit"), "")
+    return _table("Batches", {**names, "start": units.time, "end": units.time, "size": units.amount}, rows)
+
+
+def _materials_by_time(design: Design, result: Result) -> Table:
+    rows = (
+        (name, *row)
+        for name, flows in result.materials.items()
+        if design.kind != "steady" and any((*flows.bought, *flows.sold, *flows.ordered, *flows.level))
+        for row in zip(result.times, flows.bought, flows.sold, flows.ordered, flows.level, strict=True)
+    )
+    amounts = dict.fromkeys(("bought", "sold", "delivered", "level"), design.units.amount)
+    return _table("Materials by time", {"material": "", **_time_column(design), **amounts}, rows)
+
+
+def _processes_by_period(design: Design, result: Result) -> Table:
+    blank = (None,) * len(result.times)
+    rows = (
+        (name, *row)
+        for name, each in result.processes.items()
+        if design.kind == "planning"
+        for row in zip(
+            result.times, each.running, each.flow, each.capacity or blank, each.added or blank, strict=True
+        )
+    )
+    amounts = dict.fromkeys(("flow", "capacity", "added"), design.units.amount)
+    return _table("Processes by period", {"process": "", "period": "", "running": "", **amounts}, rows)
+
+
+def _utilities(design: Design, result: Result) -> Table:
+    def rows() -> Iterator[Row]:
+        for name, amounts in result.utilities.items():
+            utility = design.utilities[name]
+            for point, (time, amount) in enumerate(zip(result.times, amounts, strict=True)):
+                limit = at(utility.limit, point)
+                yield name, time, amount, None if limit == float("inf") else limit, utility.unit
+
+    return _table(
+        "Utilities", {"utility": "", **_time_column(design), "use": "", "limit": "", "unit": ""}, rows()
+    )
+
+
+def _costs(design: Design, result: Result) -> Table:
+    rows = ((share.item, share.kind, share.amount) for share in result.breakdown)
+    return _table("Costs", {"item": "", "kind": "", "amount": goal_label(design)[1]}, rows)
+
+
+def _variables(design: Design, result: Result) -> Table:
+    def row(name: str) -> Row:
+        variable = design.variables[name]
+        limits = (None if abs(limit) == float("inf") else limit for limit in (variable.min, variable.max))
+        return name, result.variables[name], *limits, variable.notes
+
+    columns = dict.fromkeys(("variable", "value", "min", "max", "notes"), "")
+    return _table("Variables", columns, map(row, result.variables))
+
+
+_OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {
+    "decisions": _decisions,
+    "costs": _costs,
+    "streams": _streams,
+    "processes": _processes,
+    "equipment": _equipment,
+    "tanks": _tanks,
+    "batches": _batches,
+    "materials_by_time": _materials_by_time,
+    "processes_by_period": _processes_by_period,
+    "utilities": _utilities,
+}

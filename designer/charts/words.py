@@ -1,0 +1,102 @@
+"""Numbers and names as a chart shows them."""
+
+import math
+import unicodedata
+
+from designer.design.goal import totals_in_goal
+from designer.design.schema import Design
+from designer.result import Result
+
+FONT = "Helvetica, Arial, sans-serif"
+
+
+def rounded(value: float, digits: int = 4) -> str:
+    """Significant digits, but never fewer than the whole part has."""
+    if value == 0:
+        return "0"
+    if not 1e-4 <= abs(value) < 1e12:
+        return f"{value:.{digits}g}"
+    text = f"{value:,.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def measured(value: float, unit: str, digits: int = 4) -> str:
+    return f"{rounded(value, digits)} {unit}".rstrip()
+
+
+def with_unit(heading: str, unit: str) -> str:
+    return f"{heading} ({unit})" if unit else heading
+
+
+def counted(number: int, one: str, many: str) -> str:
+    return f"{number:,} {one if number == 1 else many}"
+
+
+def one_line(text: str) -> str:
+    """Without line breaks, or the control characters that XML cannot hold."""
+    return "".join(letter if letter.isprintable() else "\ufffd" for letter in " ".join(text.split()))
+
+
+def text_width(text: str, size: float) -> float:
+    """A slight overestimate, in pixels, for FONT."""
+    return size * sum(map(_letter_width, text))
+
+
+def _letter_width(letter: str) -> float:
+    if letter in " .,:;·'|!ijlftrI()":
+        return 0.32
+    if letter in "mwMW@%" or unicodedata.east_asian_width(letter) in "WF":
+        return 1.0
+    return 0.73 if letter.isupper() else 0.59
+
+
+def shortened(text: str, size: float, room: float) -> str:
+    """One line that fits in `room` pixels."""
+    text = one_line(text)[:200]
+    if text_width(text, size) <= room + 1e-6:
+        return text
+    while text and text_width(text, size) + size > room:
+        text = text[:-1]
+    return f"{text.rstrip()}…"
+
+
+def goal_label(design: Design) -> tuple[str, str]:
+    """What the objective is called, and its unit."""
+    text = design.goal.expression
+    if text in totals_in_goal(design):
+        return text.capitalize(), design.units.time if text == "makespan" else design.units.money
+    return (text if text in design.variables else "Objective"), ""
+
+
+def status_label(result: Result) -> str:
+    if result.relaxed and result.objective is not None:
+        return "Relaxation"
+    return {
+        "optimal": "Optimal",
+        "feasible": "Best so far",
+        "infeasible": "Infeasible",
+        "unbounded": "Unbounded",
+        "no_solution": "No design found",
+    }[result.status]
+
+
+def status_sentence(result: Result) -> str:
+    """What the status means to someone who knows no solver."""
+    if result.relaxed and result.objective is not None:
+        return "Choices were allowed to be partly taken."
+    gap = percentage(result.gap or 0.0)
+    if result.status == "optimal":
+        return f"No design is better by more than {gap}." if gap != "0%" else "No design is better."
+    if result.status == "feasible":
+        doubt = "" if result.gap is None else f": another may be up to {gap} better"
+        return f"This design works, but is not proved the best{doubt}."
+    return {
+        "infeasible": "No design can meet all the settings together.",
+        "unbounded": "The goal can be improved without end, so a limit is missing.",
+        "no_solution": "The search ended before it found a design. There may still be one.",
+    }[result.status]
+
+
+def percentage(fraction: float) -> str:
+    """A gap below a millionth is the solver's rounding."""
+    return "0%" if abs(fraction) < 1e-6 else f"{rounded(100 * fraction, 2)}%"
