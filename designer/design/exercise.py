@@ -5,28 +5,19 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, FiniteFloat
 
 from designer.design.fields import Item, Texts
-from designer.design.parser import parse_expression
-from designer.design.syntax import Name, spell
+from designer.design.parser import parse_path
+from designer.design.syntax import spell
 
 Part = tuple[str, ...]
 PART_LISTS = ("open", "draw", "pin")
-
-
-def read_part(text: str) -> Part:
-    name = parse_expression(text)
-    if not isinstance(name, Name):
-        raise ValueError(f"'{text}' is not a path such as processes.Reactor")
-    return name.parts
-
-
-Parts = Annotated[Texts, AfterValidator(lambda texts: tuple(spell(read_part(text)) for text in texts))]
+Parts = Annotated[Texts, AfterValidator(lambda texts: tuple(spell(parse_path(text)) for text in texts))]
 
 
 class Seal(Item):
     """Marks a student's copy. It holds digests by part and aspect, from which no drawing can be read."""
 
     optimum: FiniteFloat
-    locked: dict[str, dict[str, str]] = {}
+    given: dict[str, dict[str, str]] = {}
     drawn: dict[str, dict[str, str]] = {}
     digest: str
 
@@ -42,7 +33,7 @@ class Exercise(Item):
     seal: Seal | None = None
 
     def parts(self, key: str) -> tuple[Part, ...]:
-        return tuple(read_part(text) for text in getattr(self, key))
+        return tuple(parse_path(text) for text in getattr(self, key))
 
 
 def follow(data: dict[str, Any], old: Part, new: Part | None) -> None:
@@ -59,7 +50,7 @@ def follow(data: dict[str, Any], old: Part, new: Part | None) -> None:
             continue
         kept = []
         for text in [written] if isinstance(written, str) else written:
-            part = read_part(str(text))
+            part = parse_path(str(text))
             if part[: len(old)] != old:
                 kept.append(text)
             elif new is not None:

@@ -1,0 +1,1 @@
+"""Exercises, grading, and the queue of a class server."""

@@ -1,0 +1,46 @@
+"""designer grade EXERCISE FOLDER"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.classroom.grading import grade, grade_table
+from designer.cli import options, studying
+from designer.design import file
+from designer.design.problems import DesignError
+from designer.exchange.spreadsheets import to_csv, to_xlsx
+from designer.studies.round_numbers import shown
+
+
+def command(
+    exercise: Annotated[Path, typer.Argument(metavar="EXERCISE", help="The teacher's copy.")],
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="The files that were handed in.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="PATH", help="Write the table as .csv or .xlsx.")
+    ] = None,
+    as_json: options.Json = False,
+    time_limit: Annotated[float, typer.Option(metavar="S", help="The most seconds for one file.")] = 60,
+) -> None:
+    """Solve each handed-in file again, and compare it with the teacher's copy."""
+    if output is not None and output.suffix.lower() not in (".csv", ".xlsx"):
+        raise DesignError(f"The table is written as .csv or .xlsx, and {output} is neither.")
+    if output is not None and not output.absolute().parent.is_dir():
+        raise DesignError(f"The table cannot be written, as there is no folder {output.parent}.")
+    verdicts = grade(
+        file.load(exercise), folder, time_limit=time_limit, on_progress=studying.Counter("Files")
+    )
+    headings, *rows = table = grade_table(verdicts)
+    if as_json:
+        options.print_json([{"file": name} | verdict.to_data() for name, verdict in verdicts.items()])
+    else:
+        studying.print_table(headings, ([_cell(value) for value in row] for row in rows))
+    if output is not None:
+        output.write_bytes(to_csv(table) if output.suffix.lower() == ".csv" else to_xlsx({"Grades": table}))
+
+
+def _cell(value: str | float | None) -> str:
+    if isinstance(value, str):
+        # A student's text must not steer the teacher's terminal.
+        return "".join(letter if letter.isprintable() else " " for letter in value)
+    return "" if value is None else shown(value)

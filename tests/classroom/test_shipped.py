@@ -1,0 +1,50 @@
+import pytest
+
+from designer.design import file
+from designer.design.edits import set_value
+from designer.resources import EXAMPLES
+from designer.solving.pipeline import solve_here
+from designer.solving.settings import Settings
+
+# Worked out on paper.
+OPTIMA = {
+    1: 110 * (0.9 * 1100 + 0.1 * 200 - 20) - 100 * 800 - 10 * 400 - 4000 - 3000,
+    2: 48 * (0.95 * 2 - 0.05) - 30 - 16 - 9,
+    3: 200 * (0.48 * 3200 - 20) - 800 * 310 - 8000 - 9000 - 5000,
+    4: 6 * 50 * (0.9 * 5 - 1) - 300,
+    5: sum((4 * 10 * (year + 1) - (5 + 3 * 20) * (year % 2 == 0)) / 1.1**year for year in range(6)),
+    6: 2 * 8 + 3 * 4,
+}
+
+
+@pytest.mark.parametrize("number", OPTIMA)
+def test_the_solution_solves_the_shipped_copy_and_doing_nothing_does_not(lesson, number):
+    (path,) = (EXAMPLES / "exercises").glob(f"{number}-*.yaml")
+    shipped = file.load(path)
+    assert shipped.to_data() == lesson(number).copy.to_data()
+    verdict = lesson(number).check(lesson(number).solution())
+    assert (verdict.status, verdict.feasible, verdict.gap, verdict.findings) == ("solved", True, 0, ())
+    assert verdict.objective == pytest.approx(OPTIMA[number], rel=1e-5)
+    assert lesson(number).check(shipped.to_data()).status == "unfinished"
+
+
+@pytest.mark.parametrize("number", OPTIMA)
+def test_a_students_copy_holds_none_of_the_solution(lesson, number):
+    copy = lesson(number).copy
+    assert not copy.pins
+    data = copy.to_data()
+    del data["exercise"]
+    assert not [part for part in copy.exercise.parts("draw") if repr(part[-1]) in repr(data)]
+
+
+def test_what_the_hints_claim_is_so(lesson):
+    def objective(design, **settings):
+        return solve_here(design, Settings(**settings)).objective
+
+    route, windows = lesson(2).copy, lesson(6).copy
+    assert objective(set_value(route, ("pins", "route.one_step"), True)) == pytest.approx(28)
+    assert objective(set_value(route, ("pins", "route.two_steps.separator.flash"), True)) < 28
+    no_tank = set_value(lesson(4).teacher, ("pins", "Slurry.storage"), False)
+    assert objective(no_tank) == pytest.approx(3 * 50 * 3.5)
+    assert objective(windows, method="big-m", big_m=100, relax=True) == pytest.approx(34)
+    assert objective(windows, method="hull", relax=True) == pytest.approx(29.6)
