@@ -23,7 +23,7 @@ from designer.studies.variations import varied
 
 _STEP = 1e-3
 _LEAST_STEP = 1e-4
-_FINE_GAP = 1e-8
+_FINE_GAP = 1e-6
 _SECONDS_EACH = 30.0
 
 
@@ -54,7 +54,7 @@ def find_marginals(design: Design, result: Result, settings: Settings, pool: Poo
         return ()
     if base.status != "optimal":
         raise DesignError(" ".join(("The fixed design could not be solved exactly enough.", *base.notes)))
-    limits = [each for each in restrictions(design) if _may_bind(design, base, each)]
+    limits = _paired([each for each in restrictions(design) if _may_bind(design, base, each)])
     moves = [(each, value) for each in limits for value in _neighbours(each)]
     slopes: dict[int, float | None] = {}
     found: tuple[Marginal, ...] = ()
@@ -66,6 +66,17 @@ def find_marginals(design: Design, result: Result, settings: Settings, pool: Poo
         found = _marginals(limits, slopes)
         pool.watch.report(found)
     return found
+
+
+def _paired(limits: list[Restriction]) -> list[Restriction]:
+    """An amount with equal min and max is one limit, whose two ends move together."""
+    by_target = {each.target: each for each in limits}
+    for least in limits:
+        place = tuple("max" if key == "min" else key for key in least.target)
+        if place != least.target and place in by_target and by_target[place].value == least.value:
+            del by_target[place]
+            by_target[least.target] = replace(least, twin=place, noun=least.noun.replace("least ", "fixed "))
+    return list(by_target.values())
 
 
 def _neighbours(limit: Restriction) -> tuple[float, float]:

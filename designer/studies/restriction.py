@@ -19,7 +19,7 @@ class Restriction:
 
     `claim` is a clause and `noun` a phrase. A restriction with a `value` is a limit, which moves towards
     `loosest` in multiples of `grain`; for an equation, the value is written after `prefix`. An `extent` is
-    part of the frame, such as the horizon: it can be changed but not done away with.
+    part of the frame, such as the horizon: it can be changed but not done away with. A `twin` moves with it.
     """
 
     path: Path
@@ -33,6 +33,7 @@ class Restriction:
     prefix: str = ""
     extent: bool = False
     is_fixed_size: bool = False
+    twin: Path | None = None
 
     @property
     def is_demand(self) -> bool:
@@ -45,7 +46,9 @@ class Restriction:
 
     def moved(self, value: float) -> dict[Path, Any]:
         place, written = self.written(value)
-        return {place: Range.model_construct(min=value, max=value) if self.is_fixed_size else written}
+        if self.is_fixed_size:
+            return {place: Range.model_construct(min=value, max=value)}
+        return dict.fromkeys(filter(None, (place, self.twin)), written)
 
 
 class Limits:

@@ -85,6 +85,11 @@ def test_limits_that_bind_together_gain_nothing_alone():
     assert marginals(design) == {"materials.Metal.sell.max": (0, 3), "materials.Ore.buy.max": (0, 3)}
 
 
+def test_a_fixed_amount_is_one_limit():
+    design = plant(TWO_ROUTES, materials__Metal__sell__min=10)
+    assert marginals(design) == {"materials.Metal.sell.min": (3, 3)}
+
+
 def test_the_design_stays_fixed_where_another_would_take_over():
     design = plant(TWO_ROUTES, parameters__demand=7.499)
     assert marginals(design) == {"materials.Metal.sell.max": (2, 2)}

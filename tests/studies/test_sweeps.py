@@ -18,7 +18,7 @@ def swept(design, values, pool=None):
 def test_switch_points_match_those_on_paper_even_between_two_points():
     sweep = swept(plant(TWO_ROUTES), {"demand": [1, 12]})
     assert [switch.at for switch in sweep.switches] == [2, 7.5]
-    assert sweep.to_data()["designs"] == [[], ["Cheap"], ["Lean"]]
+    assert [each["taken"] for each in sweep.to_data()["designs"]] == [[], ["Cheap"], ["Lean"]]
     assert sweep.words_for(sweep.switches[1]) == "demand at 7.5: Design 2 gives way to Design 3."
 
 
