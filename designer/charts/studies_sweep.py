@@ -42,16 +42,22 @@ class _Drawing:
         plot = new_figure("sweep", theme, y_label=self.goal, height=height, x_range=span, min_border_left=70)
         plot.xaxis.visible = False
         points = self._along()
-        plot.line([self._x(each) for each in points], list(map(_objective, points)), color=theme.muted, width=1.5)
+        plot.line(
+            [self._x(each) for each in points], list(map(_objective, points)), color=theme.muted, width=1.5
+        )
         for switch in self.sweep["switches"]:
-            plot.add_layout(Span(location=switch["at"], dimension="height", line_color=theme.muted, line_dash="dashed"))
+            plot.add_layout(
+                Span(location=switch["at"], dimension="height", line_color=theme.muted, line_dash="dashed")
+            )
         source = self._source([each for each in self.sweep["points"] if each["objective"] is not None])
         add_hover(plot, theme, plot.scatter("x", "objective", source=source, color="colour", size=9))
         return plot
 
     def strip(self, x_range: Any, height: int) -> Any:
         label = self.axes[0]["label"]
-        plot = new_figure("winners", self.theme, x_label=label, height=height, x_range=x_range, y_range=(0, 1))
+        plot = new_figure(
+            "winners", self.theme, x_label=label, height=height, x_range=x_range, y_range=(0, 1)
+        )
         plot.min_border_left = 70
         name_ticks(plot.yaxis[0], {0.5: "Winner"})
         plot.grid.visible = False
@@ -78,7 +84,9 @@ class _Drawing:
 
     def heat_map(self, height: int) -> Any:
         plot, source = self._grid("sweep", height)
-        values = [each["objective"] for each in self.sweep["points"] if each["objective"] is not None] or [0.0]
+        values = [each["objective"] for each in self.sweep["points"] if each["objective"] is not None] or [
+            0.0
+        ]
         scale = LinearColorMapper(Cividis256, low=min(values), high=max(values), nan_color=self.theme.band)
         self._cells(plot, source, {"field": "objective", "transform": scale})
         bar = ColorBar(
@@ -112,10 +120,14 @@ class _Drawing:
             edges = _edges(axis["values"])
             cells = dict(zip(axis["values"], pairwise(edges), strict=True))
             source.data[key] = places = [each["values"][axis["name"]] for each in self.sweep["points"]]
-            source.data[f"{key}0"], source.data[f"{key}1"] = ([cells[at][end] for at in places] for end in (0, 1))
+            source.data[f"{key}0"], source.data[f"{key}1"] = (
+                [cells[at][end] for at in places] for end in (0, 1)
+            )
             spans.append((edges[0], edges[-1]))
         across, up = (axis["label"] for axis in self.axes)
-        plot = new_figure(name, self.theme, x_label=across, y_label=up, height=height, x_range=spans[0], y_range=spans[1])
+        plot = new_figure(
+            name, self.theme, x_label=across, y_label=up, height=height, x_range=spans[0], y_range=spans[1]
+        )
         plot.grid.visible = False
         return plot, source
 

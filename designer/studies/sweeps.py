@@ -116,7 +116,9 @@ class Sweep:
             "axes": [{"name": axis.name, "label": axis.label, "values": axis.values} for axis in self.axes],
             "complete": len(self.points) == self.size,
             "points": [described(point) for point in self.points],
-            "designs": [{"taken": sorted(map(dotted, each)), "traits": self.traits_of(each)} for each in designs],
+            "designs": [
+                {"taken": sorted(map(dotted, each)), "traits": self.traits_of(each)} for each in designs
+            ],
             "switches": [
                 {"at": each.at, "below": described(each.below), "above": described(each.above)}
                 for each in self.switches
