@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+MODEL_JOB = "designer.exchange.models:model_file"
+
 
 @dataclass(frozen=True)
 class Kind:

@@ -1,0 +1,83 @@
+"""Every export, by its kind."""
+
+import os
+from pathlib import Path
+
+from designer.design.file import write_atomically
+from designer.design.problems import DesignError
+from designer.design.schema import Design
+from designer.design.wording import did_you_mean, listed, quoted
+from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
+from designer.result import Result
+from designer.solving.jobs import Job
+
+
+def export(
+    design: Design,
+    path: str | os.PathLike[str],
+    *,
+    to: str | None = None,
+    result: Result | None = None,
+    table: str | None = None,
+) -> tuple[str, ...]:
+    """Writes a design, its model or its answer to a file, and returns notes for whoever uses that file.
+
+    `to` is pyomo, lp, mps, nl, latex, tables, xlsx, csv, svg or html; by default the path's suffix decides.
+    xlsx and csv need a `result`, and svg and html show one if it is given. `table` picks one result table.
+    """
+    target = Path(path)
+    kind = kind_of(target, to)
+    require_table_suits(kind, table)
+    if KINDS[kind].needs == "model":
+        job = Job(MODEL_JOB, design, kind)
+        try:
+            exported = job.result()
+        finally:
+            job.kill()
+    else:
+        exported = Exported(render(design, kind, result, table))
+    write_atomically(target, exported.content)
+    for suffix, content in exported.beside.items():
+        if target.with_suffix(suffix) != target:
+            write_atomically(target.with_suffix(suffix), content)
+    return exported.notes
+
+
+def kind_of(path: Path | None, to: str | None) -> str:
+    if to is not None and to.lower() not in KINDS:
+        hint = did_you_mean(to, KINDS) or f" There are {listed(KINDS)}."
+        raise DesignError(f"{quoted(to)} is not a kind of export.{hint}")
+    suffix = path.suffix.lower() if path else ""
+    if kind := to or next((name for name, each in KINDS.items() if each.suffix == suffix), None):
+        return kind.lower()
+    raise DesignError(f"Say what to export to: {listed(KINDS, 'or')}.")
+
+
+def require_table_suits(kind: str, table: str | None) -> None:
+    if table is not None and KINDS[kind].needs != "result":
+        raise DesignError("A table can be picked only for xlsx and csv.")
+
+
+def render(design: Design, kind: str, result: Result | None, table: str | None = None) -> bytes:
+    """The kinds that need no model. Each brings in its own libraries only when it is asked for."""
+    if kind == "tables":
+        from designer.exchange.workbook import design_workbook
+
+        return design_workbook(design)
+    if kind == "latex":
+        from designer.exchange.latex import to_latex
+
+        return to_latex(design).encode()
+    if kind == "svg":
+        from designer.charts.svg import flowsheet_svg
+
+        return flowsheet_svg(design, result).encode()
+    if kind == "html":
+        from designer.exchange.report import to_html
+
+        return to_html(design, result).encode()
+    from designer.exchange.result_files import result_file
+
+    if result is None:
+        raise DesignError("There are no results to export. Solve the design first.")
+    return result_file(design, result, kind, table)
