@@ -39,7 +39,7 @@ def _differences(old: Any, new: Any, path: Path) -> Iterator[Change]:
         yield Change("change", "Layout", "", "", "positions on the canvas")
     elif old is None and _is_item(path):
         noun = "option" if len(path) > 2 else NOUNS[str(path[0])]
-        yield Change("add", f"{noun} {split_item(path)[0]}", "", "", _summary(new).strip("{}"))
+        yield Change("add", f"{noun} {split_item(path)[0]}", "", "", _summary(new).removeprefix("{").removesuffix("}"))
     elif shape.kind == "named" or (shape.kind == "record" and None not in (old, new) and path != ("goal",)):
         old, new = shape.long_form(old), shape.long_form(new)
         for key in {**old, **new}:

@@ -1,15 +1,25 @@
 """Checks on the files that users name."""
 
 import os
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
 from designer.design.problems import DesignError
+from designer.design.text import decode, is_guessed
 
 
 def require_size(name: object, size: int, limit: int) -> None:
     if size > limit:
         raise DesignError(f"{name} is larger than the limit of {limit / 1e6:g} MB.")
+
+
+def encoding_notes(name: object, content: bytes) -> list[str]:
+    """No file says which code page it is in, so the user is shown a word by which to tell."""
+    word = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", decode(content)) if is_guessed(content) else None
+    if word is None:
+        return []
+    return [f"{name} was read as Western European text. If '{word[0]}' looks wrong, save it as UTF-8."]
 
 
 def read_limited(path: str | os.PathLike[str], limit: int) -> bytes:

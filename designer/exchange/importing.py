@@ -10,7 +10,7 @@ from designer.design.numbers import DecimalMark
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.exchange.changes import Change, changes
-from designer.exchange.files import read_limited, require_size
+from designer.exchange.files import encoding_notes, read_limited, require_size
 from designer.exchange.sheets import FILE_BYTES, Sheet, read_csv
 from designer.exchange.sheets_grids import SheetTable, find_table, headings_in
 from designer.exchange.tables_apply import write_grids
@@ -75,7 +75,7 @@ def import_files(
 
 def _tables_in(name: str, content: bytes, notes: list[str]) -> list[SheetTable]:
     tables = []
-    for sheet in _sheets(name, content):
+    for sheet in _sheets(name, content, notes):
         if found := find_table(sheet):
             tables.append(SheetTable(sheet, *found))
         elif sheet.rows:
@@ -85,11 +85,12 @@ def _tables_in(name: str, content: bytes, notes: list[str]) -> list[SheetTable]:
     return tables
 
 
-def _sheets(name: str, content: bytes) -> list[Sheet]:
+def _sheets(name: str, content: bytes, notes: list[str]) -> list[Sheet]:
     require_size(name, len(content), FILE_BYTES)
     if content.startswith(b"\xd0\xcf\x11\xe0") or PurePath(name).suffix.lower() in (".ods", ".numbers"):
         raise DesignError(f"{name} is locked by a password, or is not in the .xlsx format. Save it as .xlsx.")
     if not content.startswith(b"PK\x03\x04"):
+        notes += encoding_notes(name, content)
         return [read_csv(content, name, headings_in)]
     from designer.exchange.sheets_xlsx import read_xlsx
 

@@ -12,6 +12,7 @@ from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.design.text import decode
+from designer.exchange.files import encoding_notes
 from designer.exchange.pgraph_losses import losses
 from designer.exchange.pgraph_settings import Settings, child_text
 
@@ -23,7 +24,7 @@ def read_pgraph(content: bytes, name: str = "") -> tuple[Design, tuple[str, ...]
     """The design, and a note for each thing that could not be carried over."""
     root = _parse(content)
     network = _Network(root)
-    notes = (*network.notes, *losses(root))
+    notes = (*network.notes, *losses(root), *encoding_notes("The file", content))
     amount, time, money = (
         child_text(root, f"Default/Quantity/{tag}") for tag in ("default_mes", "time_mu", "money_mu")
     )

@@ -125,7 +125,10 @@ class SheetTable:
         wide = sum(key is not None for key in self._keys) > 1
         for line, row in rows.items():
             first = next(as_text(cell).strip() for cell in row if not is_blank(cell))
-            if wide and _keys(self.table, row[: len(self._keys)]) == self._keys:
+            if first == "```" or (wide and _keys(self.table, row[: len(self._keys)]) == self._keys):
+                continue
+            if line == min(rows) and self._holds_units(row):
+                self.notes.append(f"{self.sheet.name}, row {line}: taken for units, which are not converted.")
                 continue
             alone = _filled(row) == 1
             remark = alone and (
@@ -136,6 +139,11 @@ class SheetTable:
             else:
                 body[line] = row
         return body
+
+    def _holds_units(self, row: list[Cell]) -> bool:
+        record = self._record(row)
+        has_numbers = any(as_text(cell).strip(" -+$€£")[:1].isdigit() for cell in row)
+        return not has_numbers and as_text(record.get("period", record.get("name"))).strip() in ("", "-")
 
     def _is_footnote(self, line: int, row: list[Cell], last: int) -> bool:
         first = as_text(row[0])

@@ -1,6 +1,7 @@
 """Between the text of a cell and the setting that it stands for."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -22,7 +23,7 @@ _PAIR = re.compile(rf"({_QUOTED}|[^:=]+?)\s*(?:[:=]\s*(.*))?", re.DOTALL)
 
 def folded(text: str) -> str:
     """Text as it is compared when letter case and spacing do not count."""
-    return " ".join(text.casefold().split())
+    return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
 
 def known_as(name: str, names: Iterable[str]) -> str | None:

@@ -66,6 +66,8 @@ class NumberReader:
         for name in names:
             if name not in self._parameters:
                 hint = did_you_mean(name, self._parameters)
+                if not self._parameters:
+                    raise ValueError(f"{quoted(text)} is not a number")
                 raise ValueError(
                     f"{quoted(text)} is not a number, and {quoted(name)} is not a parameter.{hint}"
                 )

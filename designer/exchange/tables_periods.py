@@ -62,6 +62,9 @@ def _write_series(
     draft: Draft, grid: Grid, key: str, points: dict[int, int], count: int, read_number: ReadNumber
 ) -> None:
     section, typed, *rest = parse_path(key)
+    is_new = cells.known_as(typed, draft.data.get(section, ())) is None
+    if is_new and not any(cells.as_text(grid.rows[index][key]).strip() for index in points):
+        return
     if section == "materials":
         name = draft.refer(section, typed)
     elif not (name := cells.known_as(typed, draft.data.get(section) or {}) or ""):
