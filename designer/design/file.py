@@ -27,7 +27,7 @@ def loads(content: str | bytes) -> Design:
     """Reads the text of a design file, or its bytes in any usual encoding."""
     if len(content) > limits.FILE_BYTES:
         raise DesignError(f"The file is larger than the limit of {limits.FILE_BYTES / 1e6:g} MB.")
-    text = _space_indented(decode(content) if isinstance(content, bytes) else plain_lines(content))
+    text = _tidied(decode(content) if isinstance(content, bytes) else plain_lines(content))
     tree = read_tree(text)
     try:
         design = from_data(tree)
@@ -102,13 +102,15 @@ def _reason(error: Exception) -> str:
     return (getattr(error, "strerror", None) or str(error)).lower()
 
 
-def _space_indented(text: str) -> str:
-    """Tabs are taken for spaces when no line starts with a space, as their width cannot matter then.
+def _tidied(text: str) -> str:
+    """Undoes what copying from a web page adds: no-break spaces, and the fence around a block of code.
 
-    No-break spaces come with text that was copied from a web page.
+    Tabs are taken for spaces when no line starts with a space, as their width cannot matter then.
     """
+    if text.lstrip().startswith("```"):
+        text = re.sub(r"(?m)^```.*", "", text)
     if "\u00a0" in text:
-        text = re.sub(r"(?m)^[ \u00a0]+", lambda indent: " " * len(indent[0]), text)
+        text = re.sub(r"(?m)^[ \u00a0-]+|[:,]\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
     if "\n\t" in text and not re.search(r"(?m)^ [ \t]*[^#\s]", text):
         text = re.sub(r"(?m)^\t[ \t]*", lambda indent: indent[0].expandtabs(4), text)
     return text

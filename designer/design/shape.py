@@ -40,6 +40,10 @@ class Shape:
         return self.kind == "named" and self.child("").model is EquipmentUse
 
     @property
+    def required(self) -> list[str]:
+        return [each.alias or name for name, each in self.model.model_fields.items() if each.is_required()]
+
+    @property
     def takes_number(self) -> bool:
         """Whether a number may stand here, perhaps as a short form."""
         if self.kind == "record":

@@ -1,6 +1,7 @@
 """Text from the bytes of a file, however an editor or a spreadsheet saved it."""
 
 import codecs
+import re
 
 from designer.design.problems import DesignError
 
@@ -33,8 +34,8 @@ def decode(content: bytes) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         raise DesignError(
-            f"The file is not readable as {encoding.upper()} text at byte {error.start + 1}: it is cut off, "
-            "or in another encoding. Save it as UTF-8."
+            f"The file is not readable as {encoding.upper()} text at byte {error.start + 1}: it is damaged, "
+            "or in another encoding or code page. Save it as UTF-8."
         ) from None
     if "\0" in text:
         raise DesignError("This is not a text file: it holds zero bytes.")
@@ -65,8 +66,9 @@ def _encoding(content: bytes) -> str:
             return "utf-16-le"
         case [True, False, True, False]:
             return "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError as error:
-        return "cp1252" if content[: error.start].isascii() else "utf-8"
-    return "utf-8"
+    readable = content.decode("utf-8", "replace")
+    broken = readable.count("\ufffd")
+    sound = len(readable) - len(readable.encode("ascii", "ignore")) - broken
+    # Western text has a few accented letters at a time; whole words of them are Cyrillic, Greek or Chinese.
+    is_western = not re.search(rb"[\xc0-\xff]{4}|[\xa1-\xff]{6}", content)
+    return "cp1252" if broken > sound and is_western else "utf-8"

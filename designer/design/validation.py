@@ -1,5 +1,6 @@
 """Applies the schema to a written document, and carries on past what does not fit it."""
 
+from copy import deepcopy
 from typing import Any
 
 from pydantic import ValidationError
@@ -88,30 +89,20 @@ def _described(value: Any) -> str:
 
 
 def _with_stand_ins(written: Data, paths: list[Path]) -> Data:
-    data = _copy_of_containers(written)
+    data = deepcopy(written)
     for path in sorted(paths, key=len, reverse=True):
         parent = design_shape().at(path[:-1])
         holder = data
         for key in path[:-1]:
             holder = holder[key]
-        if parent.kind == "record" and path[-1] not in _required(parent):
+        if parent.kind == "record" and path[-1] not in parent.required:
             del holder[path[-1]]
         else:
             put(data, path, _stand_in(parent.child(path[-1])))
     return data
 
 
-def _copy_of_containers(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _copy_of_containers(part) for key, part in value.items()}
-    return [_copy_of_containers(part) for part in value] if isinstance(value, list) else value
-
-
-def _required(record: Shape) -> list[str]:
-    return [field.alias or name for name, field in record.model.model_fields.items() if field.is_required()]
-
-
 def _stand_in(shape: Shape) -> Any:
     if shape.kind == "record":
-        return {key: _stand_in(shape.fields[key]) for key in _required(shape)}
+        return {key: _stand_in(shape.fields[key]) for key in shape.required}
     return {"text": "?", "flag": True, "named": {}, "list": []}.get(shape.kind, 1)

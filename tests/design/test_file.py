@@ -100,10 +100,12 @@ def test_aliases_stay_until_what_they_stand_for_changes():
         TYPED.replace("materials", "Materials").replace("price", "PRICE"),
         TYPED.replace("1.50", "'1,5'").replace("price: 5", "price: 5,0"),
         TYPED.replace("\n    ", "\n\u00a0\u00a0\u00a0\u00a0"),
+        TYPED.replace(": ", ":\u00a0"),
+        "```yaml\n" + TYPED + "```\n",
         "---\n" + TYPED + "...\n",
         json.dumps(loads(TYPED).to_data(), indent="\t"),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_file_as_people_save_it_reads_the_same(content):
     assert loads(content) == loads(TYPED)
@@ -132,6 +134,8 @@ def test_a_guessed_code_page_is_mentioned():
         ("name: a\n---\nname: b", "one design", 3),
         ("# nothing", "empty", None),
         ("a,b\n1,2", "not a design", None),
+        ("name: Реактор".encode("cp1251"), "code page", None),
+        (b"name: \xeb " + "déjà".encode(), "damaged", None),
         (b"PK\x03\x04", "workbook", None),
     ],
 )
