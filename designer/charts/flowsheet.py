@@ -8,9 +8,9 @@ from dataclasses import replace
 from designer.charts.captions import captions, link_hint
 from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.facts import Link, links, options_taken
-from designer.charts.placing import arranged, positions
+from designer.charts.placing import arranged, positions, wrapped
 from designer.charts.routing import Router
-from designer.charts.scene import Box, Label, Point, Scene, Shape
+from designer.charts.scene import Box, Hint, Label, Point, Scene, Shape
 from designer.charts.symbols import SYMBOLS
 from designer.charts.words import measured, shortened
 from designer.design.hierarchy import Decision
@@ -45,9 +45,8 @@ class _Flowsheet:
         self.choices = {} if only_used else design.choices
         if only_used:
             self.links = [link for link in self.links if link.total]
-            places = arranged(
-                design, [n for n, each in self.captions.items() if each.is_used], self.links, {}
-            )
+            used = [name for name, caption in self.captions.items() if caption.is_used]
+            places = wrapped(arranged(design, used, self.links, {}))
         else:
             places = positions(design, self.links)
         self.boxes = {name: Box.at(place, *self._size(name)) for name, place in places.items()}
@@ -127,6 +126,7 @@ class _Flowsheet:
 
     def _frame(self, decision: Decision, box: Box) -> None:
         theme, title = self.theme, f"{decision[-2]}: {decision[-1]}"
+        state: Hint
         if self.result is None:
             stroke, fill, ink, state = theme.faint, theme.band, theme.muted, ()
         elif decision in self.result.decisions:

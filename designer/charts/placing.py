@@ -13,6 +13,7 @@ from designer.design.schema import Choice, Design
 COLUMN, ROW = 175.0, 108.0
 _FRAME_GAP = 44.0
 _EQUIPMENT_IN_A_ROW = 6
+_COLUMNS_IN_A_LINE = 8
 
 
 def positions(design: Design, links: Sequence[Link]) -> dict[str, Point]:
@@ -54,6 +55,21 @@ def arranged(
     return found
 
 
+def wrapped(places: Mapping[str, Point]) -> dict[str, Point]:
+    """A long chain, broken into lines as text is."""
+    lines: dict[int, dict[str, Point]] = defaultdict(dict)
+    for name, (x, y) in places.items():
+        line, x = divmod(x, _COLUMNS_IN_A_LINE * COLUMN)
+        lines[round(line)][name] = (x, y)
+    found: dict[str, Point] = {}
+    top = 0.0
+    for _, members in sorted(lines.items()):
+        heights = [y for _, y in members.values()]
+        found |= {name: (x, top + y - min(heights)) for name, (x, y) in members.items()}
+        top += max(heights) - min(heights) + 1.6 * ROW
+    return found
+
+
 def _heights(
     graph: networkx.DiGraph, columns: Mapping[str, int], blocks: Sequence[Mapping[str, float]]
 ) -> dict[str, float]:
@@ -89,6 +105,7 @@ def _columns(design: Design, graph: networkx.DiGraph) -> dict[str, int]:
     """The longest path from a feed, leaving out the streams that close a recycle."""
     search = graph.copy()
     starts = sorted(graph, key=lambda name: (graph.in_degree(name) > 0, name not in design.materials))
+    search.add_node(())
     search.add_edges_from(((), name) for name in starts)
     finished = {name: index for index, name in enumerate(networkx.dfs_postorder_nodes(search, ()))}
     columns: dict[str, int] = {}

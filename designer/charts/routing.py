@@ -34,7 +34,8 @@ class Router:
             return direct
         # A recycle must also pass the items at its own ends.
         level = [box for box in self._obstacles if box.right > left and box.left < right]
-        best, fewest = (direct, None), _hits(direct, near) if is_forward else float("inf")
+        best: tuple[list[Point], Box | None] = (direct, None)
+        fewest = _hits(direct, near) if is_forward else float("inf")
         for y in ((y0 + y1) / 2 + offset for offset in _DETOURS):
             lane = Box(left + _TURN * is_forward, y - 8, right - _TURN * is_forward, y + 8)
             if any(lane.overlaps(box) for box in (*level, *self._lanes)):

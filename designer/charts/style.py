@@ -1,17 +1,22 @@
-"""One look for every Bokeh figure. Users' text reaches a figure only through these helpers, or as glyph data:
-Bokeh reads a plain title, axis label or tick label between $$ as TeX, and a tooltip's template as HTML."""
+"""One look for every Bokeh figure.
 
-from collections.abc import Mapping
+Users' text must reach a figure through these helpers, or as glyph data. Bokeh would read a bare title or axis
+label between $$ as TeX, and a tooltip's template as HTML.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bokeh.models import CustomJS, CustomJSTickFormatter, FixedTicker, HoverTool, PlainText, SaveTool
+from bokeh.models import CustomJS, CustomJSTickFormatter, FixedTicker, HoverTool, PanTool, PlainText, SaveTool
 from bokeh.plotting import figure
 
 from designer.charts.colours import Theme
 from designer.charts.words import FONT, one_line
 
-_TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {ink}; max-width: 320px; padding: 2px 4px;
-overflow-wrap: anywhere"><b>@title</b><div style="white-space: pre-line">@details</div></div>"""
+# The shadow covers the padding of Bokeh's own white box.
+_TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {theme.ink}; background: {theme.band};
+box-shadow: 0 0 0 5px {theme.band}; max-width: 320px; padding: 2px 4px; overflow-wrap: anywhere">
+<b>@title</b><div style="white-space: pre-line">@details</div></div>"""
 
 
 def new_figure(
@@ -20,18 +25,15 @@ def new_figure(
     """A figure as wide as its container, whose picture downloads as `name`. Options are those of `figure`."""
     options = {"sizing_mode": "stretch_width", "height": 300, "toolbar_location": "right"} | options
     plot = figure(name=name, tools=tools, **options)
-    plot.add_tools(SaveTool(filename=name, description="Download this picture"))
+    # First, so that a short figure never folds it away.
+    plot.tools = [SaveTool(filename=name, description="Download this picture"), *plot.tools]
+    for tool in plot.tools:
+        tool.visible = not isinstance(tool, PanTool)
     plot.update(
         background_fill_color=theme.paper,
         border_fill_color=theme.paper,
         outline_line_color=None,
-        css_variables={
-            "--tooltip-color": theme.band,
-            "--tooltip-text": theme.ink,
-            "--tooltip-border": theme.faint,
-            "--background-color": theme.paper,
-            "--icon-color": theme.muted,
-        },
+        css_variables={"--background-color": theme.paper, "--icon-color": theme.muted},
     )
     plot.toolbar.logo = None
     for grid in plot.grid:
@@ -76,21 +78,33 @@ def name_ticks(axis: Any, labels: Mapping[float, str]) -> None:
 
 def add_hover(plot: Any, theme: Theme, *renderers: Any) -> None:
     """Shows the columns `title` and `details` of the renderers' sources, as text."""
-    template = _TOOLTIP.format(font=FONT, ink=theme.ink)
+    template = _TOOLTIP.format(font=FONT, theme=theme)
     plot.add_tools(
         HoverTool(
             renderers=list(renderers),
             tooltips=template,
             point_policy="follow_mouse",
             line_policy="interp",
+            show_arrow=False,
             visible=False,
         )
     )
 
 
+def hint_columns(hints: Sequence[Sequence[str]]) -> dict[str, list[str]]:
+    """The columns that `add_hover` shows, from a title and its lines for each row."""
+    return {
+        "title": [one_line("".join(hint[:1])) for hint in hints],
+        "details": ["\n".join(map(one_line, hint[1:])) for hint in hints],
+    }
+
+
 def on_rescale(plot: Any, code: str, **arguments: Any) -> None:
     """Runs JavaScript when the figure is first drawn, resized or zoomed."""
-    callback = CustomJS(args={"plot": plot, **arguments}, code=code)
+    when_laid_out = (
+        "if (plot.properties.inner_width.is_unset || plot.properties.inner_height.is_unset) return\n"
+    )
+    callback = CustomJS(args={"plot": plot, **arguments}, code=when_laid_out + code)
     for size in ("inner_width", "inner_height"):
         plot.js_on_change(size, callback)
     for end in ("start", "end"):

@@ -7,7 +7,7 @@ from designer.charts.facts import has_network
 from designer.charts.flowsheet import flowsheet_scene
 from designer.charts.scene import Box, Label, Scene, Shape
 from designer.charts.tree import tree_scene
-from designer.charts.words import FONT, one_line, shortened
+from designer.charts.words import FONT, goal_phrase, one_line, shortened
 from designer.design.schema import Design
 from designer.result import Result
 
@@ -69,8 +69,7 @@ def _algebra(design: Design, theme: Theme) -> Scene:
     lines = [line for equation in design.equations for line in equation.splitlines()]
     if len(lines) > _EQUATION_LINES:
         lines[_EQUATION_LINES - 1 :] = ["…"]
-    goal = f"{'maximise' if design.goal.maximize else 'minimise'} {design.goal.expression}"
-    labels = [Label((0, 0), shortened(goal, 14, 440), theme.accent, 14, True, "left")]
+    labels = [Label((0, 0), shortened(goal_phrase(design), 14, 440), theme.accent, 14, True, "left")]
     for row, line in enumerate(lines, 1):
         indent = 6 * min(16, len(line) - len(line.lstrip()))
         labels.append(

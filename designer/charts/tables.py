@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
-from designer.charts.words import goal_label, status_label, with_unit
+from designer.charts.words import goal_label, goal_phrase, rounded, status_label, with_unit
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
 from designer.design.problems import dotted
@@ -29,6 +29,20 @@ class Table:
     def headings(self) -> list[str]:
         pairs = zip(self.columns, self.units, strict=True)
         return [with_unit(column[0].upper() + column[1:], unit) for column, unit in pairs]
+
+    @property
+    def numeric(self) -> list[bool]:
+        """Whether each column holds numbers."""
+        return [any(type(row[at]) in (int, float) for row in self.rows) for at in range(len(self.columns))]
+
+    def as_text(self) -> list[list[str]]:
+        return [[_cell_text(cell) for cell in row] for row in self.rows]
+
+
+def _cell_text(cell: Cell) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    return rounded(cell, 6) if isinstance(cell, int | float) else cell or ""
 
 
 def result_tables(design: Design, result: Result) -> dict[str, Any]:
@@ -62,10 +76,9 @@ def _options(result: Result, process: str) -> str:
 
 
 def _summary(design: Design, result: Result) -> Table:
-    goal = f"{'maximise' if design.goal.maximize else 'minimise'} {design.goal.expression}"
     rows: list[Row] = [
         ("design", design.name),
-        ("goal", goal),
+        ("goal", goal_phrase(design)),
         ("status", status_label(result)),
         ("objective", result.objective),
         ("bound", result.bound),

@@ -8,7 +8,7 @@ from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.scene import Box, Label, Point, Scene, Shape, curve
 from designer.charts.words import shortened, text_width
 from designer.design.hierarchy import Decision, top_options
-from designer.design.schema import Design, Option
+from designer.design.schema import Body, Design, Option
 from designer.result import Result
 
 WIDTH = 1000.0
@@ -49,21 +49,15 @@ class _Node:
 
 
 def _choices(choices: Mapping[str, Any], owner: Decision) -> tuple[_Node, ...]:
-    def option_node(name: str, option: Any, decision: Decision) -> _Node:
-        listed = option.processes if isinstance(option, Option) else ()
-        return _Node(
-            name, decision, (*(_Node(each, (each,)) for each in listed), *_choices(option.choices, decision))
-        )
+    def options(name: str) -> tuple[_Node, ...]:
+        return tuple(_option(option, (*owner, name, key)) for key, option in choices[name].options.items())
 
-    return tuple(
-        _Node(
-            name,
-            owner,
-            tuple(option_node(*each, (*owner, name, each[0])) for each in choice.options.items()),
-            True,
-        )
-        for name, choice in choices.items()
-    )
+    return tuple(_Node(name, owner, options(name), is_choice=True) for name in choices)
+
+
+def _option(option: Body | Option, decision: Decision) -> _Node:
+    listed = [_Node(name, (name,)) for name in option.processes] if isinstance(option, Option) else []
+    return _Node(decision[-1], decision, (*listed, *_choices(option.choices, decision)))
 
 
 def _groups(design: Design) -> dict[str, list[_Node]]:

@@ -68,6 +68,10 @@ def goal_label(design: Design) -> tuple[str, str]:
     return (text if text in design.variables else "Objective"), ""
 
 
+def goal_phrase(design: Design) -> str:
+    return f"{'maximise' if design.goal.maximize else 'minimise'} {design.goal.expression}"
+
+
 def status_label(result: Result) -> str:
     if result.relaxed and result.objective is not None:
         return "Relaxation"
@@ -77,23 +81,6 @@ def status_label(result: Result) -> str:
         "infeasible": "Infeasible",
         "unbounded": "Unbounded",
         "no_solution": "No design found",
-    }[result.status]
-
-
-def status_sentence(result: Result) -> str:
-    """What the status means to someone who knows no solver."""
-    if result.relaxed and result.objective is not None:
-        return "Choices were allowed to be partly taken."
-    gap = percentage(result.gap or 0.0)
-    if result.status == "optimal":
-        return f"No design is better by more than {gap}." if gap != "0%" else "No design is better."
-    if result.status == "feasible":
-        doubt = "" if result.gap is None else f": another may be up to {gap} better"
-        return f"This design works, but is not proved the best{doubt}."
-    return {
-        "infeasible": "No design can meet all the settings together.",
-        "unbounded": "The goal can be improved without end, so a limit is missing.",
-        "no_solution": "The search ended before it found a design. There may still be one.",
     }[result.status]
 
 

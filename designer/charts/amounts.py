@@ -1,0 +1,76 @@
+"""Bar charts of the objective's breakdown, and of the variables."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+from typing import Any
+
+from bokeh.models import NumeralTickFormatter
+
+from designer.charts.colours import Theme, blend
+from designer.charts.lanes import Lanes, Span
+from designer.charts.words import goal_label, rounded, with_unit
+from designer.design.schema import Design
+from designer.result import Result, Share
+
+_ROW = 21
+
+
+def _extent(values: Iterable[float]) -> Span:
+    low, high = min(0.0, *(values := list(values))), max(0.0, *values)
+    margin = 0.02 * (high - low) or 1.0
+    return low - margin, high + margin
+
+
+def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
+    """A waterfall with a row for each kind of cost, whose last step lands on the objective."""
+    kinds: dict[str, list[Share]] = defaultdict(list)
+    for share in sorted(result.breakdown, key=lambda share: -abs(share.amount)):
+        kinds[share.kind].append(share)
+    totals = {kind: math.fsum(share.amount for share in shares) for kind, shares in kinds.items()}
+    sign, objective = 1 if design.goal.maximize else -1, result.objective or 0.0
+    order = sorted(kinds, key=lambda kind: (sign * totals[kind] < 0, -abs(totals[kind])))
+    reached = [0.0, *accumulate(share.amount for kind in order for share in kinds[kind])]
+    title, unit = goal_label(design)
+    lanes, steps = Lanes(theme, _extent(reached)), pairwise(reached)
+    finest = min(12, max(0, 5 - math.floor(math.log10(max(map(abs, reached)) or 1.0))))
+    decimals = max(
+        len(f"{share.amount:.{finest}f}".partition(".")[2].rstrip("0")) for share in result.breakdown
+    )
+
+    def written(amount: float) -> str:
+        """All to the same decimal place, so that they can be added up by eye."""
+        return f"{amount:,.{decimals}f} {unit}".rstrip()
+
+    for kind in order:
+        lane = lanes.row(kind[0].upper() + kind[1:], _ROW, written(totals[kind]))
+        for index, share in enumerate(kinds[kind]):
+            colour = theme.good if sign * share.amount > 0 else theme.bad
+            fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)
+            step, amount = next(steps), written(share.amount)
+            lanes.bar(step, lane.span, fill, (share.item, f"{kind}: {amount}"), (share.item, "", amount))
+        lanes.line([(step[1], lane.bottom), (step[1], lane.bottom + 4)], theme.muted, 1)
+    total = written(objective)
+    lanes.bar(
+        (0.0, objective), lanes.row(title, _ROW + 3, total).span, theme.accent, (title, total), (total,)
+    )
+    return _with_plain_numbers(lanes.figure("Costs", with_unit(title, unit), zooms=False))
+
+
+def variable_figure(design: Design, result: Result, theme: Theme) -> Any:
+    lanes = Lanes(theme, _extent(result.variables.values()))
+    for name, value in result.variables.items():
+        variable = design.variables[name]
+        limits = f"From {rounded(variable.min)} to {rounded(variable.max)}"
+        hint = (name, rounded(value, 8), limits, *filter(None, [variable.notes]))
+        lanes.bar((0.0, value), lanes.row(name, _ROW, rounded(value, 6)).span, theme.accent, hint)
+    return _with_plain_numbers(lanes.figure("Variables", "Value", zooms=False))
+
+
+def _with_plain_numbers(plot: Any) -> Any:
+    """Bokeh would write 200,000 as 2.000e+5."""
+    plot.xaxis.ticker.desired_num_ticks = 7
+    if 1e3 < plot.x_range.end - plot.x_range.start < 1e12:
+        plot.xaxis.formatter = NumeralTickFormatter(format="0,0")
+    return plot

@@ -1,0 +1,104 @@
+"""Which charts suit an answer, by name, with the most useful first."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from designer.charts.amounts import cost_figure, variable_figure
+from designer.charts.colours import Theme
+from designer.charts.facts import has_network
+from designer.charts.flowsheet import flowsheet_scene
+from designer.charts.gantt import add_gantt
+from designer.charts.lanes import Lanes
+from designer.charts.profiles import (
+    add_capacities,
+    add_tanks,
+    add_trades,
+    add_utilities,
+    tanks_of,
+    time_extent,
+    trades_of,
+)
+from designer.charts.scene_figure import scene_figure
+from designer.charts.tree import tree_scene
+from designer.charts.words import with_unit
+from designer.design.hierarchy import decisions
+from designer.design.schema import Design
+from designer.result import Result
+
+Section = Callable[[Lanes, Design, Result], None]
+
+_MANY_PROCESSES = 25
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A chart that is not drawn until it is wanted."""
+
+    title: str
+    draw: Callable[[Theme], Any]
+
+
+def offers(design: Design, result: Result, against: Result | None = None) -> dict[str, Offer]:
+    """The flowsheet marks where `against`, another answer to the design, differs."""
+    found: dict[str, Offer] = {}
+    if result.has_design:
+        found |= _over_time(design, result) if design.kind != "steady" else {}
+        if len(design.processes) > _MANY_PROCESSES and result.processes:
+            found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result))
+        if has_network(design):
+            found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result, against=against))
+        if decisions(design):
+            found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result))
+        if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
+            found["costs"] = Offer("Costs", partial(cost_figure, design, result))
+    if result.variables:
+        variables = {"variables": Offer("Variables", partial(variable_figure, design, result))}
+        found = found | variables if has_network(design) else variables | found
+    return found
+
+
+def flowsheet(design: Design, result: Result | None, theme: Theme, against: Result | None = None) -> Any:
+    return scene_figure(flowsheet_scene(design, result, theme, against), "Flowsheet", theme)
+
+
+def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:
+    return scene_figure(
+        flowsheet_scene(design, result, theme, only_used=True), "Chosen plant", theme, least_scale=0.6
+    )
+
+
+def _decision_tree(design: Design, result: Result, theme: Theme) -> Any:
+    return scene_figure(tree_scene(design, result, theme), "Decisions", theme, least_scale=0.8)
+
+
+def _over_time(design: Design, result: Result) -> dict[str, Offer]:
+    is_schedule = design.kind == "schedule"
+    parts: list[tuple[str, str, Section, object]] = [
+        ("gantt", "Gantt", add_gantt, any(units.count for units in result.equipment.values())),
+        ("capacity", "Capacity", add_capacities, not is_schedule and result.processes),
+        ("tanks", "Tanks", add_tanks, tanks_of(result)),
+        ("trade", "Purchases and sales", add_trades, trades_of(result)),
+        ("utilities", "Utilities", add_utilities, result.utilities),
+    ]
+    charts = {name: (title, [section]) for name, title, section, has_data in parts if has_data}
+    if len(charts) > 1:
+        together = [section for _, (section,) in charts.values()]
+        charts = {"timeline": ("Schedule" if is_schedule else "Plan", together), **charts}
+    return {
+        name: Offer(title, partial(_time_figure, design, result, title, sections))
+        for name, (title, sections) in charts.items()
+    }
+
+
+def _time_figure(
+    design: Design, result: Result, title: str, sections: Sequence[Section], theme: Theme
+) -> Any:
+    lanes = Lanes(theme, time_extent(design))
+    for section in sections:
+        section(lanes, design, result)
+    is_planning = design.kind == "planning"
+    plot = lanes.figure(title, with_unit("Period" if is_planning else "Time", design.units.time))
+    plot.xaxis.ticker.min_interval = 1 if is_planning else 0
+    return plot

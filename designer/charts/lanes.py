@@ -1,0 +1,229 @@
+"""Rows that share one horizontal axis, in one figure, so that they zoom and download together."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from bokeh.models import ColumnDataSource, Label, LinearAxis, MultiLine, PlainText, Quad, Range1d, Text
+
+from designer.charts.colours import Theme, ink_on
+from designer.charts.scene import Hint, Point
+from designer.charts.style import add_hover, hint_columns, name_ticks, new_figure, on_rescale, style_axis
+from designer.charts.words import FONT, measured, one_line, shortened
+
+Span = tuple[float, float]
+
+_LEFT_MARGIN, _RIGHT_MARGIN, _AXIS_HEIGHT = 124, 104, 44
+_TALL = 330
+
+# A bar shows as much of its name, detail and amount as fits. An amount is left out rather than cut short.
+_FIT_LABELS = """
+const {start, end} = plot.x_range
+const across = plot.inner_width / (end - start)
+const down = plot.inner_height / (plot.y_range.start - plot.y_range.end)
+if (!(across > 0)) return
+const ruler = document.createElement("canvas").getContext("2d")
+ruler.font = font
+const data = source.data
+data.label = data.words.map((words, row) => {
+  const left = Math.max(data.left[row], start), right = Math.min(data.right[row], end)
+  const room = (right - left) * across - 5
+  const lines = Math.floor(((data.bottom[row] - data.top[row]) * down) / 14.8)
+  data.x[row] = (left + right) / 2
+  if (!words || room < 8 || lines < 1) return ""
+  const fits = (text) => ruler.measureText(text).width <= room
+  const cut = (text) => {
+    const letters = Array.from(text).slice(0, 80)
+    if (fits(text)) return text
+    while (letters.length && !fits(letters.join("") + "…")) letters.pop()
+    return letters.length > 2 ? letters.join("") + "…" : ""
+  }
+  const [name, detail, amount] = words.split("\\n")
+  const joined = `${name} · ${detail}`
+  const is_joined = detail && (lines < 3 || fits(joined))
+  const head = is_joined ? [cut(joined) || cut(name)] : [cut(name), cut(detail ?? "")]
+  return [...head, amount && fits(amount) ? amount : ""].filter(Boolean).slice(0, lines).join("\\n")
+})
+source.change.emit()
+"""
+
+
+@dataclass(frozen=True)
+class Lane:
+    """Heights are in pixels from the top, at the figure's least size."""
+
+    top: float
+    bottom: float
+    most: float = 1.0
+
+    @property
+    def span(self) -> Span:
+        return self.top, self.bottom
+
+    def y(self, value: float) -> float:
+        return round(self.bottom - (self.bottom - self.top) * value / self.most, 2)
+
+
+@dataclass(frozen=True)
+class _Bar:
+    across: Span
+    down: Span
+    fill: str
+    edge: str
+    hint: Hint
+    words: Sequence[str]
+    hatch: str
+    reach: float
+
+
+class Lanes:
+    def __init__(self, theme: Theme, extent: Span) -> None:
+        self.theme, self.extent = theme, extent
+        self._height = 0.0
+        self._names: dict[float, str] = {}
+        self._values: dict[float, str] = {}
+        self._headings: dict[float, str] = {}
+        self._bars: list[_Bar] = []
+        self._lines: list[tuple[Sequence[Point], str, float, str]] = []
+
+    def heading(self, text: str) -> None:
+        self._headings[self._height + 12] = text
+        self._height += 21
+
+    def row(self, name: str, height: float, value: str = "", note: str = "") -> Lane:
+        """A lane for bars side by side, with `value` at its right."""
+        lane = Lane(self._height + 2, self._height + height - 2)
+        self._height += height
+        self._name(lane, name, note)
+        self._values[sum(lane.span) / 2] = value
+        return lane
+
+    def scale(self, name: str, most: float, unit: str, note: str = "", height: float = 32) -> Lane:
+        """A lane with a vertical scale of its own, from 0 to `most`."""
+        lane = Lane(self._height + 7, self._height + 7 + height, most or 1.0)
+        self._height += height + 14
+        self._name(lane, name, note)
+        self._values |= {lane.top: measured(lane.most, shortened(unit, 12, 40)), lane.bottom: "0"}
+        for y, colour in ((lane.top, self.theme.grid), (lane.bottom, self.theme.faint)):
+            self.line([(x, y) for x in self.extent], colour, 1)
+        return lane
+
+    def _name(self, lane: Lane, name: str, note: str) -> None:
+        lines = (shortened(line, 12, _LEFT_MARGIN - 8) for line in (name, note) if line)
+        self._names[sum(lane.span) / 2] = "\n".join(lines)
+
+    def bar(
+        self,
+        across: Span,
+        down: Span,
+        fill: str,
+        hint: Hint,
+        words: Sequence[str] = (),
+        *,
+        edge: str = "",
+        hatch: str = " ",
+        reach: float = math.inf,
+    ) -> None:
+        """`words` are a name, a detail and an amount to write on it. The hint shows from `reach` down."""
+        self._bars.append(_Bar(across, down, fill, edge or fill, hint, words, hatch, min(reach, *down)))
+
+    def line(self, points: Sequence[Point], colour: str, width: float = 2, dash: str = "solid") -> None:
+        self._lines.append((points, colour, width, dash))
+
+    def figure(self, name: str, x_label: str, zooms: bool = True) -> Any:
+        theme, is_tall = self.theme, self._height > _TALL
+        least = round(self._height + 8 + _AXIS_HEIGHT + 22 * is_tall)
+        plot = new_figure(
+            name,
+            theme,
+            x_label=x_label,
+            tools="xpan,xzoom_in,xzoom_out,reset" if zooms else "",
+            x_range=Range1d(*self.extent, bounds="auto"),
+            y_range=Range1d(self._height + 2, 0),
+            height=round(least + 0.2 * self._height),
+            min_height=least,
+            max_height=round(least + 1.3 * self._height),
+            min_border_left=_LEFT_MARGIN,
+            min_border_right=_RIGHT_MARGIN,
+            min_border_top=4,
+        )
+        plot.ygrid.visible = False
+        plot.xaxis.ticker.update(desired_num_ticks=12, mantissas=[1, 2, 5])
+        if is_tall:
+            axis = plot.xaxis[0]
+            plot.add_layout(
+                style_axis(LinearAxis(ticker=axis.ticker, formatter=axis.formatter), theme), "above"
+            )
+        names, values = plot.yaxis[0], style_axis(LinearAxis(), theme)
+        name_ticks(names, self._names)
+        name_ticks(values, self._values)
+        names.major_label_text_color = theme.ink
+        plot.add_layout(values, "right")
+        self._draw(plot)
+        return plot
+
+    def _draw(self, plot: Any) -> None:
+        theme, bars = self.theme, self._bars
+        source = ColumnDataSource(
+            {
+                "left": [min(bar.across) for bar in bars],
+                "right": [max(bar.across) for bar in bars],
+                "top": [min(bar.down) for bar in bars],
+                "bottom": [max(bar.down) for bar in bars],
+                "reach": [bar.reach for bar in bars],
+                "x": [sum(bar.across) / 2 for bar in bars],
+                "y": [sum(bar.down) / 2 for bar in bars],
+                "fill": [bar.fill for bar in bars],
+                "edge": [bar.edge for bar in bars],
+                "ink": [ink_on(bar.fill) for bar in bars],
+                "hatch": [bar.hatch for bar in bars],
+                "words": ["\n".join(map(one_line, bar.words)) for bar in bars],
+                "label": [""] * len(bars),
+                **hint_columns([bar.hint for bar in bars]),
+            }
+        )
+        sides = {side: side for side in ("left", "right", "top", "bottom")}
+        hatching = {
+            "hatch_pattern": "hatch",
+            "hatch_color": theme.faint,
+            "hatch_alpha": 0.5,
+            "hatch_scale": 8,
+        }
+        plot.add_glyph(source, Quad(**sides, **hatching, fill_color="fill", line_color="edge"))
+        unseen = Quad(**sides | {"top": "reach"}, fill_alpha=0, line_color=None)
+        add_hover(plot, theme, plot.add_glyph(source, unseen))
+        paths, colours, widths, dashes = zip(*self._lines, strict=True) if self._lines else ((), (), (), ())
+        lines = {"colour": colours, "width": widths, "dash": dashes}
+        lines |= {
+            key: tuple([point[axis] for point in path] for path in paths)
+            for axis, key in enumerate(("xs", "ys"))
+        }
+        plot.add_glyph(
+            ColumnDataSource(lines),
+            MultiLine(line_color="colour", line_width="width", line_dash={"field": "dash"}),
+        )
+        centred = {"text_align": "center", "text_baseline": "middle", "text_line_height": 1.05}
+        plot.add_glyph(
+            source,
+            Text(text="label", text_color="ink", text_font={"value": FONT}, text_font_size="12px", **centred),
+        )
+        on_rescale(plot, _FIT_LABELS, source=source, font=f"12px {FONT}")
+        for y, text in self._headings.items():
+            look = {
+                "text_font": FONT,
+                "text_font_size": "12px",
+                "text_font_style": "bold",
+                "text_color": theme.ink,
+            }
+            plot.add_layout(
+                Label(
+                    x=2,
+                    x_units="screen",
+                    y=y,
+                    text=PlainText(one_line(text)),
+                    text_baseline="middle",
+                    background_fill_color=theme.paper,
+                    **look,
+                )
+            )

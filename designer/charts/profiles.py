@@ -1,0 +1,172 @@
+"""Lanes of amounts over time: tanks, purchases and sales, utilities, and capacity by period."""
+
+import math
+from collections.abc import Sequence
+
+from designer.charts.colours import PALETTE, blend, process_colours
+from designer.charts.facts import NOTHING, options_taken
+from designer.charts.lanes import Lane, Lanes, Span
+from designer.charts.scene import Hint
+from designer.charts.words import measured, rounded
+from designer.design.fields import at
+from designer.design.schema import Design
+from designer.design.timeline import Timeline
+from designer.result import Result
+
+_TRADES = {"bought": PALETTE[5], "sold": PALETTE[2], "ordered": PALETTE[0]}
+
+
+def time_extent(design: Design) -> Span:
+    """The same for every chart over time, with a margin for what holds before the start and at the end."""
+    timeline = Timeline.of(design)
+    first, last = timeline.times[0], timeline.times[-1]
+    margin = 0.5 if design.kind == "planning" else max(0.4 * timeline.step, (last - first) / 80)
+    return first - margin, last + margin
+
+
+def _spans(design: Design, result: Result) -> list[Span]:
+    """For how long each point's value holds."""
+    if design.kind == "planning":
+        return [(time - 0.5, time + 0.5) for time in result.times]
+    return list(zip(result.times, [*result.times[1:], time_extent(design)[1]], strict=True))
+
+
+def _when(design: Design, time: float) -> str:
+    return f"Period {time:g}" if design.kind == "planning" else f"At {measured(time, design.units.time, 6)}"
+
+
+def _steps(
+    lanes: Lanes, lane: Lane, spans: Sequence[Span], values: Sequence[float], colour: str, dash: str = "solid"
+) -> None:
+    """A line that is level over each span, and broken where there is no limit."""
+    pairs = zip(spans, values, strict=True)
+    lanes.line(
+        [(x, lane.y(value) if value < math.inf else math.nan) for span, value in pairs for x in span],
+        colour,
+        1.6,
+        dash,
+    )
+
+
+def _area(
+    lanes: Lanes,
+    lane: Lane,
+    spans: Sequence[Span],
+    values: Sequence[float],
+    hints: Sequence[Hint],
+    colour: str,
+) -> None:
+    fill = blend(colour, lanes.theme.paper, 0.28)
+    for span, value, hint in zip(spans, values, hints, strict=True):
+        lanes.bar(span, (lane.y(value), lane.bottom), fill, hint, reach=lane.top)
+    _steps(lanes, lane, spans, values, colour)
+
+
+def tanks_of(result: Result) -> list[str]:
+    return [name for name in result.materials if (name, "storage") in result.decisions]
+
+
+def add_tanks(lanes: Lanes, design: Design, result: Result) -> None:
+    unit, spans = design.units.amount, _spans(design, result)
+    whens = [_when(design, time) for time in result.times]
+    lanes.heading("Tank levels, against capacity (dashed)")
+    for name in tanks_of(result):
+        flows = result.materials[name]
+        capacity = "no limit" if flows.size is None else f"tank {measured(flows.size, unit)}"
+        levels, held, times = list(flows.level), spans, whens
+        if design.kind == "schedule":
+            levels, held, times = (
+                [flows.initial, *levels],
+                [(lanes.extent[0], 0.0), *spans],
+                ["At first", *whens],
+            )
+        lane = lanes.scale(name, max(flows.size or 0.0, *levels), unit, capacity)
+        hints = [
+            (name, f"{when}: {measured(level, unit, 6)}", capacity.capitalize())
+            for when, level in zip(times, levels, strict=True)
+        ]
+        _area(lanes, lane, held, levels, hints, lanes.theme.accent)
+        if flows.size is not None:
+            _steps(lanes, lane, [lanes.extent], [flows.size], lanes.theme.bad, "dashed")
+
+
+def trades_of(result: Result) -> list[tuple[str, str]]:
+    """(material, field of its result)."""
+    return [
+        (name, side)
+        for side in _TRADES
+        for name, flows in result.materials.items()
+        if max(getattr(flows, side)) > NOTHING
+    ]
+
+
+def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
+    unit, half = design.units.amount, 0.3 * Timeline.of(design).step
+    half = min(half, (lanes.extent[1] - lanes.extent[0]) / 70) if design.kind == "schedule" else half
+    lanes.heading("Purchases and sales")
+    for name, side in trades_of(result):
+        amounts, material = getattr(result.materials[name], side), design.materials[name]
+        verb, trade = (
+            side.replace("ordered", "delivered"),
+            {"bought": material.buy, "sold": material.sell}.get(side),
+        )
+        lane = lanes.scale(name, max(amounts), unit, f"{verb} {measured(sum(amounts), unit, 3)}", 28)
+        for point, (time, amount) in enumerate(zip(result.times, amounts, strict=True)):
+            if amount > NOTHING:
+                price = [f"Price {measured(at(trade.price, point), design.units.money, 6)}"] if trade else []
+                hint = (name, f"{_when(design, time)}: {measured(amount, unit, 6)} {verb}", *price)
+                lanes.bar(
+                    (time - half, time + half),
+                    (lane.y(amount), lane.bottom),
+                    _TRADES[side],
+                    hint,
+                    reach=lane.top,
+                )
+
+
+def add_utilities(lanes: Lanes, design: Design, result: Result) -> None:
+    spans = _spans(design, result)
+    lanes.heading("Utilities, against their limit (dashed)")
+    for name, amounts in result.utilities.items():
+        unit = design.utilities[name].unit
+        limits = [at(design.utilities[name].limit, point) for point in range(len(amounts))]
+        most = max([*amounts, *filter(math.isfinite, limits)])
+        lane = lanes.scale(name, most, unit, f"peak {measured(max(amounts), unit)}")
+        hints = [
+            (
+                name,
+                f"{_when(design, time)}: {measured(amount, unit, 6)}",
+                f"Limit {measured(limit, unit, 6)}" if limit < math.inf else "No limit",
+            )
+            for time, amount, limit in zip(result.times, amounts, limits, strict=True)
+        ]
+        _area(lanes, lane, spans, amounts, hints, PALETTE[7])
+        _steps(lanes, lane, spans, limits, lanes.theme.bad, "dashed")
+
+
+def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
+    theme, colours, unit = lanes.theme, process_colours(design), design.units.amount
+    has_capacity = any(process.capacity for process in result.processes.values())
+    lanes.heading("Flow by period" + ", within capacity (line); + marks an expansion" * has_capacity)
+    for name, process in result.processes.items():
+        options = " · ".join(option for _, option in options_taken(result, name))
+        lane = lanes.scale(name, max([*process.flow, *process.capacity]), unit, options, 56)
+        for point, (time, flow) in enumerate(zip(result.times, process.flow, strict=True)):
+            added = process.added[point] if process.added else 0.0
+            state = f"flow {measured(flow, unit, 6)}" if process.running[point] else "idle"
+            hint = [name, f"{_when(design, time)}: {state}"]
+            hint += [f"Capacity {measured(process.capacity[point], unit, 6)}"] if process.capacity else []
+            hint += [f"Added {measured(added, unit, 6)}"] if added > NOTHING else []
+            share = 0.5 if has_capacity and added <= NOTHING else 1.0
+            words = ["+", "", rounded(added, 2)] if added > NOTHING else []
+            fill = blend(colours[name], theme.paper, share)
+            lanes.bar(
+                (time - 0.42, time + 0.42),
+                (lane.y(flow), lane.bottom),
+                fill,
+                tuple(hint),
+                words,
+                reach=lane.top,
+            )
+        if process.capacity:
+            _steps(lanes, lane, _spans(design, result), process.capacity, theme.ink)

@@ -1,0 +1,58 @@
+"""What a solve came to, in words for someone who knows no solver."""
+
+import math
+from dataclasses import dataclass
+
+from designer.charts.words import goal_label, measured, percentage, status_label
+from designer.design.schema import Design
+from designer.result import Progress, Result
+
+
+@dataclass(frozen=True)
+class Status:
+    """`figures` are (name, value with its unit), the objective first."""
+
+    code: str
+    label: str
+    sentence: str
+    figures: tuple[tuple[str, str], ...]
+    notes: tuple[str, ...]
+
+
+def status_of(design: Design, result: Result) -> Status:
+    is_relaxation = result.relaxed and result.objective is not None
+    return Status(
+        "relaxation" if is_relaxation else result.status,
+        status_label(result),
+        "Options may be partly taken here." if is_relaxation else _sentence(result),
+        figures(design, result),
+        result.notes,
+    )
+
+
+def figures(design: Design, state: Result | Progress) -> tuple[tuple[str, str], ...]:
+    goal, unit = goal_label(design)
+    amounts = ((goal, state.objective), ("Bound", state.bound))
+    return (
+        *(
+            (name, measured(value, unit, 6))
+            for name, value in amounts
+            if value is not None and math.isfinite(value)
+        ),
+        *([("Gap", percentage(state.gap))] if state.gap is not None and math.isfinite(state.gap) else []),
+        ("Time", f"{state.seconds:.{2 if state.seconds < 1 else 1}f} s"),
+    )
+
+
+def _sentence(result: Result) -> str:
+    gap = percentage(result.gap or 0.0)
+    if result.status == "optimal":
+        return "No design is better." if gap == "0%" else f"No design is better by more than {gap}."
+    if result.status == "feasible":
+        doubt = "" if result.gap is None else f": another may be up to {gap} better"
+        return f"This design works, but is not proved the best{doubt}."
+    return {
+        "infeasible": "No design can meet all the settings together.",
+        "unbounded": "The goal can be improved without end, so a limit is missing.",
+        "no_solution": "The search ended before it found a design. There may still be one.",
+    }[result.status]

@@ -1,0 +1,82 @@
+"""A design and its answer as one page that needs no network, and prints."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from bokeh.embed import json_item
+from bokeh.resources import Resources
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from designer.charts.catalogue import offers
+from designer.charts.colours import LIGHT
+from designer.charts.facts import has_network
+from designer.charts.status import status_of
+from designer.charts.svg import flowsheet_svg
+from designer.charts.tables import Table, plain_tables
+from designer.charts.words import goal_phrase
+from designer.design import yaml_writer
+from designer.design.schema import Design
+from designer.design.wording import setting_name
+from designer.exchange import tables
+from designer.resources import TEMPLATES
+from designer.result import Result
+
+_OVER_TIME = ("materials_by_time", "processes_by_period", "utilities")
+_NOT_IN_TABLES = ("time", "qualities", "pipes", "utilities", "variables", "equations", "rules", "pins")
+
+
+def to_html(design: Design, result: Result | None = None) -> str:
+    """The drawing, data, decisions, live charts and solver status, in one file."""
+    written = design.to_data()
+    others = {key: written[key] for key in _NOT_IN_TABLES if written.get(key)}
+    pages = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
+    # Bokeh defines a model where it first appears, so the keys must not be sorted.
+    pages.policies["json.dumps_kwargs"] = {}
+    return pages.get_template("report.html").render(
+        design=design,
+        goal=goal_phrase(design),
+        drawing=flowsheet_svg(design) if has_network(design) or not (result and result.has_design) else "",
+        data=list(_data_tables(design)),
+        others=yaml_writer.block(others) if others else "",
+        theme=LIGHT,
+        **(_answer(design, result) if result else {"result": None, "charts": [], "answer": []}),
+    )
+
+
+def _answer(design: Design, result: Result) -> dict[str, Any]:
+    # The timeline's parts come one by one, since a page cannot break inside a chart.
+    charts = [
+        {"title": offer.title, "item": json_item(offer.draw(LIGHT), f"chart-{name}")}
+        for name, offer in offers(design, result).items()
+        if name != "timeline"
+    ]
+    found = plain_tables(design, result)
+    del found["summary"]
+    series = [found.pop(name) for name in _OVER_TIME if name in found]
+    return {
+        "result": result,
+        "status": status_of(design, result),
+        "clashes": [setting_name(path) for path in result.conflict],
+        "charts": charts,
+        "bokeh": Resources(mode="inline", components=["bokeh"], log_level="warn").render_js(),
+        "answer": found.values(),
+        "series": series,
+    }
+
+
+def _data_tables(design: Design) -> Iterator[Table]:
+    """Without the columns that are blank, and the values by period if none changes."""
+    for name, title in tables.TITLES.items():
+        rows = tables.rows(design, name)
+        columns = [
+            each for each in tables.columns(design, name) if any(row.cells.get(each.key) for row in rows)
+        ]
+        if name == "periods":
+            columns = [each for each in columns if len({row.cells[each.key] for row in rows}) > 1]
+        if len(columns) > (name == "periods"):
+            yield Table(
+                title,
+                tuple(column.title for column in columns),
+                tuple(column.unit for column in columns),
+                tuple(tuple(row.cells.get(column.key, "") for column in columns) for row in rows),
+            )
