@@ -1,0 +1,45 @@
+"""The forms of a choice, and of an option that holds whole processes."""
+
+from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.settings import Settings
+
+
+def choices_group(owner: Settings, hint: str = "For alternatives, such as two catalysts.") -> Group:
+    choices: list[Entry] = []
+    for name in owner.written("choices"):
+        choice = owner.at("choices", name)
+        choices.append(Group(name, option_links(choice), path=choice.path, opens=True))
+    return Group("Choices", [*choices, owner.adder("choices", "Add choice")], "" if choices else hint)
+
+
+def option_links(choice: Settings) -> list[Entry]:
+    links: list[Entry] = []
+    for name in choice.written("options"):
+        option = choice.at("options", name)
+        detail = ", ".join(key for key in option.written() if key != "processes")
+        listed = ", ".join(option.written("processes")) if option.has("processes") else ""
+        links.append(Link(name, option.path, detail=listed or detail or "empty", removes=option.path))
+    return [*links, choice.adder("options", "Add option")]
+
+
+def choice_form(choice: Settings) -> Form:
+    owner = choice.path[-3:-2]
+    hint = f"Exactly one option is taken{f' if {owner[0]} is' if owner else ''}. Open one to fill it in."
+    entries: list[Entry] = [Group("Options", option_links(choice)), choice.notes()]
+    return Form(choice.path, "Choice", str(choice.path[-1]), entries, hint)
+
+
+def frame_form(option: Settings) -> Form:
+    processes: list[Entry] = [
+        Link(name, ("processes", name), removes=(*option.path, "processes", index))
+        for index, name in enumerate(option.written("processes"))
+    ]
+    adder = option.adder("processes", "Add process", option.design.processes)
+    entries: list[Entry] = [
+        Group("Processes", [*processes, adder], "Installed exactly when this option is taken."),
+        Group("Costs", [option.field("cost.fixed", "Fixed cost", "money")]),
+        choices_group(option, "For alternatives within this option."),
+        option.equations("They hold when this option is taken.", "x >= 2"),
+        option.notes(),
+    ]
+    return Form(option.path, "Option", str(option.path[-1]), entries)

@@ -1,0 +1,108 @@
+"""What is typed into a field, as an edit."""
+
+import re
+from typing import Any
+
+from designer.app.forms.processes import inherited_streams
+from designer.design import edits
+from designer.design.document import revise
+from designer.design.fields import Range
+from designer.design.numbers import NumberError, decimal_mark, read_number
+from designer.design.problems import DesignError, Path
+from designer.design.schema import Design, Stream
+from designer.design.shape import Shape, design_shape
+from designer.design.wording import quoted
+from designer.design.written import Data, drop, exists, put, value_at
+from designer.exchange.tables_cells import read_flag
+
+_FIRST_TIME: dict[str, Any] = {"steady": None, "planning": {"periods": 5}, "schedule": {"horizon": 10}}
+_NO_LIMIT = ("inf", ".inf", "infinity", "∞", "no limit", "unlimited")
+# A comma with a space after it sets entries apart, unless it stands between a function's arguments.
+_BETWEEN_ENTRIES = re.compile(r"[;\t\n]|,\s(?![^()]*\))")
+
+
+def enter(design: Design, path: Path, text: str) -> Design:
+    """Empty text clears the setting. Raises DesignError with the reason if the text will not do."""
+    shape, text = design_shape().at(path), text.strip()
+    if path == ("time",):
+        return design if text == design.kind else edits.set_value(design, path, _pick(_FIRST_TIME, text))
+    if path == ("goal",):
+        goals = {"maximize": {"maximize": "profit"}, "minimize": {"minimize": "cost"}}
+        own = {text: design.goal.expression} if isinstance(design.to_data().get("goal"), dict) else None
+        return edits.set_value(design, path, (own or goals[text]) if text in goals else text)
+    try:
+        value = _value(shape, path, text)
+    except ValueError as error:
+        raise DesignError(f"{error}.") from None
+    data = design.to_data()
+    if value is None:
+        _clear(data, path)
+    else:
+        _write(data, path, value)
+    return revise(design, data)
+
+
+def _pick(options: dict[str, Any], text: str) -> Any:
+    if text not in options:
+        raise DesignError(f"{quoted(text)} is not on offer.")
+    return options[text]
+
+
+def _value(shape: Shape, path: Path, text: str) -> Any:
+    if not text:
+        return None
+    if shape.kind == "record":
+        return {} if read_flag(text) else None
+    if shape.kind == "flag":
+        return read_flag(text) or (False if path[0] == "pins" else None)
+    if shape.kind == "series":
+        return _series(text)
+    return _numbers([text])[0] if shape.takes_number else text
+
+
+def _series(text: str) -> Any:
+    inner = text.removeprefix("[").removesuffix("]")
+    entries = [entry.strip() for entry in _BETWEEN_ENTRIES.split(inner.strip().rstrip(";"))]
+    if "" in entries:
+        raise NumberError(f"Entry {entries.index('') + 1} of the list is empty")
+    values = _numbers(entries)
+    return values if len(values) > 1 else values[0]
+
+
+def _numbers(texts: list[str]) -> list[Any]:
+    """What is not a number is kept as an expression. One entry may show the decimal mark of the others."""
+    mark, values = decimal_mark(texts), list[Any]()
+    for text in texts:
+        word, number = text.lower(), read_number(text, mark)
+        spelled = "inf" if word in _NO_LIMIT else "full" if word == "full" else text
+        values.append(spelled if number is None else number)
+    return values
+
+
+def _clear(data: Data, path: Path) -> None:
+    other_time = (
+        {"periods": "horizon", "horizon": "periods"}.get(str(path[-1])) if path[0] == "time" else None
+    )
+    if path[0] in ("parameters", "goal") or (other_time and not exists(data, ("time", other_time))):
+        raise DesignError("This cannot be left empty.")
+    drop(data, path)
+    # An empty range is not the same as none: it replaces a process's flow, or the default of one unit.
+    parent = path[:-1]
+    is_optional = design_shape().at(parent).model is Range or parent[-1:] in (("cost",), ("units",))
+    if is_optional and parent[-2:-1] not in (("inputs",), ("outputs",)) and value_at(data, parent) == {}:
+        drop(data, parent)
+
+
+def _write(data: Data, path: Path, value: Any) -> None:
+    parent, key = path[:-1], path[-1]
+    if design_shape().at(parent).model is Stream:
+        source = inherited_streams(data, parent[:-2], str(parent[-2])).get(str(parent[-1]))
+        if source and not exists(data, parent):
+            # An option's stream replaces the whole of its parent's, so it starts as a copy.
+            stream = value_at(data, source)
+            put(data, parent, dict(stream) if isinstance(stream, dict) else stream)
+        if key == "ratio" and not (isinstance(value_at(data, parent), dict) and value_at(data, parent)):
+            path = parent
+    elif path[0] == "equipment" and path[2:] == ("count", "min") and not exists(data, parent):
+        put(data, (*parent, "max"), value or 1)
+    put(data, path, value)

@@ -1,0 +1,91 @@
+"""What a form is made of. The page draws each entry by its `kind`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from designer.design.problems import Path
+
+
+@dataclass
+class Field:
+    """`control` is number, series, text, notes, flag, select, expression or equation.
+
+    `name` is the label in full, for those who cannot see the group. `value` is what an expression comes to.
+    """
+
+    path: Path
+    label: str
+    name: str
+    control: str
+    text: str
+    unit: str = ""
+    hint: str = ""
+    placeholder: str = ""
+    value: str = ""
+    options: list[tuple[str, str]] = field(default_factory=list)
+    misplaced: str = ""
+    kind: str = "field"
+
+
+@dataclass
+class Span:
+    label: str
+    low: Field
+    high: Field
+    hint: str = ""
+    kind: str = "span"
+
+
+@dataclass
+class Link:
+    """A row that leads to another form, perhaps with that form's main field beside it."""
+
+    label: str
+    path: Path
+    main: Field | None = None
+    detail: str = ""
+    removes: Path | None = None
+    kind: str = "link"
+
+
+@dataclass
+class Adder:
+    """Adds to the list or section at `path`: one of `names` if there are any, or else something new."""
+
+    label: str
+    path: Path
+    names: list[str] | None = None
+    kind: str = "adder"
+
+
+@dataclass
+class Group:
+    """With a `switch`, the entries exist only while it is on. With a `path`, it is a card that can go,
+    and whose title perhaps `opens` a form of its own."""
+
+    title: str
+    entries: list[Entry]
+    hint: str = ""
+    folded: bool = False
+    switch: Field | None = None
+    path: Path | None = None
+    opens: bool = False
+    kind: str = "group"
+
+
+Entry = Field | Span | Link | Adder | Group
+
+
+@dataclass
+class Form:
+    """`crumbs` lead from the design down to the item; `siblings` are the options of the same choice."""
+
+    path: Path
+    noun: str
+    title: str
+    entries: list[Entry]
+    hint: str = ""
+    renames: bool = True
+    crumbs: list[Link] = field(default_factory=list)
+    siblings: list[Link] = field(default_factory=list)

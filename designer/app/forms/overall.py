@@ -1,0 +1,104 @@
+"""The design's own settings, and the forms of what only they list."""
+
+from designer.app.forms.choices import choices_group
+from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.settings import Settings, folded_if_unset
+
+KINDS_OF_TIME = {"steady": "Steady state", "planning": "Plan by periods", "schedule": "Batch schedule"}
+_GOALS = {
+    "profit": "Most profit",
+    "cost": "Least cost",
+    "makespan": "Shortest makespan",
+    "maximize": "Maximise…",
+    "minimize": "Minimise…",
+}
+
+
+def design_form(design: Settings) -> Form:
+    units = design.at("units", prefix="Unit of")
+    labels: list[Entry] = [
+        units.field(key, key.title(), placeholder=f"such as {example}")
+        for key, example in (("amount", "kg"), ("time", "h"), ("money", "$"))
+    ]
+    choices = choices_group(design, "For alternative routes, made of whole processes.")
+    choices.folded = not design.has("choices")
+    entries: list[Entry] = [
+        Group("", [design.field("name", "Name", placeholder="Untitled"), *_time(design), *_goal(design)]),
+        Group("Units", labels, "Labels only: nothing is converted."),
+        _parameters(design),
+        choices,
+        _listed(design, "variables", "variable", "Free unknowns, for equations and the goal."),
+        design.equations("One that names a flow or a level holds at every time.", "x <= 2 * y"),
+        _logic(design),
+        _listed(design, "utilities", "utility", "Steam, power or a crew that processes share."),
+        _listed(design, "qualities", "quality", "Contaminants or properties that mix linearly."),
+        design.notes(),
+    ]
+    return Form((), "Design", "", entries, renames=False)
+
+
+def _time(design: Settings) -> list[Entry]:
+    kind, options = design.design.kind, list(KINDS_OF_TIME.items())
+    return [
+        design.field("time", "Kind of time", control="select", text=kind, options=options),
+        *design.only("planning", design.field("time.periods", "Periods")),
+        *design.only(
+            "planning", design.field("time.discount", "Discount rate", hint="Such as 8%, a period.")
+        ),
+        *design.only("schedule", design.field("time.horizon", "Horizon", "time")),
+        *design.only("schedule", design.field("time.step", "Time step", "time")),
+    ]
+
+
+def _goal(design: Settings) -> list[Entry]:
+    written = design.data.get("goal") or "profit"
+    goal = written if isinstance(written, str) else "maximize" if design.design.goal.maximize else "minimize"
+    hidden = "" if design.suits("schedule") or goal == "makespan" else "makespan"
+    options = [option for option in _GOALS.items() if option[0] != hidden]
+    entries: list[Entry] = [design.field("goal", "Goal", control="select", text=goal, options=options)]
+    if not isinstance(written, str):
+        hint = "Of variables, parameters, profit and cost."
+        entries.append(design.field(("goal", goal), "Expression", hint=hint, control="expression"))
+    return entries
+
+
+def _parameters(design: Settings) -> Group:
+    rows: list[Entry] = []
+    for name in design.design.parameters:
+        value = design.field(("parameters", name), "Value", name=f"Value of {name}")
+        rows.append(Link(name, value.path, value, removes=value.path))
+    hint = "Named numbers, which any other number may use."
+    return folded_if_unset("Parameters", [*rows, design.adder("parameters", "Add parameter")], hint)
+
+
+def _listed(design: Settings, key: str, noun: str, hint: str) -> Group:
+    rows: list[Entry] = [Link(name, (key, name), removes=(key, name)) for name in getattr(design.design, key)]
+    return folded_if_unset(key.title(), [*rows, design.adder(key, f"Add {noun}")], hint)
+
+
+def _logic(design: Settings) -> Group:
+    count = len(design.design.rules)
+    entries: list[Entry] = [
+        design.field(("rules", index), f"Rule {index + 1}", control="equation") for index in range(count)
+    ]
+    entries.append(design.field(("rules", count), "New rule", control="equation", placeholder="P1 => not P2"))
+    for text in design.design.pins:
+        pin = design.at("pins", text, prefix=f"Pin on {text}")
+        entries.append(pin.card(design.field(pin.path, "Installed or taken", name=pin.prefix)))
+    return folded_if_unset("Rules", entries, "The Rules tab builds them by pointing.")
+
+
+def parameter_form(parameter: Settings) -> Form:
+    value = parameter.field((), "Value", hint="A number, or an expression over other parameters.")
+    return Form(parameter.path, "Parameter", str(parameter.path[-1]), [Group("", [value])])
+
+
+def variable_form(variable: Settings) -> Form:
+    limits = variable.span("", "Value", hint="Write -inf for no lower limit.")
+    fields = Group("", [limits, variable.field("integer", "Whole numbers only")])
+    return Form(variable.path, "Variable", str(variable.path[-1]), [fields, variable.notes()])
+
+
+def quality_form(quality: Settings) -> Form:
+    hint = "Give it to what is bought, limit it in what is sold, and let processes remove it."
+    return Form(quality.path, "Quality", str(quality.path[-1]), [], hint)
