@@ -1,0 +1,77 @@
+"""Typing and pasting into the tables of a design."""
+
+from collections.abc import Sequence
+
+from designer.design import edits
+from designer.design.problems import DesignError
+from designer.design.schema import Design
+from designer.exchange import tables
+from designer.exchange.sheets import HEADER_WITHIN, Sheet, require_few_cells, split_text
+from designer.exchange.sheets_grids import SheetTable
+from designer.exchange.tables_apply import Applied, apply_rows, write_grids
+from designer.exchange.tables_cells import Cell
+from designer.exchange.tables_draft import Draft
+from designer.exchange.tables_headings import column_key
+
+Block = Sequence[Sequence[str]]
+
+
+def paste(design: Design, table: str, row: int, column: int, text: str) -> Applied:
+    """Cells from a spreadsheet land at the given cell; with headings, they go where those say."""
+    require_few_cells(text.count("\t") + text.count("\n"), "The paste")
+    block = split_text(text.rstrip("\r\n"))
+    for line, cells in enumerate(block[:HEADER_WITHIN]):
+        keys = {column_key(table, cell) for cell in cells} - {None}
+        # One word such as "Material" may as well be a name.
+        if len(keys) > 1 and keys & {"name", "period"}:
+            return _paste_by_headings(design, table, block, line)
+    if len(block) > 1 and [column_key(table, cell) for cell in block[0]] == [
+        each.key for each in tables.columns(design, table)[column : column + len(block[0])]
+    ]:
+        block = block[1:]
+    return fill(design, table, row, column, [cells or [""] for cells in block])
+
+
+def fill(design: Design, table: str, row: int, column: int, block: Block) -> Applied:
+    """Writes a block of cells. Names in it say which item each line is, and new names add items."""
+    columns, rows = tables.columns(design, table), tables.rows(design, table)
+    naming = [each.key for each in columns if each.kind == "name"]
+    keys, records = [each.key for each in columns[column:]], []
+    for index, cells in enumerate(block, start=row):
+        if any(cell.strip() for cell in cells[len(keys) :]):
+            raise DesignError(f"There are {len(cells)} columns to paste, and room for {len(keys)} from here.")
+        given = dict(zip(keys, cells, strict=False))
+        if index >= len(rows) and naming[-1] not in given and any(cell.strip() for cell in cells):
+            raise DesignError(
+                f"There are {len(block)} rows to paste, and room for {max(0, len(rows) - row)} from here. "
+                f"To add rows, paste their {columns[len(naming) - 1].title.lower()} too."
+            )
+        names = {key: rows[index].cells[key] for key in naming} if index < len(rows) else {}
+        records.append(
+            names | given if any(cell.strip() for cell in cells) or naming[-1] not in given else {}
+        )
+    return apply_rows(design, table, records)
+
+
+def type_into(design: Design, table: str, row: int, column: int, text: str) -> Applied:
+    """Typing over a name renames its item, where a paste would add another."""
+    heading = tables.columns(design, table)[column]
+    if heading.kind != "name":
+        return fill(design, table, row, column, [[text]])
+    path = tables.rows(design, table)[row].path
+    return Applied(edits.rename(design, path[:-2] if heading.key == "choice" else path, text))
+
+
+def is_editable(table: str, key: str) -> bool:
+    """A column that only says where a row belongs is typed in a new row alone."""
+    return key not in ("process", "within", "side", "period") and (table, key) != ("streams", "name")
+
+
+def _paste_by_headings(design: Design, table: str, block: Block, header: int) -> Applied:
+    rows = {line: list[Cell](cells) for line, cells in enumerate(block, 1) if any(map(str.strip, cells))}
+    found = SheetTable(Sheet("The paste", rows), table, header + 1)
+    if found.problems:
+        raise DesignError(found.problems)
+    draft = Draft(design, [table])
+    write_grids(draft, found.grids())
+    return Applied(draft.finish(), (*found.notes, *found.unit_notes(design), *draft.notes))
