@@ -15,7 +15,7 @@ from designer.charts.words import FONT, measured, one_line, shortened
 Span = tuple[float, float]
 
 _LEFT_MARGIN, _RIGHT_MARGIN, _AXIS_HEIGHT = 124, 104, 44
-_TALL = 330
+_TALL = 230
 
 # A bar shows as much of its name, detail and amount as fits. An amount is left out rather than cut short.
 _FIT_LABELS = """
@@ -33,11 +33,13 @@ data.label = data.words.map((words, row) => {
   data.x[row] = (left + right) / 2
   if (!words || room < 8 || lines < 1) return ""
   const fits = (text) => ruler.measureText(text).width <= room
+  // The end is kept, because that is where names such as "Reaction 1" and "Reaction 2" differ.
   const cut = (text) => {
-    const letters = Array.from(text).slice(0, 80)
     if (fits(text)) return text
-    while (letters.length && !fits(letters.join("") + "…")) letters.pop()
-    return letters.length > 2 ? letters.join("") + "…" : ""
+    const letters = Array.from(text), head = letters.slice(0, -2).slice(0, 80)
+    const short = () => `${head.join("")}…${letters.slice(-2).join("")}`
+    while (head.length && !fits(short())) head.pop()
+    return head.length ? short() : ""
   }
   const [name, detail, amount] = words.split("\\n")
   const joined = `${name} · ${detail}`

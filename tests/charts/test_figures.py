@@ -1,4 +1,5 @@
 import json
+import re
 from html import unescape
 
 import pytest
@@ -106,7 +107,7 @@ def test_the_waterfall_lands_on_the_objective(solved, name):
 def test_a_chart_brings_its_own_script_to_a_notebook(solved):
     page = unescape(result_charts(*solved("power-tariff"))["variables"]._repr_html_())
     assert "BEGIN bokeh.min.js" in page
-    assert 'src="http' not in page
+    assert not re.search(r"<(script|link)[^>]* (src|href)=", page)
 
 
 def test_only_a_proved_answer_is_called_optimal(solved):
