@@ -15,6 +15,7 @@ from designer.solvers.highs import RepeatedLP
 
 MOST_CUTS = 30
 
+_MOST_ENTRIES = 20_000
 _SHARE_OF_TIME = 0.3
 _NEGLIGIBLE = 1e-6
 
@@ -30,11 +31,13 @@ def with_cuts(
     relaxation = Envelope(flat, control).linear.relaxed()
     separator = _Separator(hull.reformulate(Envelope(tighter, control).linear, control), shared)
     enough = time.monotonic() + _SHARE_OF_TIME * control.seconds_left()
+    # Cuts are dense, so a large model can afford only a few.
+    most_cuts = min(MOST_CUTS, 1 + _MOST_ENTRIES // (shared + 1))
     bounds: list[float] = []
     while (relaxed := run(relaxation, control.for_subproblem())).bound is not None and relaxed.values:
         bounds.append(relaxed.bound)
         control.on_bound(relaxed.bound)
-        if len(bounds) > MOST_CUTS or control.is_over() or time.monotonic() > enough:
+        if len(bounds) > most_cuts or control.is_over() or time.monotonic() > enough:
             break
         if separator.is_reached(relaxed.bound) or (cut := separator.cut_off(relaxed.values)) is None:
             break

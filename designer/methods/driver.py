@@ -17,6 +17,7 @@ from designer.methods import (
     multiple_m,
     outer_approximation,
     p_split,
+    relaxation,
     tight_m,
     true_false,
 )
@@ -27,7 +28,6 @@ from designer.program.outcome import Control, Outcome
 from designer.solvers.dispatch import run
 
 _REFORMULATIONS: dict[str, Callable[[Program, Control], Program]] = {
-    "hull": hull.reformulate,
     "big-m": big_m.reformulate,
     "tight-m": tight_m.reformulate,
     "multiple-m": multiple_m.reformulate,
@@ -71,6 +71,11 @@ class Reformulation:
     notes: tuple[str, ...]
     trace: dict[str, Any]
     is_exact: bool = True
+    hull_of: Program | None = None
+
+    def relaxed(self, control: Control) -> Program:
+        guided = self.hull_of and relaxation.guided_hull(self.hull_of, control)
+        return (guided or self.flat).relaxed()
 
 
 def reshape_with_notes(program: Program, recipe: Recipe, control: Control) -> tuple[Program, tuple[str, ...]]:
@@ -110,8 +115,9 @@ def reformulation(program: Program, recipe: Recipe, control: Control) -> Reformu
         flat = big_m.reformulate(shaped, control, recipe.big_m)
         warning = big_m.warning(shaped, control, recipe.big_m)
         return Reformulation(flat, (*notes, warning) if warning else notes, {}, is_exact=warning is None)
-    write = hull.reformulate if recipe.method in SEARCHES else _REFORMULATIONS[recipe.method]
-    return Reformulation(write(shaped, control), notes, {})
+    if recipe.method in _REFORMULATIONS:
+        return Reformulation(_REFORMULATIONS[recipe.method](shaped, control), notes, {})
+    return Reformulation(hull.reformulate(shaped, control), notes, {}, hull_of=shaped)
 
 
 def run_method(program: Program, recipe: Recipe, control: Control, relax: bool = False) -> Outcome:
@@ -125,7 +131,7 @@ def run_method(program: Program, recipe: Recipe, control: Control, relax: bool =
         return Outcome("no_solution", notes=written.notes, trace=written.trace)
     if not written.is_exact:
         control = replace(control, on_bound=lambda _: None)
-    outcome = run(written.flat.relaxed() if relax else written.flat, control)
+    outcome = relaxation.solve(written.relaxed(control), control) if relax else run(written.flat, control)
     if not written.is_exact:
         outcome = _unproved(outcome, relax)
     return replace(outcome, notes=(*written.notes, *outcome.notes), trace=written.trace)

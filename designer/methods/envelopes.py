@@ -4,6 +4,7 @@ Each product and curve gets a column: McCormick's planes bound a product, tangen
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import replace
 
@@ -133,21 +134,25 @@ def _key(affine: Affine) -> tuple[tuple[tuple[int, float], ...], float]:
 
 
 class Envelope:
-    """`linear` is the program with envelopes, on the bounds inside each term, for its nonlinear rows."""
+    """`linear` is the program with envelopes for its nonlinear rows, by default on each term's own bounds."""
 
-    def __init__(self, program: Program, control: Control) -> None:
+    def __init__(self, program: Program, control: Control, on_own_bounds: bool = True) -> None:
         self.linear = program.copy()
-        self._scopes: list[tuple[Term | None, Linearizer]] = []
+        self.has_products = False
+        self._on_own_bounds = on_own_bounds
+        self._scopes: dict[int | None, Linearizer] = {}
         if not program.is_linear:
             everywhere = Region(program, control)
             self.linear.rows = self._rows(None, program.rows, everywhere)
             self.linear.disjunctions = self._disjunctions(program.disjunctions, everywhere)
 
-    def _rows(self, term: Term | None, rows: list[Row], region: Region) -> list[Row]:
+    def _rows(self, indicator: int | None, rows: list[Row], region: Region) -> list[Row]:
         linearizer = Linearizer(self.linear, region)
         for row in rows:
             linearizer.add(row)
-        self._scopes.append((term, linearizer))
+        self.has_products |= len(linearizer.meanings) > len(linearizer.curves)
+        if linearizer.curves:
+            self._scopes[indicator] = linearizer
         return linearizer.rows
 
     def _disjunctions(self, disjunctions: list[Disjunction], around: Region | None) -> list[Disjunction]:
@@ -156,23 +161,27 @@ class Envelope:
         ]
 
     def _term(self, term: Term, around: Region | None) -> Term:
-        inside = around and around.narrowed(term.rows)
+        inside = around.narrowed(term.rows) if around and self._on_own_bounds else around
         if inside is None:
             self.linear.rows.append(never(term))
-        rows = [] if inside is None else self._rows(term, term.rows, inside)
+        rows = [] if inside is None else self._rows(term.indicator, term.rows, inside)
         return replace(term, rows=rows, disjunctions=self._disjunctions(term.disjunctions, inside))
 
     def refine(self, values: list[float]) -> bool:
-        """Adds tangents at a point, in the terms that it takes. Says whether any was new."""
-        is_tighter = False
-        for term, linearizer in self._scopes:
-            if not linearizer.curves or (term is not None and values[term.indicator] < 0.5):
-                continue
-            point = dict(enumerate(values))
-            for column, meaning in linearizer.meanings.items():
-                point[column] = evaluate(meaning, point)
-            for curve in linearizer.curves:
-                if tangent := curve.new_tangent(evaluate(as_formula(*curve.argument), point)):
-                    linearizer.rows.append(tangent)
-                    is_tighter = True
-        return is_tighter
+        """Adds tangents at a point, at the top and in the terms that it takes. Says whether any was new."""
+        taken = [indicator for indicator in self._scopes if indicator is None or values[indicator] > 0.5]
+        point = dict(enumerate(values)) if taken else {}
+        return sum(self.refine_in(indicator, point) for indicator in taken) > 0
+
+    def refine_in(self, indicator: int | None, point: dict[int, float]) -> bool:
+        if (linearizer := self._scopes.get(indicator)) is None:
+            return False
+        # A tangent is valid wherever it is taken, so any value will do for a column that is missing.
+        known = defaultdict(float, point)
+        for column, meaning in linearizer.meanings.items():
+            known[column] = evaluate(meaning, known)
+        tangents = [
+            curve.new_tangent(evaluate(as_formula(*curve.argument), known)) for curve in linearizer.curves
+        ]
+        linearizer.rows += filter(None, tangents)
+        return any(tangents)

@@ -14,8 +14,11 @@ EPSILON = 1e-4
 
 
 def reformulate(program: Program, control: Control) -> Program:
-    flat, terms = disaggregate(program)
-    everywhere = Region(program, control)
+    return on_terms(*disaggregate(program), Region(program, control))
+
+
+def on_terms(flat: Program, terms: list[tuple[Term, Copies]], everywhere: Region) -> Program:
+    """Adds each term's rows, on its copies."""
     for term, copies in terms:
         is_linear = all(row.formula is None for row in term.rows)
         region = everywhere if is_linear else everywhere.narrowed(term.rows)
