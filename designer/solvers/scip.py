@@ -69,6 +69,8 @@ def solve(program: Program, control: Control) -> Outcome:
             "limits/absgap": 1e-7,
             "randomization/randomseedshift": control.seed,
             "misc/catchctrlc": False,
+            # This would move a variable to one of its bounds, even where a logarithm has no value.
+            "constraints/nonlinear/checkvarlocks": "d",
             **control.options.get("scip", {}),
         }
     )
