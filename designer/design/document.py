@@ -16,6 +16,7 @@ from designer.design.wording import NOUNS, quoted
 from designer.design.written import Data
 from designer.design.yaml_reader import Node
 
+_NAMED = (*NOUNS, "qualities")
 _REUSED = ("materials", "processes", "equipment", "choices", "variables")
 
 
@@ -99,8 +100,10 @@ def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers
     is_whole = not problems and not mistyped
     problems = problems + mistyped
     # Without one of its sections, every name in the design would seem unknown.
-    if design is not None and not any(
-        path[0] in (*NOUNS, "qualities") for path in replaced if len(path) == 1
+    if (
+        design is not None
+        and len(problems) <= limits.PROBLEMS
+        and not any(path[0] in _NAMED for path in replaced if len(path) == 1)
     ):
         gone = set(replaced)
         found = (problem for problem in errors(design) if not _lies_in(problem.path, gone))
@@ -120,7 +123,7 @@ def _lies_in(path: Path, parts: set[Path]) -> bool:
 
 
 def _hold_size(written: Data) -> None:
-    items = sum(len(written[section]) for section in NOUNS if isinstance(written.get(section), dict))
+    items = sum(len(written[section]) for section in _NAMED if isinstance(written.get(section), dict | list))
     if items > limits.ITEMS:
         raise DesignError(f"The design has {items:,} named items, and the limit is {limits.ITEMS:,}.")
     values: list[Any] = [written]

@@ -27,7 +27,7 @@ class Item(BaseModel):
 
 
 def _number(written: Any, info: ValidationInfo) -> float:
-    return number(written, info.context["parameter"] if info.context else {}.get)
+    return number(written, info.context["parameter"] if info.context else lambda _: None)
 
 
 def _limit(written: Any, info: ValidationInfo) -> float:

@@ -174,7 +174,7 @@ def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> 
             if keys_role:  # after what lies under the key, which is reached through its old spelling
                 yield Mention(value, inner, (*path, inner), keys_role, is_key=True)
     elif shape.lists_equipment:
-        places = (
+        places: list[tuple[Any, Any]] = (
             [(value, index) for index in range(len(value))] if isinstance(value, list) else [(holder, key)]
         )
         yield from (Mention(owner, at, (*path, owner[at]), "equipment") for owner, at in places)

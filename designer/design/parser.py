@@ -202,8 +202,11 @@ def _require(node: Node, kind: str) -> None:
         case "statement", If():
             inner = [(node.condition, "condition")]
             inner += [(statement, "statement") for statement in node.then + node.otherwise]
-        case ("condition", Logic(operator="and" | "or" | "not")) | ("rule", Logic() | Count()):
-            inner = [(child, kind) for child in node.arguments]
+        case ("condition", Logic("and" | "or" | "not", parts)) | (
+            "rule",
+            Logic(_, parts) | Count(_, _, parts),
+        ):
+            inner = [(child, kind) for child in parts]
         case "rule", Name():
             inner = []
         case _:

@@ -46,9 +46,9 @@ class _Typist:
     def block(self, node: Node, old: Any, new: Any, start: int) -> str:
         """The lines of an indented mapping or list. The comments above an entry move and go with it."""
         chunks = []
-        for position, value in enumerate(node.values):
+        for index, value in enumerate(node.values):
             if node.keys is not None:
-                begin = node.keys[position].start
+                begin = node.keys[index].start
             else:
                 dash = _DASH.search(self.text, start)
                 begin = dash.end() - 1 if dash else value.start

@@ -21,7 +21,7 @@ def rounding_notes(design: Design) -> Iterator[str]:
 
 def grid_times(design: Design) -> Iterator[tuple[Path, float | None, bool]]:
     """Each time of a schedule, and whether its safe side is upward."""
-    yield ("time", "horizon"), design.time and design.time.horizon, False
+    yield ("time", "horizon"), design.time.horizon if design.time else None, False
     for name, material in design.materials.items():
         for index, order in enumerate(material.orders):
             yield ("materials", name, "orders", index, "due"), order.due, False

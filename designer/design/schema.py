@@ -76,7 +76,7 @@ class Storage(Item):
     cost: StorageCost = StorageCost()
     initial: Annotated[
         float | Literal["full"],
-        Number.__metadata__[0],  # type: ignore[attr-defined]
+        Number.__metadata__[0],
         WrapValidator(lambda written, read: written if written == "full" else read(written)),
     ] = 0.0
     holding: Number = 0.0

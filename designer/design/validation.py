@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from designer.design import limits
 from designer.design.arithmetic import BrokenParameter, NotAParameter, parameter_lookup
 from designer.design.problems import Path, Problem
 from designer.design.schema import Design
@@ -35,6 +36,8 @@ def validate(written: Data) -> tuple[Design | None, list[Problem], list[Path]]:
         return Design.model_validate(written, context=context), [], []
     except ValidationError as error:
         for found in error.errors(include_url=False):
+            if len(problems) > limits.PROBLEMS:
+                return None, list(problems), []
             path = _written_part(written, found["loc"], found["type"] == "missing")
             replaced[path] = None
             is_told = isinstance(found.get("ctx", {}).get("error"), BrokenParameter)
@@ -92,7 +95,7 @@ def _with_stand_ins(written: Data, paths: list[Path]) -> Data:
     data = deepcopy(written)
     for path in sorted(paths, key=len, reverse=True):
         parent = design_shape().at(path[:-1])
-        holder = data
+        holder: Any = data
         for key in path[:-1]:
             holder = holder[key]
         if parent.kind == "record" and path[-1] not in parent.required:

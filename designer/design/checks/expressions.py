@@ -10,7 +10,7 @@ from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions, top_options
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity
-from designer.design.schema import Design
+from designer.design.schema import Design, Option
 from designer.design.syntax import Assign, Count, Name, Node, Number, names_in, spell, walk
 from designer.design.wording import a, did_you_mean, item_name, listed, quoted
 
@@ -30,7 +30,10 @@ def _texts(design: Design) -> Iterator[tuple[Kind, Path, str]]:
     for key in ("minimize", "maximize"):
         if (goal := getattr(design.goal, key)) is not None:
             yield "goal", ("goal", key), goal
-    owners = [((), design), *((path, option) for _, path, option in top_options(design))]
+    owners: list[tuple[Path, Design | Option]] = [
+        ((), design),
+        *((path, option) for _, path, option in top_options(design)),
+    ]
     for path, body in all_bodies(design):
         if body.cost.formula is not None:
             yield "formula", (*path, "cost", "formula"), body.cost.formula

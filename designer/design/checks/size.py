@@ -23,7 +23,7 @@ def blockers(design: Design) -> Iterator[Problem]:
         *design.equations,
         *(text for _, _, option in top_options(design) for text in option.equations),
     ]
-    each_time = (3 * len(design.materials) + len(design.pipes)) * mixing
+    each_time: float = (3 * len(design.materials) + len(design.pipes)) * mixing
     each_time += sum(_weight(text) for text in equations if "." in text)
     sizes = {"": points * each_time + len(design.variables) + 2 * sum(units.values())}
     for name, process in design.processes.items():

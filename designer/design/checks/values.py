@@ -77,7 +77,7 @@ def _range(item: Any, path: Path) -> Iterator[Problem]:
 
 def _ordered(item: Any, path: Path) -> Iterator[Problem]:
     lows, highs = entries(item.min), entries(item.max)
-    for _, low, high in zip(max(lows, highs, key=len), cycle(lows), cycle(highs)):
+    for _, low, high in zip(range(max(len(lows), len(highs))), cycle(lows), cycle(highs)):
         if low == math.inf or high == -math.inf:
             yield Problem(f"In {setting_name(path)}, no number lies between {low:g} and {high:g}.", path)
             return

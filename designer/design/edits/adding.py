@@ -53,7 +53,7 @@ def add_choice(
     if "choices" not in design_shape().at(owner).fields:
         raise DesignError(f"{item_name(owner)} cannot have a choice: add it to a process or an option.")
     data = design.to_data()
-    choice = {"options": {f"Option {number + 1}": {} for number in range(options)}}
+    choice: Data = {"options": {f"Option {number + 1}": {} for number in range(options)}}
     path = add_entry(data, (*owner, "choices"), name or "Choice", choice)
     return revise(design, data), path
 
