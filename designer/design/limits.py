@@ -14,7 +14,7 @@ EXPRESSION_LENGTH = 20_000
 EXPRESSION_DEPTH = 100
 TIME_POINTS = 10_000
 ITEMS = 5_000
-"""Materials, processes, equipment, utilities, top-level choices, variables, parameters and qualities together."""
+"""Names in the shared namespace, and qualities."""
 VARIANTS = 2_000
 """Ways to build one process from its options."""
 MODEL_VARIABLES = 500_000
