@@ -1,0 +1,1 @@
+"""Keeps a visitor's work: files, drafts and the designs to start from."""
