@@ -11,9 +11,7 @@ from designer.design.edits import setting_path
 from designer.design.hierarchy import Decision
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
-from designer.design.shape import design_shape
 from designer.design.wording import quoted, setting_name
-from designer.design.written import exists
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.pool import Pool
@@ -134,7 +132,7 @@ def evenly(first: float, last: float, count: int) -> tuple[float, ...]:
 
 def axes_of(design: Design, values: Mapping[str, Sequence[float]]) -> tuple[Axis, ...]:
     axes = tuple(
-        Axis(name, number_path(design, name), tuple(sorted({float(each) for each in along})))
+        Axis(name, setting_path(design, name), tuple(sorted({float(each) for each in along})))
         for name, along in values.items()
     )
     if len(axes) not in (1, 2) or len({axis.path for axis in axes}) < len(axes):
@@ -145,24 +143,6 @@ def axes_of(design: Design, values: Mapping[str, Sequence[float]]) -> tuple[Axis
     if Sweep(axes).size > MOST_POINTS:
         raise DesignError(f"The sweep has {Sweep(axes).size:,} points, and the limit is {MOST_POINTS:,}.")
     return axes
-
-
-def number_path(design: Design, name: str) -> Path:
-    """Where a parameter or a setting stands. It must be a number of an item that exists."""
-    path = setting_path(design, name)
-    shape = design_shape().at(path)
-    is_number = shape.kind in ("number", "series") or not {"max", "ratio", "per_flow"}.isdisjoint(
-        shape.fields
-    )
-    owners = [
-        path[: depth + 1]
-        for depth in range(len(path))
-        if design_shape().at(path[:depth]).kind in ("named", "list")
-    ]
-    data = design.to_data()
-    if not is_number or not all(exists(data, owner) for owner in owners):
-        raise DesignError(f"{quoted(name)} is no number of this design.")
-    return path
 
 
 def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: Pool) -> Sweep:

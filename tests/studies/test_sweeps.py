@@ -52,8 +52,8 @@ def test_stop_keeps_the_points_so_far():
     ("values", "message"),
     [
         ({"demnd": [1]}, "Did you mean 'demand'"),
-        ({"materials.Coal.buy.max": [1]}, "no number"),
-        ({"processes.Lean.required": [1]}, "no number"),
+        ({"materials.Coal.buy.max": [1]}, "materials.Coal"),
+        ({"processes.Lean.required": [1]}, "not a number"),
         ({"demand": [float("nan")]}, "finite"),
         ({}, "one number"),
         ({"demand": range(200), "price": range(200)}, "limit"),
