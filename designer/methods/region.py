@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from functools import cached_property
 
@@ -17,7 +17,7 @@ from designer.solvers.dispatch import run
 from designer.solvers.highs import RepeatedLP
 
 _PASSES = 3
-_BRIEFLY = {"scip": {"limits/nodes": 200}}
+_BRIEFLY = {"scip": {"limits/nodes": 50, "heuristics/multistart/freq": -1, "heuristics/subnlp/freq": -1}}
 
 
 class Region:
@@ -26,6 +26,7 @@ class Region:
     def __init__(self, program: Program, control: Control, rows: Iterable[Row] = ()) -> None:
         self._program, self._control = program, control
         self.lower, self.upper = program.lower, program.upper
+        self._maxima: dict[Hashable, float] = {}
         self.rows = [row for row in rows if can_bind(row, self.lower, self.upper)]
 
     def narrowed(self, rows: list[Row]) -> Region | None:
@@ -61,7 +62,9 @@ class Region:
         highest = row_range(side, self.lower, self.upper)[1]
         columns = list(row_columns(side))
         if len(set(columns)) < len(columns) or not self._places.keys().isdisjoint(columns):
-            highest = min(highest, self._maximum(side))
+            if (body := (tuple(side.linear.items()), side.formula)) not in self._maxima:
+                self._maxima[body] = self._maximum(side)
+            highest = min(highest, self._maxima[body])
         return highest - side.upper
 
     def _maximum(self, side: Row) -> float:
