@@ -19,6 +19,12 @@ from pyomo.gdp import Disjunct, Disjunction
 
 GAP = 1e-4
 TIME_LIMIT = None  # seconds for each call of the solver
+HIGHS_OPTIONS = {"mip_feasibility_tolerance": 1e-8}
+SCIP_OPTIONS = {
+    "display/verblevel": 0,  # a long log fills Pyomo's pipe, which then hangs
+    "constraints/nonlinear/checkvarlocks": "d",  # this shortcut can call a model with ln infeasible
+    "expr/log/minzerodistance": 1e-7,  # and so can an argument of ln that comes nearer to 0
+}
 
 m = pyo.ConcreteModel()
 disjuncts: dict[tuple[Hashable, ...], Any] = {}
@@ -139,8 +145,7 @@ def run_solver(model: Any, fixed: list[tuple[Any, int]]) -> Any:
         time_limit=TIME_LIMIT,
         load_solutions=False,
         raise_exception_on_nonoptimal_result=False,
-        # SCIP's log can fill Pyomo's pipe, which then hangs.
-        solver_options={"mip_feasibility_tolerance": 1e-8} if linear else {"display/verblevel": 0},
+        solver_options=HIGHS_OPTIONS if linear else SCIP_OPTIONS,
     )
     if results.incumbent_objective is not None:
         results.solution_loader.load_vars()
@@ -173,7 +178,8 @@ def solve() -> tuple[str, float | None]:
         whole = [(x, round(x.value)) for x in copies if x.is_integer() and x.value is not None]
         binaries = [x for x, _ in whole if x.is_binary() and all(x is not held for held, _ in fixed)]
         leak = max(binaries, key=lambda x: abs(x.value - round(x.value)), default=None)
-        exact = run_solver(model, whole).incumbent_objective
+        is_whole = all(x.value == value for x, value in whole)
+        exact = (results if is_whole else run_solver(model, whole)).incumbent_objective
         if exact is not None and sign * exact < best:
             best = sign * exact
             for variable, copy in zip(ours, copies, strict=True):
