@@ -2,8 +2,9 @@
 
 import math
 
+from designer.builder.counting import add_count, add_counted_starts, countable
 from designer.builder.equipment import banks_of, is_down
-from designer.builder.plant import Bank, Model, Run
+from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Key, Scope, is_constant, total
 from designer.design.hierarchy import Built
@@ -32,11 +33,23 @@ def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) 
     steps = max(1, timeline.steps_up(built.duration or 0.0))
     reach = max([steps, *(timeline.steps_up(stream.delay or 0.0) for stream in built.outputs.values())])
     shares_type = len(bank.units) < model.design.equipment[bank.equipment].count.max
-    where = (bank.equipment, *bank.units) if shares_type else (bank.equipment,)
-    runs = []
-    for point in range(timeline.last - reach + 1):
-        if not is_down(model, bank, range(point, point + steps)):
-            runs += _add_start(model, scope, built, (*key, *where, timeline.times[point]), bank, point, steps)
+    where: Key = (bank.equipment, *bank.units) if shares_type else (bank.equipment,)
+    key = (*key, *where)
+    points = [
+        point
+        for point in range(timeline.last - reach + 1)
+        if not is_down(model, bank, range(point, point + steps))
+    ]
+    if (counted := countable(model, built, bank)) is not None:
+        runs = add_counted_starts(model, counted, key, bank, points, steps)
+    else:
+        runs = [
+            run
+            for point in points
+            for run in _add_start(model, scope, built, (*key, timeline.times[point]), bank, point, steps)
+        ]
+    if model.tighten:
+        add_count(model, scope, key, bank, runs)
     return runs
 
 
@@ -45,6 +58,7 @@ def _add_start(
 ) -> list[Run]:
     numbers = range(len(bank.units) + 1)
     terms = scope.choose("start", key, built.origins["equipment",], numbers)
+    model.stages += [(term.on, Stage.STARTS) for term in terms]
     runs, sizes = [], []
     for number, term in zip(numbers[1:], terms[1:], strict=True):
         # Batches that start together may as well be equal, unless equations could favour unequal ones.

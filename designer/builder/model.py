@@ -2,6 +2,7 @@
 
 from designer.builder.algebra import add_equation
 from designer.builder.choices import add_choices
+from designer.builder.counting import add_capacity
 from designer.builder.dominance import drop_dominated
 from designer.builder.equipment import add_occupancy, add_units
 from designer.builder.goal import add_goal
@@ -47,6 +48,8 @@ def build(design: Design, tighten: bool = False, hold: Hold | None = None) -> Mo
 
     add_balances(model)
     add_occupancy(model)
+    if tighten:
+        add_capacity(model)
     add_utilities(model)
     add_qualities(model)
     add_rules(model)

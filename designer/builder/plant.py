@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import Any
 
 from pyomo.core import ConcreteModel
@@ -12,6 +13,15 @@ from designer.design.goal import wants_low_cost
 from designer.design.hierarchy import Built, Decision
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
+
+
+class Stage(IntEnum):
+    """The order in which integers are best branched on. Those with no stage come first."""
+
+    COUNTS = 1
+    TANKS = 2
+    STARTS = 3
+    DETAILS = 4
 
 
 @dataclass(frozen=True)
@@ -57,7 +67,7 @@ class MaterialFlows:
 
 @dataclass
 class Units:
-    """For each possible number of units, `counts` has an indicator and `sizes` a variable, if size is to be chosen."""
+    """By number of units, `counts` has an indicator, and `sizes` a variable if the size is to be chosen."""
 
     counts: dict[int, Expr]
     size: Expr
@@ -99,7 +109,7 @@ class Model:
         self.runs_at: dict[tuple[str, int], list[Run]] = defaultdict(list)
         self.costs: list[Expr] = []
         self.ceilings: list[Ceiling] = []
-        self.batch_counts: list[Any] = []
+        self.stages: list[tuple[Any, Stage]] = []
         # Equations may name any process's streams, so they wait until all of those exist.
         self.deferred: list[Callable[[], None]] = []
 

@@ -3,17 +3,20 @@
 import math
 
 from designer.builder.algebra import Writer
-from designer.builder.plant import Ceiling, Model
+from designer.builder.plant import Ceiling, Model, Stage
 from designer.builder.scope import Expr, Scope, is_constant
 from designer.design.schema import Storage
 
 
 def add_tank(model: Model, name: str, storage: Storage) -> None:
     path, flows, timeline = ("materials", name, "storage"), model.materials[name], model.timeline
-    tank = (
-        model.top.choose("tank", (name,), path, ["built", "left out"])[0] if storage.optional else model.top
+    terms = (
+        model.top.choose("tank", (name,), path, ["built", "left out"]) if storage.optional else [model.top]
     )
+    tank = terms[0]
     model.indicators[name, "storage"].append(tank.on)
+    if storage.optional and model.design.kind == "schedule":
+        model.stages += [(term.on, Stage.TANKS) for term in terms]
     model.pay(storage.cost.fixed, tank.on)
 
     flows.size = _add_size(model, tank, name, storage)

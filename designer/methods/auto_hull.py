@@ -6,20 +6,19 @@ not taken may then leak, and the search branches on it.
 """
 
 import math
-import random
 from dataclasses import replace
 
+from designer.methods.domain import point_with_value
 from designer.program.box import Box
 from designer.program.formula import (
     add_to,
     as_formula,
-    columns_of,
     disjunction_columns,
     evaluate,
     substitute,
 )
-from designer.program.intervals import Interval, row_range
-from designer.program.model import Disjunction, Formula, Linear, Program, Row, Term, Unsuitable, all_terms
+from designer.program.intervals import Interval, can_bind
+from designer.program.model import Disjunction, Formula, Linear, Program, Row, Term, all_terms
 from designer.program.propagation import bounds_inside
 
 _ONE = -1
@@ -37,7 +36,9 @@ class _Hull:
     def __init__(self, program: Program, largest_bound: float) -> None:
         self.box = Box(program)
         self.largest_bound = largest_bound
-        self.flat = program.copy(rows=[row for row in program.rows if self._can_bind(row)], disjunctions=[])
+        self.flat = program.copy(
+            rows=[row for row in program.rows if can_bind(row, program.lower, program.upper)], disjunctions=[]
+        )
         for disjunction in program.disjunctions:
             self._disjunction(
                 disjunction,
@@ -45,25 +46,18 @@ class _Hull:
                 {column: {column: 1.0} for column in disjunction_columns(disjunction)},
             )
 
-    def _can_bind(self, row: Row, largest_bound: float = math.inf) -> bool:
-        if row.formula is not None:
-            return True
-        low, high = row_range(row, self.box.lower, self.box.upper)
-        return (
-            low < row.lower - 1e-10
-            or high > row.upper + 1e-10
-            or any(
-                max(self.box.upper[column], -self.box.lower[column]) > largest_bound for column in row.linear
-            )
-        )
+    def _is_needed(self, row: Row) -> bool:
+        """A row that the bounds imply can go, unless those bounds are left out."""
+        lower, upper = self.box.lower, self.box.upper
+        sizes = (max(upper[column], -lower[column]) for column in row.linear)
+        return can_bind(row, lower, upper) or any(size > self.largest_bound for size in sizes)
 
     def _add(
         self, linear: Linear, lower: float, upper: float, name: str, formula: Formula | None = None
     ) -> None:
         constant = linear.pop(_ONE, 0.0)
         row = Row(linear, lower - constant, upper - constant, formula, name)
-        low, high = row_range(row, self.flat.lower, self.flat.upper)
-        if formula is not None or low < row.lower - 1e-10 or high > row.upper + 1e-10:
+        if can_bind(row, self.flat.lower, self.flat.upper):
             self.flat.rows.append(row)
 
     def _disjunction(self, disjunction: Disjunction, parent: Linear, view: View) -> None:
@@ -126,7 +120,7 @@ class _Hull:
     def _term(self, term: Term, view: View) -> None:
         on = {term.indicator: 1.0}
         for row in term.rows:
-            if not self._can_bind(row, self.largest_bound):
+            if not self._is_needed(row):
                 continue
             linear: Linear = {}
             for column, weight in row.linear.items():
@@ -150,7 +144,7 @@ class _Hull:
 
         Unlike the perspective form it needs no epsilon and no division, which suits SCIP.
         """
-        rest = self._resting_point(row)
+        rest = point_with_value(row, self.box.lower, self.box.upper)
         arguments = {}
         for column, value in rest.items():
             low, high = self.box.lower[column], self.box.upper[column]
@@ -166,25 +160,6 @@ class _Hull:
                 arguments[column] = ("var", argument)
         formula = substitute(row.formula, arguments.__getitem__)
         return formula, evaluate(row.formula, rest)
-
-    def _resting_point(self, row: Row) -> dict[int, float]:
-        """Zero, or else a point within the bounds at which the formula has a value."""
-        spans = {}
-        for column in columns_of(row.formula):
-            low = max(self.box.lower[column], min(-10.0, self.box.upper[column] - 10))
-            spans[column] = (low, min(self.box.upper[column], max(10.0, low + 10), low + 1e3))
-        chance = random.Random(0)
-        point = dict.fromkeys(spans, 0.0)
-        for attempt in range(400):
-            if abs(evaluate(row.formula, point)) < 1e9:
-                return point
-            for column, (low, high) in spans.items():
-                if attempt > 200 and math.isfinite(self.box.upper[column] - self.box.lower[column]):
-                    low, high = self.box.lower[column], self.box.upper[column]
-                point[column] = low + (high - low) * (chance.random() if attempt else 0.5)
-        raise Unsuitable(
-            f"No point was found at which {'.'.join(map(str, row.source)) or row.name} has a value."
-        )
 
 
 def linear_relaxation(program: Program, largest_bound: float = math.inf) -> Program:

@@ -91,3 +91,11 @@ def row_range(row: Row, lower: Bounds, upper: Bounds) -> Interval:
             low += weight * upper[column]
             high += weight * lower[column]
     return low, high
+
+
+def can_bind(row: Row, lower: Bounds, upper: Bounds) -> bool:
+    """Whether the row says more than the bounds do. A formula always does, as it must have a value."""
+    if row.formula is not None:
+        return True
+    low, high = row_range(row, lower, upper)
+    return low < row.lower - 1e-10 or high > row.upper + 1e-10

@@ -52,7 +52,7 @@ class Program:
     """The objective is linear: a nonlinear one is a column with a row of its own.
 
     Rules are ordinary top-level rows over indicators. A reformulation keeps the columns that it was
-    given, in place, and adds its own after them.
+    given, in place, and adds its own after them. `stages` hints at the order in which to branch, from 0 up.
     """
 
     lower: list[float] = field(default_factory=list)
@@ -64,6 +64,7 @@ class Program:
     objective: Linear = field(default_factory=dict)
     offset: float = 0.0
     maximize: bool = False
+    stages: dict[int, int] = field(default_factory=dict)
 
     def add_column(self, name: str, lower: float, upper: float, integer: bool = False) -> int:
         self.names.append(name)
@@ -75,7 +76,8 @@ class Program:
     def copy(self, **changes: Any) -> Program:
         """A copy whose top-level lists may be changed. Rows and disjunctions themselves are shared."""
         lists = ("lower", "upper", "integer", "names", "rows", "disjunctions")
-        return replace(self, **({name: list(getattr(self, name)) for name in lists} | changes))
+        copied: dict[str, Any] = {name: list(getattr(self, name)) for name in lists}
+        return replace(self, **(copied | changes))
 
     def relaxed(self) -> Program:
         return self.copy(integer=[False] * len(self.integer))

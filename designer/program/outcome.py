@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
+from designer.program.model import Program
+
 
 def _ignore(*_: Any) -> None:
     return None
@@ -26,6 +28,8 @@ class Control:
     stop_requested: Callable[[], bool] = lambda: False
     on_solution: Callable[[list[float]], None] = _ignore
     on_bound: Callable[[float], None] = _ignore
+    best_elsewhere: Callable[[], list[float] | None] = _ignore
+    cores: int = 1
     options: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def seconds_left(self) -> float:
@@ -72,3 +76,6 @@ def relative_gap(objective: float | None, bound: float | None) -> float | None:
         return None
     difference = abs(objective - bound)
     return 0.0 if difference <= 1e-6 else difference / max(abs(objective), 1e-6)
+
+
+Solver = Callable[[Program, Control], Outcome]

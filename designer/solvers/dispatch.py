@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from designer.program.model import Program
-from designer.program.outcome import Control, Outcome
+from designer.program.outcome import Control, Outcome, Solver
 
 
-def run(program: Program, control: Control | None = None) -> Outcome:
-    """Solves to global optimality: HiGHS if the program is linear, SCIP if not.
+def run(program: Program, control: Control | None = None, search: Solver | None = None) -> Outcome:
+    """Solves to global optimality: HiGHS if the program is linear, SCIP if not, or else `search`.
 
     With a cutoff, `infeasible` means that nothing beats it. With `unbounded`, `values` is a feasible point.
     """
@@ -21,7 +21,7 @@ def run(program: Program, control: Control | None = None) -> Outcome:
         from designer.solvers.highs import solve
     else:
         from designer.solvers.scip import solve
-    outcome = solve(program, control)
+    outcome = (search or solve)(program, control)
     if outcome.status != "unbounded":
         return outcome
     # Both solvers may only know that it is "infeasible or unbounded".

@@ -65,6 +65,14 @@ def solve(program: Program, control: Control) -> Outcome:
 
 
 def _watch(highs: Any, control: Control) -> None:
+    given = control.start
+
+    def on_request(event: Any) -> None:
+        nonlocal given
+        if (values := control.best_elsewhere()) is not None and values is not given:
+            given = values
+            event.data_in.setSolution(np.array(values))
+
     def on_interrupt(event: Any) -> None:
         if math.isfinite(event.data_out.mip_dual_bound):
             control.on_bound(event.data_out.mip_dual_bound)
@@ -75,6 +83,7 @@ def _watch(highs: Any, control: Control) -> None:
         lambda event: control.on_solution(event.data_out.mip_solution.tolist())
     )
     highs.cbMipInterrupt.subscribe(on_interrupt)
+    highs.cbMipUserSolution.subscribe(on_request)
 
 
 def _outcome(highs: Any, has_integers: bool) -> Outcome:

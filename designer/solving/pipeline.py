@@ -11,14 +11,14 @@ from designer.design.schema import Design
 from designer.methods import auto
 from designer.program.formula import columns_of
 from designer.program.model import MissingBound, Program, Unsuitable
-from designer.program.outcome import Control, Outcome, relative_gap
+from designer.program.outcome import Control, Outcome, Solver, relative_gap
 from designer.result import Result
 from designer.solving import bounds
 from designer.solving.growth import describe_growth, growing_fields
 from designer.solving.incumbent import Incumbent
 from designer.solving.jobs import Watch
 from designer.solving.prepare import Prepared, prepare
-from designer.solving.search import Search, Solver
+from designer.solving.search import Search
 from designer.solving.settings import Settings
 
 _SECONDS_WITHOUT_BOUNDS = 60.0
@@ -37,7 +37,9 @@ def solve_here(
     settings, watch, started = settings or Settings(), watch or Watch(), time.monotonic()
     settings.validate()
     deadline = math.inf if settings.time_limit is None else started + settings.time_limit
-    control = Control(deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested)
+    control = Control(
+        deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
+    )
     prepared = prepare(design, tighten=settings.method == "auto", control=control, hold=hold)
     try:
         result = _Solve(prepared, settings, control, Incumbent(prepared, watch, started)).result(start)

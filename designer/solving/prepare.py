@@ -70,6 +70,7 @@ def prepare(
 ) -> Prepared:
     model = build(design, tighten, hold)
     reader = PyomoReader(model.pyomo, model.top.labels)
+    reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
     narrowed = propagate(reader.program)
     if narrowed is not None and _apply_ceilings(model, reader, narrowed):
         narrowed = propagate(narrowed)

@@ -7,18 +7,16 @@ that falls short of the bound, the search tightens the bounds by the best design
 
 import heapq
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from designer.program import selection
 from designer.program.formula import disjunction_columns
 from designer.program.model import Disjunction, Program, Term, all_terms
-from designer.program.outcome import Control, Outcome
+from designer.program.outcome import Control, Outcome, Solver
 from designer.program.propagation import propagate
 from designer.solving import bounds
 from designer.solving.incumbent import Incumbent
-
-Solver = Callable[[Program, Control], Outcome]
 
 _FINE = {"highs": {"mip_feasibility_tolerance": 1e-9}}
 
@@ -38,6 +36,7 @@ class Search:
         self.sign = incumbent.sign
         self.nodes = 0
         self.notes: list[str] = []
+        self.trace: dict[str, Any] = {}
         self.runaway: list[Term] | None = None
         """Terms under which the objective has no limit."""
         self._open = [_Node(-math.inf)]
@@ -94,6 +93,7 @@ class Search:
         if program is None:
             return
         outcome = self.solver(program, self._control_for(node))
+        self.trace = self.trace or outcome.trace
         self.nodes += outcome.nodes + bool(node.fixed)
         self.notes += [note for note in outcome.notes if note not in self.notes]
         if outcome.status == "infeasible":
