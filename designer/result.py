@@ -92,6 +92,7 @@ class Result:
     form: str = "nested"
     relaxed: bool = False
     nodes: int = 0
+    trace: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def taken(self) -> tuple[str, ...]:
@@ -106,7 +107,7 @@ class Result:
     def to_data(self) -> dict[str, Any]:
         """What `designer solve --json` prints."""
         data = asdict(self)
-        del data["decisions"]
+        del data["decisions"], data["trace"]
         return data | {
             "taken": list(self.taken),
             "conflict": [dotted(path) for path in self.conflict],

@@ -100,7 +100,7 @@ class Writer:
         return replace(self, known={**self.known, **values})
 
     def _settled(self, values: Mapping[str, Expr]) -> dict[str, Expr]:
-        """A fresh variable for each assignment, so that a chain of them does not grow into one huge formula."""
+        """A fresh variable for each assignment, so that a chain of them does not become one huge formula."""
         settled = dict(values)
         for name, value in values.items():
             if not is_constant(value) and not value.is_variable_type():
@@ -164,7 +164,7 @@ class Writer:
             return self.extreme("max", [values[0], -values[0]])
         if operator in ("min", "max"):
             return self.extreme(operator, values)
-        return _SMOOTH[operator](*values)  # type: ignore[operator]
+        return _SMOOTH[operator](*values)
 
     def _named(self, name: Name) -> Expr:
         model, (first, *rest) = self.model, name.parts

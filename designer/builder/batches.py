@@ -33,7 +33,7 @@ def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) 
     steps = max(1, timeline.steps_up(built.duration or 0.0))
     reach = max([steps, *(timeline.steps_up(stream.delay or 0.0) for stream in built.outputs.values())])
     shares_type = len(bank.units) < model.design.equipment[bank.equipment].count.max
-    where: Key = (bank.equipment, *bank.units) if shares_type else (bank.equipment,)
+    where: Key = bank.key() if shares_type else (bank.equipment,)
     key = (*key, *where)
     points = [
         point

@@ -12,9 +12,9 @@ from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Key, Scope, total
 from designer.design.fields import Range
 from designer.design.hierarchy import Built
+from designer.program.model import LARGE
 
 _SMALLEST_SAFE = 1e-3
-_LARGEST_SAFE = 1e5
 
 
 def countable(model: Model, built: Built, bank: Bank) -> Built | None:
@@ -29,7 +29,7 @@ def countable(model: Model, built: Built, bank: Bank) -> Built | None:
         return None
     limits = [stream.max / stream.ratio for stream in streams if stream.ratio]
     largest = min(built.flow.max, model.design.equipment[bank.equipment].size.max, *limits)
-    if not _SMALLEST_SAFE < largest < _LARGEST_SAFE:
+    if not _SMALLEST_SAFE < largest < LARGE:
         return None
     return replace(built, flow=Range.model_construct(min=built.flow.min, max=largest))
 
@@ -82,7 +82,7 @@ def add_capacity(model: Model) -> None:
         sizes = model.equipment[bank.equipment].sizes
         room = total(sum(unit <= count for unit in bank.units) * size for count, size in sizes.items())
         for point, busy in runs_by_point(runs).items() if sizes else ():
-            key = (bank.equipment, *bank.units, model.timeline.times[point])
+            key = bank.key(model.timeline.times[point])
             model.top.require(
                 "capacity_in_use",
                 key,

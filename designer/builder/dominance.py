@@ -43,8 +43,9 @@ def _prune(variant: Variant, kept: set[Variant]) -> bool:
 def _algebra_names_flows(design: Design) -> bool:
     """Whether some equation or formula looks at a flow other than its own process's."""
     inside = [body for process in design.processes for _, _, body in bodies(design, process)]
-    owners = [design, *inside, *(option for _, _, option in top_options(design))]
-    trees = [tree for owner in owners for text in owner.equations for tree in parse_equation(text)]  # type: ignore[attr-defined]
+    texts = [*design.equations, *(text for body in inside for text in body.equations)]
+    texts += [text for _, _, option in top_options(design) for text in option.equations]
+    trees = [tree for text in texts for tree in parse_equation(text)]
     costs = [cost for body in inside for cost in (body.cost, *(use.cost for use in body.equipment.values()))]
     formulas = [parse_expression(cost.formula) for cost in costs if cost.formula]
     items = design.materials.keys() | design.processes.keys()
@@ -69,7 +70,7 @@ def _cost_per_flow(built: Built) -> float:
 
 
 def _shrinks_freely(design: Design, variant: Variant) -> bool:
-    """Whether a run can be made smaller at no loss, with less of its one output as the only effect downstream."""
+    """Whether a run can be made smaller at no loss, and then makes less of one material only."""
     return not variant.add_ons and all(
         len(built.outputs) == 1
         and built.flow.min == 0

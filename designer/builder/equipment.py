@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from designer.builder.plant import Bank, Ceiling, Model, Run, Units
-from designer.builder.scope import is_constant, total
+from designer.builder.scope import Expr, is_constant, total
 from designer.design.schema import Design
 from designer.design.units import are_interchangeable
 
@@ -69,11 +69,11 @@ def runs_by_point(runs: list[Run]) -> dict[int, list[Run]]:
 
 
 def add_occupancy(model: Model) -> None:
-    flows = defaultdict(list)
+    flows: dict[str, list[Expr]] = defaultdict(list)
     for bank, runs in runs_by_bank(model).items():
         available = model.equipment[bank.equipment].available(bank)
         for point, busy in runs_by_point(runs).items():
-            key = (bank.equipment, *bank.units, model.timeline.times[point])
+            key = bank.key(model.timeline.times[point])
             source = ("equipment", bank.equipment, "count")
             model.top.require("occupancy", key, source, total(run.count for run in busy), "<=", available)
         _add_cleaning(model, bank, runs)
@@ -101,7 +101,7 @@ def _add_cleaning(model: Model, bank: Bank, runs: list[Run]) -> None:
                     earlier = [run for run in earlier if run.points[-1] == point]
                 for later in range(point + 1, point + steps + 1):
                     if earlier and later in busy[after]:
-                        key = (bank.equipment, *bank.units, before, after, point, later)
+                        key = bank.key(before, after, point, later)
                         clash = total(run.count for run in earlier + busy[after][later])
                         model.top.require(
                             "cleaning", key, ("equipment", bank.equipment, "cleaning"), clash, "<=", 1

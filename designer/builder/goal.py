@@ -26,7 +26,7 @@ def _add_makespan(model: Model) -> Expr:
     ending = defaultdict(list)
     for bank, runs in runs_by_bank(model).items():
         for point, busy in runs_by_point(runs).items():
-            working, key = total(run.count for run in busy), (bank.equipment, *bank.units, times[point])
+            working, key = total(run.count for run in busy), bank.key(times[point])
             top.require("open_while_busy", key, ("goal",), working, "<=", len(bank.units) * is_open[point])
         for run in runs:
             ending[run.points[-1]].append(run.count)

@@ -31,6 +31,9 @@ class Bank:
     equipment: str
     units: tuple[int, ...]
 
+    def key(self, *more: str | float) -> Key:
+        return (self.equipment, *self.units, *more)
+
 
 @dataclass(eq=False)
 class Run:

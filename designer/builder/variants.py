@@ -8,13 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import count
 
-from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, Built, Decision, options_under
-from designer.design.problems import DesignError, Path, Problem
+from designer.design.hierarchy import Built, Decision, only_adds
+from designer.design.problems import Path
 from designer.design.schema import Body, Design, ProcessChoice
-
-MAX_VARIANTS = 2000
 
 
 @dataclass(frozen=True)
@@ -56,37 +53,18 @@ def choices_of(body: Body, decision: Decision, path: Path) -> list[OpenChoice]:
 
 
 def variants_of(design: Design, process: str) -> Variant:
-    leaves = count(1)
-
     def grow(
         parent: Variant, waiting: list[OpenChoice], decision: Decision, path: Path, body: Body
     ) -> Variant:
         variant = Variant(parent.built.with_body(body, path), (*parent.taken, decision), parent.add_ons)
         waiting = choices_of(body, decision, path) + waiting
         if len(waiting) > 1:
-            add_ons = [each for each in waiting if _only_adds(each, design.kind)]
+            add_ons = [each for each in waiting if only_adds(each.choice, design.kind)]
             variant.add_ons += tuple(add_ons)
             waiting = [each for each in waiting if not any(each is add_on for add_on in add_ons)]
         if waiting:
             variant.choice = waiting[0]
             variant.branches = [grow(variant, waiting[1:], *option) for option in waiting[0].options()]
-        elif next(leaves) > MAX_VARIANTS:
-            message = (
-                f"{process}'s choices combine in more than {MAX_VARIANTS:,} ways. Split it into processes."
-            )
-            raise DesignError(Problem(message, ("processes", process, "choices")))
         return variant
 
     return grow(Variant(Built(), ()), [], (process,), ("processes", process), design.processes[process])
-
-
-def _only_adds(open_choice: OpenChoice, kind: str) -> bool:
-    options = list(open_choice.choice.options.values())
-    for body in options + [inner for option in options for _, _, inner in options_under(option, (), ())]:
-        if any(getattr(body, key) not in (None, {}) for key in BY_ENTRY + AS_A_WHOLE):
-            return False
-        if kind != "steady" and (
-            body.equations or body.cost.per_flow or body.cost.per_run or body.cost.formula
-        ):
-            return False
-    return True

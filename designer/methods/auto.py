@@ -1,14 +1,23 @@
 """The default: the lean nested hull. Schedules go to the staged tree, and the rest to HiGHS or SCIP."""
 
 from designer.methods.auto_hull import lean_hull
-from designer.program.model import Program
+from designer.program.model import LARGE, Program
 from designer.program.outcome import Control, Outcome
 from designer.solvers import race
 from designer.solvers.dispatch import run
 
+_HOPELESS = 1e9
+"""A bound beyond this does a solver more harm than good."""
+
 
 def solve(program: Program, control: Control, relax: bool = False) -> Outcome:
-    flat = lean_hull(program)
+    flat = lean_hull(program, _HOPELESS)
     if relax:
         return run(flat.relaxed(), control)
-    return run(flat, control, race.solve if race.suits(flat) else None)
+    outcome = run(flat, control, race.solve if race.suits(flat) else None)
+    if outcome.status == "infeasible" and max(map(abs, program.lower + program.upper), default=0) >= LARGE:
+        # Large numbers can mislead a solver. Without them the model is a relaxation, whose verdict is safe.
+        careful = lean_hull(program, LARGE)
+        if careful.rows != flat.rows:
+            return run(careful, control)
+    return outcome

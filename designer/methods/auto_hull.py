@@ -75,7 +75,7 @@ class _Hull:
         inner = [
             {column for each in term.disjunctions for column in disjunction_columns(each)} for term, _ in live
         ]
-        for column in dict.fromkeys(column for columns in used for column in columns):
+        for column in disjunction_columns(disjunction):
             outside = (self.box.lower[column], self.box.upper[column])
             left_over, free, alone = dict(view[column]), [], {}
             for index, (term, inside) in enumerate(live):

@@ -15,6 +15,9 @@ Linear = dict[int, float]
 Source = tuple[str | int, ...]
 """The path of the setting that a row or column came from. Methods carry it along and never read it."""
 
+LARGE = 1e5
+"""From this bound on, a solver's tolerance on a binary lets a real amount through a term that is off."""
+
 
 @dataclass(frozen=True, slots=True)
 class Row:

@@ -50,7 +50,7 @@ def with_indicators(program: Program, values: list[float], terms: list[Term]) ->
 
 
 def restricted(program: Program, terms: list[Term], integers: list[float] | None = None) -> Program:
-    """The program in which these terms hold: no disjunction, and no big number. Also fixes the integers, if given."""
+    """The program in which these terms hold, with no big number left. `integers` fixes those too."""
     flat = program.copy(disjunctions=[], rows=program.rows + [row for term in terms for row in term.rows])
     fixed = dict.fromkeys((term.indicator for term in all_terms(program.disjunctions)), 0.0)
     fixed |= dict.fromkeys((term.indicator for term in terms), 1.0)

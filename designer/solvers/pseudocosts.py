@@ -20,7 +20,7 @@ class PseudoCosts:
         self._trials[direction, index] += 1
 
     def choose(self, indices: Any, fractions: Any) -> tuple[int, int]:
-        """The integer that should move both children's bounds most, and the direction that should cost less."""
+        """The integer that should move both children's bounds most, and its cheaper direction."""
         average = (self._sums.sum(axis=1) + 1e-6) / (self._trials.sum(axis=1) + 1)
         trials = self._trials[:, indices]
         rates = np.where(trials > 0, self._sums[:, indices] / np.maximum(trials, 1), average[:, None])

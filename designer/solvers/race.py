@@ -8,14 +8,13 @@ import threading
 import time
 from dataclasses import replace
 
-from designer.program.model import Program
+from designer.program.model import LARGE, Program
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.solvers import highs
 from designer.solvers.tree import Tree
 
 _HEAD_START = 1.0
 _ALONE_ON_ONE_CORE = 20.0
-_LARGEST_NUMBER = 1e5
 
 
 def suits(program: Program) -> bool:
@@ -25,8 +24,8 @@ def suits(program: Program) -> bool:
         bool(program.stages)
         and program.is_linear
         and any(low < high for low, high in zip(program.lower, program.upper, strict=True))
-        and all(max(program.upper[column], -program.lower[column]) < _LARGEST_NUMBER for column in whole)
-        and all(abs(weight) < _LARGEST_NUMBER for row in program.rows for weight in row.linear.values())
+        and all(max(program.upper[column], -program.lower[column]) < LARGE for column in whole)
+        and all(abs(weight) < LARGE for row in program.rows for weight in row.linear.values())
     )
 
 

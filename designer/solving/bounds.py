@@ -4,13 +4,10 @@ import math
 
 from designer.methods.auto_hull import linear_relaxation
 from designer.program.formula import disjunction_columns
-from designer.program.model import Program, Row
+from designer.program.model import LARGE, Program, Row
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
 from designer.solvers.highs import RepeatedLP
-
-LARGE = 1e5
-"""From here on, a solver's tolerance on a binary lets a noticeable amount through a term that is off."""
 
 _MOST_PROBLEMS = 300
 
@@ -32,7 +29,7 @@ def no_worse_than(program: Program, objective: float) -> Program:
 
 
 def tighten(program: Program, control: Control, objective: float | None = None) -> Program | None:
-    """Tighter bounds that keep every point at least as good as `objective`. None if there is no such point."""
+    """Tighter bounds that keep every point as good as `objective`. None if there is no such point."""
     narrowed = propagate(program if objective is None else no_worse_than(program, objective))
     if narrowed is not None and (columns := loose_columns(narrowed)):
         _tighten_by_lp(narrowed, columns, control)
@@ -49,10 +46,12 @@ def _tighten_by_lp(program: Program, columns: list[int], control: Control) -> No
             return None
         return outcome.objective + (1 if maximize else -1) * 1e-4 * (1 + abs(outcome.objective))
 
-    if len(columns) > _MOST_PROBLEMS:
+    # With no objective, any one point will do, and rough bounds are enough to find it.
+    most_problems = _MOST_PROBLEMS if program.objective else 4
+    if len(columns) > most_problems:
         # Too many to take one by one: no member of a group exceeds the group's greatest total.
         positive = [column for column in columns if program.lower[column] >= 0]
-        size = math.ceil(len(positive) / _MOST_PROBLEMS) or 1
+        size = math.ceil(len(positive) / most_problems) or 1
         groups = [positive[start : start + size] for start in range(0, len(positive), size)]
     else:
         groups = [[column] for column in columns]

@@ -50,6 +50,9 @@ def _directions(program: Program) -> Program:
 def describe_growth(fields: tuple[Path, ...]) -> str:
     if not fields:
         return "The objective can be improved without limit. Give the flows and variables a max."
-    items = dict.fromkeys(f"pipe {path[1]}" if path[0] == "pipes" else str(path[1]) for path in fields)
-    named = ", ".join(dotted(path) for path in fields[:_MOST_NAMED])
-    return f"{', '.join(list(items)[:_MOST_NAMED])} can grow without limit, and the objective with it. Fill in one of: {named}."
+    named = fields[:_MOST_NAMED]
+    items = dict.fromkeys(f"pipe {path[1]}" if path[0] == "pipes" else str(path[1]) for path in named)
+    return (
+        f"{', '.join(items)} can grow without limit, and the objective with it. "
+        f"Fill in one of: {', '.join(map(dotted, named))}."
+    )

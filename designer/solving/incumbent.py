@@ -1,7 +1,6 @@
 """The best checked design so far, and the best bound."""
 
 import math
-import threading
 import time
 from dataclasses import replace
 
@@ -34,11 +33,10 @@ class Incumbent:
         self.bound: float | None = None
         self.last_refusal: Problem | None = None
         self._reported = -math.inf
-        self._lock = threading.RLock()
 
     @property
     def objective(self) -> float | None:
-        return self.best and self.best.objective
+        return None if self.best is None else self.best.objective
 
     def is_within(self, gap: float, bound: float | None) -> bool:
         """Whether nothing under this bound beats the best design by more than the gap."""
@@ -50,11 +48,10 @@ class Incumbent:
         )
 
     def raise_bound(self, bound: float) -> None:
-        with self._lock:
-            if self.bound is None or self.sign * bound > self.sign * self.bound:
-                self.bound = bound
-            if time.monotonic() - self._reported > _REPORT_EVERY:
-                self._report(None)
+        if self.bound is None or self.sign * bound > self.sign * self.bound:
+            self.bound = bound
+        if time.monotonic() - self._reported > _REPORT_EVERY:
+            self._report(None)
 
     def offer(self, values: list[float], tolerance: float = 0.0) -> bool:
         """Takes a solver's point as it is, with its integers rounded. Says whether it is sound."""
@@ -71,16 +68,15 @@ class Incumbent:
             return False
         result = tidy(design, result)
         assert result.objective is not None
-        with self._lock:
-            if self.objective is None or self.sign * (result.objective - self.objective) < tolerance:
-                self.best, self.values = result, values
-                self._report(result)
+        if self.objective is None or self.sign * (result.objective - self.objective) < tolerance:
+            self.best, self.values = result, values
+            self._report(result)
         return True
 
     def polish(
         self, values: list[float], terms: list[Term], control: Control, keep_integers: bool = True
     ) -> Outcome:
-        """Solves again with these terms fixed, where no big number is left to leak through, and offers that."""
+        """Solves again with these terms fixed, so that nothing can leak, and offers that."""
         fixed = selection.restricted(self.program, terms, values if keep_integers else None)
         # This also runs after Stop, to clean up the last design, so it has a deadline of its own.
         deadline = max(control.deadline, time.monotonic() + _POLISH_SECONDS)

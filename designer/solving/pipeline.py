@@ -2,27 +2,25 @@
 
 import math
 import time
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from designer.builder.plant import Hold
 from designer.design.problems import DesignError
 from designer.design.rounding import rounding_notes
 from designer.design.schema import Design
 from designer.methods import auto
-from designer.program.formula import columns_of
 from designer.program.model import MissingBound, Program, Unsuitable
-from designer.program.outcome import Control, Outcome, Solver, relative_gap
+from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Result
 from designer.solving import bounds
-from designer.solving.growth import describe_growth, growing_fields
 from designer.solving.incumbent import Incumbent
 from designer.solving.jobs import Watch
 from designer.solving.prepare import Prepared, prepare
-from designer.solving.search import Search
 from designer.solving.settings import Settings
-
-_SECONDS_WITHOUT_BOUNDS = 60.0
-_RUNAWAY = 1e10
+from designer.solving.verdict import search_to_verdict
+from designer.solving.warm_start import try_earlier_answer
 
 
 def solve_here(
@@ -41,8 +39,12 @@ def solve_here(
         deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
     )
     prepared = prepare(design, tighten=settings.method == "auto", control=control, hold=hold)
+    incumbent = Incumbent(prepared, watch, started)
     try:
-        result = _Solve(prepared, settings, control, Incumbent(prepared, watch, started)).result(start)
+        if settings.method == "auto":
+            result = _with_auto(prepared, settings, control, incumbent, start)
+        else:
+            result = _with_method(prepared, settings, control, incumbent)
     except MissingBound as error:
         raise DesignError(prepared.missing_bound(error.column, error.side)) from None
     except Unsuitable as error:
@@ -57,121 +59,74 @@ def solve_here(
     )
 
 
-class _Solve:
-    def __init__(
-        self, prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent
-    ) -> None:
-        self.prepared, self.settings, self.control, self.incumbent = prepared, settings, control, incumbent
+def prepare_explicit(design: Design, control: Control) -> Prepared:
+    """The textbook GDP, with the bounds that a method other than auto is given."""
+    prepared = prepare(design, control=control)
+    with suppress(MissingBound):
+        return _with_all_bounds(prepared, control)[0]
+    return prepared
 
-    def result(self, start: Result | None) -> Result:
-        prepared, settings = self.prepared, self.settings
-        if settings.method == "auto":
-            if prepared.narrowed is None:
-                return Result("infeasible")
-            return (
-                self._relaxed(prepared.narrowed)
-                if settings.relax
-                else self._searched(prepared.narrowed, self._auto)
-            )
-        program = prepared.program
-        if bounds.loose_columns(program, math.inf):
-            # What a first design is worth may limit the rest. If there is none, that is the answer.
-            first = (
-                self._searched(prepared.narrowed, self._auto) if prepared.narrowed else Result("infeasible")
-            )
-            if first.objective is None:
-                return first
-            prepared = replace(prepared, narrowed=bounds.tighten(program, self.control, first.objective))
-            program, self.incumbent = (
-                prepared.program,
-                Incumbent(prepared, self.incumbent.watch, self.incumbent.started),
-            )
-        return self._relaxed(program) if settings.relax else self._searched(program, self._explicit)
 
-    def _auto(self, program: Program, control: Control, relax: bool = False) -> Outcome:
-        settings = self.settings
-        if settings.form != "nested" or settings.basic_steps:
-            from designer.methods.driver import Recipe, reshape
+def _with_all_bounds(prepared: Prepared, control: Control) -> tuple[Prepared, Result | None]:
+    """What a first design is worth may limit the rest. If there is no such design, that is the answer."""
+    if not bounds.loose_columns(prepared.program, math.inf):
+        return prepared, None
+    if prepared.narrowed is None:
+        return prepared, Result("infeasible")
+    incumbent = Incumbent(prepared, Watch(), time.monotonic())
+    first = search_to_verdict(prepared.narrowed, auto.solve, incumbent, control)
+    if first.objective is None:
+        return prepared, first
+    narrowed = bounds.tighten(prepared.narrowed, control, first.objective)
+    return replace(prepared, narrowed=narrowed or prepared.narrowed).with_ceilings(), None
 
-            program = reshape(program, Recipe("hull", settings.form, None, settings.basic_steps), control)
+
+def _with_auto(
+    prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent, start: Result | None
+) -> Result:
+    if prepared.narrowed is None:
+        return Result("infeasible")
+    if settings.relax:
+        return _relaxation(prepared, _run(settings, prepared.narrowed, _exactly(control), relax=True))
+    if start is not None and start.has_design:
+        try_earlier_answer(prepared.narrowed, start, incumbent, control)
+    return search_to_verdict(prepared.narrowed, partial(_run, settings), incumbent, control)
+
+
+def _with_method(prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent) -> Result:
+    prepared, answer = _with_all_bounds(prepared, control)
+    if answer is not None:
+        return answer
+    if settings.relax:
+        return _relaxation(prepared, _run(settings, prepared.program, _exactly(control), relax=True))
+    return search_to_verdict(prepared.program, partial(_run, settings), incumbent, control)
+
+
+def _exactly(control: Control) -> Control:
+    return replace(control, gap=min(control.gap, 1e-6))
+
+
+def _run(settings: Settings, program: Program, control: Control, relax: bool = False) -> Outcome:
+    if (settings.method, settings.form, settings.basic_steps) == ("auto", "nested", ()):
         return auto.solve(program, control, relax)
+    from designer.methods import driver  # the default solve need not pay for importing every method
 
-    def _explicit(self, program: Program, control: Control, relax: bool = False) -> Outcome:
-        from designer.methods.driver import Recipe, run_method
-
-        settings = self.settings
-        return run_method(
-            program,
-            Recipe(settings.method, settings.form, settings.big_m, settings.basic_steps),
-            control,
-            relax,
-        )
-
-    def _relaxed(self, program: Program) -> Result:
-        solver = self._auto if self.settings.method == "auto" else self._explicit
-        outcome = solver(program, replace(self.control, gap=min(self.control.gap, 1e-6)), True)
-        if outcome.status not in ("optimal", "feasible") or outcome.values is None:
-            return Result(outcome.status, notes=outcome.notes)
-        variables = {
-            name: outcome.values[self.prepared.column_of(name)] for name in self.prepared.model.variables
-        }
-        gap = relative_gap(outcome.objective, outcome.bound)
-        notes = ("This is the relaxation: a bound on the optimum, not a design.", *outcome.notes)
-        return Result(outcome.status, outcome.objective, outcome.bound, gap, variables=variables, notes=notes)
-
-    def _searched(self, program: Program, solver: Solver) -> Result:
-        control, incumbent, missing = self.control, self.incumbent, _missing_bound(program)
-        if missing and self.settings.time_limit is None:
-            # Without bounds a search need not end, and filling one in is quicker than waiting.
-            control = replace(control, deadline=time.monotonic() + _SECONDS_WITHOUT_BOUNDS)
-        search = Search(program, solver, incumbent, control)
-        bound = search.run()
-        if search.runaway is not None:
-            fields = growing_fields(
-                self.prepared, search.runaway, replace(control, deadline=time.monotonic() + 5)
-            )
-            return Result("unbounded", growing=fields, notes=(describe_growth(fields),))
-        notes, best = list(search.notes), incumbent.best
-        if best is None and incumbent.sign * bound == math.inf:
-            return Result("infeasible", notes=tuple(notes), nodes=search.nodes)
-        proved = incumbent.is_within(control.gap, bound)
-        if missing:
-            ran_away = [
-                column
-                for column, value in enumerate(incumbent.values or ())
-                if abs(value) > _RUNAWAY and math.isinf(program.upper[column] - program.lower[column])
-            ]
-            if ran_away and not program.is_linear:
-                raise MissingBound(
-                    ran_away[0], "upper" if math.isinf(program.upper[ran_away[0]]) else "lower"
-                )
-            if best is None and not self.control.is_over():
-                raise missing
-            if not proved:
-                notes.append(
-                    f"A bound would help the proof. {self.prepared.missing_bound(missing.column, missing.side)}"
-                )
-        if not proved and not control.is_over() and incumbent.last_refusal is not None and best is None:
-            notes.append(f"The solver's answer failed the check against the design: {incumbent.last_refusal}")
-        if not proved and self.control.is_over():
-            notes.append("Stopped on request." if control.stop_requested() else "The time limit was reached.")
-        known = bound if math.isfinite(bound) else None
-        if best is None:
-            return Result("no_solution", bound=known, notes=tuple(notes), nodes=search.nodes)
-        return replace(
-            best,
-            status="optimal" if proved else "feasible",
-            bound=known,
-            gap=relative_gap(best.objective, known),
-            notes=tuple(notes),
-            nodes=search.nodes,
-        )
+    recipe = driver.Recipe(settings.method, settings.form, settings.big_m, settings.basic_steps)
+    if settings.method != "auto":
+        return driver.run_method(program, recipe, control, relax)
+    program, notes = driver.reshape_with_notes(program, recipe, control)
+    outcome = auto.solve(program, control, relax)
+    return replace(outcome, notes=(*notes, *outcome.notes))
 
 
-def _missing_bound(program: Program) -> MissingBound | None:
-    """A column in a disjunction or a formula that has no bound. The user's own come first."""
-    nonlinear = (column for row in program.rows for column in columns_of(row.formula))
-    for column in sorted({*bounds.loose_columns(program, math.inf), *nonlinear}):
-        if math.isinf(program.upper[column] - program.lower[column]):
-            return MissingBound(column, "upper" if math.isinf(program.upper[column]) else "lower")
-    return None
+def _relaxation(prepared: Prepared, outcome: Outcome) -> Result:
+    if outcome.status not in ("optimal", "feasible") or outcome.values is None:
+        return Result(outcome.status, notes=outcome.notes)
+    return Result(
+        outcome.status,
+        outcome.objective,
+        outcome.bound,
+        relative_gap(outcome.objective, outcome.bound),
+        variables={name: outcome.values[prepared.column_of(name)] for name in prepared.model.variables},
+        notes=("This is the relaxation: a bound on the optimum, not a design.", *outcome.notes),
+    )

@@ -1,7 +1,7 @@
 """A design's GDP as a Program, with the bounds that can be derived."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from designer.builder.model import build
@@ -64,6 +64,19 @@ class Prepared:
             if not variable.is_binary():
                 variable.bounds = (low if math.isfinite(low) else None, high if math.isfinite(high) else None)
 
+    def with_ceilings(self) -> "Prepared":
+        """With each size limited to the most that it could ever have to hold."""
+        if self.narrowed is None:
+            return self
+        program = self.narrowed.copy()
+        for ceiling in self.model.ceilings:
+            column = self.reader.column(ceiling.variable)
+            held = (program.upper[self.reader.column(amount)] for amount in ceiling.holds)
+            program.upper[column] = min(
+                program.upper[column], max(ceiling.least, program.lower[column], *held)
+            )
+        return self if program.upper == self.narrowed.upper else replace(self, narrowed=propagate(program))
+
 
 def prepare(
     design: Design, tighten: bool = False, control: Control | None = None, hold: Hold | None = None
@@ -71,27 +84,7 @@ def prepare(
     model = build(design, tighten, hold)
     reader = PyomoReader(model.pyomo, model.top.labels)
     reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
-    narrowed = propagate(reader.program)
-    if narrowed is not None and _apply_ceilings(model, reader, narrowed):
-        narrowed = propagate(narrowed)
-    if narrowed is not None and bounds.loose_columns(narrowed):
-        narrowed = bounds.tighten(narrowed, control or Control())
-        if narrowed is not None and _apply_ceilings(model, reader, narrowed):
-            narrowed = propagate(narrowed)
-    return Prepared(model, reader, narrowed)
-
-
-def _apply_ceilings(model: Model, reader: PyomoReader, program: Program) -> bool:
-    lowered = False
-    for ceiling in model.ceilings:
-        column = reader.column(ceiling.variable)
-        most = max(
-            [
-                ceiling.least,
-                program.lower[column],
-                *(program.upper[reader.column(held)] for held in ceiling.holds),
-            ]
-        )
-        if most < program.upper[column]:
-            program.upper[column], lowered = most, True
-    return lowered
+    prepared = Prepared(model, reader, propagate(reader.program)).with_ceilings()
+    if prepared.narrowed is None or not bounds.loose_columns(prepared.narrowed):
+        return prepared
+    return replace(prepared, narrowed=bounds.tighten(prepared.narrowed, control or Control())).with_ceilings()

@@ -49,7 +49,7 @@ def start_solve(
     launch: Callable[..., Any] = Job,
     **limits: Any,
 ) -> Any:
-    """A job whose result is a Result. `function` takes what `solve_here` takes, and `launch` what Job takes."""
+    """A job that gives a Result. `function` is called like `solve_here`, and `launch` like Job."""
     settings = settings or Settings()
     settings.validate()
     require_solvable(design)

@@ -1,0 +1,79 @@
+"""Runs the search, and says no more of its outcome than was proved."""
+
+import math
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+
+from designer.program.formula import columns_of
+from designer.program.model import MissingBound, Program
+from designer.program.outcome import Control, Solver, relative_gap
+from designer.result import Result
+from designer.solving import bounds
+from designer.solving.growth import describe_growth, growing_fields
+from designer.solving.incumbent import Incumbent
+from designer.solving.search import Search
+
+_SECONDS_WITHOUT_BOUNDS = 60.0
+_RUNAWAY = 1e10
+
+
+def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, control: Control) -> Result:
+    missing = _missing_bound(program)
+    limited = control
+    if missing and control.deadline == math.inf:
+        # Without bounds a search need not end, and filling one in is quicker than waiting.
+        limited = replace(control, deadline=time.monotonic() + _SECONDS_WITHOUT_BOUNDS)
+    search = Search(program, solver, incumbent, limited)
+    bound = search.run()
+    if search.runaway is not None:
+        fields = growing_fields(incumbent.prepared, search.runaway, Control(time.monotonic() + 5))
+        return Result("unbounded", growing=fields, notes=(describe_growth(fields),))
+    _refuse_runaway(program, incumbent.values)
+
+    best, notes = incumbent.best, search.notes
+    if best is None and incumbent.sign * bound == math.inf:
+        result = Result("infeasible")
+    elif best is None and missing and not control.is_over():
+        raise missing
+    else:
+        known = bound if math.isfinite(bound) else None
+        is_proved = incumbent.is_within(control.gap, known)
+        result = replace(
+            best or Result("no_solution"), bound=known, gap=relative_gap(incumbent.objective, known)
+        )
+        if is_proved:
+            result = replace(result, status="optimal")
+        else:
+            notes = [*notes, *_why_unproved(incumbent, control, missing)]
+    return replace(result, notes=tuple(notes), nodes=search.nodes, trace=search.trace)
+
+
+def _why_unproved(incumbent: Incumbent, control: Control, missing: MissingBound | None) -> Iterator[str]:
+    if control.is_over():
+        yield "Stopped on request." if control.stop_requested() else "The time limit was reached."
+    elif incumbent.last_refusal is not None and incumbent.best is None:
+        yield f"The solver's answer failed the check against the design: {incumbent.last_refusal}"
+    if missing:
+        advice = incumbent.prepared.missing_bound(missing.column, missing.side).message
+        yield f"A bound would help the proof. {advice}"
+
+
+def _lack(program: Program, column: int) -> MissingBound | None:
+    if math.isinf(program.upper[column] - program.lower[column]):
+        return MissingBound(column, "upper" if math.isinf(program.upper[column]) else "lower")
+    return None
+
+
+def _missing_bound(program: Program) -> MissingBound | None:
+    """A column in a disjunction or a formula that has no bound. The user's own come first."""
+    nonlinear = (column for row in program.rows for column in columns_of(row.formula))
+    columns = sorted({*bounds.loose_columns(program, math.inf), *nonlinear})
+    return next(filter(None, (_lack(program, column) for column in columns)), None)
+
+
+def _refuse_runaway(program: Program, values: list[float] | None) -> None:
+    """SCIP follows a slowly rising curve, such as a logarithm, to its own infinity and calls that optimal."""
+    for column, value in enumerate(values or ()) if not program.is_linear else ():
+        if abs(value) > _RUNAWAY and (missing := _lack(program, column)):
+            raise missing
