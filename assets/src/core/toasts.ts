@@ -1,0 +1,23 @@
+import { create } from "zustand";
+import type { Tone } from "./marks";
+
+export interface Toast {
+  message: string;
+  tone: Tone;
+  action?: { label: string; run: () => void };
+}
+
+const MOST = 3;
+export const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
+
+export function dismiss(gone: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== gone) }));
+}
+
+export function toast(message: string, tone: Tone = "info", action?: Toast["action"]): void {
+  const made = { message, tone, action };
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((each) => each.message !== message), made].slice(-MOST),
+  }));
+  setTimeout(() => dismiss(made), (tone === "bad" || action ? 7000 : 3000) + 40 * message.length);
+}

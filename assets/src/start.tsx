@@ -1,0 +1,13 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/theme.css";
+import { createRoot } from "react-dom/client";
+import { call, connect, isIdle } from "./core/bridge";
+import { useApp } from "./core/store";
+import { listenForShortcuts } from "./shell/shortcuts";
+import { Shell } from "./shell/Shell";
+
+export function start(): void {
+  Object.assign(window, { designer: { connect, call, isIdle, state: useApp.getState } });
+  listenForShortcuts();
+  createRoot(document.getElementById("app")!).render(<Shell />);
+}

@@ -1,0 +1,1 @@
+"""The app: one page, and a workspace for each visitor."""

@@ -1,0 +1,1 @@
+"""Each module here is found at start, and registers its commands."""

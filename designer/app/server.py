@@ -1,0 +1,128 @@
+"""Serves the page. Panel carries the messages and the authentication; the page itself is ours."""
+
+import errno
+import logging
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+
+import panel
+from panel.custom import JSComponent
+from panel.io.server import get_server
+
+from designer.app.commands import load_features
+from designer.app.conversation import Conversation
+from designer.app.workspace import Workspace
+from designer.design.problems import DesignError
+from designer.resources import ASSETS, TEMPLATES
+
+LOOPBACK = "127.0.0.1"
+TITLE = "Superstructure Designer"
+_BUNDLE = ASSETS / "dist"
+_MESSAGE_BYTES = 100 * 2**20
+
+
+class Bridge(JSComponent):
+    """Draws nothing. It hands the page a channel for text messages."""
+
+    _esm = "export function render({ model }) { window.designer.connect(model) }"
+
+    def __init__(self, workspace: Workspace, document: Any) -> None:
+        super().__init__(width=0, height=0, margin=0)
+        self._document = document
+        self._outbox: deque[str] = deque()
+        self._conversation = Conversation(workspace, self._post)
+
+    def end(self, _context: Any) -> None:
+        self._conversation.end()
+
+    def _handle_msg(self, data: str) -> None:
+        self._conversation.receive(data)
+
+    def _post(self, text: str) -> None:
+        self._outbox.append(text)
+        with suppress(AttributeError, RuntimeError):  # the session is gone
+            self._document.add_next_tick_callback(self._flush)
+
+    def _flush(self) -> None:
+        if batch := [self._outbox.popleft() for _ in range(len(self._outbox))]:
+            self._send_msg(f"[{','.join(batch)}]")
+
+
+class AppServer:
+    """Listens from the moment it is made. Port 0 takes any free port; a busy one raises OSError.
+
+    `origins` are the "host:port" names that pages may come from, beside loopback's own.
+    `options` go to Panel's server, for authentication.
+    """
+
+    def __init__(
+        self,
+        new_workspace: Callable[[], Workspace] = Workspace,
+        *,
+        port: int = 0,
+        address: str = LOOPBACK,
+        origins: Sequence[str] = (),
+        **options: Any,
+    ) -> None:
+        if not (_BUNDLE / "page.js").is_file():
+            raise DesignError("The app's page has not been built. Run: python assets/hatch_build.py")
+        os.environ["BOKEH_RESOURCES"] = "server"
+        logging.getLogger("tornado.access").setLevel(logging.ERROR)
+        panel.config.browser_info = False
+        load_features()
+        self._new_workspace = new_workspace
+        self._workspaces: set[Workspace] = set()
+        self._template = (TEMPLATES / "page.html").read_text(encoding="utf-8")
+        self._server = get_server(
+            {"/": self._visit},
+            port=port,
+            address=address,
+            title=TITLE,
+            location=False,
+            static_dirs={"page": str(_BUNDLE)},
+            websocket_max_message_size=_MESSAGE_BYTES,
+            check_unused_sessions_milliseconds=2000,
+            session_token_expiration=3600,
+            **options,
+        )
+        self.port: int = self._server.port
+        self.url = f"http://{LOOPBACK if address in ('', '0.0.0.0') else address}:{self.port}/"
+        # The port may only be known now.
+        allowed = self._server._tornado.websocket_origins
+        allowed.clear()
+        allowed.update([f"{LOOPBACK}:{self.port}", f"localhost:{self.port}", *origins])
+
+    def run(self) -> None:
+        """Serves until `stop`, Ctrl-C or a request to terminate, and then ends every visitor's jobs."""
+        with suppress(ValueError):  # only the main thread hears signals
+            signal.signal(signal.SIGTERM, lambda *_: self.stop())
+        self._server.start()
+        try:
+            self._server.io_loop.start()
+        finally:
+            for workspace in self._workspaces.copy():
+                workspace.close()
+
+    def stop(self) -> None:
+        """May be called from any thread."""
+        loop = self._server.io_loop
+        loop.asyncio_loop.call_soon_threadsafe(loop.stop)
+
+    def _visit(self) -> Bridge:
+        document, workspace = panel.state.curdoc, self._new_workspace()
+        document.template = self._template
+        # A page that missed messages is out of step, so it offers a reload instead.
+        document.config.update(reconnect_session=False, notify_connection_status=False)
+        self._workspaces.add(workspace)
+        workspace.on_close(lambda: self._workspaces.discard(workspace))
+        bridge = Bridge(workspace, document)
+        document.on_session_destroyed(bridge.end)
+        return bridge
+
+
+def is_port_busy(error: OSError) -> bool:
+    return error.errno in (errno.EADDRINUSE, errno.EACCES)

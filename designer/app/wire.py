@@ -1,0 +1,54 @@
+"""What crosses to the page: JSON, and patches of the document."""
+
+import base64
+import dataclasses
+import json
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from designer.design.problems import Path
+
+
+def encode(message: Any) -> str:
+    """Bytes become base64, dataclasses objects, and numbers that are not finite null."""
+    try:
+        return json.dumps(message, default=_plain, allow_nan=False)
+    except ValueError:
+        return json.dumps(_finite(json.loads(json.dumps(message, default=_plain))))
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, bytes):
+        return base64.b64encode(value).decode()
+    if dataclasses.is_dataclass(value):
+        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, set | frozenset):
+        return list(value)
+    raise TypeError(f"A {type(value).__name__} cannot be sent to the page.")
+
+
+def _finite(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _finite(entry) for key, entry in value.items()}
+    if isinstance(value, list):
+        return [_finite(entry) for entry in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def patches(before: Any, after: Any, path: Path = ()) -> Iterator[list[Any]]:
+    """[path, value] sets, and [path] deletes. A mapping whose order has changed is sent whole."""
+    if repr(before) == repr(after):
+        return
+    if isinstance(before, dict) and isinstance(after, dict):
+        kept = [key for key in before if key in after]
+        if list(after)[: len(kept)] == kept:
+            yield from ([(*path, key)] for key in before if key not in after)
+            for key, value in after.items():
+                yield from (
+                    patches(before[key], value, (*path, key)) if key in before else [[(*path, key), value]]
+                )
+            return
+    yield [path, after]
