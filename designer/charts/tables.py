@@ -119,8 +119,7 @@ def _streams(design: Design, result: Result) -> Table:
         for link in links(design, result)
         if link.total
     )
-    amount = "amount" if design.kind == "steady" else "total amount"
-    columns = {"from": "", "to": "", "material": "", amount: design.units.amount}
+    columns = {"from": "", "to": "", "material": "", "amount": design.units.amount}
     columns |= {f"quality {name}": "" for name in design.qualities}
     rows = [*traded("bought", "(bought)", None), *inner]
     rows += [*traded("sold", None, "(sold)"), *traded("ordered", None, "(delivered)")]
