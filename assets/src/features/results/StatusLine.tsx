@@ -1,0 +1,56 @@
+import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, CircleX, History } from "lucide-react";
+import type { LucideIcon } from "lucide-react";
+import { run } from "../../core";
+import type { Tone } from "../../core";
+import { Button, Spinner } from "../../ui";
+import { solve, useResults } from "./store";
+import type { Answer, Figure, Status } from "./store";
+
+const LOOKS: Record<Status["code"], [Tone, LucideIcon]> = {
+  optimal: ["good", CircleCheck],
+  feasible: ["warning", CircleDashed],
+  relaxation: ["info", CircleDashed],
+  infeasible: ["bad", CircleX],
+  unbounded: ["bad", CircleAlert],
+  no_solution: ["warning", CircleAlert],
+};
+
+function Figures({ figures }: { figures: Figure[] }) {
+  return (
+    <dl className="figures">
+      {figures.map(([name, value], at) => (
+        <div key={at}>
+          <dt>{name}</dt> <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function ProgressLine({ figures }: { figures: Figure[] }) {
+  const isStopping = useResults((state) => state.isStopping);
+  return (
+    <div className="status-line tone-info" role="status" aria-live="off" aria-label="Solver status" data-status="running">
+      <strong><Spinner />{isStopping ? "Stopping" : "Solving"}</strong>
+      <Figures figures={figures} />
+    </div>
+  );
+}
+
+export function StatusLine({ answer }: { answer: Answer }) {
+  const { status, label, isStale } = answer;
+  const [tone, Icon] = isStale ? (["warning", History] as const) : LOOKS[status.code];
+  const sentence = isStale ? "The design has changed since." : status.sentence;
+  return (
+    <div className={`status-line tone-${tone}`} role="status" aria-label="Solver status" data-status={status.code} data-objective={answer.objective}>
+      {label && <span className="answer-label clipped" title={label}>{label}</span>}
+      <strong><Icon size={16} aria-hidden />{isStale ? "Out of date" : status.label}</strong>
+      <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} />
+      <span className="grow muted clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
+      {label && (
+        <Button small icon={ArrowLeft} onClick={() => run("results.back")}>{answer.hasLatest ? "Back to the last solve" : "Close"}</Button>
+      )}
+      {isStale && <Button small onClick={solve}>Solve again</Button>}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { useEffect, useState } from "react";
+import { run, useApp } from "../../core";
+import { Chart, Empty } from "../../ui";
+import type { Answer } from "./store";
+
+interface Table {
+  title: string;
+  headings: string[];
+  numeric: boolean[];
+  rows: string[][];
+  omitted: number;
+}
+
+interface Content {
+  title: string;
+  chart?: unknown;
+  tables?: Table[];
+}
+
+function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }: { table: Table; isAlone: boolean }) {
+  const align = (column: number) => (numeric[column] ? "number" : undefined);
+  return (
+    <div>
+      {!isAlone && <h3>{title}</h3>}
+      <table className="table" aria-label={title}>
+        <thead>
+          <tr>{headings.map((heading, column) => <th key={column} scope="col" className={align(column)}>{heading}</th>)}</tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={at}>{row.map((cell, column) => <td key={column} className={align(column)}>{cell}</td>)}</tr>
+          ))}
+        </tbody>
+      </table>
+      {omitted > 0 && <p className="muted">{omitted.toLocaleString("en")} more rows are in the exported workbook.</p>}
+    </div>
+  );
+}
+
+/** What was shown last stays until its successor arrives, so that nothing blinks. */
+export function View({ answer, id, title, asTable }: { answer: Answer; id: string; title: string; asTable: boolean }) {
+  const dark = useApp((state) => state.theme === "dark");
+  const layout = useApp((state) => state.design.layout);
+  const [content, setContent] = useState<Content | null>(null);
+  const [drawnLayout, setDrawnLayout] = useState(layout);
+  if (!answer.isStale && id === "flowsheet" && layout !== drawnLayout) setDrawnLayout(layout);
+
+  useEffect(() => {
+    let isWanted = true;
+    void run<Content>("results.view", { name: id, dark, as_table: asTable }).then((reply) => {
+      if (isWanted) setContent({ ...reply, title });
+    });
+    return () => void (isWanted = false);
+  }, [answer.id, id, title, dark, asTable, drawnLayout]);
+
+  return (
+    <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>
+      {content?.chart !== undefined && <Chart item={content.chart} label={`${content.title} chart`} />}
+      {content?.tables?.length === 0 && <Empty title="There is nothing to list" />}
+      {content?.tables && (
+        <div className="result-tables">
+          {content.tables.map((table, _, all) => <Numbers key={table.title} table={table} isAlone={all.length === 1} />)}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { Check } from "lucide-react";
+import type { ComponentType } from "react";
+import { create } from "zustand";
+import { call, on, run, setMarks, showPane, toast } from "../../core";
+import type { Mark, Path, Problem } from "../../core";
+
+/** A name and a value with its unit, such as ["Bound", "2,100 $"]. */
+export type Figure = [name: string, value: string];
+
+export interface Status {
+  code: "optimal" | "feasible" | "infeasible" | "unbounded" | "no_solution" | "relaxation";
+  label: string;
+  sentence: string;
+  figures: Figure[];
+  notes: string[];
+}
+
+export interface Answer {
+  id: number;
+  /** Empty for the answer of a plain solve. */
+  label: string;
+  status: Status;
+  objective: number | null;
+  isStale: boolean;
+  hasLatest: boolean;
+  hasConflict: boolean;
+  views: { id: string; title: string }[];
+  firstView: string | null;
+  marks: [path: Path, kind: "unused" | "taken" | "size", text: string][];
+}
+
+interface Results {
+  answer: Answer | null;
+  /** The figures of a solve that is running. */
+  progress: Figure[] | null;
+  isStopping: boolean;
+  /** What kept the last solve from giving an answer. */
+  problems: Problem[];
+  /** The view that the user chose, which later answers keep if they have it. */
+  view: string | null;
+  asTable: boolean;
+}
+
+export const useResults = create<Results>(() => ({
+  answer: null,
+  progress: null,
+  isStopping: false,
+  problems: [],
+  view: null,
+  asTable: false,
+}));
+
+export const diagnoses: ComponentType[] = [];
+
+/** Adds to what the Results tab shows when a solve ends with no design. */
+export const addDiagnosis = (component: ComponentType): void => void diagnoses.push(component);
+
+export function solve(): void {
+  useResults.setState({ progress: [], isStopping: false, problems: [] });
+  showPane("results");
+  call("solve.start").catch((error: Error) => {
+    useResults.setState({ progress: null });
+    toast(error.message, "bad");
+  });
+}
+
+export function stop(): void {
+  useResults.setState({ isStopping: true });
+  void run("solve.stop");
+}
+
+function markOf([path, kind, text]: Answer["marks"][number]): Mark {
+  if (kind === "unused") return { path, fade: true };
+  if (kind === "taken") return { path, tone: "good", icon: Check, title: "Taken", highlight: true };
+  return { path, tone: "muted", text, title: `In the answer: ${text}` };
+}
+
+function setAnswer(answer: Answer | null): void {
+  useResults.setState({ answer });
+  setMarks("results", answer && !answer.isStale ? answer.marks.map(markOf) : []);
+}
+
+on<Answer | null>("results.answer", (answer) => {
+  if (!answer) useResults.setState({ view: null, asTable: false });
+  if (answer?.firstView) useResults.setState({ view: answer.firstView, asTable: false });
+  if (answer?.label) useResults.setState({ problems: [] });
+  setAnswer(answer);
+});
+on<boolean>("results.stale", (isStale) => {
+  const { answer } = useResults.getState();
+  setAnswer(answer && { ...answer, isStale });
+});
+on<Figure[]>("solve.progress", (progress) => useResults.setState({ progress }));
+on<Problem[]>("solve.ended", (problems) => useResults.setState({ progress: null, isStopping: false, problems }));
+on("lost", () => useResults.setState({ progress: null }));

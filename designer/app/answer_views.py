@@ -1,0 +1,104 @@
+"""What the page is told of an answer: its status, its views and the marks for the canvas."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from bokeh.embed import json_item
+from bokeh.models import WheelZoomTool
+
+from designer.charts.captions import captions
+from designer.charts.catalogue import offers
+from designer.charts.colours import theme_for
+from designer.charts.facts import NOTHING, has_network, links
+from designer.charts.status import status_of
+from designer.charts.tables import plain_tables
+from designer.charts.words import measured
+from designer.design.hierarchy import decisions
+from designer.design.problems import Path
+from designer.design.schema import Design
+from designer.result import Result
+
+if TYPE_CHECKING:
+    from designer.app.answers import Answer
+
+_TABLES = {
+    "timeline": ("equipment", "tanks", "batches", "processes_by_period", "materials_by_time"),
+    "gantt": ("batches", "equipment"),
+    "capacity": ("processes_by_period",),
+    "tanks": ("tanks", "materials_by_time"),
+    "trade": ("materials_by_time",),
+    "flowsheet": ("processes", "equipment", "tanks"),
+    "plant": ("processes",),
+}
+"""The numbers behind each chart, where they are not in the table of its own name."""
+
+_MOST_ROWS = 2000
+
+
+def description(answer: "Answer") -> dict[str, Any]:
+    design, result = answer.design, answer.result
+    views = [{"id": name, "title": offer.title} for name, offer in offers(design, result).items()]
+    if result.has_design and design.materials:
+        views.append({"id": "streams", "title": "Streams"})
+    return {
+        "label": answer.label,
+        "status": status_of(design, result),
+        "objective": result.objective,
+        "hasConflict": bool(result.conflict),
+        "views": views,
+        "firstView": "flowsheet" if answer.against and has_network(design) else None,
+        "marks": list(_marks(design, result)) if result.has_design else [],
+    }
+
+
+def chart(design: Design, answer: "Answer", view: str, dark: bool) -> dict[str, Any] | None:
+    offer = offers(design, answer.result, answer.against).get(view)
+    if offer is None:
+        return None
+    plot = offer.draw(theme_for(dark))
+    plot.sizing_mode = "stretch_both"
+    if view == "flowsheet":
+        # It alone always fits its pane, so the wheel is not needed for scrolling.
+        plot.toolbar.active_scroll = plot.select_one({"type": WheelZoomTool})
+    return json_item(plot)
+
+
+def tables(answer: "Answer", view: str) -> list[dict[str, Any]]:
+    found = plain_tables(answer.design, answer.result)
+    return [
+        {
+            "title": table.title,
+            "headings": table.headings,
+            "numeric": table.numeric,
+            "rows": replace(table, rows=table.rows[:_MOST_ROWS]).as_text(),
+            "omitted": max(0, len(table.rows) - _MOST_ROWS),
+        }
+        for table in filter(None, map(found.get, _TABLES.get(view, (view,))))
+    ]
+
+
+def _marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
+    """(path, "unused" or "taken" or "size", text)."""
+    taken, streams = set(result.decisions), links(design, result)
+    said = captions(design, result, streams)
+    for decision, path in decisions(design).items():
+        name = decision[0]
+        if path[0] == "materials":
+            size = result.materials[name].size
+            if decision not in taken:
+                yield path[:2], "size", "no tank"
+            elif size is not None:
+                yield path[:2], "size", measured(size, design.units.amount, 3)
+        elif decision not in taken:
+            yield path, "unused", ""
+        elif path[0] == "equipment":
+            yield path, "size", said[name].lines[0]
+        elif len(decision) > 1:
+            yield path, "taken", ""
+    for name in design.materials:
+        if not said[name].is_used:
+            yield ("materials", name), "unused", ""
+    for index, amounts in enumerate(result.pipes):
+        if sum(amounts) <= NOTHING:
+            yield ("pipes", index), "unused", ""

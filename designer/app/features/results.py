@@ -1,0 +1,37 @@
+"""The charts and tables of the answer on show, each made only when it is looked at."""
+
+import importlib
+import threading
+from typing import Any
+
+from designer.app.answers import answers
+from designer.app.commands import command, on_start
+from designer.app.workspace import Workspace
+
+_LOAD_AFTER_SECONDS = 1.0
+
+
+@on_start
+def load_charts_early(_workspace: Workspace) -> None:
+    """After the page has opened, and before the first answer needs them."""
+    loading = threading.Timer(_LOAD_AFTER_SECONDS, importlib.import_module, ["designer.app.answer_views"])
+    loading.daemon = True
+    loading.start()
+
+
+@command("results.view", background=True)
+def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[str, Any]:
+    from designer.app import answer_views
+
+    kept = answers(workspace)
+    with workspace.lock:
+        if (answer := kept.shown) is None:
+            return {}
+        design = kept.laid_out(answer)
+    chart = None if as_table else answer_views.chart(design, answer, name, dark)
+    return {"chart": chart} if chart else {"tables": answer_views.tables(answer, name)}
+
+
+@command("results.back")
+def back(workspace: Workspace) -> None:
+    answers(workspace).present(answers(workspace).latest)
