@@ -2,6 +2,7 @@
 
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings
+from designer.exchange.tables_cells import show_names, show_streams
 
 
 def choices_group(owner: Settings, hint: str = "For alternatives, such as two catalysts.") -> Group:
@@ -16,10 +17,19 @@ def option_links(choice: Settings) -> list[Entry]:
     links: list[Entry] = []
     for name in choice.written("options"):
         option = choice.at("options", name)
-        detail = ", ".join(key for key in option.written() if key != "processes")
-        listed = ", ".join(option.written("processes")) if option.has("processes") else ""
-        links.append(Link(name, option.path, detail=listed or detail or "empty", removes=option.path))
+        links.append(Link(name, option.path, detail=_summary(option), removes=option.path))
     return [*links, choice.adder("options", "Add option")]
+
+
+def _summary(option: Settings) -> str:
+    shown = {
+        "inputs": show_streams,
+        "outputs": show_streams,
+        "equipment": show_names,
+        "processes": show_names,
+    }
+    parts = [shown[key](written) if key in shown else key for key, written in option.written().items()]
+    return ", ".join(parts) or "empty"
 
 
 def choice_form(choice: Settings) -> Form:

@@ -74,7 +74,7 @@ def utility_form(utility: Settings) -> Form:
     name = utility.path[-1]
     limit = utility.field("limit", "Limit", hint="For all that runs at one time.")
     fields: list[Entry] = [
-        utility.field("unit", "Unit", placeholder="kW, t/h, people"),
+        utility.field("unit", "Unit", placeholder="e.g. kW"),
         replace(limit, unit=utility.design.utilities[str(name)].unit),
         utility.field("price", "Price", "money", "For each amount and unit of time."),
     ]

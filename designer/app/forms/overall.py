@@ -17,7 +17,7 @@ _GOALS = {
 def design_form(design: Settings) -> Form:
     units = design.at("units", prefix="Unit of")
     labels: list[Entry] = [
-        units.field(key, key.title(), placeholder=f"such as {example}")
+        units.field(key, key.title(), placeholder=f"e.g. {example}")
         for key, example in (("amount", "kg"), ("time", "h"), ("money", "$"))
     ]
     choices = choices_group(design, "For alternative routes, made of whole processes.")
@@ -81,7 +81,9 @@ def _logic(design: Settings) -> Group:
     entries: list[Entry] = [
         design.field(("rules", index), f"Rule {index + 1}", control="equation") for index in range(count)
     ]
-    entries.append(design.field(("rules", count), "New rule", control="equation", placeholder="P1 => not P2"))
+    entries.append(
+        design.field(("rules", count), "New rule", control="equation", placeholder="e.g. P1 => not P2")
+    )
     for text in design.design.pins:
         pin = design.at("pins", text, prefix=f"Pin on {text}")
         entries.append(pin.card(design.field(pin.path, "Installed or taken", name=pin.prefix)))

@@ -80,7 +80,9 @@ def _costs(body: Settings, fixed_hint: str = "") -> list[Entry]:
         body.field("cost.per_flow", "Cost per flow", PRICE),
         # In a steady state it would only be a second fixed cost.
         *([per_run] if body.design.time or per_run.text else []),
-        body.field("cost.formula", "Cost formula", "money", control="expression", placeholder="2 * flow^0.6"),
+        body.field(
+            "cost.formula", "Cost formula", "money", control="expression", placeholder="e.g. 2*flow^0.6"
+        ),
     ]
 
 

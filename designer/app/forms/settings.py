@@ -107,7 +107,9 @@ class Settings:
             for index in range(count)
         ]
         lines.append(
-            self.field(("equations", count), "New equation", control="equation", placeholder=example)
+            self.field(
+                ("equations", count), "New equation", control="equation", placeholder=f"e.g. {example}"
+            )
         )
         return Group("Equations", lines, hint, folded=not count)
 

@@ -1,0 +1,29 @@
+import type { ComponentType } from "react";
+import { create } from "zustand";
+import type { MenuEntry, Path } from "../../core";
+
+interface Section {
+  /** Above the item's own settings, or below them. */
+  place: "top" | "bottom";
+  /** Given the path of the item shown, which is empty for the design. It may draw nothing. */
+  component: ComponentType<{ path: Path }>;
+}
+
+export const sections: Section[] = [];
+export const addInspectorSection = (section: Section): void => void sections.push(section);
+
+type NumberActions = (setting: { path: Path; name: string; text: string }) => MenuEntry[];
+
+export const numberActions: NumberActions[] = [];
+
+/** Adds to the menu of every box that holds a number. */
+export const addNumberActions = (entries: NumberActions): void => void numberActions.push(entries);
+
+type Lock = (path: Path) => string | null;
+
+const useLocks = create<{ lock: Lock | null }>(() => ({ lock: null }));
+
+/** `lock` gives the reason why a setting cannot be changed, or null if it can. */
+export const setLock = (lock: Lock | null): void => useLocks.setState({ lock });
+
+export const useLock = (path: Path): string | undefined => useLocks(({ lock }) => lock?.(path) ?? undefined);

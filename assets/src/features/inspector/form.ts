@@ -1,0 +1,96 @@
+import { create } from "zustand";
+import { call, keyOf, run, select, useApp } from "../../core";
+import type { Path } from "../../core";
+
+/** These mirror designer/app/forms/entries.py. */
+export interface Field {
+  kind: "field";
+  path: Path;
+  label: string;
+  name: string;
+  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation";
+  text: string;
+  unit: string;
+  hint: string;
+  placeholder: string;
+  value: string;
+  options: [value: string, label: string][];
+  misplaced: string;
+}
+
+export interface Span {
+  kind: "span";
+  label: string;
+  low: Field;
+  high: Field;
+  hint: string;
+}
+
+export interface Link {
+  kind: "link";
+  label: string;
+  path: Path;
+  main: Field | null;
+  detail: string;
+  removes: Path | null;
+}
+
+export interface Adder {
+  kind: "adder";
+  label: string;
+  path: Path;
+  names: string[] | null;
+}
+
+export interface Group {
+  kind: "group";
+  title: string;
+  entries: Entry[];
+  hint: string;
+  folded: boolean;
+  switch: Field | null;
+  path: Path | null;
+  opens: boolean;
+}
+
+export type Entry = Field | Span | Link | Adder | Group;
+
+export interface Form {
+  path: Path;
+  noun: string;
+  title: string;
+  entries: Entry[];
+  hint: string;
+  renames: boolean;
+  crumbs: Link[];
+  siblings: Link[];
+}
+
+/** `naming` is the item whose name should be ready to type over, once its form is shown. */
+export const useForm = create<{ form: Form | null; naming: Path | null }>(() => ({ form: null, naming: null }));
+
+let latest = { wanted: "", loaded: Promise.resolve() };
+
+/** Settles once the form shows the present selection and design. */
+export function refreshForm(): Promise<void> {
+  const { selection, contentRevision, opened } = useApp.getState();
+  const path = selection.length === 1 ? selection[0] : [];
+  const wanted = `${opened} ${contentRevision} ${keyOf(path)}`;
+  if (wanted !== latest.wanted) {
+    const loaded = run<Form>("inspector.form", { path }).then((form) => form && useForm.setState({ form }));
+    latest = { wanted, loaded };
+  }
+  return latest.loaded;
+}
+
+/** Waits for the new form too, so that a box never flashes its old text. A refusal rejects. */
+export async function enter(path: Path, text: string): Promise<void> {
+  await call("inspector.enter", { path, text });
+  await refreshForm();
+}
+
+/** Selects an item with the cursor in its name. */
+export function editName(path: Path): void {
+  select([path]);
+  useForm.setState({ naming: path });
+}

@@ -1,0 +1,40 @@
+"""The inspector's forms and entries, and the help of its text boxes."""
+
+from designer.app.commands import command
+from designer.app.forms import vocabulary
+from designer.app.forms.adding import add_to
+from designer.app.forms.entering import enter
+from designer.app.forms.entries import Form
+from designer.app.forms.lookup import form_for
+from designer.app.workspace import Workspace
+from designer.design.problems import Path
+from designer.design.wording import setting_name
+
+
+@command("inspector.form")
+def form(workspace: Workspace, path: Path) -> Form:
+    return form_for(workspace.design, tuple(path))
+
+
+@command("inspector.enter")
+def enter_text(workspace: Workspace, path: Path, text: str) -> None:
+    label = f"{'Set' if text.strip() else 'Clear'} {setting_name(tuple(path))}"
+    workspace.edit(label, enter(workspace.design, tuple(path), text))
+
+
+@command("inspector.add")
+def add(workspace: Workspace, path: Path, name: str = "") -> Path | None:
+    design, added = add_to(workspace.design, tuple(path), name)
+    what = setting_name(added) if added else f"{name} to {setting_name(tuple(path))}".strip()
+    workspace.edit(f"Add {what}", design)
+    return added
+
+
+@command("inspector.words")
+def words(workspace: Workspace, path: Path) -> list[vocabulary.Word]:
+    return vocabulary.vocabulary(workspace.design, tuple(path))
+
+
+@command("inspector.fault")
+def fault(workspace: Workspace, path: Path, text: str) -> vocabulary.Fault | None:
+    return vocabulary.fault_in(workspace.design, tuple(path), text)
