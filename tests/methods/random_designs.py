@@ -119,7 +119,7 @@ class RandomDesign:
     def _value_of(self, taken):
         model = scip.Model()
         model.hideOutput()
-        model.setParam("constraints/nonlinear/checkvarlocks", "d")
+        model.setParam("misc/allowstrongdualreds", False)
         model.setParam("heuristics/multistart/freq", -1)
         kinds = ["I" if whole else "C" for whole in self.whole]
         point = [
