@@ -110,7 +110,7 @@ class _Tree:
             return floor, "design", []
         # The envelopes promised more than the design gives, so others under this node are still in play.
         if undecided := [term for term in taken if self._bounds(node, term.indicator)[0] < 1]:
-            return floor, "branched", _on_term(undecided[0])[::-1]
+            return floor, "design" if design.values else "branched", _on_term(undecided[0])[::-1]
         return max(floor, self._designs.floor_of(design)), "design" if design.values else "infeasible", []
 
     def _bounds(self, node: _Node, column: int) -> Interval:
