@@ -105,6 +105,9 @@ def move_out_nonlinear(model: Any) -> None:
         for constraint in list(term.component_data_objects(pyo.Constraint, descend_into=False)):
             if constraint.body.polynomial_degree() in (0, 1):
                 continue
+            constraint.deactivate()
+            if on.ub == 0:
+                continue
             variables = list(identify_variables(constraint.body))
             twins = {id(variable): model.twins.add() for variable in variables}
             for variable in variables:
@@ -116,7 +119,6 @@ def move_out_nonlinear(model: Any) -> None:
                 model.on_twins.add(body >= constraint.lb * on)
             if constraint.has_ub():
                 model.on_twins.add(body <= constraint.ub * on)
-            constraint.deactivate()
 
 
 def reformulated() -> Any:

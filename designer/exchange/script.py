@@ -13,7 +13,7 @@ from designer.design.schema import Design
 from designer.design.wording import NOUNS
 from designer.exchange.script_code import BREAK, Code, Index, Statement, joined, literal, render, summed
 from designer.program.formula import row_columns
-from designer.program.model import Disjunction, Formula, Program, Row, Source, Term, all_terms
+from designer.program.model import Disjunction, Formula, Program, Row, Source, Term
 from designer.resources import TEMPLATES
 
 Key = tuple[str | Index, ...]
@@ -122,12 +122,14 @@ class _Script:
                 *self._late,
             ]
         settled = [
-            Row({term.indicator: 1.0}, *[program.lower[term.indicator]] * 2, name="settled")
-            for term in all_terms(program.disjunctions)
-            if program.lower[term.indicator] == program.upper[term.indicator]
+            Statement(
+                (*self._codes[column], ".bounds = (", program.lower[column], ", ", program.upper[column], ")")
+            )
+            for column in self._term_keys
+            if program.lower[column] == program.upper[column]
         ]
         if settled:
-            statements += [*_comment("Decisions that the data settles"), *map(self._row, settled)]
+            statements += [*_comment("Decisions that the data settles"), *settled]
         return [*statements, *self._objective()]
 
     def _by_item(self, things: Sequence[Named]) -> dict[str, list[Named]]:
