@@ -86,7 +86,7 @@ def some_value(body: Any, variables: list[Any]) -> float:
     """The value of an expression at some point within the bounds; ln(x) and 1 / x have none at zero."""
     chance = random.Random(0)
     for attempt in range(1000):
-        shares = [chance.random() ** (1 + attempt % 8) if attempt else 0 for _ in variables]
+        shares = [chance.random() ** (1 + attempt % 8) for _ in variables]
         point = {id(x): x.lb + share * (x.ub - x.lb) for x, share in zip(variables, shares, strict=True)}
         try:
             if abs(value := float(pyo.value(replace_expressions(body, point)))) < 1e9:
@@ -115,6 +115,9 @@ def move_out_nonlinear(model: Any) -> None:
                 term.twins.add(twins[id(variable)] == variable)
             at_rest = some_value(constraint.body, variables)
             body = replace_expressions(constraint.body, twins) - at_rest * (1 - on)
+            if constraint.equality:
+                model.on_twins.add(body == constraint.lb * on)
+                continue
             if constraint.has_lb():
                 model.on_twins.add(body >= constraint.lb * on)
             if constraint.has_ub():

@@ -10,7 +10,7 @@ from designer.design.wording import did_you_mean, listed, quoted
 from designer.exchange.sheets import HEADER_WITHIN, Sheet, is_blank
 from designer.exchange.tables import ALL_TITLES, COLUMNS
 from designer.exchange.tables_cells import Cell, as_text, folded
-from designer.exchange.tables_columns import TRADE, with_units
+from designer.exchange.tables_columns import TRADE, TRADE_KEYS, with_units
 from designer.exchange.tables_draft import Grid
 from designer.exchange.tables_headings import column_key, plain, split_unit
 
@@ -79,7 +79,7 @@ class SheetTable:
 
     def grids(self) -> list[Grid]:
         records = {line: self._record(row) for line, row in self._rows.items()}
-        if self.table == "periods" and {"name", *(column.key for column in TRADE)} & set(self._keys):
+        if self.table == "periods" and {"name", *TRADE_KEYS} & set(self._keys):
             return [self._grid(rows) for rows in self._by_material(records).values()]
         return [self._grid(records)] if records else []
 

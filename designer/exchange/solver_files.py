@@ -97,8 +97,8 @@ def to_nl(program: Program) -> dict[str, bytes]:
         body = pyo.quicksum(weight * variables[column] for column, weight in row.linear.items())
         if row.formula is not None:
             body = body + _expression(row.formula, variables)
-        lower, upper = _finite(row.lower, row.upper)
-        model.add_component(_free_name(model, name), pyo.Constraint(expr=(lower, body, upper)))
+        least, most = _finite(row.lower, row.upper)
+        model.add_component(_free_name(model, name), pyo.Constraint(expr=(least, body, most)))
     goal = pyo.quicksum(weight * variables[column] for column, weight in flat.objective.items()) + flat.offset
     model.objective = pyo.Objective(expr=goal, sense=pyo.maximize if flat.maximize else pyo.minimize)
     files = {suffix: io.StringIO() for suffix in (".nl", ".row", ".col")}

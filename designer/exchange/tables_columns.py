@@ -53,6 +53,7 @@ def _trade(side: str, *words: str) -> tuple[Column, ...]:
 
 
 TRADE = (*_trade("buy", "purchase", "buying"), *_trade("sell", "sale", "sales", "selling"))
+TRADE_KEYS = tuple(column.key for column in TRADE)
 
 MATERIALS = (
     _name("Material", "state"),

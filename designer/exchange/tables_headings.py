@@ -5,7 +5,7 @@ from functools import cache
 
 from designer.design.syntax import spell
 from designer.exchange.tables import COLUMNS
-from designer.exchange.tables_columns import TRADE
+from designer.exchange.tables_columns import TRADE_KEYS
 
 _UNIT = re.compile(r"\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))\s*$")
 _SYNONYMS = {"minimum": "min", "maximum": "max", "storage": "tank", "costs": "cost", "prices": "price"}
@@ -26,7 +26,7 @@ def plain(heading: str) -> str:
 
 @cache
 def _keys(table: str) -> dict[str, str]:
-    keys = {}
+    keys: dict[str, str] = {}
     for column in COLUMNS[table]:
         keys |= {plain(word): column.key for word in column.aliases}
         if column.kind != "name":
@@ -42,7 +42,7 @@ def column_key(table: str, heading: str) -> str | None:
         return _keys(table).get(plain(words))
     if plain(words) in _PERIOD:
         return "period"
-    if (key := _keys("materials").get(plain(words))) in ("name", *(column.key for column in TRADE)):
+    if (key := _keys("materials").get(plain(words))) in ("name", *TRADE_KEYS):
         return key
     return _series_key(words) if len(words) < _LONGEST else None
 
@@ -52,7 +52,7 @@ def _series_key(heading: str) -> str | None:
     gaps = list(re.finditer(_GAP, heading))
     for gap in gaps[-2:-1]:
         key = _keys("materials").get(plain(heading[gap.end() :]))
-        if gap.start() and key in (column.key for column in TRADE):
+        if gap.start() and key in TRADE_KEYS:
             return spell(("materials", heading[: gap.start()], *str(key).split(".")))
     for gap in gaps[-1:]:
         if gap.start() and (word := plain(heading[gap.end() :])) in ("limit", "price"):
