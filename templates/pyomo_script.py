@@ -22,8 +22,10 @@ TIME_LIMIT = None  # seconds for each call of the solver
 HIGHS_OPTIONS = {"mip_feasibility_tolerance": 1e-8}
 SCIP_OPTIONS = {
     "display/verblevel": 0,  # a long log fills Pyomo's pipe, which then hangs
-    "constraints/nonlinear/checkvarlocks": "d",  # this shortcut can call a model with ln infeasible
-    "expr/log/minzerodistance": 1e-7,  # and so can an argument of ln that comes nearer to 0
+    # With its defaults for these three, SCIP calls some feasible models infeasible.
+    "constraints/nonlinear/checkvarlocks": "d",
+    "expr/log/minzerodistance": 1e-7,
+    "misc/allowstrongdualreds": False,
 }
 
 m = pyo.ConcreteModel()

@@ -11,22 +11,21 @@ MODEL_JOB = "designer.exchange.models:model_file"
 class Kind:
     """It `needs` the built model, an answer, or an answer only if there is one to show."""
 
-    title: str
     suffix: str
     needs: Literal["design", "model", "result", "result if any"]
 
 
 KINDS = {
-    "html": Kind("Report", ".html", "result if any"),
-    "xlsx": Kind("Results workbook", ".xlsx", "result"),
-    "csv": Kind("Results as CSV", ".csv", "result"),
-    "svg": Kind("Flowsheet picture", ".svg", "result if any"),
-    "tables": Kind("Design as a workbook", ".xlsx", "design"),
-    "pyomo": Kind("Pyomo script", ".py", "model"),
-    "latex": Kind("LaTeX model", ".tex", "design"),
-    "lp": Kind("LP file", ".lp", "model"),
-    "mps": Kind("MPS file", ".mps", "model"),
-    "nl": Kind("NL file", ".nl", "model"),
+    "html": Kind(".html", "result if any"),
+    "xlsx": Kind(".xlsx", "result"),
+    "csv": Kind(".csv", "result"),
+    "svg": Kind(".svg", "result if any"),
+    "tables": Kind(".xlsx", "design"),
+    "pyomo": Kind(".py", "model"),
+    "latex": Kind(".tex", "design"),
+    "lp": Kind(".lp", "model"),
+    "mps": Kind(".mps", "model"),
+    "nl": Kind(".nl", "model"),
 }
 
 

@@ -1,0 +1,76 @@
+"""Exports as downloads, and tables from uploads. No file on the server is read or written."""
+
+import base64
+import re
+from typing import Any
+
+from designer.app.answers import answers
+from designer.app.commands import command
+from designer.app.workspace import Workspace, same_but_for_layout
+from designer.design.checks import require_solvable
+from designer.design.document import from_data
+from designer.design.numbers import DecimalMark
+from designer.design.problems import DesignError
+from designer.design.schema import Design
+from designer.design.wording import listed
+from designer.exchange.exporting import kind_of, render
+from designer.exchange.importing import Imported, import_files
+from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
+from designer.result import Result
+
+_CHANGES_SHOWN = 500
+
+Uploads = list[dict[str, str]]
+
+
+@command("exchange.export", background=True)
+def export(workspace: Workspace, kind: str) -> dict[str, Any]:
+    kind, design = kind_of(None, kind), workspace.design
+    needs = KINDS[kind].needs
+    if needs == "model":
+        require_solvable(design)
+        exported = workspace.start_job(MODEL_JOB, design, kind).result()
+    elif needs == "design":
+        exported = Exported(render(design, kind, None))
+    else:
+        design, result, notes = _answer_on_show(workspace, is_needed=needs == "result")
+        exported = Exported(render(design, kind, result), notes)
+    stem = re.sub(r"[^\w-]+", " ", design.name).strip()[:80] or "Design"
+    ending = " results" if needs == "result" else ""
+    return {"name": stem + ending + KINDS[kind].suffix, "content": exported.content, "notes": exported.notes}
+
+
+def _answer_on_show(workspace: Workspace, is_needed: bool) -> tuple[Design, Result | None, tuple[str, ...]]:
+    """An answer that an edit has put out of date is never exported."""
+    kept, design = answers(workspace), workspace.design
+    shown = kept.shown
+    if shown is not None and same_but_for_layout(shown.drawing, design):
+        return kept.laid_out(shown), shown.result, (f"It shows: {shown.label}.",) if shown.label else ()
+    if shown is not None and is_needed:
+        raise DesignError("The results are out of date. Solve again, and then export them.")
+    return design, None, ("It shows the design alone. Solve first to have the answer in it.",)
+
+
+@command("exchange.blank", background=True)
+def blank(_: Workspace) -> dict[str, Any]:
+    return {"name": "Blank tables.xlsx", "content": render(from_data({}), "tables", None), "notes": ()}
+
+
+@command("exchange.preview", background=True)
+def preview(
+    workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None
+) -> dict[str, Any]:
+    imported = _imported(workspace, files, afresh, decimal)
+    changes = imported.changes
+    return {"changes": changes[:_CHANGES_SHOWN], "count": len(changes), "notes": imported.notes}
+
+
+@command("exchange.import")
+def accept(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None) -> None:
+    label = f"Import {listed(file['name'] for file in files)}"
+    workspace.edit(label, _imported(workspace, files, afresh, decimal).design)
+
+
+def _imported(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None) -> Imported:
+    contents = [(file["name"], base64.b64decode(file["content"])) for file in files]
+    return import_files(contents, None if afresh else workspace.design, decimal)
