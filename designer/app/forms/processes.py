@@ -14,10 +14,15 @@ from designer.exchange.tables_columns import PRICE
 _RUN = {"steady": "run", "planning": "period run", "schedule": "batch"}
 
 
+def _owners(body: Path) -> list[Path]:
+    return [body[:length] for length in range(2, len(body), 4)]
+
+
 def inherited_streams(data: Data, body: Path, side: str) -> dict[str, Path]:
     """Where each stream that an option has from its process, or from an option around it, is written."""
-    owners = (body[:length] for length in range(2, len(body), 4))
-    return {name: (*owner, side, name) for owner in owners for name in value_at(data, (*owner, side)) or ()}
+    return {
+        name: (*owner, side, name) for owner in _owners(body) for name in value_at(data, (*owner, side)) or ()
+    }
 
 
 def body_form(body: Settings) -> Form:
@@ -66,7 +71,9 @@ def _streams(body: Settings, side: str, noun: str) -> Group:
 
 
 def _batch(body: Settings) -> Group:
-    rows: list[Entry] = [body.field("duration", "Duration", "time")]
+    around = [value_at(body.data, (*owner, "duration")) for owner in _owners(body.path)]
+    inherited = next(filter(None, reversed(around)), None)
+    rows: list[Entry] = [body.field("duration", "Duration", "time", placeholder=as_text(inherited))]
     for name, use in body.written("equipment").items():
         path = (*body.path, "equipment", name)
         rows.append(Link(name, path, detail=", ".join(use or ()) or "runs here", removes=path))
