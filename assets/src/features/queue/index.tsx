@@ -1,0 +1,22 @@
+import { create } from "zustand";
+import { addOverlay, on } from "../../core";
+import { Notice, Spinner } from "../../ui";
+
+/** The visitor's place in a class server's line, or 0 when nothing of theirs waits. */
+const usePlace = create(() => 0);
+on<number>("queue", (place) => usePlace.setState(place, true));
+
+function PlaceInLine() {
+  const place = usePlace();
+  if (place === 0) return null;
+  return (
+    <Notice>
+      <Spinner label="Waiting" />
+      <span>
+        The class shares this server's solvers. You are <strong>{place === 1 ? "next" : `number ${place}`} in line</strong>.
+      </span>
+    </Notice>
+  );
+}
+
+addOverlay({ area: "banner", component: PlaceInLine });

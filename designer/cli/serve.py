@@ -1,0 +1,67 @@
+"""designer serve [FILE]"""
+
+import os
+import socket
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.app.hosting import class_server, is_loopback
+from designer.app.server import LOOPBACK
+from designer.classroom.grading import hand_out
+from designer.classroom.handout import is_students_copy
+from designer.classroom.queue import FairQueue
+from designer.cli import options
+from designer.cli.app import DEFAULT_PORT
+from designer.design.file import read_bytes
+from designer.design.problems import DesignError
+from designer.design.text import decode
+from designer.solving.jobs import keep_warm
+
+
+def command(
+    file: Annotated[
+        Path | None,
+        typer.Argument(metavar="[FILE]", help="A design or exercise that each visitor starts with."),
+    ] = None,
+    address: Annotated[str, typer.Option(help="Any but loopback needs a password.")] = LOOPBACK,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = DEFAULT_PORT,
+    password_file: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="PATH", help="Holds the password or token. So may the variable DESIGNER_PASSWORD."
+        ),
+    ] = None,
+    solvers: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="Solves at once. Default: one for each core.")
+    ] = None,
+    time_limit: Annotated[int, typer.Option(metavar="S", min=1, help="The most seconds for a solve.")] = 60,
+    memory_limit: Annotated[int, typer.Option(metavar="MB", min=200, help="The most memory for one.")] = 2000,
+) -> None:
+    """Host the app for a class."""
+    password = _password(password_file, address)
+    design = None if file is None else options.open_design(file)
+    if design is not None and design.exercise is not None and not is_students_copy(design):
+        design = hand_out(design)
+    queue = FairQueue(solvers or os.cpu_count() or 1, time_limit, memory_limit * 2**20)
+    server = class_server(queue, design, address=address, port=port, password=password)
+    url = f"http://{socket.gethostname()}:{server.port}/" if address in ("", "0.0.0.0", "::") else server.url
+    print(f"The class can join at {url} (Ctrl-C to quit)", flush=True)
+    if is_loopback(address):
+        print("Only this computer can reach it. For the network, add --address 0.0.0.0.", flush=True)
+    keep_warm()
+    server.run()
+
+
+def _password(path: Path | None, address: str) -> str | None:
+    # Taken out, so that no solver's process inherits it.
+    password = os.environ.pop("DESIGNER_PASSWORD", None)
+    if path is not None:
+        password = decode(read_bytes(path))
+    if password is None and not is_loopback(address) and sys.stdin.isatty():
+        password = typer.prompt("A password for the class", hide_input=True, confirmation_prompt=True)
+    if password is not None and not password.strip():
+        raise DesignError(f"The password in {path or 'DESIGNER_PASSWORD'} is empty.")
+    return password and password.strip()
