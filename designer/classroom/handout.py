@@ -35,7 +35,9 @@ def reference(teacher: Design) -> Design:
     data = teacher.to_data()
     data.pop("scenarios", None)
     if solution := answers(teacher, exercise.parts("pin")):
-        data["pins"] = {name: on for name, on in teacher.pins.items() if name not in solution}
+        del data["pins"]
+        if kept := {name: on for name, on in teacher.pins.items() if name not in solution}:
+            data["pins"] = kept
     design = from_data(data)
     require_solvable(design)
     return design

@@ -10,6 +10,9 @@ from designer.design.exercise import Part
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 
+# Materials come before the processes whose streams name them, and those before the options that list them.
+_ORDER = (*SECTIONS, "choices")
+
 
 class Renamed:
     """`design` is the attempt with the teacher's names, and `alike` its likeness."""
@@ -29,10 +32,9 @@ class Renamed:
         return part
 
     def _rename_one(self, locks: Locks) -> bool:
-        missing = outermost(part for part in locks.drawn if part not in self.alike)
+        missing = outermost(part for part in locks.drawn if part not in self.alike and part[0] in _ORDER)
         extra = [part for part in self.alike if part not in locks.given and part not in locks.drawn]
-        # Materials come before the processes whose streams name them, and those before their options.
-        for part in sorted(missing, key=lambda part: (*SECTIONS, "choices").index(part[0])):
+        for part in sorted(missing, key=lambda part: _ORDER.index(part[0])):
             if own := _match(part, missing, extra, locks.drawn, self.alike):
                 with suppress(DesignError):
                     self.design = edits.rename(self.design, own, part[-1])

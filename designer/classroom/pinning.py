@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
+from designer.classroom.parts import lies_in
+from designer.design import edits
 from designer.design.exercise import Part
 from designer.design.hierarchy import Decision, decisions, top_options
 from designer.design.parser import parse_path
 from designer.design.schema import Design
+from designer.design.syntax import spell
 
 
 def can_be_pinned(design: Design, part: Part) -> bool:
@@ -18,19 +21,15 @@ def answers(design: Design, parts: Iterable[Part]) -> set[str]:
     listed = {
         (process,)
         for decision, _, option in top_options(design)
-        if any(decision[: len(each)] == each for each in asked)
+        if lies_in(decision, asked)
         for process in option.processes
     }
-    return {
-        name
-        for name in design.pins
-        if any(parse_path(name)[: len(each)] == each for each in (*asked, *listed))
-    }
+    return {name for name in design.pins if lies_in(parse_path(name), (*asked, *listed))}
 
 
 def is_decided(design: Design, part: Part) -> bool:
     """A choice inside an option that the pins rule out needs no pin of its own."""
-    pins = {parse_path(name): on for name, on in design.pins.items()}
+    pins = _pins(design)
     candidates = _candidates(design, part)
     if not candidates:
         return False
@@ -38,6 +37,37 @@ def is_decided(design: Design, part: Part) -> bool:
         return _is_on(pins, candidates[0]) or _is_off(design, pins, candidates[0])
     possible = [option for option in candidates if not _is_off(design, pins, option)]
     return len(possible) <= 1
+
+
+def answer_pins(design: Design, part: Part) -> dict[str, tuple[Decision, bool]]:
+    """The answers that a student can give, each with its pin."""
+    candidates = _candidates(design, part)
+    if candidates and part[-2] != "choices":
+        return {"on": (candidates[0], True), "off": (candidates[0], False)}
+    return {option[-1]: (option, True) for option in candidates}
+
+
+def answer_given(design: Design, part: Part) -> str | None:
+    pins = _pins(design)
+    for answer, (decision, on) in answer_pins(design, part).items():
+        if _is_on(pins, decision) if on else pins.get(decision) is False:
+            return answer
+    return None
+
+
+def with_answer(design: Design, part: Part, answer: str | None) -> Design:
+    """Pins inside the options not taken go too, since they would clash with the answer."""
+    offered = answer_pins(design, part)
+    chosen, on = offered.get(answer or "", ((), False))
+    others = [decision for decision, _ in offered.values() if decision != chosen or not on]
+    pins = {name: to for name, to in _pins(design).items() if not lies_in(name, others)}
+    if chosen:
+        pins[chosen] = on
+    return edits.set_value(design, ("pins",), {spell(name): to for name, to in pins.items()} or None)
+
+
+def _pins(design: Design) -> dict[Decision, bool]:
+    return {parse_path(name): on for name, on in design.pins.items()}
 
 
 def _candidates(design: Design, part: Part) -> list[Decision]:

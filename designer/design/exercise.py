@@ -10,15 +10,24 @@ from designer.design.syntax import spell
 
 Part = tuple[str, ...]
 PART_LISTS = ("open", "draw", "pin")
-Parts = Annotated[Texts, AfterValidator(lambda texts: tuple(spell(parse_path(text)) for text in texts))]
+
+
+def _spelled(text: str) -> str:
+    return spell(parse_path(text))
+
+
+Parts = Annotated[Texts, AfterValidator(lambda texts: tuple(map(_spelled, texts)))]
+Digests = Annotated[
+    dict[str, dict[str, str]], AfterValidator(lambda parts: {_spelled(name): parts[name] for name in parts})
+]
 
 
 class Seal(Item):
     """Marks a student's copy. It holds digests by part and aspect, from which no drawing can be read."""
 
     optimum: FiniteFloat
-    given: dict[str, dict[str, str]] = {}
-    drawn: dict[str, dict[str, str]] = {}
+    given: Digests = {}
+    drawn: Digests = {}
     digest: str
 
 

@@ -67,7 +67,6 @@ choices:
               flash: {processes: [Flash]}
               column: {processes: [Column]}
               membrane: {processes: [Membrane]}
-pins: {}
 layout:
   items:
     Feed: {x: 0, y: 220}

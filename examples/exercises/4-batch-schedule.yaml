@@ -52,7 +52,6 @@ equipment:
   Kettle: {size: 100}
 processes:
   Cooking: {inputs: {Feed: 1}, outputs: {Slurry: 1}, duration: 2, equipment: Kettle}
-pins: {}
 layout:
   items:
     Feed: {x: 0, y: 0}

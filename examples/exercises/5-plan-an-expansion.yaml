@@ -51,7 +51,6 @@ processes:
     outputs: {Hydrogen: 1}
     cost: {fixed: 40}
     expansion: {max: 60, fixed: 90, per_size: 2}
-pins: {}
 layout:
   items:
     Gas: {x: 0, y: 0}

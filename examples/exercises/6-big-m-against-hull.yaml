@@ -56,4 +56,3 @@ choices:
         equations:
           - 7 <= temperature <= 10
           - 1 <= pressure <= 4
-pins: {}
