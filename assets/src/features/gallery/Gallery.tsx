@@ -1,0 +1,85 @@
+import { Compass, FolderOpen, Plus } from "lucide-react";
+import { useEffect, useState } from "react";
+import { call, useApp } from "../../core";
+import { Button, Dialog, openDialog, Spinner } from "../../ui";
+import { EarlierWork } from "../files/Earlier";
+import { openDesign } from "../files/gestures";
+import { replaceDesign } from "../files/opening";
+import { refreshEarlier } from "../files/status";
+import { startTour, startTourOnce } from "../tour/Tour";
+
+interface Card {
+  key: string;
+  name: string;
+  sentence: string;
+  /** Empty for the blank design. */
+  kind: string;
+}
+
+const SECTIONS = { starters: "Start a design", examples: "Examples", exercises: "Exercises" };
+
+/** Null until Python has answered. */
+function useReply<Value>(command: string, args: object): Value | null {
+  const [reply, setReply] = useState<Value | null>(null);
+  useEffect(() => void call<Value>(command, args).then(setReply, () => {}), Object.values(args));
+  return reply;
+}
+
+function Thumbnail({ card }: { card: Card }) {
+  const dark = useApp((state) => state.theme === "dark");
+  const picture = useReply<string>("gallery.thumbnail", { key: card.key, dark });
+  return picture && <img src={`data:image/svg+xml;base64,${picture}`} alt="" />;
+}
+
+async function begin({ name, key }: Card): Promise<void> {
+  if (await replaceDesign(name, "gallery.open", { key })) startTourOnce();
+}
+
+function Section({ section, title }: { section: string; title: string }) {
+  const cards = useReply<Card[]>("gallery.cards", { section });
+  return (
+    <section aria-label={title}>
+      <h3 className="caption">{title}</h3>
+      {cards === null && <Spinner />}
+      <div className="gallery-cards">
+        {cards?.map((card) => (
+          <button key={card.key} type="button" aria-label={card.name} aria-description={card.sentence} onClick={() => begin(card)}>
+            <span className="gallery-picture">{card.kind ? <Thumbnail card={card} /> : <Plus size={28} strokeWidth={1.5} aria-hidden />}</span>
+            <strong>{card.name}</strong>
+            <span className="muted">{card.sentence}</span>
+            {card.kind && <small className="caption">{card.kind}</small>}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function Gallery({ close }: { close: () => void }) {
+  useEffect(() => void refreshEarlier(), []);
+  // A design may also arrive by a file that is dropped on the page.
+  useEffect(() => useApp.subscribe((now, before) => now.opened !== before.opened && close()), [close]);
+
+  function tour() {
+    close();
+    startTour();
+  }
+
+  return (
+    <Dialog title="Superstructure Designer" width={1180} onClose={close}>
+      <div className="gallery">
+        <aside className="stack">
+          <p className="muted">Draw every way that your plant could be built. The solver finds the best one.</p>
+          <Button icon={FolderOpen} onClick={openDesign}>Open a file…</Button>
+          <Button icon={Compass} onClick={tour}>Take the tour</Button>
+          <EarlierWork />
+        </aside>
+        <div className="gallery-sections">
+          {Object.entries(SECTIONS).map(([section, title]) => <Section key={section} section={section} title={title} />)}
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+export const showGallery = (): unknown => openDialog((close) => <Gallery close={close} />);

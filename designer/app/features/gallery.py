@@ -1,0 +1,83 @@
+"""The starters, examples and exercises that come with the app."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from designer.app.commands import command
+from designer.app.keeping.desk import Desk, digest
+from designer.app.keeping.drafts import Origin
+from designer.app.workspace import Workspace
+from designer.design.file import load
+from designer.design.hierarchy import decisions
+from designer.design.problems import DesignError
+from designer.design.schema import Design
+from designer.resources import EXAMPLES, TEMPLATES
+
+_FOLDERS = {"starters": TEMPLATES, "examples": EXAMPLES, "exercises": EXAMPLES / "exercises"}
+_KINDS = {"steady": "Steady state", "planning": "Planning", "schedule": "Schedule"}
+
+
+@cache
+def _files() -> dict[str, Path]:
+    return {
+        f"{section}/{path.stem}": path
+        for section, folder in _FOLDERS.items()
+        for path in sorted(folder.glob("*.yaml"))
+    }
+
+
+@cache
+def _design(key: str) -> Design:
+    if key not in _files():
+        raise DesignError(f"The app has no example '{key}'.")
+    return load(_files()[key])
+
+
+def _rank(key: str) -> tuple[object, ...]:
+    """Exercises keep their order. Otherwise plants come before pure algebra, and small before large."""
+    design = _design(key)
+    if key.startswith("exercises/"):
+        return ()
+    if key.startswith("starters/"):
+        return (bool(design.processes), list(_KINDS).index(design.kind))
+    return (not design.processes, len(decisions(design)), len(key))
+
+
+def _card(key: str) -> dict[str, Any]:
+    design = _design(key)
+    has_content = design.processes or design.choices or design.variables
+    return {
+        "key": key,
+        "section": key.partition("/")[0],
+        "name": design.name if has_content else "Blank",
+        "sentence": re.split(r"(?<=[.?])\s", design.notes)[0] if has_content else "An empty canvas.",
+        "kind": "" if not has_content else _KINDS[design.kind] if design.processes else "Algebra",
+    }
+
+
+@command("gallery.cards", background=True)
+def cards(workspace: Workspace, section: str) -> list[dict[str, Any]]:
+    return [
+        _card(key) for key in sorted((key for key in _files() if key.startswith(f"{section}/")), key=_rank)
+    ]
+
+
+@command("gallery.thumbnail", background=True)
+def thumbnail(workspace: Workspace, key: str, dark: bool) -> bytes:
+    return _thumbnail(key, bool(dark))
+
+
+@cache
+def _thumbnail(key: str, dark: bool) -> bytes:
+    from designer.charts.svg import flowsheet_svg
+
+    return flowsheet_svg(_design(key), dark=dark).encode()
+
+
+@command("gallery.open")
+def open_shipped(workspace: Workspace, key: str) -> None:
+    """It opens with no file of its own, so Save asks for one."""
+    design = _design(key)
+    workspace.state(Desk).open(design, Origin(saved=digest(design)))

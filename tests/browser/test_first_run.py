@@ -1,0 +1,32 @@
+from playwright.sync_api import expect
+
+from designer.resources import EXAMPLES
+
+
+def test_a_newcomer_picks_from_the_gallery_and_takes_the_tour(visit, server):
+    app = visit(server)
+    examples = app.page.get_by_role("region", name="Examples")
+    expect(examples.locator("button img")).to_have_count(len(list(EXAMPLES.glob("*.yaml"))))
+    app.page.wait_for_function(
+        "[...document.querySelectorAll('.gallery img')].every((img) => img.naturalWidth)"
+    )
+    examples.get_by_role("button", name="Kondili").click()
+    assert "Heating" in app.design["processes"]
+
+    tour = app.page.get_by_role("region", name="Tour")
+    for step in range(1, 6):
+        expect(tour).to_contain_text(f"{step} of 5")
+        expect(tour).to_be_in_viewport(ratio=1)
+        app.press("Enter")
+    expect(tour).to_be_hidden()
+
+    app.press("Control+s")
+    expect(app.page.get_by_label("File name")).to_have_value("Kondili-state-task-network.yaml")
+    app.press("Escape")
+    app.menu("File", "Starters and examples…")
+    app.button("Expansion plan").click()
+    assert app.design["time"]["periods"] == 5
+    expect(tour).to_be_hidden()
+    app.menu("Help", "Take the tour")
+    app.button("Skip the tour").click()
+    expect(tour).to_be_hidden()
