@@ -17,9 +17,9 @@ from designer.design.hierarchy import Decision
 from designer.design.schema import Choice, Design
 from designer.result import Result
 
-PROCESS, MATERIAL, TANK = (132.0, 56.0), (36.0, 36.0), (40.0, 46.0)
+PROCESS, MATERIAL, TANK = (132.0, 56.0), (40.0, 40.0), (44.0, 52.0)
 _THINNEST, _WIDEST = 1.2, 11.0
-_LINE = 15.0
+_LINE = 15.5
 _CAPTION_WIDTH = 150.0
 
 
@@ -79,7 +79,7 @@ class _Flowsheet:
         if self._has_tank(name):
             level = box.top + 0.36 * box.height
             self.scene.marks.append(Shape([(box.left, level), (box.right, level)], stroke, 1.2))
-        self._write(name, (box.centre[0], box.bottom + 11), _CAPTION_WIDTH)
+        self._write(name, (box.centre[0], box.bottom + 12), _CAPTION_WIDTH)
 
     def _unit(self, name: str, box: Box) -> None:
         theme, caption = self.theme, self.captions[name]
@@ -94,17 +94,17 @@ class _Flowsheet:
         for points in strokes:
             self.scene.marks.append(Shape([(box.left + 19 + 11 * a, y + 11 * b) for a, b in points], stroke))
         indent = 28 if strokes else 0
-        self._write(name, (x + indent / 2, y - _LINE / 2 * len(caption.lines)), box.width - indent - 8)
+        self._write(name, (x + indent / 2, y - 0.5 - _LINE / 2 * len(caption.lines)), box.width - indent - 8)
 
     def _write(self, name: str, place: Point, room: float) -> None:
         theme, caption, (x, y) = self.theme, self.captions[name], place
-        size = 14 if shortened(name, 15, room) == name else 12
+        size = next((size for size in (16, 14) if shortened(name, size + 1, room) == name), 12)
         ink = theme.ink if caption.is_used else theme.faint
         self.scene.labels.append(
             Label(place, shortened(name, size + 0.6, room), ink, size, bold=caption.is_used)
         )
         for index, line in enumerate(caption.lines, 1):
-            label = Label((x, y + 1 + index * _LINE), shortened(line, 12, room), theme.muted, 12)
+            label = Label((x, y + 1.5 + index * _LINE), shortened(line, 13, room), theme.muted, 13)
             area = label.box
             if any(area.overlaps(box) for other, box in self.boxes.items() if other != name):
                 break
@@ -209,8 +209,8 @@ class _Flowsheet:
                 path[index] for index in sorted(range(2, len(path) - 2), key=lambda at: abs(at - middle))
             ]
             others = [point for _, each, _ in amounts if each is not path for point in each[3:-3]]
-            label = Label((0, 0), shortened(text, 12, 110), self.theme.ink, 12)
-            lifts = [-width / 2 - 10, width / 2 + 10]
+            label = Label((0, 0), shortened(text, 13, 110), self.theme.ink, 13)
+            lifts = [-width / 2 - 11, width / 2 + 11]
             is_short = math.dist(path[0], path[-1]) < 2.2 * label.box.width
             is_level = abs(path[0][1] - path[-1][1]) < 12
             lifts.insert(2 if is_short and is_level else 0, 0)

@@ -10,7 +10,7 @@ from designer.charts.facts import Link
 from designer.charts.scene import Box, Point
 from designer.design.schema import Choice, Design
 
-COLUMN, ROW = 175.0, 108.0
+COLUMN, ROW = 175.0, 116.0
 _FRAME_GAP = 44.0
 _EQUIPMENT_IN_A_ROW = 6
 _COLUMNS_IN_A_LINE = 8

@@ -1,5 +1,6 @@
+import { useEffect, useRef } from "react";
 import { create } from "zustand";
-import { call, on, run } from "../../core";
+import { call, on, run, toast } from "../../core";
 import { Button, Checkbox, Dialog, Field, NumberField, Select } from "../../ui";
 
 interface Settings {
@@ -17,6 +18,8 @@ interface Catalogue {
   methods: Record<string, string>;
   forms: Record<string, string>;
 }
+
+const CLICK_MS = 400;
 
 const useSettings = create<Catalogue & { settings: Settings | null }>(() => ({ settings: null, methods: {}, forms: {} }));
 on<Catalogue>("solve.catalogue", (catalogue) => useSettings.setState(catalogue));
@@ -38,8 +41,15 @@ export const useUnusualSettings = (): string =>
 
 export function SettingsDialog({ close }: { close: () => void }) {
   const { settings, methods, forms } = useSettings();
+  const isOpen = useRef(true);
+  useEffect(() => () => void (isOpen.current = false), []);
   if (!settings) return null;
-  const typed = (name: keyof Settings) => (value: unknown) => call("solve.set", { name, value });
+  const typed = (name: keyof Settings) => (value: unknown) =>
+    call("solve.set", { name, value }).catch((error: Error) => {
+      // Closing the dialog commits what was typed, and leaves no field to show the refusal.
+      setTimeout(() => isOpen.current || toast(`The setting was not changed. ${error.message}`, "bad"), CLICK_MS);
+      throw error;
+    });
   const picked = (name: keyof Settings) => (value: unknown) => {
     useSettings.setState({ settings: { ...settings, [name]: value } });
     return run("solve.set", { name, value });

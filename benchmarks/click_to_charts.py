@@ -1,0 +1,82 @@
+"""From a click on Solve to the first chart on screen, beside `designer solve` on the same design.
+
+python benchmarks/click_to_charts.py
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Page, sync_playwright
+
+from designer.resources import ASSETS, EXAMPLES
+
+DESIGNS = ("reactor-separator", "nested-boxes", "strip-packing", "kondili")
+REPEATS = 5
+THINKING_SECONDS = 4
+"""The user's pause between solves, in which the next solver's process warms up."""
+
+CLICK_AND_WAIT = """async () => {
+  const started = performance.now();
+  document.querySelector(".solve-button button").click();
+  const isDrawn = () =>
+    document.querySelector("[data-status=optimal]") &&
+    Bokeh.documents.some((each) => each.is_idle && each.roots()[0]?.toolbar);
+  while (!isDrawn()) await new Promise(requestAnimationFrame);
+  return (performance.now() - started) / 1000;
+}"""
+
+
+def in_the_app(page: Page, path: Path) -> float:
+    page.evaluate("text => designer.call('open_text', {text})", path.read_text(encoding="utf-8"))
+    page.wait_for_timeout(1000 * THINKING_SECONDS)
+    return page.evaluate(CLICK_AND_WAIT)
+
+
+def by_command(path: Path) -> float:
+    started = time.perf_counter()
+    subprocess.run([sys.executable, "-m", "designer", "solve", path], check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
+def measure(url: str) -> None:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium")
+        )
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(url)
+        page.locator(".shell").wait_for()
+        page.keyboard.press("Escape")
+        print("| design | click to charts | `designer solve` | ratio |\n| --- | --- | --- | --- |")
+        for name in DESIGNS:
+            path = EXAMPLES / f"{name}.yaml"
+            app = median(in_the_app(page, path) for _ in range(REPEATS))
+            page.wait_for_timeout(1000 * THINKING_SECONDS)
+            baseline = median(by_command(path) for _ in range(REPEATS))
+            print(f"| {name} | {app:.2f} s | {baseline:.2f} s | {app / baseline:.2f} |", flush=True)
+
+
+def main() -> None:
+    subprocess.run([sys.executable, ASSETS / "hatch_build.py"], check=True)
+    command = [sys.executable, "-m", "designer", "--no-browser", "--port", "0"]
+    with (
+        tempfile.TemporaryDirectory() as home,
+        subprocess.Popen(
+            command, stdout=subprocess.PIPE, text=True, env=os.environ | {"DESIGNER_HOME": home}
+        ) as server,
+    ):
+        try:
+            measure(re.search(r"http://\S+", server.stdout.readline())[0])
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    main()
