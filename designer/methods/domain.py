@@ -54,16 +54,18 @@ def has_value_throughout(formula: Formula | None, lower: Bounds, upper: Bounds) 
 
 
 def point_with_value(row: Row, lower: Bounds, upper: Bounds) -> dict[int, float]:
-    """Zero if the row's formula has a value there, or else such a point within the bounds."""
+    """Zero if the row's formula has a value there, or else such a point, within the bounds if possible."""
     point = dict.fromkeys(columns_of(row.formula), 0.0)
     chance = random.Random(0)
-    for attempt in range(_ATTEMPTS):
+    for attempt in range(2 * _ATTEMPTS):
         if abs(evaluate(row.formula, point)) < _MODEST:
             return point
         # Small numbers are tried first, as they are kinder to the solver.
-        reach = 10.0 ** (1 + attempt // 50)
+        reach = 10.0 ** (1 + attempt % _ATTEMPTS // 50)
         for column in point:
             nearest = min(max(0.0, lower[column]), upper[column])
-            low, high = max(lower[column], nearest - reach), min(upper[column], nearest + reach)
+            low, high = nearest - reach, nearest + reach
+            if attempt < _ATTEMPTS:
+                low, high = max(low, lower[column]), min(high, upper[column])
             point[column] = low + (high - low) * (chance.random() if attempt else 0.5)
     raise Unsuitable(f"No point was found at which {setting_of(row)} has a value.")
