@@ -14,7 +14,7 @@ Trial = Mapping[str, Any]
 Outline = Sequence[tuple[float, float]]
 
 MEASURES = {
-    "relaxation_gap": "Gap of the relaxation",
+    "relaxation_gap": "Root gap",
     "relaxation": "Relaxation",
     "seconds": "Seconds",
     "nodes": "Nodes",
@@ -122,7 +122,7 @@ def projection_chart(
         ]
         add_hover(plot, theme, edge)
         more = f" and {len(alike) - 1} more" if len(alike) > 1 else ""
-        entries[f"{rounded(first['area'])}:  {name_of(first)}{more}"] = shown
+        entries[f"{title}: {name_of(first)}{more}"] = shown
     add_legend(plot, theme, {"True regions": _draw_regions(plot, pieces, theme)} | entries)
     return plot
 
@@ -151,7 +151,7 @@ def _draw_regions(plot: Any, pieces: Sequence[tuple[str, Outline]], theme: Theme
     """A region may be an area, a curve or a single point, and each has to show."""
     source = _shapes([(one_line(name), "Feasible designs", outline) for name, outline in pieces])
     areas = plot.patches(
-        "xs", "ys", source=source, color=theme.ink, fill_alpha=0.3, line_width=2, name="regions"
+        "xs", "ys", source=source, color=theme.ink, fill_alpha=0.3, line_width=3, name="regions"
     )
     points = [
         (name, outline[0])
@@ -181,7 +181,10 @@ def iteration_chart(trial: Trial, goal: str, theme: Theme) -> Any:
     )
     plot.xaxis.ticker.update(min_interval=1)
     entries = {}
-    for key, label, colour in (("bound", "Bound", PALETTE[0]), ("best", "Best design", PALETTE[1])):
+    for key, label, colour, size in (
+        ("best", "Best design", PALETTE[1], 13),
+        ("bound", "Bound", PALETTE[0], 7),
+    ):
         steps = [
             (number, step[key])
             for number, step in enumerate(trial["iterations"], first)
@@ -196,7 +199,7 @@ def iteration_chart(trial: Trial, goal: str, theme: Theme) -> Any:
             }
         )
         if steps:
-            dots = plot.scatter("x", "y", source=source, color=colour, size=8, name=key)
+            dots = plot.scatter("x", "y", source=source, color=colour, size=size, name=key)
             entries[label] = [plot.line("x", "y", source=source, color=colour, line_width=2), dots]
             add_hover(plot, theme, dots)
     if (objective := trial["objective"]) is not None:

@@ -11,7 +11,7 @@ from typing import Any
 from designer.methods import hull
 from designer.methods.envelopes import Envelope
 from designer.methods.fixed_designs import FixedDesigns
-from designer.program.model import Program, Row, Term, all_terms
+from designer.program.model import Program, Row, all_terms
 from designer.program.outcome import Control, Outcome
 from designer.program.selection import by_indicators
 from designer.solvers.dispatch import run
@@ -31,6 +31,11 @@ class _Approximation:
         self._designs = FixedDesigns(program, control)
         self._envelope = Envelope(program, control)
         self._iterations: list[dict[str, Any]] = []
+        self._uncovered = {
+            term.indicator
+            for term in all_terms(program.disjunctions)
+            if any(row.formula is not None for row in term.rows)
+        }
         self._nodes = 0
         self._tried = math.inf
         self._untried = -math.inf
@@ -40,15 +45,14 @@ class _Approximation:
         return min(self._tried, self._untried)
 
     def search(self) -> Outcome:
-        self._cover()
         designs = self._designs
         while self._goes_on():
             master = self._solve_master(self._envelope.linear)
             self._untried = max(self._untried, designs.floor_of(master))
             designs.report(self._floor)
             if master.values is not None and not designs.settles(self._untried):
-                self._try(master.values)
-            self._record()
+                self._try(self._covering_design() or master.values)
+            self._iterations.append({"bound": designs.bound(self._floor), "best": designs.best.objective})
             if master.values is None:
                 break
         notes = []
@@ -62,19 +66,16 @@ class _Approximation:
         is_done = self._designs.settles(self._untried) or len(self._iterations) >= MOST_DESIGNS
         return not is_done and not self._control.is_over()
 
-    def _cover(self) -> None:
-        """Starts with a few designs that between them take every nonlinear term."""
-        terms = all_terms(self._program.disjunctions)
-        uncovered = {term.indicator for term in terms if any(row.formula is not None for row in term.rows)}
-        while uncovered and len(self._iterations) < _MOST_COVERING_DESIGNS and self._goes_on():
-            covering = self._envelope.linear.copy(
-                objective=dict.fromkeys(uncovered, 1.0), offset=0.0, maximize=True
-            )
-            master = self._solve_master(covering)
-            if master.values is None or (master.objective or 0.0) < 0.5:
-                return
-            uncovered -= {term.indicator for term in self._try(master.values)}
-            self._record()
+    def _covering_design(self) -> list[float] | None:
+        """The first few designs take as many as they can of the nonlinear terms that none has taken."""
+        if not self._uncovered or len(self._iterations) >= _MOST_COVERING_DESIGNS:
+            return None
+        count = dict.fromkeys(self._uncovered, 1.0)
+        master = self._solve_master(self._envelope.linear.copy(objective=count, offset=0.0, maximize=True))
+        if (master.objective or 0.0) > 0.5:
+            return master.values
+        self._uncovered.clear()
+        return None
 
     def _solve_master(self, linear: Program) -> Outcome:
         control = self._control.for_subproblem(self._control.gap / 2)
@@ -85,7 +86,7 @@ class _Approximation:
         self._nodes += outcome.nodes
         return outcome
 
-    def _try(self, values: list[float]) -> list[Term]:
+    def _try(self, values: list[float]) -> None:
         taken = list(by_indicators(self._program.disjunctions, values))
         design = self._designs.solve(taken)
         self._tried = min(self._tried, max(self._untried, self._designs.floor_of(design)))
@@ -93,9 +94,4 @@ class _Approximation:
             self._envelope.refine(point)
         another = Row({term.indicator: 1.0 for term in taken}, upper=len(taken) - 1, name="another_design")
         self._envelope.linear.rows.append(another)
-        return taken
-
-    def _record(self) -> None:
-        self._iterations.append(
-            {"bound": self._designs.bound(self._floor), "best": self._designs.best.objective}
-        )
+        self._uncovered -= {term.indicator for term in taken}

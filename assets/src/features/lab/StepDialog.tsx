@@ -1,10 +1,18 @@
 import { useState } from "react";
+import { useApp } from "../../core";
 import { Button, Checkbox, Dialog, Notice, Spinner } from "../../ui";
 import { addStep, AUTOMATIC, useLab, useOfferings } from "./state";
 
 export function StepDialog({ onClose }: { onClose: () => void }) {
   const { offered, refusal } = useOfferings();
   const [picked, setPicked] = useState<string[]>([]);
+
+  const equations = useApp((state) => state.design.equations);
+
+  function labelOf(name: string): string {
+    const text = equations?.[Number(/^equations\.(\d+)$/.exec(name)?.[1])];
+    return text ? `${name}: ${text}` : name;
+  }
 
   const list = (title: string, names: string[]) => (
     <fieldset>
@@ -13,7 +21,7 @@ export function StepDialog({ onClose }: { onClose: () => void }) {
         {names.map((name) => (
           <Checkbox
             key={name}
-            label={name}
+            label={labelOf(name)}
             checked={picked.includes(name)}
             onChange={(checked) => setPicked(checked ? [...picked, name] : picked.filter((each) => each !== name))}
           />

@@ -13,17 +13,20 @@ const HINTS: Partial<Record<Column, string>> = {
 const COLUMNS: Column[] = ["binaries", "continuous", "constraints", "relaxation", "relaxation_gap", "objective", "nodes", "seconds"];
 const UNPROVED: Record<string, string> = { infeasible: "infeasible", unbounded: "unbounded", no_solution: "none found" };
 
+const percent = (share: number): string =>
+  share > 100 ? "over 10,000%" : share.toLocaleString("en", { style: "percent", maximumFractionDigits: share < 1 ? 1 : 0 });
+
 function cell(trial: Trial, column: Column) {
   const value = trial[column];
   if (value === null) return column === "objective" ? UNPROVED[trial.status] : "";
-  if (column === "relaxation_gap") return value.toLocaleString("en", { style: "percent", maximumFractionDigits: value < 1 ? 1 : 0 });
+  if (column === "relaxation_gap") return percent(value);
   if (column === "seconds") return value.toFixed(2);
-  const digits = Math.abs(value) < 1e4 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 0 };
+  const digits = Math.abs(value) < 1e4 ? { maximumSignificantDigits: column === "area" ? 4 : 5 } : { maximumFractionDigits: 0 };
   const text = (Math.abs(value) < 1e-9 ? 0 : value).toLocaleString("en", digits);
   if (column !== "objective" || trial.status === "optimal") return text;
   return (
     <>
-      <Badge tone="warning">not proved</Badge> {text}
+      <Badge tone="warning">{trial.gap === null ? "not proved" : `gap ${percent(trial.gap)}`}</Badge> {text}
     </>
   );
 }

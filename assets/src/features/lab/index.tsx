@@ -1,7 +1,7 @@
 import "./lab.css";
 import { FlaskConical } from "lucide-react";
 import { useEffect } from "react";
-import { addContextMenu, addPane, showPane } from "../../core";
+import { addContextMenu, addPane, setDock, showPane } from "../../core";
 import type { Path } from "../../core";
 import { Empty, Notice } from "../../ui";
 import { Setup } from "./Setup";
@@ -10,7 +10,11 @@ import { Views } from "./Views";
 
 function Lab() {
   const comparison = useLab((state) => state.comparison);
-  useEffect(() => void loadCatalogue(), []);
+  useEffect(() => {
+    void loadCatalogue();
+    // The charts need the height.
+    setDock("closed");
+  }, []);
   return (
     <div className="lab">
       <Setup />

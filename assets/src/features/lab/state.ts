@@ -8,7 +8,7 @@ export interface Pair {
 }
 
 /** `outline`, `iterations` and `tree` count what there is to draw. */
-export interface Trial extends Pair, Record<Measure | "objective", number | null> {
+export interface Trial extends Pair, Record<Measure | "objective" | "gap", number | null> {
   status: string;
   reason: string | null;
   notes: string[];
@@ -32,7 +32,7 @@ export const MEASURES = {
   continuous: "Continuous",
   constraints: "Constraints",
   relaxation: "Relaxation",
-  relaxation_gap: "Gap",
+  relaxation_gap: "Root gap",
   nodes: "Nodes",
   seconds: "Seconds",
   area: "Area",
