@@ -71,9 +71,7 @@ def main() -> None:
     print(
         f"{VISITORS} right answers. Waits: median {statistics.median(waits):.1f} s, longest {longest:.1f} s"
     )
-    print(
-        f"Baseline: one command takes {alone:.2f} s, so {VISITORS} in a row take {VISITORS * alone:.1f} s"
-    )
+    print(f"Baseline: one command takes {alone:.2f} s, so {VISITORS} in a row take {VISITORS * alone:.1f} s")
     print(f"The longest wait is {longest / (VISITORS * alone):.2f} of that (target: {LONGEST_WAIT:.0f} s)")
     print(f"Solver processes when idle: {idle} (one is kept warm). Left after the server: {len(left)}")
     if longest > LONGEST_WAIT or idle > 1 or left:

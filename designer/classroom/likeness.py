@@ -23,6 +23,9 @@ def likeness(design: Design, given: Digests) -> Digests:
         for name, process in design.processes.items():
             if not process.choices:
                 parts["processes", name] = _per_unit_of_input(parts["processes", name])
+    for part, aspects in parts.items():
+        if part[0] in ("equipment", "materials"):
+            _forget_free_size(aspects.get("storage", aspects))
     found = {
         part: {key: digest(_loose(design, key, value)) for key, value in aspects.items()}
         for part, aspects in parts.items()
@@ -31,6 +34,12 @@ def likeness(design: Design, given: Digests) -> Digests:
     rules = [text for text in design.rules if rule_digest(design, text) not in given.get(("rules",), {})]
     found["rules",] = {digest(_truth_table(design, rules)): ""} if rules else {}
     return found
+
+
+def _forget_free_size(vessel: Aspects) -> None:
+    """Where size costs nothing, "50" and "up to 50" are the same."""
+    if "per_size" not in vessel.get("cost", {}) and vessel.get("initial") != "full":
+        vessel.get("size", {}).pop("min", None)
 
 
 def _per_unit_of_input(process: Aspects) -> Aspects:

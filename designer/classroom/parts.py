@@ -77,6 +77,8 @@ def describe(part: Part) -> str:
     """Such as "option 'column' of choice 'separator'", for use inside a sentence."""
     if len(part) == 1:
         return f"the {part[0]}"
+    if part[::2] == ("materials", "storage"):
+        return f"the tank of {quoted(part[1])}"
     if len(part) % 2:
         return f"the {part[-1]} of {describe(part[:-1])}"
     kind = {**NOUNS, "options": "option"}.get(part[-2], part[-2])

@@ -9,8 +9,8 @@ Status = Literal["solved", "suboptimal", "infeasible", "differs", "unfinished", 
 
 HEADLINES: dict[Status, str] = {
     "solved": "Solved: your design reaches the optimum.",
-    "suboptimal": "Feasible, but a better design exists.",
-    "infeasible": "Not feasible: no design meets all of this.",
+    "suboptimal": "This works, but a better design exists.",
+    "infeasible": "No design meets all of this.",
     "differs": "This is not yet the plant that the task describes.",
     "unfinished": "Not finished yet.",
     "altered": "Locked data has been changed.",

@@ -36,13 +36,13 @@ exercise:
       rules: {}
       pins: {}
     drawn:
-      equipment.Filter: {size: 69408ec7dac418b7}
+      equipment.Filter: {size: 5eafd675ed5b6663}
       processes.Filtering:
         inputs: 9f2983891efee54a
         outputs: 2f8dda4f84847374
         duration: d0ff5974b6aa52cf
         equipment: b8854eac37830bac
-    digest: b9274c72408f0fd7
+    digest: 8fb2a3adf5c4fd41
 materials:
   Feed: {buy: {price: 1}}
   Slurry:

@@ -118,6 +118,16 @@ def test_a_drawing_may_use_other_names_and_another_basis(lesson):
     assert finding.path == ("processes", "Column")
 
 
+def test_a_size_that_costs_nothing_may_be_drawn_as_a_limit(lesson):
+    assert (
+        lesson(4).check(changed(lesson(4).solution(), equipment__Filter__size={"max": 50})).status == "solved"
+    )
+    assert (
+        lesson(4).check(changed(lesson(4).solution(), equipment__Filter__size={"max": 60})).status
+        == "differs"
+    )
+
+
 @pytest.mark.parametrize(
     ("equation", "rule", "said"),
     [

@@ -30,7 +30,7 @@ function HandOut() {
   return (
     <div className="row">
       <Button variant="primary" icon={Download} disabled={isWorking} onClick={handOut}>Download the student's copy</Button>
-      {isWorking ? <Spinner label="Solving" /> : <span className="muted">Keep this file: it holds the solution.</span>}
+      {isWorking ? <Spinner label="Solving" /> : <span className="muted">Your own copy holds the solution.</span>}
     </div>
   );
 }
