@@ -1,0 +1,58 @@
+"""The checker must notice each way in which an answer can be wrong."""
+
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+from designer.design.edits import set_value
+from designer.design.file import load
+from designer.resources import EXAMPLES
+from designer.solving.pipeline import solve_here
+from designer.solving.verify import violations
+
+
+@cache
+def answer(name):
+    design = load(EXAMPLES / f"{name}.yaml")
+    return design, solve_here(design)
+
+
+@pytest.mark.parametrize(
+    ("name", "path", "value", "complaint"),
+    [
+        ("process-selection", ("materials", "A", "buy", "max"), 5, "amount of A to buy"),
+        ("process-selection", ("processes", "P1", "outputs", "B"), 0.8, "P1's stream of B"),
+        ("process-selection", ("processes", "P3", "flow"), {"max": 2}, "P3's flow"),
+        ("process-selection", ("processes", "P2", "required"), True, "P2 must be installed"),
+        ("process-selection", ("processes", "P3", "cost", "fixed"), 7, "The objective"),
+        ("process-selection", ("rules",), ["not P1"], "rule 'not P1'"),
+        ("process-selection", ("materials", "B", "orders"), [{"amount": 1}], "level of B"),
+        ("kondili", ("materials", "Int AB", "storage", "size"), 1, "Int AB"),
+        ("kondili", ("equipment", "Still", "size"), 10, "Still"),
+        ("kondili", ("equipment", "Reactor 1", "cleaning"), 1, "too soon after"),
+        ("kondili", ("equipment", "Heater", "downtime"), [{"start": 0, "end": 9}], "Heater is down"),
+        ("kondili", ("processes", "Heating", "duration"), 2, "does not last"),
+        ("expansion-planning", ("processes", "P1", "expansion", "max"), 0.1, "capacity added to P1"),
+        ("expansion-planning", ("processes", "P3", "equations"), ["out.B = ln(1 + in.A)"], "equation"),
+        ("power-tariff", ("variables", "x", "max"), 1, "x is"),
+        ("nested-boxes", ("equations",), ["if x1 >= 5 then\nx2 := 1\nend"], "equation"),
+    ],
+)
+def test_an_answer_fails_a_stricter_design(name, path, value, complaint):
+    design, result = answer(name)
+    assert violations(design, result) == []
+    assert complaint in "\n".join(map(str, violations(set_value(design, path, value), result)))
+
+
+def test_two_batches_on_one_unit_overlap():
+    design, result = answer("kondili")
+    batch = next(batch for batch in result.batches if batch.equipment == "Reactor 2" and batch.start == 0)
+    moved = tuple(replace(each, equipment="Reactor 1") if each is batch else each for each in result.batches)
+    assert "too soon after" in str(violations(design, replace(result, batches=moved))[0])
+
+
+def test_an_option_without_its_parent_is_refused():
+    design, result = answer("nested-boxes")
+    orphan = replace(result, decisions=(*result.decisions, ("outer", "Y1", "inner", "W1")))
+    assert "outer.Y1.inner has 1 options taken" in str(violations(design, orphan)[0])
