@@ -109,7 +109,10 @@ class Scope:
         return owned
 
     def _idle(self, key: Key, variables: list[Any]) -> None:
-        self.require("others_idle", key, (), total(each for each in variables if each.lb == 0), "<=", 0)
+        # Counts and amounts get a row each, as they are not of one scale.
+        for whole in (False, True):
+            idle = (each for each in variables if each.lb == 0 and each.is_integer() == whole)
+            self.require("others_idle", key, (), total(idle), "<=", 0)
         for variable in variables:
             if variable.lb != 0:
                 self.require("others_idle", key, (), variable, "=", 0)

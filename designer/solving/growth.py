@@ -16,7 +16,7 @@ _MOST_NAMED = 6
 
 def growing_fields(prepared: Prepared, terms: list[Term], control: Control) -> tuple[Path, ...]:
     """The settings that would limit what grows while these terms are taken."""
-    program = selection.restricted(prepared.reader.program, terms)
+    program = selection.restricted(prepared.declared, terms)
     if program.is_linear:
         values, threshold = run(_directions(program), control).values, 1e-7
     else:

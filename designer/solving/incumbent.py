@@ -26,7 +26,7 @@ class Incumbent:
 
     def __init__(self, prepared: Prepared, watch: Watch, started: float) -> None:
         self.prepared, self.watch, self.started = prepared, watch, started
-        self.program = prepared.reader.program
+        self.program = prepared.declared
         self.sign = -1.0 if self.program.maximize else 1.0
         self.best: Result | None = None
         self.values: list[float] | None = None

@@ -38,10 +38,11 @@ def solve_here(
     control = Control(
         deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
     )
-    prepared = prepare(design, tighten=settings.method == "auto", control=control, hold=hold)
+    is_auto = settings.method == "auto"
+    prepared = prepare(design, is_auto, control, hold, rescale=is_auto and not settings.relax)
     incumbent = Incumbent(prepared, watch, started)
     try:
-        if settings.method == "auto":
+        if is_auto:
             result = _with_auto(prepared, settings, control, incumbent, start)
         else:
             result = _with_method(prepared, settings, control, incumbent)

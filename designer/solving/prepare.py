@@ -12,21 +12,27 @@ from designer.program.from_pyomo import PyomoReader
 from designer.program.model import Program
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
+from designer.program.scaling import column_units, in_units
 from designer.solving import bounds
 
 
 @dataclass
 class Prepared:
-    """`narrowed` has the tightest bounds that were found, and is None if those show it to be infeasible."""
+    """`declared` has only the user's bounds, and counts each column in its entry of `units`.
+
+    `narrowed` has the tightest bounds that were found, and is None if those show it to be infeasible.
+    """
 
     model: Model
     reader: PyomoReader
+    units: list[float]
+    declared: Program
     narrowed: Program | None
 
     @cached_property
     def program(self) -> Program:
         """With declared bounds as declared, and derived ones only where there were none."""
-        program = self.reader.program.copy()
+        program = self.declared.copy()
         if self.narrowed is not None:
             for declared, derived in (
                 (program.lower, self.narrowed.lower),
@@ -49,7 +55,7 @@ class Prepared:
     def missing_bound(self, column: int, side: str) -> Problem:
         path = self.field_of(column, side)
         if path[-1:] in (("min",), ("max",)):
-            message = f"Nothing limits {self.reader.program.names[column]}. Fill in {dotted(path)}."
+            message = f"Nothing limits {self.declared.names[column]}. Fill in {dotted(path)}."
         else:
             message = (
                 "Nothing limits the value of this. Give a min and a max to the variables and flows in it."
@@ -73,18 +79,24 @@ class Prepared:
             column = self.reader.column(ceiling.variable)
             held = (program.upper[self.reader.column(amount)] for amount in ceiling.holds)
             program.upper[column] = min(
-                program.upper[column], max(ceiling.least, program.lower[column], *held)
+                program.upper[column], max(ceiling.least / self.units[column], program.lower[column], *held)
             )
         return self if program.upper == self.narrowed.upper else replace(self, narrowed=propagate(program))
 
 
 def prepare(
-    design: Design, tighten: bool = False, control: Control | None = None, hold: Hold | None = None
+    design: Design,
+    tighten: bool = False,
+    control: Control | None = None,
+    hold: Hold | None = None,
+    rescale: bool = False,
 ) -> Prepared:
     model = build(design, tighten, hold)
     reader = PyomoReader(model.pyomo, model.top.labels)
     reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
-    prepared = Prepared(model, reader, propagate(reader.program)).with_ceilings()
+    units = column_units(reader.program) if rescale else [1.0] * len(reader.program.names)
+    declared = in_units(reader.program, units)
+    prepared = Prepared(model, reader, units, declared, propagate(declared)).with_ceilings()
     if prepared.narrowed is None or not bounds.loose_columns(prepared.narrowed):
         return prepared
     return replace(prepared, narrowed=bounds.tighten(prepared.narrowed, control or Control())).with_ceilings()

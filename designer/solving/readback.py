@@ -23,10 +23,12 @@ def read_back(prepared: Prepared, values: list[float]) -> Result:
 class _Reader:
     def __init__(self, prepared: Prepared, values: list[float]) -> None:
         self.model, self.design, self.reader = prepared.model, prepared.model.design, prepared.reader
-        program = self.reader.program
+        program = prepared.declared
         self.values = [
-            min(max(value, low), high)
-            for value, low, high in zip(values, program.lower, program.upper, strict=False)
+            min(max(value, low), high) * unit
+            for value, low, high, unit in zip(
+                values, program.lower, program.upper, prepared.units, strict=False
+            )
         ]
         self.taken = {
             each: None for each in decisions(self.design) if self.value(self.model.is_taken(each)) > 0.5

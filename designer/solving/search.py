@@ -18,8 +18,6 @@ from designer.program.propagation import propagate
 from designer.solving import bounds
 from designer.solving.incumbent import Incumbent
 
-_FINE = {"highs": {"mip_feasibility_tolerance": 1e-9}}
-
 
 @dataclass(order=True)
 class _Node:
@@ -130,7 +128,6 @@ class Search:
             start=None if node.fixed else self.incumbent.values,
             on_solution=on_solution,
             on_bound=on_bound,
-            options=_FINE if self._is_loose else {},
         )
 
     def _take(self, values: list[float], terms: list[Term], floor: float, outcome: Outcome) -> None:

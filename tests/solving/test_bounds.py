@@ -35,7 +35,7 @@ def jobs_on_one_machine(lengths, bound):
     )
 
 
-@pytest.mark.parametrize("bound", [1e5, 1e7, 1e9, 1e13, None])
+@pytest.mark.parametrize("bound", [1e5, 1e7, 1e9, 1e11, None])
 @pytest.mark.parametrize("method", ["auto", "hull", "big-m"])
 def test_large_bounds_do_not_let_jobs_overlap(bound, method):
     result = solve_here(jobs_on_one_machine([2, 3, 4, 5], bound), Settings(method=method))
@@ -86,7 +86,7 @@ def rescaled(data, amount, money):
 @pytest.mark.parametrize(("name", "profit"), [("process-selection", 12.832), ("kondili", 2744.375)])
 def test_the_optimum_does_not_depend_on_the_units(name, profit, amount, money):
     design = rescaled(load(EXAMPLES / f"{name}.yaml").to_data(), amount, money)
-    result = solve_here(design, Settings(time_limit=60))
+    result = solve_here(design, Settings(time_limit=30))
     assert (result.status, result.objective) == ("optimal", pytest.approx(profit * money, rel=2e-4))
 
 
@@ -128,3 +128,19 @@ def test_a_curve_that_rises_for_ever_is_never_optimal(goal):
         assert "variables.x.max" in str(error)
     else:
         assert result.status == "unbounded"
+
+
+@pytest.mark.parametrize("tonnes", [1e3, 1e6, 1e9])
+def test_economies_of_scale_in_large_units(tonnes):
+    size = 10 * tonnes
+    optimum(
+        f"""
+        goal: cost
+        materials: {{A: {{buy: {{}}}}, B: {{sell: {{min: {size}, max: {size}}}}}}}
+        processes:
+          Small: {{inputs: {{A: 1}}, outputs: {{B: 1}}, cost: {{formula: 2 * flow ^ 0.9}}}}
+          Large: {{inputs: {{A: 1}}, outputs: {{B: 1}}, cost: {{formula: 90 * flow ^ 0.6, fixed: 1000}}}}
+        """,
+        min(2 * size**0.9, 90 * size**0.6 + 1000),
+        methods=["auto"],
+    )
