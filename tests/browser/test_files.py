@@ -4,6 +4,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests.exchange.test_pgraph import studio_file
+
 TYPED = "# Typed by hand\nname: Mill\nmaterials:\n  Grain: {buy: {price: 1}}  # a quote\n"
 PRICE = ["materials", "Grain", "buy", "price"]
 
@@ -131,3 +133,44 @@ def test_work_survives_a_closed_tab_and_a_killed_server(launch, visit, tmp_path)
         pick(third, "Control+s", tmp_path / "mill")
         third.expect_toast("Saved mill.yaml")
     assert "price: 3}}  # a quote" in (tmp_path / "mill.yaml").read_text()
+
+
+def test_a_dropped_pgraph_file_opens_and_says_what_was_left_out(app):
+    carried = app.page.evaluate_handle(
+        """(text) => {
+            const carried = new DataTransfer();
+            carried.items.add(new File([text], "plant.pgsx"));
+            return carried;
+        }""",
+        studio_file(more="<Surprise>1</Surprise>"),
+    )
+    app.page.locator(".shell").dispatch_event("drop", {"dataTransfer": carried})
+    expect(dialog(app).get_by_role("listitem").filter(has_text="Surprise")).to_be_visible()
+    app.button("OK").click()
+    app.press("Control+s")
+    expect(dialog(app).get_by_label("File name")).to_have_value("plant.yaml")
+
+
+def test_on_a_class_server_work_stays_in_the_visitors_own_browser(launch, visit, tmp_path):
+    (tmp_path / "mill.yaml").write_text(TYPED)
+    with launch(tmp_path / "home", "serve", "--port", 0, "--solvers", 1) as (url, _):
+        app = visit(url)
+        with app.page.expect_file_chooser() as chooser:
+            app.button("Open a file…").click()
+        chooser.value.set_files(tmp_path / "mill.yaml")
+        expect(app.page).to_have_title("Mill – Superstructure Designer")
+        app.call("set_value", path=PRICE, value=2)
+        reload(app)
+        with app.page.expect_download() as download:
+            app.press("Control+s")
+        assert "price: 2}}  # a quote" in Path(download.value.path()).read_text()
+
+        app.call("set_value", path=PRICE, value=3)
+        app.press("Alt+n")
+        app.menu("File", "Starters and examples…")
+        expect(app.button("Discard Mill")).to_be_visible()
+        assert visit(url).call("files.earlier") == {"drafts": [], "recent": []}
+        app.button("Discard Mill").click()
+        app.button("Discard").click()
+        expect(app.button("Discard Mill")).to_be_hidden()
+    assert not (tmp_path / "home").exists()

@@ -6,10 +6,10 @@ from designer.resources import EXAMPLES
 def test_a_newcomer_picks_from_the_gallery_and_takes_the_tour(visit, server):
     app = visit(server)
     examples = app.page.get_by_role("region", name="Examples")
-    expect(examples.locator("button img")).to_have_count(len(list(EXAMPLES.glob("*.yaml"))))
-    app.page.wait_for_function(
-        "[...document.querySelectorAll('.gallery img')].every((img) => img.naturalWidth)"
-    )
+    expect(examples.get_by_role("button")).to_have_count(len(list(EXAMPLES.glob("*.yaml"))))
+    for card in examples.get_by_role("button").all():
+        card.scroll_into_view_if_needed()
+        assert card.locator("img").evaluate("(img) => img.decode().then(() => img.naturalWidth)")
     examples.get_by_role("button", name="Kondili").click()
     assert "Heating" in app.design["processes"]
 

@@ -1,5 +1,5 @@
 import { Compass, FolderOpen, Plus } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { call, useApp } from "../../core";
 import { Button, Dialog, openDialog, Spinner } from "../../ui";
 import { EarlierWork } from "../files/Earlier";
@@ -35,6 +35,22 @@ async function begin({ name, key }: Card): Promise<void> {
   if (await replaceDesign(name, "gallery.open", { key })) startTourOnce();
 }
 
+/** Drawn once it is scrolled into view, as a large design takes a while. */
+function Picture({ card }: { card: Card }) {
+  const element = useRef<HTMLSpanElement>(null);
+  const [isSeen, setSeen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true));
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <span ref={element} className="gallery-picture">
+      {card.kind ? isSeen && <Thumbnail card={card} /> : <Plus size={28} strokeWidth={1.5} aria-hidden />}
+    </span>
+  );
+}
+
 function Section({ section, title }: { section: string; title: string }) {
   const cards = useReply<Card[]>("gallery.cards", { section });
   return (
@@ -44,7 +60,7 @@ function Section({ section, title }: { section: string; title: string }) {
       <div className="gallery-cards">
         {cards?.map((card) => (
           <button key={card.key} type="button" aria-label={card.name} aria-description={card.sentence} onClick={() => begin(card)}>
-            <span className="gallery-picture">{card.kind ? <Thumbnail card={card} /> : <Plus size={28} strokeWidth={1.5} aria-hidden />}</span>
+            <Picture card={card} />
             <strong>{card.name}</strong>
             <span className="muted">{card.sentence}</span>
             {card.kind && <small className="caption">{card.kind}</small>}
