@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from designer.app.window import open_window, require_window
 from designer.app.workspace import Workspace
 from designer.design.problems import DesignError
 from designer.exchange.opening import open_any
@@ -32,6 +33,8 @@ def command(
     """Draw a process superstructure, solve it and see the answer."""
     if file is not None:
         open_any(file)
+    if window:
+        require_window()
     server = _listen(file and file.resolve(), port)
     print(f"Superstructure Designer is at {server.url} (Ctrl-C to quit)", flush=True)
     if window:
@@ -64,8 +67,6 @@ def _listen(file: Path | None, port: int | None) -> "AppServer":
 
 def _run_in_window(server: "AppServer") -> None:
     """A window needs the main thread."""
-    from designer.app.window import open_window
-
     serving = threading.Thread(target=server.run, daemon=True)
     serving.start()
     try:

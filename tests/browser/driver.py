@@ -1,6 +1,7 @@
 """Works the app as a user does, with the mouse and the keyboard."""
 
 import json
+import re
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -79,3 +80,87 @@ class App:
 
     def expect_toast(self, text):
         expect(self.page.locator(".toast").filter(has_text=text)).to_be_visible()
+
+    @property
+    def canvas(self):
+        return self.page.locator(".canvas")
+
+    def node(self, *names):
+        """An item by its name, or a choice or an option by the names that lead to it."""
+        sections = ("materials", "processes", "equipment", "choices")
+        selectors = []
+        for section in sections:
+            inner = ("options", "choices") if section == "choices" else ("choices", "options")
+            keys = [section, *inner * len(names)]
+            path = [key for pair in zip(keys, names, strict=False) for key in pair]
+            text = json.dumps(path, separators=(",", ":"), ensure_ascii=False)
+            selectors.append(f"[data-path={json.dumps(text, ensure_ascii=False)}]")
+        return self.canvas.locator(", ".join(selectors))
+
+    def link(self, source, target):
+        names = f"from {re.escape(source)} to|^{re.escape(source)} runs on"
+        return self.canvas.get_by_role("button", name=re.compile(f"({names}) {re.escape(target)}$"))
+
+    def point(self, where):
+        """The page's point for an (x, y) on the canvas, a name, a tuple of names, or a locator."""
+        if isinstance(where, tuple) and not isinstance(where[0], str):
+            box = self.canvas.bounding_box()
+            return box["x"] + where[0], box["y"] + where[1]
+        if isinstance(where, str | tuple):
+            node = self.node(*([where] if isinstance(where, str) else where))
+            where = node if "material" in node.get_attribute("class") else node.locator(".name").first
+        box = where.bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def drag(self, start, end):
+        (x, y), target = self.point(start), self.point(end)
+        mouse = self.page.mouse
+        mouse.move(x, y)
+        mouse.down()
+        mouse.move(x + 4, y + 4)
+        mouse.move(*target, steps=2)
+        mouse.up()
+        self.settle()
+
+    def type_name(self, name=None):
+        """Answers the box that offers a name for typing over."""
+        expect(self.page.get_by_label("New name")).to_be_focused()
+        if name is not None:
+            self.page.keyboard.insert_text(name)
+        self.press("Enter")
+
+    def add(self, label, x, y=None, name=None):
+        """Drags from the palette to a point of the canvas, or onto what `x` names."""
+        self.drag(self.button(f"Add {label}"), x if y is None else (x, y))
+        self.type_name(name)
+
+    def connect(self, source, target, name=None):
+        """Drags from a port, or from an option. `name` is for the material between two processes."""
+        port = (
+            self.node(source).locator(".port-out, .equipment > .port-use")
+            if isinstance(source, str)
+            else source
+        )
+        self.drag(port, target)
+        if self.page.get_by_label("New name").count():
+            self.type_name(name)
+
+    def select(self, *items):
+        for index, item in enumerate(items):
+            if index:
+                self.page.keyboard.down("Shift")
+            self.page.mouse.click(*self.point(item))
+            self.page.keyboard.up("Shift")
+        self.settle()
+
+    def select_link(self, source, target):
+        middle = """line => {
+            const { x, y } = line.getPointAtLength(line.getTotalLength() / 2).matrixTransform(line.getScreenCTM());
+            return [x, y];
+        }"""
+        self.page.mouse.click(*self.link(source, target).locator(".line").evaluate(middle))
+        self.settle()
+
+    def context_menu(self, item, *labels):
+        self.page.mouse.click(*self.point(item), button="right")
+        self.choose(*labels)

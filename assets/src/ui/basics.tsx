@@ -6,7 +6,7 @@ export const IS_MAC = /Mac|iPad/.test(navigator.platform);
 
 export const classes = (...names: (string | false | null | undefined)[]): string => names.filter(Boolean).join(" ");
 
-export const spellKeys = (keys: string): string => keys.replace("Mod", IS_MAC ? "⌘" : "Ctrl").replace("Arrow", "");
+export const spellKeys = (keys: string): string => keys.replace("Mod", IS_MAC ? "⌘" : "Ctrl");
 
 interface ButtonProps extends ComponentProps<"button"> {
   variant?: "plain" | "primary" | "quiet" | "danger";

@@ -1,0 +1,108 @@
+// Automatic layout: ELK for the network and its frames, and rows beneath for the rest.
+import ELK from "elkjs/lib/elk-api";
+import type { ElkNode } from "elkjs/lib/elk-api";
+import { ancestors, family, isFrame, isMaterial } from "./drawing";
+import type { Drawing, Part } from "./drawing";
+import { footprint, padding, stackedSize, TITLE } from "./frames";
+import type { Places } from "./frames";
+import { boxAt, shifted, snapped } from "./geometry";
+import type { Point, Size } from "./geometry";
+
+const SPACING = {
+  "elk.spacing.nodeNode": "28",
+  "elk.spacing.edgeNode": "12",
+  "elk.spacing.edgeEdge": "4",
+  "elk.layered.spacing.nodeNodeBetweenLayers": "56",
+  "elk.layered.spacing.edgeNodeBetweenLayers": "8",
+  "elk.layered.spacing.edgeEdgeBetweenLayers": "0",
+};
+const OPTIONS = {
+  ...SPACING,
+  "elk.algorithm": "layered",
+  "elk.direction": "RIGHT",
+  "elk.hierarchyHandling": "INCLUDE_CHILDREN",
+  "elk.layered.cycleBreaking.strategy": "DEPTH_FIRST",
+  "elk.layered.nodePlacement.bk.fixedAlignment": "BALANCED",
+  "elk.layered.mergeEdges": "true",
+};
+
+let engine: InstanceType<typeof ELK> | undefined;
+
+const isBare = (part: Part): boolean => family(part).every(isFrame);
+
+function roomFor(part: Part): Size {
+  if (isFrame(part)) return stackedSize(part);
+  // As much is kept clear above a material as its name takes below, so that its centre stays the centre.
+  const { width, height } = footprint(part, boxAt({ x: 0, y: 0 }, part));
+  return { width: Math.min(width, 80), height: 2 * height - part.height - (isMaterial(part) ? 20 : 0) };
+}
+
+/** A material that only one option's processes touch belongs in that option's frame. */
+function hostsOf({ links }: Drawing): Map<Part, Part | undefined> {
+  const shared = new Map<Part, Part[]>();
+  for (const { source, target } of links) {
+    for (const [material, other] of [[source, target], [target, source]].filter(([end]) => isMaterial(end) && !end.trade)) {
+      const options = ancestors(other).filter((frame) => frame.kind === "option");
+      shared.set(material, shared.get(material)?.filter((frame) => options.includes(frame)) ?? options);
+    }
+  }
+  return new Map([...shared].map(([material, frames]) => [material, frames[0]]));
+}
+
+function graphOf(drawing: Drawing, members: Part[]): ElkNode {
+  const hosts = hostsOf(drawing);
+  const inside = (frame?: Part) => members.filter((part) => (part.parent ?? hosts.get(part)) === frame).map(nodeOf);
+
+  function nodeOf(part: Part): ElkNode {
+    if (!isFrame(part) || isBare(part)) return { id: part.id, ...roomFor(part) };
+    const side = padding(part) + 4;
+    const layoutOptions = { ...SPACING, "elk.padding": `[top=${TITLE + 4},left=${side},bottom=${side},right=${side}]` };
+    return { id: part.id, children: inside(part), layoutOptions: { ...layoutOptions, ...(part.kind === "choice" && { "elk.spacing.nodeNode": "12" }) } };
+  }
+
+  const flows = drawing.links.filter((link) => link.kind !== "use");
+  return {
+    id: "root",
+    layoutOptions: { ...OPTIONS, "elk.layered.thoroughness": members.length > 100 ? "1" : "10" },
+    children: inside(),
+    edges: flows.map(({ id, source, target }) => ({ id, sources: [source.id], targets: [target.id] })),
+  };
+}
+
+function collect(node: ElkNode, corner: Point, drawing: Drawing, places: Places): void {
+  for (const child of node.children ?? []) {
+    const at = shifted(corner, { x: child.x!, y: child.y! });
+    if (child.children) collect(child, at, drawing, places);
+    else places.set(drawing.parts.get(child.id)!, snapped(shifted(at, { x: child.width! / 2, y: child.height! / 2 })));
+  }
+}
+
+function inRows(parts: Part[], below: Size, places: Places): void {
+  const sizes = parts.map(roomFor);
+  const cell = { width: Math.max(...sizes.map((size) => size.width)) + 30, height: Math.max(...sizes.map((size) => size.height)) + 30 };
+  const squarish = Math.ceil(Math.sqrt((1.5 * parts.length * cell.height) / cell.width));
+  const columns = Math.min(parts.length, Math.max(squarish, Math.floor(below.width / cell.width)));
+  const [left, top] = [(below.width - columns * cell.width) / 2, below.height + 50];
+  parts.forEach((part, at) =>
+    places.set(part, snapped({ x: left + ((at % columns) + 0.5) * cell.width, y: top + Math.floor(at / columns) * cell.height + sizes[at].height / 2 })),
+  );
+}
+
+/** New places for all the items, and for the frames that hold none. */
+export async function arranged(drawing: Drawing): Promise<Places> {
+  const parts = [...drawing.parts.values()];
+  const linked = new Set(drawing.links.flatMap((link) => (link.kind === "use" ? [] : [link.source, link.target])));
+  const apart = parts.filter((part) => !part.parent && (isFrame(part) ? isBare(part) : !linked.has(part)));
+  const left = new Set(apart.flatMap(family));
+  const members = parts.filter((part) => !left.has(part));
+  const places: Places = new Map();
+  let area = { width: 0, height: 0 };
+  if (members.length > 0) {
+    engine ??= new ELK({ workerUrl: "page/layout-worker.js" });
+    const graph = await engine.layout(graphOf(drawing, members));
+    collect(graph, { x: 0, y: 0 }, drawing, places);
+    area = { width: graph.width!, height: graph.height! };
+  }
+  inRows(apart, area, places);
+  return places;
+}

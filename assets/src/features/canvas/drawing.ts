@@ -1,0 +1,180 @@
+// What the canvas draws of a design: its parts, how they nest, and the links between them.
+import { keyOf, valueAt } from "../../core";
+import type { Design, Path } from "../../core";
+import { entriesOf, equipmentCaption, listOf, materialCaption, processCaption, ratioOf } from "./captions";
+import type { Point, Size } from "./geometry";
+
+export type Kind = "material" | "tank" | "process" | "equipment" | "choice" | "option";
+
+/** One of a process's own choices. */
+export interface Row {
+  path: Path;
+  /** The option that holds it, if it is nested. */
+  under?: string;
+  options: string[];
+}
+
+/** Plain data, so that an unchanged look is easy to recognise. */
+export interface Look {
+  path: Path;
+  name: string;
+  kind: Kind;
+  lines: string[];
+  rows: Row[];
+  folded: boolean;
+  symbol?: string;
+  colour?: string;
+  trade?: "buy" | "sell";
+}
+
+export interface Part extends Look, Size {
+  id: string;
+  place?: Point;
+  /** The frame that holds it. */
+  parent?: Part;
+  children: Part[];
+}
+
+/** The streams of a process and its options to one material are drawn as one link. */
+export interface Link {
+  id: string;
+  kind: "stream" | "pipe" | "use";
+  source: Part;
+  target: Part;
+  paths: Path[];
+  ratios: string[];
+  /** Only options have it. */
+  optional: boolean;
+}
+
+export interface Drawing {
+  parts: Map<string, Part>;
+  links: Link[];
+}
+
+export const ROW_HEIGHT = 22;
+
+export const isFrame = ({ kind }: Look): boolean => kind === "choice" || kind === "option";
+export const isMaterial = ({ kind }: Look): boolean => kind === "material" || kind === "tank";
+export const family = (part: Part): Part[] => [part, ...part.children.flatMap(family)];
+export const ancestors = (part: Part): Part[] => (part.parent ? [part.parent, ...ancestors(part.parent)] : []);
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, Math.ceil(value / 4) * 4));
+const longest = (texts: string[]): number => Math.max(0, ...texts.map((text) => text.length));
+
+/** For a frame, its size while it holds nothing. */
+function sizeOf(look: Look): Size {
+  const { kind, name, lines, symbol } = look;
+  if (kind === "material") return { width: 40, height: 40 };
+  if (kind === "tank") return { width: 44, height: 52 };
+  if (isFrame(look)) {
+    const width = clamp(Math.max(name.length * 7 + 70, longest(lines) * 6.4 + 24), 156, 280);
+    return { width, height: lines.length ? 32 + 16 * lines.length : 92 };
+  }
+  const rows = look.folded ? [] : look.rows;
+  const rowWidths = rows.map(({ path, under = "", options }) => 26 + `${under}${path.at(-1)}${options.join("")}`.length * 6.1 + options.length * 15 + (under ? 14 : 0));
+  const width = clamp(Math.max(name.length * 7.4 + (symbol || kind === "equipment" ? 58 : 24), ...rowWidths), 132, 260);
+  return { width, height: rows.length ? 50 + ROW_HEIGHT * rows.length : 56 };
+}
+
+/** The names in `a.`b c`.d`, as a rule spells them. */
+function unspelled(text: string): string {
+  return keyOf([...text.matchAll(/`((?:[^`]|``)*)`|[^.`]+/g)].map(([word, quoted]) => quoted?.replaceAll("``", "`") ?? word.trim()));
+}
+
+const decisionOf = (path: Path): string => keyOf(path.filter((_, at) => at % 2 === 1));
+
+/** Every choice below a process or an option, parents first. */
+function choicesUnder(body: any, owner: Path): { path: Path; options: [string, any][] }[] {
+  return entriesOf(body.choices).flatMap(([name, choice]) => {
+    const [path, options] = [[...owner, "choices", name], entriesOf(choice.options)];
+    return [{ path, options }, ...options.flatMap(([option, inner]) => choicesUnder(inner, [...path, "options", option]))];
+  });
+}
+
+function partsOf(design: Design, colours: Record<string, string>): Map<string, Part> {
+  const parts = new Map<string, Part>();
+  const folded = new Set(listOf(design.layout?.folded).map(unspelled));
+  const frames = new Map(entriesOf(design.layout?.frames).map(([key, place]) => [unspelled(key), place]));
+
+  function add(path: Path, kind: Kind, details: Partial<Look>, parent?: Part): Part {
+    const name = String(path.at(-1));
+    const { x, y, symbol } = (path[0] === "choices" ? frames.get(decisionOf(path)) : valueAt(design, ["layout", "items", name])) ?? {};
+    const look = { path, name, kind, lines: [], rows: [], folded: folded.has(decisionOf(path)), symbol, ...details };
+    const place = x != null && y != null ? { x: Number(x), y: Number(y) } : undefined;
+    const part: Part = { ...look, ...sizeOf(look), id: keyOf(path), place, parent, children: [] };
+    parent?.children.push(part);
+    parts.set(part.id, part);
+    return part;
+  }
+
+  for (const [name, material] of entriesOf(design.materials)) {
+    const trade = "buy" in material ? "buy" : "sell" in material || material.orders ? "sell" : undefined;
+    add(["materials", name], "storage" in material ? "tank" : "material", { lines: [materialCaption(material, design)], trade });
+  }
+  for (const [name, process] of entriesOf(design.processes)) {
+    const rows = choicesUnder(process, ["processes", name]).map(({ path, options }) => ({
+      path,
+      under: path.length > 4 ? String(path.at(-3)) : undefined,
+      options: options.map(([option]) => option),
+    }));
+    add(["processes", name], "process", { lines: [processCaption(process, design)], rows, colour: colours[name] });
+  }
+  for (const [name, equipment] of entriesOf(design.equipment)) {
+    add(["equipment", name], "equipment", { lines: [equipmentCaption(equipment, design)] });
+  }
+  for (const { path, options } of choicesUnder(design, [])) {
+    const choice = add(path, "choice", {}, parts.get(keyOf(path.slice(0, -2))));
+    for (const [name, option] of options) {
+      const listed = listOf(option.processes).flatMap((process) => parts.get(keyOf(["processes", process])) ?? []);
+      // A process that several options list stands in the first, and the others name it.
+      const lines = [...listed.filter((each) => each.parent).map((each) => `with ${each.name}`), ...listOf(option.equations)];
+      const frame = add([...path, "options", name], "option", { lines: lines.length > 3 ? [...lines.slice(0, 2), "…"] : lines }, choice);
+      frame.children = listed.filter((each) => !each.parent);
+      frame.children.forEach((each) => (each.parent = frame));
+    }
+  }
+  return parts;
+}
+
+function linksOf(design: Design, parts: Map<string, Part>): Link[] {
+  const links = new Map<string, Link>();
+
+  function add(kind: Link["kind"], from: Path, to: Path, path: Path, ratio = "") {
+    const [source, target] = [parts.get(keyOf(from))!, parts.get(keyOf(to))!];
+    const id = source.id + target.id;
+    const link = links.get(id) ?? { id, kind, source, target, paths: [], ratios: [], optional: path.length > 4 };
+    link.paths.push(path);
+    if (ratio && !link.ratios.includes(ratio)) link.ratios.push(ratio);
+    links.set(id, link);
+  }
+
+  for (const [name, process] of entriesOf(design.processes)) {
+    const own = ["processes", name];
+    const options = choicesUnder(process, own).flatMap(({ path, options }) => options.map(([option, body]) => [[...path, "options", option], body]));
+    for (const [at, body] of [[own, process], ...options] as [Path, any][]) {
+      for (const [material, stream] of entriesOf(body.inputs)) add("stream", ["materials", material], own, [...at, "inputs", material], ratioOf(stream));
+      for (const [material, stream] of entriesOf(body.outputs)) add("stream", own, ["materials", material], [...at, "outputs", material], ratioOf(stream));
+      const units = body.equipment?.constructor === Object ? Object.keys(body.equipment) : listOf(body.equipment);
+      for (const unit of units) add("use", own, ["equipment", unit], [...at, "equipment", unit]);
+    }
+  }
+  (design.pipes ?? []).forEach((pipe: any, at: number) => add("pipe", ["materials", String(pipe.from)], ["materials", String(pipe.to)], ["pipes", at]));
+  return [...links.values()];
+}
+
+export function drawingOf(design: Design, colours: Record<string, string>): Drawing {
+  const parts = partsOf(design, colours);
+  return { parts, links: linksOf(design, parts) };
+}
+
+/** The item, choice, option or pipe that a setting belongs to. */
+export function ownerOf(path: Path): Path {
+  let length = 2;
+  while (path.length > length + 1 && (path[length] === "choices" || path[length] === "options")) length += 2;
+  return path.slice(0, length);
+}
+
+/** The part on which something is drawn: a process's choices are on the process. */
+export const partAt = ({ parts }: Drawing, path: Path): Part | undefined =>
+  parts.get(keyOf(path[0] === "choices" ? ownerOf(path) : path.slice(0, 2)));

@@ -1,0 +1,125 @@
+// How materials, processes, equipment and frames are drawn.
+import type { Node, NodeProps } from "@xyflow/react";
+import { ChevronDown, ChevronRight, Plus } from "lucide-react";
+import { memo } from "react";
+import type { CSSProperties, MouseEvent } from "react";
+import { keyOf, select } from "../../core";
+import type { Path } from "../../core";
+import { classes } from "../../ui/basics";
+import { addOption, toggleFold } from "./commands";
+import type { Look, Row } from "./drawing";
+import { drawLink } from "./gestures";
+import type { Port } from "./gestures";
+import { Badges, markClasses, useMarksOf } from "./marking";
+import { useCanvas, useIsSelected } from "./state";
+import { Symbol } from "./symbols";
+
+export type PartNode = Node<{ look: Look; contents: string[] }>;
+
+const PORT_HINTS = { in: "Drag to what feeds this", out: "Drag to where this goes", use: "Drag between a process and its equipment" };
+
+/** The attributes of anything that can be selected, marked and dropped on. */
+function useDrawn(path: Path, className: string) {
+  const id = keyOf(path);
+  const marks = useMarksOf(id);
+  const [isSelected, isTarget] = [useIsSelected(id), useCanvas((state) => state.target === id)];
+  return { marks, drawn: { "data-path": id, className: classes(className, markClasses(marks), isSelected && "chosen", isTarget && "target") } };
+}
+
+const only = (action: () => unknown) => (event: MouseEvent) => {
+  event.stopPropagation();
+  action();
+};
+
+const Ports = ({ path, ports }: { path: Path; ports: Port[] }) =>
+  ports.map((port) => <span key={port} className={`port port-${port} nodrag nopan`} title={PORT_HINTS[port]} onPointerDown={(press) => drawLink(press, path, port)} />);
+
+function Material({ data: { look } }: NodeProps<PartNode>) {
+  const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade));
+  return (
+    <div {...drawn}>
+      {look.kind === "tank" && <span className="level" />}
+      <div className="legend">
+        <div className="name" title={look.name}>{look.name}</div>
+        <div className="detail">{look.lines[0]}</div>
+      </div>
+      <Ports path={look.path} ports={["in", "out"]} />
+      <Badges marks={marks} />
+    </div>
+  );
+}
+
+function Chip({ path }: { path: Path }) {
+  const { marks, drawn } = useDrawn(path, "chip nodrag nopan");
+  return (
+    <span {...drawn} title={`${path.at(-1)}: drag to a material or equipment to connect this option alone`} onClick={only(() => select([path]))} onPointerDown={(press) => drawLink(press, path, "out")}>
+      <span className="name">{path.at(-1)}</span>
+      <Badges marks={marks} />
+    </span>
+  );
+}
+
+function ChoiceRow({ path, under, options }: Row) {
+  const { marks, drawn } = useDrawn(path, "choice-row");
+  return (
+    <div {...drawn}>
+      <span className="name" onClick={only(() => select([path]))}>
+        {under && `${under} › `}
+        {path.at(-1)}
+      </span>
+      <Badges marks={marks} />
+      {options.map((option) => <Chip key={option} path={[...path, "options", option]} />)}
+    </div>
+  );
+}
+
+function Unit({ data: { look } }: NodeProps<PartNode>) {
+  const { marks, drawn } = useDrawn(look.path, `part unit ${look.kind}`);
+  const isProcess = look.kind === "process";
+  const symbol = isProcess ? look.symbol : "equipment";
+  const detail = look.folded && look.rows.length ? `${look.rows.length} folded` : look.lines[0];
+  return (
+    <div {...drawn} style={{ "--colour": look.colour } as CSSProperties}>
+      <div className="heading">
+        {symbol && <Symbol name={symbol} size={28} />}
+        <div className="grow">
+          <div className="name" title={look.name}>{look.name}</div>
+          {detail && <div className="detail">{detail}</div>}
+        </div>
+      </div>
+      {!look.folded && look.rows.length > 0 && <div className="rows">{look.rows.map((row) => <ChoiceRow key={keyOf(row.path)} {...row} />)}</div>}
+      <Ports path={look.path} ports={isProcess ? ["in", "out", "use"] : ["use"]} />
+      <Badges marks={marks} />
+    </div>
+  );
+}
+
+function Frame({ data: { look, contents } }: NodeProps<PartNode>) {
+  const { path, name, kind, folded } = look;
+  const { marks, drawn } = useDrawn(path, classes("part frame", kind, folded && "folded"));
+  const Chevron = folded ? ChevronRight : ChevronDown;
+  const lines = folded ? [contents.join(", ")] : contents.length ? [] : look.lines;
+  return (
+    <div {...drawn}>
+      <div className="title">
+        <button className="nodrag" aria-label={`${folded ? "Unfold" : "Fold"} ${name}`} aria-expanded={!folded} tabIndex={-1} onClick={only(() => toggleFold([path]))}>
+          <Chevron size={13} />
+        </button>
+        <span className="name" title={[name, ...look.lines].join("\n")}>{name}</span>
+        <span className="detail grow">{kind === "choice" ? "one of" : contents.length > 0 && look.lines.join(", ")}</span>
+        <Badges marks={marks} />
+        {kind === "choice" && !folded && (
+          <button className="nodrag" aria-label={`Add an option to ${name}`} title="Add an option" tabIndex={-1} onClick={only(() => addOption(path))}>
+            <Plus size={13} />
+          </button>
+        )}
+      </div>
+      {lines.map((line, at) => <div key={at} className="detail line">{line}</div>)}
+      {!folded && kind === "option" && contents.length + lines.length === 0 && <div className="detail vacancy">Drag processes here</div>}
+    </div>
+  );
+}
+
+const sameData = (first: NodeProps<PartNode>, second: NodeProps<PartNode>) => first.data === second.data;
+
+export const NODE_TYPES = { material: memo(Material, sameData), unit: memo(Unit, sameData), frame: memo(Frame, sameData) };

@@ -1,0 +1,80 @@
+import { create } from "zustand";
+import { keyOf, useApp } from "../../core";
+import type { Path } from "../../core";
+import { drawingOf } from "./drawing";
+import type { Drawing, Part } from "./drawing";
+import { boxesOf } from "./frames";
+import type { Boxes, Places } from "./frames";
+import type { Point } from "./geometry";
+
+interface CanvasState {
+  drawing: Drawing;
+  /** Where the design has things, or will have once the moves under way are answered. */
+  boxes: Boxes;
+  /** What is drawn instead, during a drag. */
+  dragged: Boxes | null;
+  /** The id of what a drop would land on. */
+  target: string | null;
+  /** A link that is being drawn, in the page's pixels. */
+  wire: [Point, Point] | null;
+  renaming: { path: Path; within: string } | null;
+  isArranging: boolean;
+  snap: boolean;
+  minimap: boolean;
+  hand: boolean;
+}
+
+const isKeptOn = (name: string): boolean => localStorage.getItem(name) !== "false";
+
+export const useCanvas = create<CanvasState>(() => ({
+  drawing: drawingOf({}, {}),
+  boxes: new Map(),
+  dragged: null,
+  target: null,
+  wire: null,
+  renaming: null,
+  isArranging: false,
+  snap: isKeptOn("snap"),
+  minimap: isKeptOn("minimap"),
+  hand: false,
+}));
+
+export const canvas = useCanvas.getState;
+
+export function toggle(setting: "snap" | "minimap"): void {
+  localStorage.setItem(setting, String(!canvas()[setting]));
+  useCanvas.setState({ [setting]: !canvas()[setting] });
+}
+
+const expected = new Set<Places>();
+
+function redraw(): void {
+  const { design, colours } = useApp.getState();
+  const drawing = drawingOf(design, colours);
+  for (const [{ id }, place] of [...expected].flatMap((places) => [...places])) {
+    if (drawing.parts.has(id)) drawing.parts.get(id)!.place = place;
+  }
+  useCanvas.setState({ drawing, boxes: boxesOf(drawing) });
+}
+
+/** Shows a move at once, and takes it back if Python refuses it. */
+export async function expecting(places: Places, answer: Promise<unknown>): Promise<void> {
+  expected.add(places);
+  redraw();
+  await answer;
+  expected.delete(places);
+  redraw();
+}
+
+useApp.subscribe((now, before) => now.design !== before.design && redraw());
+
+const selectedIds = new WeakMap<Path[], Set<string>>();
+
+export function idsOf(selection: Path[]): Set<string> {
+  if (!selectedIds.has(selection)) selectedIds.set(selection, new Set(selection.map(keyOf)));
+  return selectedIds.get(selection)!;
+}
+
+export const useIsSelected = (id: string): boolean => useApp((state) => idsOf(state.selection).has(id));
+
+export const partsAt = (paths: Path[]): Part[] => paths.flatMap((path) => canvas().drawing.parts.get(keyOf(path)) ?? []);

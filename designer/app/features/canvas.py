@@ -1,0 +1,108 @@
+"""The canvas's gestures. Each is one step of the history."""
+
+from typing import Any
+
+from designer.app.commands import command
+from designer.app.features.editing import as_paths, named
+from designer.app.palette import add_from_palette, connect_sharing, palette
+from designer.app.workspace import Workspace
+from designer.design import edits
+from designer.design.edits.placing import Point, with_folded, with_places
+from designer.design.problems import Path
+from designer.design.wording import item_name
+
+Paths = list[list[Any]]
+Places = list[tuple[Path, Point | None]]
+
+
+def _by_path(places: Places) -> dict[Path, Point | None]:
+    return {tuple(path): point for path, point in places}
+
+
+@command("canvas.palette")
+def offered(_workspace: Workspace) -> list[dict[str, Any]]:
+    return palette()
+
+
+@command("canvas.add")
+def add(workspace: Workspace, label: str, at: Point, into: Path = ()) -> Path:
+    design, path = add_from_palette(workspace.design, label, *at)
+    if into:
+        design = edits.move_into(design, [path], tuple(into))
+    workspace.edit(f"Add {path[1]}", design)
+    return path
+
+
+@command("canvas.add_frame")
+def add_frame(workspace: Workspace, at: Point) -> Path:
+    design, path = edits.add_choice(workspace.design)
+    workspace.edit(f"Add the choice {item_name(path)}", with_places(design, {path: at}))
+    return path
+
+
+@command("canvas.connect")
+def connect(workspace: Workspace, source: Path, target: Path) -> Path:
+    source, target = tuple(source), tuple(target)
+    design, path = connect_sharing(workspace.design, source, target)
+    workspace.edit(f"Connect {item_name(source)} to {item_name(target)}", design)
+    return path
+
+
+@command("canvas.extend")
+def extend(workspace: Workspace, start: Path, label: str, at: Point, upstream: bool) -> Path:
+    """Adds an item at the loose end of a new stream."""
+    design, path = add_from_palette(workspace.design, label, *at)
+    ends = (path, tuple(start)) if upstream else (tuple(start), path)
+    workspace.edit(f"Add {path[1]}", connect_sharing(design, *ends)[0])
+    return path
+
+
+@command("canvas.move")
+def move(workspace: Workspace, paths: Paths, places: Places, verb: str = "Move") -> None:
+    workspace.edit(f"{verb} {named(as_paths(paths))}", with_places(workspace.design, _by_path(places)))
+
+
+@command("canvas.reframe")
+def reframe(workspace: Workspace, paths: Paths, places: Places, into: Path) -> None:
+    moved, option = as_paths(paths), tuple(into)
+    design = edits.move_into(with_places(workspace.design, _by_path(places)), moved, option)
+    where = f"into {item_name(option)}" if option else "out of the frames"
+    workspace.edit(f"Move {named(moved)} {where}", design)
+
+
+@command("canvas.place")
+def place(workspace: Workspace, places: Places) -> None:
+    workspace.place(with_places(workspace.design, _by_path(places)))
+
+
+@command("canvas.fold")
+def fold(workspace: Workspace, paths: Paths, folded: bool) -> None:
+    frames = as_paths(paths)
+    label = f"{'Fold' if folded else 'Unfold'} {named(frames)}"
+    workspace.edit(label, with_folded(workspace.design, frames, folded))
+
+
+@command("canvas.alternatives")
+def alternatives(workspace: Workspace, paths: Paths) -> Path:
+    design, path = edits.make_alternatives(workspace.design, as_paths(paths))
+    workspace.edit("Make alternatives", design)
+    return path
+
+
+@command("canvas.copy")
+def copy(workspace: Workspace, paths: Paths) -> dict[str, Any]:
+    return edits.copy(workspace.design, as_paths(paths))
+
+
+@command("canvas.paste")
+def paste(workspace: Workspace, clip: Any, into: Path, offset: Point) -> list[Path]:
+    design, paths = edits.paste(workspace.design, clip, tuple(into), offset)
+    workspace.edit(f"Paste {named(paths)}", design)
+    return paths
+
+
+@command("canvas.duplicate")
+def duplicate(workspace: Workspace, paths: Paths, offset: Point) -> list[Path]:
+    design, copies = edits.duplicate(workspace.design, as_paths(paths), offset)
+    workspace.edit(f"Duplicate {named(as_paths(paths))}", design)
+    return copies
