@@ -1,7 +1,7 @@
 """Other units for a program whose numbers are all very large or all very small.
 
-Solvers' tolerances are absolute, and suit amounts from about 1 to 10,000. A unit is chosen by the *smallest* of
-large numbers, so that a generous bound never makes real amounts look like rounding errors.
+Solvers' tolerances are absolute, and suit amounts from about 1 to 10,000. A unit is chosen by the *smallest*
+of large numbers, so that a generous bound never makes real amounts look like rounding errors.
 """
 
 import math
@@ -14,7 +14,7 @@ from designer.program.model import Disjunction, Program, Row, Term
 
 
 def unit_for(numbers: Iterable[float], typical: float) -> float:
-    """A power of two, so that scaling loses no digits. It is 1 unless the numbers are all far from `typical`."""
+    """A power of two, so that no digits are lost. It is 1 unless all the numbers are far from `typical`."""
     sizes = [abs(number) for number in numbers if 0 < abs(number) < math.inf]
     if sizes and min(sizes) > 30 * typical:
         return 2.0 ** round(math.log2(min(sizes) / typical))

@@ -69,7 +69,8 @@ def test_batches_that_start_together_may_differ_when_costs_are_concave():
         goal: cost
         materials: {A: {buy: {}}, B: {orders: [{amount: 10}]}}
         equipment: {R: {count: 2, size: 9}}
-        processes: {P: {inputs: {A: 1}, outputs: {B: 1}, duration: 1, equipment: R, cost: {formula: sqrt(flow)}}}
+        processes:
+          P: {inputs: {A: 1}, outputs: {B: 1}, duration: 1, equipment: R, cost: {formula: sqrt(flow)}}
         """,
         4,
     )

@@ -41,10 +41,8 @@ processes:
 
 
 def test_sibling_choices_that_only_add_do_not_multiply():
-    choices = "".join(
-        f"      c{n}: {{options: {{a: {{cost: {{fixed: 0.5}}}}, b: {{cost: {{per_flow: 0.0{n % 8 + 1}}}}}}}}}\n"
-        for n in range(16)
-    )
+    choice = "{options: {a: {cost: {fixed: 0.5}}, b: {cost: {per_flow: RATE}}}}"
+    choices = "".join(f"      c{n}: {choice.replace('RATE', str((n % 8 + 1) / 100))}\n" for n in range(16))
     text = MARKET + "processes:\n  P:\n    inputs: {A: 1}\n    outputs: {B: 1}\n    choices:\n" + choices
     optimum(text, 40 - 2 * (0.1 + 0.2 + 0.3 + 0.4 + 4 * 0.5))
 

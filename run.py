@@ -1,0 +1,89 @@
+"""Sets up a checkout in .venv, and then opens the app or runs every check.
+
+python3 run.py [ARGUMENTS]   the same as `designer [ARGUMENTS]`
+python3 run.py --test        linters, type checks and all the tests
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = PROGRAMS / "python"
+BUILD_PAGE = (PYTHON, ROOT / "assets" / "hatch_build.py")
+CHECKS = (
+    (PROGRAMS / "ruff", "check"),
+    (PROGRAMS / "ruff", "format", "--check"),
+    (PROGRAMS / "mypy",),
+    (*BUILD_PAGE, "--check"),
+    (PROGRAMS / "lint-imports",),
+    (PYTHON, "-m", "pytest", "-q", "-n", "2", "--dist", "loadfile", "--durations", "10"),
+)
+
+
+def call(*command: str | Path) -> None:
+    if status := subprocess.run(command, cwd=ROOT, stdin=subprocess.DEVNULL).returncode:
+        sys.exit(f"Failed with status {status}: {' '.join(map(str, command))}")
+
+
+def install(extra: str) -> None:
+    """Does nothing if this extra was installed from the same lists of requirements."""
+    wanted = hashlib.sha256(
+        b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
+    )
+    stamp = ENVIRONMENT / f"installed-{extra}"
+    if not stamp.exists() or stamp.read_text() != wanted.hexdigest():
+        print("Setting up. This takes a few minutes, the first time only.", file=sys.stderr)
+        venv.create(ENVIRONMENT, with_pip=True)
+        call(PYTHON, "-m", "pip", "install", "--quiet", "-c", "constraints.txt", "-e", f".[{extra}]")
+        stamp.write_text(wanted.hexdigest())
+    call(*BUILD_PAGE)
+
+
+def find_or_install_chromium() -> None:
+    """From the system's packages where we may install those. Otherwise the tests fetch Playwright's own."""
+    if os.environ.get("CHROMIUM") or any(
+        map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
+    ):
+        return
+    is_debian = (
+        Path("/etc/os-release").exists() and "ID=debian" in Path("/etc/os-release").read_text().split()
+    )
+    if is_debian and os.geteuid() == 0:
+        call("apt-get", "update", "-qq")
+        call(
+            "env",
+            "DEBIAN_FRONTEND=noninteractive",
+            "apt-get",
+            "install",
+            "-y",
+            "-qq",
+            "chromium",
+            "fonts-liberation",
+        )
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this script is started by whatever Python the user has
+        sys.exit("Python 3.11 or later is needed.")
+    if arguments == ["--test"]:
+        install("test")
+        find_or_install_chromium()
+        for check in CHECKS:
+            call(*check)
+        return 0
+    install("build,window" if "--window" in arguments else "build")
+    command = [str(PYTHON), "-m", "designer", *arguments]
+    if os.name != "nt":
+        os.execv(command[0], command)
+    return subprocess.run(command).returncode
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
