@@ -4,6 +4,7 @@ import ctypes.util
 import importlib.util
 import os
 import sys
+from typing import Any
 
 from designer.app.keeping.folders import home
 from designer.design.problems import DesignError
@@ -39,11 +40,21 @@ def open_window(url: str) -> None:
     webview.create_window(
         "Superstructure Designer", url, width=1366, height=768, min_size=(900, 600), text_select=True
     )
+    gui = "qt" if sys.platform == "linux" else None
     try:
-        webview.start(
-            gui="qt" if sys.platform == "linux" else None,
-            private_mode=False,
-            storage_path=str(home() / "window"),
-        )
-    except webview.WebViewException as error:
-        raise DesignError(f"The window could not be opened: {error} {_INSTEAD}") from None
+        if gui:
+            importlib.import_module("webview.platforms.qt").BrowserView.on_download_requested = _save_download
+        webview.start(gui=gui, private_mode=False, storage_path=str(home() / "window"))
+    except (ImportError, webview.WebViewException) as error:
+        raise DesignError(f"The window could not be opened ({error}). {_INSTEAD}") from None
+
+
+def _save_download(window: Any, download: Any) -> None:
+    """pywebview's own handler loses the file's name, and calls a method that Qt 6 no longer has."""
+    from qtpy.QtWidgets import QFileDialog
+
+    path, _ = QFileDialog.getSaveFileName(window, "Save", download.downloadFileName())
+    if path:
+        download.setDownloadDirectory(os.path.dirname(path))
+        download.setDownloadFileName(os.path.basename(path))
+        download.accept()

@@ -15,6 +15,7 @@ def webview(monkeypatch, tmp_path):
         __spec__=ModuleSpec("webview", None), settings={}, create_window=Mock(), start=Mock()
     )
     monkeypatch.setitem(sys.modules, "webview", module)
+    monkeypatch.setitem(sys.modules, "webview.platforms.qt", Mock())
     monkeypatch.setenv("DESIGNER_HOME", str(tmp_path))
     for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
         monkeypatch.delenv(name, raising=False)
