@@ -14,3 +14,12 @@ equipment:
 processes:
   Reaction: {inputs: {Feed: 1}, outputs: {Intermediate: 1}, duration: 3, equipment: Reactor}
   Drying: {inputs: {Intermediate: 1}, outputs: {Product: 0.9}, duration: 1, equipment: Dryer}
+layout:
+  items:
+    Feed: {x: 0, y: 0}
+    Reaction: {x: 160, y: 0, symbol: reactor}
+    Intermediate: {x: 330, y: 0}
+    Drying: {x: 500, y: 0, symbol: exchanger}
+    Product: {x: 680, y: 0}
+    Reactor: {x: 160, y: 130}
+    Dryer: {x: 500, y: 130}

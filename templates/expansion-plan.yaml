@@ -12,3 +12,8 @@ processes:
     outputs: {Product: 1}
     cost: {per_run: 2}
     expansion: {max: 25, fixed: 8, per_size: 1.5}
+layout:
+  items:
+    Feed: {x: 0, y: 0}
+    Plant: {x: 190, y: 0, symbol: reactor}
+    Product: {x: 380, y: 0}

@@ -19,3 +19,11 @@ processes:
     inputs: {Crude: 1}
     outputs: {Product: 0.9, Waste: 0.1}
     cost: {fixed: 15, per_flow: 0.1}
+layout:
+  items:
+    Feed: {x: 0, y: 0}
+    Reactor: {x: 180, y: 0, symbol: reactor}
+    Crude: {x: 370, y: 0}
+    Separator: {x: 520, y: 0, symbol: column}
+    Product: {x: 700, y: -60}
+    Waste: {x: 700, y: 60}

@@ -52,7 +52,7 @@ export function Hint() {
       {isBare && isAlgebra && <Empty title="This design is all algebra">It has variables and equations, and nothing to draw. The Model tab shows it in full.</Empty>}
       {isBare && !isAlgebra && (
         <Empty icon={Network} title="Draw your plant">
-          Drag a Feed, a Reactor and a Product here from the palette. Join them by dragging from the dot on the right of each, and press Solve.
+          Drag a Feed, a Reactor and a Product here from the palette. Drag from the dot on the right of each to the next, and then press Solve.
         </Empty>
       )}
     </div>

@@ -33,7 +33,7 @@ const Line = memo(({ paths, name, outline, className, text, x, y }: LineProps) =
   >
     <path className="reach" d={outline} />
     <path className="line" d={outline} />
-    {text && <text x={x} y={y}>{text}</text>}
+    {text.split("\n").map((line, at, lines) => line && <text key={at} x={x} y={y + 13 * (at - (lines.length - 1) / 2)}>{line}</text>)}
   </g>
 ));
 
@@ -65,7 +65,7 @@ export function Links() {
             own.some((id) => selected.has(id)) && "chosen",
             [...ends, ...owners].some((id) => selected.has(id)) && "near",
           );
-          const text = link.ratios.length > 2 ? "by option" : link.ratios.join(" | ").replace(/^1$/, "");
+          const text = link.ratios.length > 3 ? "by option" : link.ratios.join("\n").replace(/^1$/, "");
           return <Line key={link.id} paths={JSON.stringify(link.paths)} name={nameOf(link)} outline={outline} className={className} text={text} {...label} />;
         })}
       </svg>

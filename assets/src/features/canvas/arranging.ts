@@ -12,7 +12,7 @@ const SPACING = {
   "elk.spacing.nodeNode": "28",
   "elk.spacing.edgeNode": "12",
   "elk.spacing.edgeEdge": "4",
-  "elk.layered.spacing.nodeNodeBetweenLayers": "56",
+  "elk.layered.spacing.nodeNodeBetweenLayers": "64",
   "elk.layered.spacing.edgeNodeBetweenLayers": "8",
   "elk.layered.spacing.edgeEdgeBetweenLayers": "0",
 };
@@ -25,6 +25,9 @@ const OPTIONS = {
   "elk.layered.nodePlacement.bk.fixedAlignment": "BALANCED",
   "elk.layered.mergeEdges": "true",
 };
+const HURRIED = { "elk.layered.thoroughness": "1", "elk.layered.nodePlacement.strategy": "SIMPLE" };
+// ELK cannot keep the design's order across frames.
+const IN_ORDER = { "elk.layered.considerModelOrder.strategy": "NODES_AND_EDGES" };
 
 let engine: InstanceType<typeof ELK> | undefined;
 
@@ -32,9 +35,10 @@ const isBare = (part: Part): boolean => family(part).every(isFrame);
 
 function roomFor(part: Part): Size {
   if (isFrame(part)) return stackedSize(part);
+  if (!isMaterial(part)) return { width: part.width, height: part.height };
   // As much is kept clear above a material as its name takes below, so that its centre stays the centre.
   const { width, height } = footprint(part, boxAt({ x: 0, y: 0 }, part));
-  return { width: Math.min(width, 80), height: 2 * height - part.height - (isMaterial(part) ? 20 : 0) };
+  return { width: Math.min(width, 80), height: 2 * height - part.height - 20 };
 }
 
 /** A material that only one option's processes touch belongs in that option's frame. */
@@ -63,7 +67,7 @@ function graphOf(drawing: Drawing, members: Part[]): ElkNode {
   const flows = drawing.links.filter((link) => link.kind !== "use");
   return {
     id: "root",
-    layoutOptions: { ...OPTIONS, "elk.layered.thoroughness": members.length > 100 ? "1" : "10" },
+    layoutOptions: { ...OPTIONS, ...(members.length > 100 ? HURRIED : members.some(isFrame) ? {} : IN_ORDER) },
     children: inside(),
     edges: flows.map(({ id, source, target }) => ({ id, sources: [source.id], targets: [target.id] })),
   };

@@ -21,19 +21,20 @@ function range(written: any): string {
 }
 
 const joined = (...pieces: unknown[]): string => pieces.filter(Boolean).join(" · ");
-const measured = (text: string, unit?: string): string => text && `${text} ${unit ?? ""}`.trim();
+const measured = (text: string, unit?: string): string => (unit && /\d$/.test(text) ? `${text} ${unit}` : text);
 
 export function materialCaption(material: any, { units }: Design): string {
   const trade = (verb: "buy" | "sell") => {
-    const { price, max } = material[verb] ?? {};
-    return verb in material && `${verb}${isLimit(max) && !Array.isArray(max) ? ` ≤ ${figure(max)}` : ""}${price && !Array.isArray(price) ? ` at ${figure(price)}` : ""}`;
+    const { price, min, max } = material[verb] ?? {};
+    const [amount, cost] = [!Array.isArray(max) && range({ min, max }), price && !Array.isArray(price) && `at ${figure(price)}`];
+    return verb in material && [verb, amount, cost].filter(Boolean).join(" ");
   };
   return joined(trade("buy"), trade("sell")) || measured(range(material.storage?.size), units?.amount);
 }
 
 export function processCaption(process: any, { units }: Design): string {
   const duration = process.duration != null && measured(figure(process.duration), units?.time);
-  const cost = process.cost?.fixed && measured(figure(process.cost.fixed), units?.money ?? "fixed");
+  const cost = process.cost?.fixed && `cost ${measured(figure(process.cost.fixed), units?.money)}`;
   return joined(duration, cost, process.required && "required");
 }
 

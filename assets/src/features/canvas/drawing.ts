@@ -73,7 +73,7 @@ function sizeOf(look: Look): Size {
   }
   const rows = look.folded ? [] : look.rows;
   const rowWidths = rows.map(({ path, under = "", options }) => 26 + `${under}${path.at(-1)}${options.join("")}`.length * 6.1 + options.length * 15 + (under ? 14 : 0));
-  const width = clamp(Math.max(name.length * 7.4 + (symbol || kind === "equipment" ? 58 : 24), ...rowWidths), 132, 260);
+  const width = clamp(Math.max(Math.max(name.length * 7.4, longest(lines) * 5.6) + (symbol || kind === "equipment" ? 58 : 24), ...rowWidths), 132, 260);
   return { width, height: rows.length ? 50 + ROW_HEIGHT * rows.length : 56 };
 }
 
