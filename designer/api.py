@@ -27,9 +27,7 @@ def build_model(design: Design) -> Any:
     from designer.program.outcome import Control
     from designer.solving.pipeline import prepare_explicit
 
-    prepared = prepare_explicit(design, Control())
-    prepared.bound_pyomo_variables()
-    return prepared.model.pyomo
+    return prepare_explicit(design, Control()).pyomo_model()
 
 
 def solve(

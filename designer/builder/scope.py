@@ -108,6 +108,14 @@ class Scope:
                 owned += own
         return owned
 
+    def tie_to_parents(self) -> None:
+        """Pyomo would let an inner term be true under a false parent, where it could satisfy a rule."""
+        for key, scopes in self._choices:
+            if self is not self.root:
+                self.root.require("one_if_parent", key, (), total(scope.on for scope in scopes), "=", self.on)
+            for scope in scopes:
+                scope.tie_to_parents()
+
     def _idle(self, key: Key, variables: list[Any]) -> None:
         # Counts and amounts get a row each, as they are not of one scale.
         for whole in (False, True):

@@ -30,7 +30,8 @@ def load(program: Program) -> Any:
         model.integrality_ = [kinds[integer] for integer in program.integer]
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("threads", 1)
+    # Not `threads`: HiGHS refuses to run if other code in this process has used another number of them.
+    highs.setOptionValue("parallel", "off")
     highs.passModel(model)
     return highs
 

@@ -60,14 +60,6 @@ def _expression(formula: Formula, variables: list[Any]) -> Any:
             return {"exp": scip.exp, "ln": scip.log, "sqrt": scip.sqrt}[function](parts[0])
 
 
-def _may_have_pole(formula: Formula | None) -> bool:
-    if not isinstance(formula, tuple):
-        return False
-    if formula[0] == "^" and (isinstance(formula[2], tuple) or formula[2] < 0):
-        return True
-    return formula[0] in ("ln", "/") or any(map(_may_have_pole, formula[1:]))
-
-
 def solve(program: Program, control: Control) -> Outcome:
     model, variables = load(program)
     model.setParams(
@@ -77,8 +69,8 @@ def solve(program: Program, control: Control) -> Outcome:
             "limits/absgap": 1e-7,
             "randomization/randomseedshift": control.seed,
             "misc/catchctrlc": False,
-            # These move a variable to one of its bounds, even where a formula has no value.
-            "misc/allowstrongdualreds": not any(_may_have_pole(row.formula) for row in program.rows),
+            # These have called feasible models infeasible, as by moving a logarithm's argument to 0.
+            "misc/allowstrongdualreds": False,
             **control.options.get("scip", {}),
         }
     )

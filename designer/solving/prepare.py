@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from designer.builder.model import build
 from designer.builder.plant import Hold, Model
@@ -62,13 +63,15 @@ class Prepared:
             )
         return Problem(message, path, "blocker")
 
-    def bound_pyomo_variables(self) -> None:
-        """Writes the derived bounds into the Pyomo model, whose own transformations need them."""
+    def pyomo_model(self) -> Any:
+        """With what Pyomo's transformations need: bounds, and rows that tie each option to its parent."""
         for variable, low, high in zip(
             self.reader.variables, self.program.lower, self.program.upper, strict=False
         ):
             if not variable.is_binary():
                 variable.bounds = (low if math.isfinite(low) else None, high if math.isfinite(high) else None)
+        self.model.top.tie_to_parents()
+        return self.model.pyomo
 
     def with_ceilings(self) -> "Prepared":
         """With each size limited to the most that it could ever have to hold."""

@@ -7,6 +7,7 @@ that falls short of the bound, the search tightens the bounds by the best design
 
 import heapq
 import math
+import time
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -17,6 +18,10 @@ from designer.program.outcome import Control, Outcome, Solver
 from designer.program.propagation import propagate
 from designer.solving import bounds
 from designer.solving.incumbent import Incumbent
+
+_QUICK_SECONDS = 0.5
+_ROUNDING = 3e-6
+_CONTRADICTION = 1e-4
 
 
 @dataclass(order=True)
@@ -94,15 +99,14 @@ class Search:
         self.trace = self.trace or outcome.trace
         self.nodes += outcome.nodes + bool(node.fixed)
         self.notes += [note for note in outcome.notes if note not in self.notes]
-        if outcome.status == "infeasible":
-            return
         floor = node.floor if outcome.bound is None else max(node.floor, self.sign * outcome.bound)
         if outcome.values is None:
-            self._close(floor)
+            self._close(self._if_credible(math.inf if outcome.status == "infeasible" else floor, node))
             return
         values = outcome.values[: len(program.names)]
         terms = list(selection.by_indicators(program.disjunctions, values))
         self._take(values, terms, floor, outcome)
+        floor = self._if_credible(floor + self._rounding_gain(outcome), node)
         if outcome.status == "feasible" or self.incumbent.is_within(self.control.gap, self.sign * floor):
             self._close(floor)
         elif (term := self._leak(program, values, terms, outcome.status == "unbounded")) is not None:
@@ -112,6 +116,22 @@ class Search:
                 )
         else:
             self._close(floor)
+
+    def _if_credible(self, floor: float, node: _Node) -> float:
+        """A bound on the whole program that a checked design beats is the solver's mistake."""
+        best = self.incumbent.objective
+        if node.fixed or best is None or floor <= self.sign * best + _CONTRADICTION * (1 + abs(best)):
+            return floor
+        self.notes.append("The solver's bound was beaten by a checked design, so nothing is claimed of it.")
+        return node.floor
+
+    def _rounding_gain(self, outcome: Outcome) -> float:
+        """What the solver's objective, and so its bound, gained by its tolerances alone."""
+        best = self.incumbent.objective
+        if best is None or outcome.objective is None:
+            return 0.0
+        gain = self.sign * (best - outcome.objective)
+        return gain if 0 < gain <= _ROUNDING * max(1.0, abs(best)) else 0.0
 
     def _control_for(self, node: _Node) -> Control:
         def on_bound(bound: float) -> None:
@@ -133,7 +153,9 @@ class Search:
     def _take(self, values: list[float], terms: list[Term], floor: float, outcome: Outcome) -> None:
         incumbent, control = self.incumbent, self.control
         is_sound = outcome.status != "unbounded" and incumbent.offer(values)
-        if is_sound and not self.program.is_linear and incumbent.is_within(control.gap, self.sign * floor):
+        # A second global solve would take about as long as the first, for the last digits only.
+        is_slow = not self.program.is_linear and time.monotonic() - incumbent.started > _QUICK_SECONDS
+        if is_sound and is_slow and incumbent.is_within(control.gap, self.sign * floor):
             return
         if (
             incumbent.polish(values, terms, control, keep_integers=outcome.status != "unbounded").status

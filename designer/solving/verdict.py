@@ -54,6 +54,8 @@ def _why_unproved(incumbent: Incumbent, control: Control, missing: MissingBound 
         yield "Stopped on request." if control.stop_requested() else "The time limit was reached."
     elif incumbent.last_refusal is not None and incumbent.best is None:
         yield f"The solver's answer failed the check against the design: {incumbent.last_refusal}"
+    elif incumbent.best is None:
+        yield "The solver ended with no design, and no proof that there is none."
     if missing:
         advice = incumbent.prepared.missing_bound(missing.column, missing.side).message
         yield f"A bound would help the proof. {advice}"

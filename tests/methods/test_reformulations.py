@@ -26,9 +26,9 @@ def relaxation(name, *recipe):
 @pytest.mark.parametrize("name", ["strip-packing", "two-reactors", "process-selection"])
 def test_single_level_relaxations_equal_those_of_pyomo(name, method, transformation):
     prepared = prepare(example(name))
-    prepared.bound_pyomo_variables()
-    TransformationFactory(transformation).apply_to(prepared.model.pyomo)
-    theirs = PyomoReader(prepared.model.pyomo).program
+    model = prepared.pyomo_model()
+    TransformationFactory(transformation).apply_to(model)
+    theirs = PyomoReader(model).program
     assert relaxation(name, method).objective == pytest.approx(run(theirs.relaxed()).objective, rel=1e-4)
 
 

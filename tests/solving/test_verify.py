@@ -7,8 +7,14 @@ import pytest
 
 from designer.design.edits import set_value
 from designer.design.file import load
+from designer.methods import auto
+from designer.program.outcome import Control, Outcome
 from designer.resources import EXAMPLES
+from designer.solving.incumbent import Incumbent
+from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
+from designer.solving.prepare import prepare
+from designer.solving.verdict import search_to_verdict
 from designer.solving.verify import violations
 
 
@@ -56,3 +62,24 @@ def test_an_option_without_its_parent_is_refused():
     design, result = answer("nested-boxes")
     orphan = replace(result, decisions=(*result.decisions, ("outer", "Y1", "inner", "W1")))
     assert "outer.Y1.inner has 1 options taken" in str(violations(design, orphan)[0])
+
+
+@pytest.mark.parametrize("claim", [Outcome("infeasible"), Outcome("no_solution", bound=1.0)])
+def test_a_bound_that_a_checked_design_beats_proves_nothing(claim):
+    prepared = prepare(answer("process-selection")[0])
+    incumbent = Incumbent(prepared, Watch(), 0.0)
+    assert incumbent.offer(auto.solve(prepared.narrowed, Control()).values)
+    result = search_to_verdict(prepared.narrowed, lambda *_: claim, incumbent, Control())
+    assert (result.status, result.bound) == ("feasible", None)
+
+
+def test_a_solver_s_unsound_design_is_never_shown():
+    prepared = prepare(set_value(answer("process-selection")[0], ("materials", "C", "sell", "min"), 1))
+    nonsense = Outcome("feasible", [0.0] * len(prepared.declared.names), 99.0)
+    for disjunction in prepared.declared.disjunctions:
+        nonsense.values[disjunction.terms[1].indicator] = 1.0
+    result = search_to_verdict(
+        prepared.narrowed, lambda *_: nonsense, Incumbent(prepared, Watch(), 0.0), Control()
+    )
+    assert (result.status, result.objective) == ("no_solution", None)
+    assert "failed the check" in result.notes[0]

@@ -1,0 +1,43 @@
+import re
+from pathlib import Path
+
+import pytest
+from pyomo.environ import SolverFactory, TransformationFactory, value
+
+import designer
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def test_every_public_name_exists_and_is_documented():
+    manual = (ROOT / "docs" / "api.md").read_text()
+    for name in designer.__all__:
+        assert callable(getattr(designer, name))
+        assert re.search(rf"`{name}\b", manual), name
+
+
+def test_the_manual_s_example_runs(capsys, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    exec(re.search(r"```python\n(.*?)```", (ROOT / "docs" / "api.md").read_text(), re.S)[1], {})
+    assert capsys.readouterr().out.startswith("optimal 22.83")
+
+
+@pytest.mark.parametrize("transformation", ["gdp.hull", "gdp.bigm"])
+def test_the_built_model_has_no_orphan_options_under_pyomo_s_transformations(transformation):
+    design = designer.loads(
+        """
+        format: 1
+        materials: {A: {buy: {price: 1, max: 10}}, B: {sell: {price: 5}}}
+        processes:
+          P:
+            inputs: {A: 1}
+            outputs: {B: 1}
+            cost: {fixed: 100}
+            choices: {t: {options: {x: {}, y: {cost: {fixed: -5}}}}}
+        rules: [P.t.x]
+        """
+    )
+    model = designer.build_model(design)
+    TransformationFactory(transformation).apply_to(model)
+    SolverFactory("appsi_highs").solve(model)
+    assert value(model.goal) == pytest.approx(-60)
