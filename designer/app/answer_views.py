@@ -14,6 +14,7 @@ from designer.charts.facts import NOTHING, has_network, links
 from designer.charts.status import status_of
 from designer.charts.tables import plain_tables
 from designer.charts.words import measured
+from designer.design.fields import Range
 from designer.design.hierarchy import decisions
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -38,9 +39,13 @@ _MOST_ROWS = 2000
 
 def description(answer: "Answer") -> dict[str, Any]:
     design, result = answer.design, answer.result
-    views = [{"id": name, "title": offer.title} for name, offer in offers(design, result).items()]
+    views = [
+        {"id": name, "title": offer.title, "hasChart": True} for name, offer in offers(design, result).items()
+    ]
     if result.has_design and design.materials:
-        views.append({"id": "streams", "title": "Streams"})
+        views.append({"id": "streams", "title": "Streams", "hasChart": False})
+    if result.utilities and design.kind == "steady":
+        views.append({"id": "utilities", "title": "Utilities", "hasChart": False})
     return {
         "label": answer.label,
         "status": status_of(design, result),
@@ -79,26 +84,31 @@ def tables(answer: "Answer", view: str) -> list[dict[str, Any]]:
 
 
 def _marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
-    """(path, "unused" or "taken" or "size", text)."""
-    taken, streams = set(result.decisions), links(design, result)
-    said = captions(design, result, streams)
+    """(path, kind, text). A size is shown where the solver chose it."""
+    taken, said = set(result.decisions), captions(design, result, links(design, result))
     for decision, path in decisions(design).items():
         name = decision[0]
         if path[0] == "materials":
-            size = result.materials[name].size
+            storage, size = design.materials[name].storage, result.materials[name].size
             if decision not in taken:
                 yield path[:2], "size", "no tank"
-            elif size is not None:
+            elif storage and size is not None and (storage.optional or _is_open(storage.size)):
                 yield path[:2], "size", measured(size, design.units.amount, 3)
         elif decision not in taken:
             yield path, "unused", ""
-        elif path[0] == "equipment":
-            yield path, "size", said[name].lines[0]
         elif len(decision) > 1:
             yield path, "taken", ""
+        elif (equipment := design.equipment.get(name)) and (
+            _is_open(equipment.count) or _is_open(equipment.size)
+        ):
+            yield path, "size", said[name].lines[0]
     for name in design.materials:
         if not said[name].is_used:
             yield ("materials", name), "unused", ""
     for index, amounts in enumerate(result.pipes):
         if sum(amounts) <= NOTHING:
             yield ("pipes", index), "unused", ""
+
+
+def _is_open(choice: Range) -> bool:
+    return choice.min < choice.max

@@ -8,17 +8,18 @@ from dataclasses import replace
 from designer.charts.captions import captions, link_hint
 from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.facts import Link, links, options_taken
-from designer.charts.placing import arranged, positions, wrapped
+from designer.charts.placing import arranged, fitted, positions, wrapped
 from designer.charts.routing import Router
 from designer.charts.scene import Box, Hint, Label, Point, Scene, Shape
-from designer.charts.symbols import SYMBOLS
-from designer.charts.words import measured, shortened
+from designer.charts.symbols import SYMBOLS, tank
+from designer.charts.words import measured, one_line, shortened, text_width
 from designer.design.hierarchy import Decision
 from designer.design.schema import Choice, Design
 from designer.result import Result
 
 PROCESS, MATERIAL, TANK = (132.0, 56.0), (40.0, 40.0), (44.0, 52.0)
 _THINNEST, _WIDEST = 1.2, 11.0
+_WIDEST_PROCESS, _EQUIPMENT_HEIGHT, _SYMBOL_WIDTH = 240.0, 42.0, 28.0
 _LINE = 15.5
 _CAPTION_WIDTH = 150.0
 
@@ -31,9 +32,8 @@ def flowsheet_scene(
     only_used: bool = False,
 ) -> Scene:
     """Differences from `against` are marked. `only_used` lays out the chosen plant anew."""
-    return _Flowsheet(design, result if result and result.has_design else None, theme, only_used).drawn(
-        against
-    )
+    answer = result if result and result.has_design else None
+    return _Flowsheet(design, answer, theme, only_used).drawn(against)
 
 
 class _Flowsheet:
@@ -42,6 +42,7 @@ class _Flowsheet:
         self.colours = process_colours(design)
         self.links = links(design, result)
         self.captions = captions(design, result, self.links)
+        self.named: dict[str, tuple[Point, float]] = {}
         self.choices = {} if only_used else design.choices
         if only_used:
             self.links = [link for link in self.links if link.total]
@@ -49,21 +50,30 @@ class _Flowsheet:
             places = wrapped(arranged(design, used, self.links, {}))
         else:
             places = positions(design, self.links)
-        self.boxes = {name: Box.at(place, *self._size(name)) for name, place in places.items()}
+        self.boxes = fitted(
+            design, {name: Box.at(at, *self._size(name)) for name, at in places.items()}, self.links
+        )
 
     def drawn(self, against: Result | None) -> Scene:
         for name, box in self.boxes.items():
             (self._material if name in self.design.materials else self._unit)(name, box)
         self._frames(self.choices, ())
+        self._write_captions()
         if against is not None and against.has_design and self.result is not None:
             self._differences(self.result, against)
         self._streams()
         return self.scene
 
     def _size(self, name: str) -> Point:
-        if name not in self.design.materials:
-            return PROCESS
-        return TANK if self._has_tank(name) else MATERIAL
+        if name in self.design.materials:
+            return TANK if self._has_tank(name) else MATERIAL
+        wanted = text_width(one_line(name), 13) + 10 + _SYMBOL_WIDTH * bool(self._symbol(name))
+        width = min(max(wanted, PROCESS[0]), _WIDEST_PROCESS)
+        return width, PROCESS[1] if name in self.colours else _EQUIPMENT_HEIGHT
+
+    def _symbol(self, name: str) -> list[list[Point]]:
+        place = self.design.layout.items.get(name)
+        return SYMBOLS.get(place.symbol or "", []) if place else []
 
     def _has_tank(self, name: str) -> bool:
         if self.result is None:
@@ -72,14 +82,18 @@ class _Flowsheet:
 
     def _material(self, name: str, box: Box) -> None:
         theme, caption = self.theme, self.captions[name]
-        stroke = theme.muted if caption.is_used else blend(theme.faint, theme.paper, 0.6)
-        outline = box.outline(9 if self._has_tank(name) else box.width / 2)
-        fill = theme.band if caption.is_used else theme.paper
-        self.scene.bodies.append(Shape(outline, stroke, fill=fill, hint=(name, *caption.details)))
+        material = self.design.materials[name]
+        colour = (
+            theme.accent if material.buy else theme.good if material.sell or material.orders else theme.muted
+        )
+        stroke = colour if caption.is_used else blend(theme.faint, theme.paper, 0.6)
+        fill = blend(colour, theme.paper, 0.12) if caption.is_used else theme.paper
+        outline = box.outline(box.width / 2)
         if self._has_tank(name):
-            level = box.top + 0.36 * box.height
-            self.scene.marks.append(Shape([(box.left, level), (box.right, level)], stroke, 1.2))
-        self._write(name, (box.centre[0], box.bottom + 12), _CAPTION_WIDTH)
+            outline, rim = tank(box)
+            self.scene.marks.append(Shape(rim, stroke))
+        self.scene.bodies.append(Shape(outline, stroke, fill=fill, hint=(name, *caption.details)))
+        self._write_name(name, (box.centre[0], box.bottom + 12), self._room_below(name, box))
 
     def _unit(self, name: str, box: Box) -> None:
         theme, caption = self.theme, self.captions[name]
@@ -89,26 +103,38 @@ class _Flowsheet:
         outline = box.outline(8 if name in self.colours else 2)
         width = 2.0 if caption.is_used else 1.2
         self.scene.bodies.append(Shape(outline, stroke, width, fill, hint=(name, *caption.details)))
-        place, (x, y) = self.design.layout.items.get(name), box.centre
-        strokes = SYMBOLS.get(place.symbol or "", []) if place else []
+        strokes, (x, y) = self._symbol(name), box.centre
         for points in strokes:
             self.scene.marks.append(Shape([(box.left + 19 + 11 * a, y + 11 * b) for a, b in points], stroke))
-        indent = 28 if strokes else 0
-        self._write(name, (x + indent / 2, y - 0.5 - _LINE / 2 * len(caption.lines)), box.width - indent - 8)
-
-    def _write(self, name: str, place: Point, room: float) -> None:
-        theme, caption, (x, y) = self.theme, self.captions[name], place
-        size = next((size for size in (16, 14) if shortened(name, size + 1, room) == name), 12)
-        ink = theme.ink if caption.is_used else theme.faint
-        self.scene.labels.append(
-            Label(place, shortened(name, size + 0.6, room), ink, size, bold=caption.is_used)
+        indent = _SYMBOL_WIDTH if strokes else 0
+        self._write_name(
+            name, (x + indent / 2, y - 0.5 - _LINE / 2 * len(caption.lines)), box.width - indent - 8
         )
-        for index, line in enumerate(caption.lines, 1):
-            label = Label((x, y + 1.5 + index * _LINE), shortened(line, 13, room), theme.muted, 13)
-            area = label.box
-            if any(area.overlaps(box) for other, box in self.boxes.items() if other != name):
-                break
-            self.scene.labels.append(label)
+
+    def _write_name(self, name: str, place: Point, room: float) -> None:
+        is_used = self.captions[name].is_used
+        size = next((size for size in (16, 14) if shortened(name, size + 1, room) == name), 12)
+        ink = self.theme.ink if is_used else blend(self.theme.muted, self.theme.paper, 0.65)
+        self.scene.labels.append(Label(place, shortened(name, size + 0.6, room), ink, size, is_used))
+        self.named[name] = (place, room)
+
+    def _write_captions(self) -> None:
+        """Under each name, as many lines as there is room for. The tooltip has them all."""
+        labelled = [label.box for label in self.scene.labels]
+        for name, ((x, y), room) in self.named.items():
+            for index, line in enumerate(self.captions[name].lines, 1):
+                label = Label((x, y + 1.5 + index * _LINE), shortened(line, 13, room), self.theme.muted, 13)
+                others = (box for other, box in self.boxes.items() if other != name)
+                if any(map(label.box.overlaps, (*others, *labelled))):
+                    break
+                self.scene.labels.append(label)
+                labelled.append(label.box)
+
+    def _room_below(self, name: str, box: Box) -> float:
+        """The width for a material's name, which stops halfway to a neighbour."""
+        x, y = box.centre
+        beside = (each.centre for other, each in self.boxes.items() if other != name)
+        return min([_CAPTION_WIDTH, *(max(abs(a - x) - 4, box.width) for a, b in beside if abs(b - y) < 20)])
 
     def _frames(self, choices: Mapping[str, Choice], owner: Decision) -> list[Box]:
         """Draws a frame round each option that holds something, inner ones first, and gives their boxes."""

@@ -15,7 +15,7 @@ from designer.charts.words import FONT, measured, one_line, shortened
 Span = tuple[float, float]
 
 _LEFT_MARGIN, _RIGHT_MARGIN, _AXIS_HEIGHT = 124, 104, 44
-_TALL = 230
+_TALL, _TALLEST = 230, 6000
 
 # A bar shows as much of its name, detail and amount as fits. An amount is left out rather than cut short.
 _FIT_LABELS = """
@@ -134,18 +134,21 @@ class Lanes:
         self._lines.append((points, colour, width, dash))
 
     def figure(self, name: str, x_label: str, zooms: bool = True) -> Any:
-        theme, is_tall = self.theme, self._height > _TALL
-        least = round(self._height + 8 + _AXIS_HEIGHT + 22 * is_tall)
+        # Browsers draw nothing on a canvas that is too large.
+        theme, is_tall, height = self.theme, self._height > _TALL, min(self._height, _TALLEST)
+        if height < self._height:
+            x_label += ". The rows that do not fit are in the table."
+        least = round(height + 8 + _AXIS_HEIGHT + 22 * is_tall)
         plot = new_figure(
             name,
             theme,
             x_label=x_label,
             tools="xpan,xzoom_in,xzoom_out,reset" if zooms else "",
             x_range=Range1d(*self.extent, bounds="auto"),
-            y_range=Range1d(self._height + 2, 0),
-            height=round(least + 0.2 * self._height),
+            y_range=Range1d(height + 2, 0),
+            height=round(least + 0.2 * height),
             min_height=least,
-            max_height=round(least + 1.3 * self._height),
+            max_height=round(least + 1.3 * height),
             min_border_left=_LEFT_MARGIN,
             min_border_right=_RIGHT_MARGIN,
             min_border_top=4,

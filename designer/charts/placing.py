@@ -14,6 +14,7 @@ COLUMN, ROW = 175.0, 116.0
 _FRAME_GAP = 44.0
 _EQUIPMENT_IN_A_ROW = 6
 _COLUMNS_IN_A_LINE = 8
+_STREAM_LENGTH, _MOST_STRETCH = 76.0, 1.35
 
 
 def positions(design: Design, links: Sequence[Link]) -> dict[str, Point]:
@@ -53,6 +54,27 @@ def arranged(
         row, column = divmod(index, _EQUIPMENT_IN_A_ROW)
         found[name] = (column * COLUMN, area.bottom + (row + 1) * ROW)
     return found
+
+
+def fitted(design: Design, boxes: Mapping[str, Box], links: Sequence[Link]) -> dict[str, Box]:
+    """The same arrangement, widened so that amounts fit on the streams, with equipment below drawn closer."""
+    stretch = 1.0
+    for link in links:
+        source, target = boxes[link.source], boxes[link.target]
+        if (distance := target.centre[0] - source.centre[0]) > (source.width + target.width) / 4:
+            stretch = max(stretch, ((source.width + target.width) / 2 + _STREAM_LENGTH) / distance)
+    stretch = min(stretch, _MOST_STRETCH)
+    tops = [box.top for name, box in boxes.items() if name in design.equipment]
+    bottoms = [box.bottom for name, box in boxes.items() if name not in design.equipment]
+    lift = max(0.0, min(tops) - max(bottoms) - ROW / 2) if tops and bottoms else 0.0
+    return {
+        name: Box.at(
+            (stretch * box.centre[0], box.centre[1] - lift * (name in design.equipment)),
+            box.width,
+            box.height,
+        )
+        for name, box in boxes.items()
+    }
 
 
 def wrapped(places: Mapping[str, Point]) -> dict[str, Point]:

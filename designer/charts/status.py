@@ -26,7 +26,7 @@ def status_of(design: Design, result: Result) -> Status:
         status_label(result),
         "Options may be partly taken here." if is_relaxation else _sentence(result),
         figures(design, result),
-        result.notes,
+        (*result.notes, *_why_idle(design, result)),
     )
 
 
@@ -44,12 +44,19 @@ def figures(design: Design, state: Result | Progress) -> tuple[tuple[str, str], 
     )
 
 
+def _why_idle(design: Design, result: Result) -> list[str]:
+    """An empty flowsheet looks like a fault, unless it is explained."""
+    is_idle = result.status == "optimal" and result.has_design and design.processes and not result.processes
+    advice = "Nothing is installed, as no process would improve the goal. Look at prices, costs and limits."
+    return [advice] if is_idle else []
+
+
 def _sentence(result: Result) -> str:
     gap = percentage(result.gap or 0.0)
     if result.status == "optimal":
         return "No design is better." if gap == "0%" else f"No design is better by more than {gap}."
     if result.status == "feasible":
-        doubt = "" if result.gap is None else f": another may be up to {gap} better"
+        doubt = f": another may be up to {gap} better" if 0 < (result.gap or 0.0) < math.inf else ""
         return f"This design works, but is not proved the best{doubt}."
     return {
         "infeasible": "No design can meet all the settings together.",

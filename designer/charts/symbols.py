@@ -23,3 +23,16 @@ SYMBOLS: dict[str, list[list[Point]]] = {
     "mixer": [[(-0.8, -0.85), (0.9, 0), (-0.8, 0.85), (-0.8, -0.85)]],
     "splitter": [[(0.8, -0.85), (-0.9, 0), (0.8, 0.85), (0.8, -0.85)]],
 }
+
+
+def tank(box: Box) -> tuple[list[Point], list[Point]]:
+    """A cylinder's outline, and the near rim of its top."""
+    middle, depth = box.centre[0], 7.0
+
+    def arc(y: float, sign: int) -> list[Point]:
+        angles = (step * math.pi / 8 for step in range(9))
+        return [
+            (middle + sign * box.width / 2 * math.cos(at), y + sign * depth * math.sin(at)) for at in angles
+        ]
+
+    return [*arc(box.top + depth, -1), *arc(box.bottom - depth, 1)], arc(box.top + depth, 1)

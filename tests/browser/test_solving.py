@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.solving import bars, finish, glyphs, solve, status, tabs, view
+from tests.browser.solving import PLOT, bars, finish, glyphs, solve, status, tabs, view
 
 PRICE = ["materials", "Product", "sell", "price"]
 
@@ -28,11 +28,20 @@ def test_an_edit_puts_the_results_out_of_date_until_they_are_solved_again(app):
     view(app, "Flowsheet")
     assert {"separator: column", "sell 9.31 t"} <= set(written(app))
 
-    app.call("set_value", path=["layout", "items", "Feed"], value={"x": -400, "y": 0})
+    faded = re.compile("faded")
+    expect(app.node("R1")).to_have_class(faded)
+    expect(app.node("R2")).not_to_have_class(faded)
+    expect(app.node("reactor", "two_step").get_by_role("img", name="Taken")).to_be_visible()
+
+    app.call("set_value", path=["layout", "items", "Feed"], value={"x": -400, "y": 900})
+    app.page.wait_for_function(
+        f"name => {PLOT}?.renderers.at(-1).data_source.data.y.some(y => y < -900)", arg="Flowsheet"
+    )
     expect(status(app)).to_contain_text("Optimal")
     app.call("set_value", path=PRICE, value=2)
     app.call("rename", path=["processes", "S2"], name="Column")
     expect(status(app)).to_contain_text("Out of date")
+    expect(app.node("R1")).not_to_have_class(faded)
     view(app, "Streams")
     expect(app.page.get_by_role("table", name="Streams").get_by_role("row").nth(5)).to_have_text(
         "S2ProductProduct9.31"
@@ -84,6 +93,9 @@ def test_the_settings_are_checked_and_used(app):
 
 
 def test_with_no_answer_the_reason_is_given(app):
+    assert solve(app) is None
+    expect(app.page.get_by_text("There is nothing to solve yet.")).to_be_visible()
+
     app.open({"format": 1, "processes": {"P": {"choices": {"kind": {"options": {}}}}}})
     assert solve(app) is None
     app.page.get_by_role("list", name="What stops the solve").get_by_role("button", name="kind").click()

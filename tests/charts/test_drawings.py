@@ -11,6 +11,7 @@ from designer.charts.scene import Box
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tree import tree_scene
 from designer.design import edits
+from designer.design.document import from_data
 from designer.design.file import load, loads
 from designer.resources import EXAMPLES
 from designer.solving.pipeline import solve_here
@@ -119,3 +120,13 @@ def test_names_stay_text_in_svg(solved):
     tags = {element.tag.rpartition("}")[2] for element in ElementTree.fromstring(svg).iter()}
     assert tags == {"svg", "title", "rect", "polygon", "polyline", "text"}
     assert {"<b>A</b>", "$$x$$", 'say "hi" it\'s\ufffd'} <= set(texts(svg))
+
+
+def test_names_and_captions_give_way_on_a_tight_layout():
+    trade = {"buy": {"price": 1, "max": 1234.5}, "sell": {"price": 2}}
+    places = {"A material with a long name": (0, 0), "Another long name": (70, 0), "Below": (0, 80)}
+    layout = {"items": {name: {"x": x, "y": y} for name, (x, y) in places.items()}}
+    design = from_data({"format": 1, "materials": dict.fromkeys(places, trade), "layout": layout})
+    labels = flowsheet_scene(design, solve_here(design), LIGHT).labels
+    assert len(labels) > 3
+    assert not any(one.box.overlaps(other.box) for one, other in combinations(labels, 2))

@@ -118,6 +118,13 @@ def test_only_a_proved_answer_is_called_optimal(solved):
     assert dict(status.figures) == {"Profit": "3 k$", "Bound": "3.3 k$", "Gap": "10%", "Time": "2.0 s"}
 
 
+def test_an_empty_optimum_is_explained():
+    design = loads(
+        "format: 1\nmaterials: {A: {buy: {price: 1}}}\nprocesses: {P: {inputs: {A: 1}, flow: {max: 1}}}"
+    )
+    assert "Nothing is installed" in status_of(design, solve_here(design)).notes[0]
+
+
 @pytest.mark.parametrize(
     ("value", "text"),
     [

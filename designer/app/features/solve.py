@@ -10,6 +10,7 @@ from designer.app.answers import Answer, answers
 from designer.app.commands import command, on_start
 from designer.app.conversation import APOLOGY
 from designer.app.workspace import Change, Workspace
+from designer.charts.facts import has_network
 from designer.charts.status import figures
 from designer.design.numbers import NumberError, read_number
 from designer.design.problems import DesignError, Problem
@@ -32,6 +33,8 @@ class Run:
 
     def __init__(self, workspace: Workspace, settings: Settings) -> None:
         self.design: Design = workspace.design
+        if not (has_network(self.design) or self.design.choices or self.design.variables):
+            raise DesignError("There is nothing to solve yet. Draw a plant, or open an example.")
         self.progress = Progress(0.0)
         self.best: Result | None = None
         self.ended = threading.Event()
@@ -53,7 +56,7 @@ class Run:
 
 class Solver:
     def __init__(self, workspace: Workspace) -> None:
-        self.settings = Settings()
+        self.settings = Settings(cores=1) if workspace.hosted else Settings()
         self._workspace = workspace
         self._run: Run | None = None
         workspace.on_change(self._follow)
@@ -93,18 +96,16 @@ class Solver:
                 self._end(self._collect(run))
 
     def _collect(self, run: Run) -> tuple[Problem, ...]:
-        kept = answers(self._workspace)
         try:
-            kept.solved(run.design, run.job.result())
-            return ()
+            answers(self._workspace).solved(run.design, run.job.result())
         except DesignError as error:
-            problems = error.problems
+            return error.problems
         except JobFailed as error:
-            problems = (Problem(str(error)),)
+            return (Problem(str(error)),)
         except Exception:
             _log.exception("A solve failed")
-            problems = (Problem(APOLOGY),)
-        return problems
+            return (Problem(APOLOGY),)
+        return ()
 
     def _end(self, problems: tuple[Problem, ...] = ()) -> None:
         self._run = None

@@ -46,13 +46,13 @@ function Views({ answer }: { answer: Answer }) {
       )}
       <div className="result-tabs">
         <Tabs label="Results" variant="pills" tabs={answer.views} value={view.id} onChange={(id) => useResults.setState({ view: id, asTable: false })} />
-        {view.id !== "streams" && (
+        {view.hasChart && (
           <Button small variant="quiet" icon={Table2} aria-pressed={asTable} title="The numbers behind this chart" onClick={() => useResults.setState({ asTable: !asTable })}>
             Table
           </Button>
         )}
       </div>
-      <View answer={answer} {...view} asTable={asTable} />
+      <View answer={answer} id={view.id} title={view.title} asTable={asTable} />
     </>
   );
 }

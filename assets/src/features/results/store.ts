@@ -24,7 +24,7 @@ export interface Answer {
   isStale: boolean;
   hasLatest: boolean;
   hasConflict: boolean;
-  views: { id: string; title: string }[];
+  views: { id: string; title: string; hasChart: boolean }[];
   firstView: string | null;
   marks: [path: Path, kind: "unused" | "taken" | "size", text: string][];
 }
@@ -71,7 +71,8 @@ export function stop(): void {
 
 function markOf([path, kind, text]: Answer["marks"][number]): Mark {
   if (kind === "unused") return { path, fade: true };
-  if (kind === "taken") return { path, tone: "good", icon: Check, title: "Taken", highlight: true };
+  // A badge would cover the small chip of a process's own option.
+  if (kind === "taken") return { path, tone: "good", icon: path[0] === "choices" ? Check : undefined, title: "Taken", highlight: true };
   return { path, tone: "muted", text, title: `In the answer: ${text}` };
 }
 
