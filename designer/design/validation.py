@@ -77,7 +77,7 @@ def _message(found: Any, path: Path, parameters: Data) -> str:
 
 def _cause(error: Exception, value: Any, parameters: Data) -> str:
     if isinstance(error, NotAParameter):
-        if error.name in ("inf", "nan") and error.name == value.lstrip("-"):
+        if error.name in ("inf", "nan"):
             return "a finite number is needed."
         return f"{quoted(error.name)} is not a number or a parameter.{did_you_mean(error.name, parameters)}"
     if isinstance(value, str) and hasattr(error, "position"):

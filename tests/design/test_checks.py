@@ -82,6 +82,7 @@ def test_blockers_come_with_the_errors_of_a_file():
         ("variables: {x: .inf}", "no number lies"),
         ("materials: {A: {buy: {price: .inf}}}", "finite number"),
         ("materials: {A: {buy: {price: true}}}", "a number is needed, not 'true'"),
+        ("materials: {A: {buy: {price: [1, .inf]}}}", "finite number"),
         ("materials: {A: {buy: 3}}", "keys such as price"),
         ("materials: {A: {buy: {min: [1, 5], max: 3}}}", "min of 5 is above the max of 3"),
         ("materials: {A: {buy: {quality: {oil: 1}}}}", "not a quality"),

@@ -113,7 +113,11 @@ def test_save_then_open_changes_nothing_after_any_edits(design, data):
                 case 2:
                     design, _ = edits.duplicate(design, [path[: len(path) // 2 * 2], path[:2]])
                 case _:
-                    design = edits.set_value(design, path, data.draw(VALUES | st.integers(0, 9)))
+                    design = edits.set_value(
+                        design,
+                        path,
+                        data.draw(VALUES | st.integers(0, 9) | st.sampled_from(["inf", ["inf"], "full"])),
+                    )
     check(design)
     assert loads(dumps(design)) == design == from_data(design.to_data())
 

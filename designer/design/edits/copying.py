@@ -6,14 +6,14 @@ from typing import Any
 from designer.design.document import from_data, revise
 from designer.design.edits.adding import add_entry
 from designer.design.edits.framing import frame_of, move_into
-from designer.design.edits.naming import follow, item_path, names_beside, rename_in, unused
+from designer.design.edits.naming import follow, item_path, names_beside, unused
 from designer.design.hierarchy import top_options
 from designer.design.mentions import Mention, mentions
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.wording import NOUNS
-from designer.design.written import Data, drop, exists, opened, put, value_at
+from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
 
 _SECTIONS = (*NOUNS, "qualities")
 
@@ -170,8 +170,13 @@ def _make_names_free(parts: Data, data: Data, copied: set[Path]) -> dict[Path, P
         ):
             fresh = unused(str(name), taken)
             taken.add(fresh)
-            rename_in(parts, (section, name), fresh)
             new[section, name] = (section, fresh)
+    renamed = {old for old in new if new[old] != old}
+    for mention in mentions(parts):
+        for old in _named(mention, renamed):
+            mention.follow(old, new[old])
+    for section in NOUNS.keys() & parts.keys():
+        rekey(parts[section], {str(old[1]): str(new[old][1]) for old in renamed})
     return new
 
 

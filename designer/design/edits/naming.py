@@ -69,17 +69,13 @@ def rename(design: Design, path: Path, name: str) -> Design:
         raise DesignError(Problem(f"{quoted(name)} is already the name of {a(noun)}.", path))
     if name in _built_in_words(design, path[0]):
         raise DesignError(Problem(f"{quoted(name)} already has a meaning in expressions.", path))
-    rename_in(data, path, name)
-    return revise(design, data)
-
-
-def rename_in(data: Data, path: Path, name: str) -> None:
     follow(data, path, (*path[:-1], name))
     section = opened(data, path[:-1])
     if isinstance(section, list):
         section[section.index(path[-1])] = name
     else:
         rekey(section, {str(path[-1]): name})
+    return revise(design, data)
 
 
 def follow(data: Data, old: Path, new: Path) -> None:
