@@ -1,7 +1,7 @@
 import "./inspector.css";
 import { SquareDashed, ChevronRight, Trash2 } from "lucide-react";
 import { Fragment, useEffect, useRef } from "react";
-import { has, keyOf, remove, rename, reveal, samePath, select, useApp } from "../../core";
+import { keyOf, remove, rename, reveal, samePath, select, useApp } from "../../core";
 import type { Path } from "../../core";
 import { Button, Empty, IconButton, TextField } from "../../ui";
 import { Entries } from "./Entries";
@@ -63,23 +63,11 @@ function Heading({ form }: { form: Form }) {
 const Added = ({ place, path }: { place: string; path: Path }) =>
   sections.map(({ component: Body, ...section }, at) => section.place === place && <Body key={at} path={path} />);
 
-/** Stays the same through a rename, so that the cursor and what is unfolded stay too. */
-function useIdentity(form: Form | null): number {
-  const last = useRef({ path: [] as Path, opened: 0, identity: 0 });
-  const { design, opened } = useApp.getState();
-  if (form && (!samePath(form.path, last.current.path) || opened !== last.current.opened)) {
-    const { path, identity } = last.current;
-    const isRenamed = samePath(form.path.slice(0, -1), path.slice(0, -1)) && !has(design, path) && opened === last.current.opened;
-    last.current = { path: form.path, opened, identity: identity + Number(!isRenamed) };
-  }
-  return last.current.identity;
-}
-
 export function Inspector() {
   const selection = useApp((state) => state.selection);
   const revision = useApp((state) => state.contentRevision + state.opened);
   const form = useForm((state) => state.form);
-  const identity = useIdentity(form);
+  const identity = useForm((state) => state.identity);
   useEffect(() => void refreshForm(), [selection, revision]);
 
   if (selection.length > 1) {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { call, keyOf, run, select, useApp } from "../../core";
+import { call, has, keyOf, run, samePath, select, useApp } from "../../core";
 import type { Path } from "../../core";
 
 /** These mirror designer/app/forms/entries.py. */
@@ -66,8 +66,24 @@ export interface Form {
   siblings: Link[];
 }
 
-/** `naming` is the item whose name should be ready to type over, once its form is shown. */
-export const useForm = create<{ form: Form | null; naming: Path | null }>(() => ({ form: null, naming: null }));
+interface Shown {
+  form: Form | null;
+  /** Changes with the item but not with its name, so that the cursor and what is unfolded outlast a rename. */
+  identity: number;
+  opened: number;
+  /** The item whose name should be ready to type over, once its form is shown. */
+  naming: Path | null;
+}
+
+export const useForm = create<Shown>(() => ({ form: null, identity: 0, opened: 0, naming: null }));
+
+function show(form: Form, opened: number): void {
+  const before = useForm.getState();
+  const old = before.form?.path ?? [];
+  const isRenamed = samePath(form.path.slice(0, -1), old.slice(0, -1)) && old.length > 0 && !has(useApp.getState().design, old);
+  const isSame = opened === before.opened && (samePath(form.path, old) || isRenamed);
+  useForm.setState({ form, opened, identity: before.identity + Number(!isSame) });
+}
 
 let latest = { wanted: "", loaded: Promise.resolve() };
 
@@ -77,7 +93,7 @@ export function refreshForm(): Promise<void> {
   const path = selection.length === 1 ? selection[0] : [];
   const wanted = `${opened} ${contentRevision} ${keyOf(path)}`;
   if (wanted !== latest.wanted) {
-    const loaded = run<Form>("inspector.form", { path }).then((form) => form && useForm.setState({ form }));
+    const loaded = run<Form>("inspector.form", { path }).then((form) => form && show(form, opened));
     latest = { wanted, loaded };
   }
   return latest.loaded;

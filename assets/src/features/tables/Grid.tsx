@@ -1,8 +1,8 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { ClipboardEvent, KeyboardEvent, PointerEvent } from "react";
 import { call, remove, samePath, select, toast, useApp } from "../../core";
 import { Notice } from "../../ui";
-import { areaOf, asClipboardText, blockOf, holds, widthOf } from "./cells";
+import { areaOf, asClipboardText, blockOf, holds, widthsOf } from "./cells";
 import type { Cell, Table } from "./cells";
 
 const ROW_HEIGHT = 28;
@@ -24,6 +24,8 @@ export function Grid({ sheet }: { sheet: Table }) {
   const [refusal, setRefusal] = useState("");
   const [step, setStep] = useState(0);
 
+  const widths = useMemo(() => widthsOf(sheet), [sheet]);
+  const edges = (count: number) => widths.slice(0, count).reduce((sum, width) => sum + width, 0);
   const naming = columns.filter(({ kind }) => kind === "name").length;
   const height = rows.length + Number(table !== "periods");
   const area = areaOf(anchor, reach);
@@ -39,14 +41,17 @@ export function Grid({ sheet }: { sheet: Table }) {
 
   useEffect(() => {
     const row = rows.findIndex(({ path }) => selection.length === 1 && samePath(path, selection[0]));
-    if ((row >= 0 && row !== anchor.row) || anchor.row >= height || anchor.column >= columns.length) goTo({ row: row >= 0 ? row : anchor.row, column: anchor.column });
-  }, [selection, height, columns.length]);
+    if (row >= 0 && row !== anchor.row) goTo({ row, column: anchor.column });
+  }, [selection]);
+
+  useEffect(() => {
+    if (area.bottom >= height || area.right >= columns.length) goTo(anchor);
+  }, [height, columns.length]);
 
   useLayoutEffect(() => {
     const box = frame.current!;
     const top = reach.row * ROW_HEIGHT;
     box.scrollTop = Math.min(top, Math.max(box.scrollTop, top + ROW_HEIGHT + HEAD_HEIGHT - box.clientHeight));
-    const edges = (count: number) => columns.slice(0, count).reduce((sum, column) => sum + widthOf(column), 0);
     box.scrollLeft = Math.min(Math.max(0, edges(reach.column) - edges(1)), Math.max(box.scrollLeft, edges(reach.column + 1) - box.clientWidth));
   }, [reach]);
 
@@ -189,11 +194,11 @@ export function Grid({ sheet }: { sheet: Table }) {
         onCopy={copy}
         onPaste={paste}
       >
-        <table role="presentation" style={{ width: columns.reduce((sum, column) => sum + widthOf(column), 0) }}>
+        <table role="presentation" style={{ width: edges(columns.length) }}>
           <thead>
             <tr role="row" style={{ height: HEAD_HEIGHT }}>
-              {columns.map((column) => (
-                <th key={column.key} role="columnheader" className={`is-${column.kind}`} style={{ width: widthOf(column) }} title={column.title}>
+              {columns.map((column, at) => (
+                <th key={column.key} role="columnheader" className={`is-${column.kind}`} style={{ width: widths[at] }} title={column.title}>
                   {column.title} <small>{column.unit}</small>
                 </th>
               ))}

@@ -47,7 +47,13 @@ const inert = (cell: string): string => (/^[=+@-]/.test(cell) && Number.isNaN(Nu
 
 export const asClipboardText = (block: string[][]): string => block.map((cells) => cells.map(inert).map(quoted).join("\t")).join("\n");
 
-export function widthOf({ kind, title, unit }: Column): number {
-  const usual = { name: 124, streams: 190, lines: 220, text: 150, names: 150 }[kind] ?? 72;
-  return Math.round(Math.min(220, Math.max(usual, Math.max(title.length, unit.length) * 6.6 + 22)));
+const WIDEST = 260;
+
+/** A number that is cut short reads as another, so each column fits what it holds. */
+export function widthsOf({ columns, rows }: Table): number[] {
+  return columns.map(({ kind, title, unit }, at) => {
+    const longest = rows.reduce((most, { cells }) => Math.max(most, cells[at].length), 0);
+    const heading = Math.max(title.length, unit.length) * 6.6;
+    return Math.round(Math.min(WIDEST, Math.max(kind === "number" ? 50 : 100, heading, longest * (kind === "number" ? 8.6 : 7.4)) + 22));
+  });
 }
