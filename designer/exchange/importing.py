@@ -14,7 +14,7 @@ from designer.exchange.files import encoding_notes, read_limited, require_size
 from designer.exchange.sheets import FILE_BYTES, Sheet, read_csv
 from designer.exchange.sheets_grids import SheetTable, find_table, headings_in
 from designer.exchange.tables_apply import write_grids
-from designer.exchange.tables_draft import Draft
+from designer.exchange.tables_draft import MOST_PROBLEMS, Draft
 
 GUIDE_SHEET = "How to fill in"
 _NO_HEADINGS = (
@@ -62,7 +62,7 @@ def import_files(
             ]
     grids = [replace(grid, decimal=decimal) for table in tables for grid in table.grids()]
     if problems := problems + [problem for table in tables for problem in table.problems]:
-        raise DesignError(problems)
+        raise DesignError(problems[:MOST_PROBLEMS])
     if not grids:
         raise DesignError("There is nothing to import: no table has a row below its headings.")
     draft = Draft(before, [grid.table for grid in grids])

@@ -28,12 +28,11 @@ def read_pgraph(content: bytes, name: str = "") -> tuple[Design, tuple[str, ...]
     amount, time, money = (
         child_text(root, f"Default/Quantity/{tag}") for tag in ("default_mes", "time_mu", "money_mu")
     )
-    amount = re.sub(r".*\((.+)\)$", r"\1", amount)
     data = {
         "format": 1,
         "name": name,
         "notes": "\n".join(["Opened from a P-graph Studio file.", *notes]),
-        "units": _filled(amount="/".join(filter(None, [amount, time])) if amount else "", money=money),
+        "units": _filled(amount=re.sub(r"^.*\((.+)\)$", r"\1", amount[:100]), time=time, money=money),
         "goal": "cost",
         **network.sections,
         "rules": network.rules,

@@ -51,7 +51,7 @@ def summed(terms: Sequence[Code]) -> Code:
     for run in _runs([Statement(term) for term in terms]):
         if len(run) >= _SHORTEST_SUM and (loop := _loop(run, "s", "w")):
             header, term = loop
-            parts.append(("sum(", *term.code, BREAK, " ", *header, ")"))
+            parts.append(("sum(", *term.code, " ", *header, ")"))
         else:
             parts += [term.code for term in run]
     if len(parts) > 100:  # Python's compiler recurses on each +

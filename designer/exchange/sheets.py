@@ -47,9 +47,8 @@ def split_text(text: str, delimiter: str = "\t", strict: bool = False) -> list[l
         for row in reader:
             rows.append(row)
     except csv.Error:
-        raise DesignError(
-            f'Row {len(rows) + 1} has a quote (") that is not closed where its cell ends.'
-        ) from None
+        fault = 'a quote (") that is not closed where its cell ends, or a cell that is far too long'
+        raise DesignError(f"Row {len(rows) + 1} has {fault}.") from None
     return rows
 
 

@@ -1,12 +1,13 @@
 """Finds the table in a sheet: which one it is, where its headings stand, and its rows."""
 
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 
+from designer.design import limits
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.syntax import spell
-from designer.design.wording import did_you_mean, listed, quoted
+from designer.design.wording import NOUNS, did_you_mean, listed, quoted
 from designer.exchange.sheets import HEADER_WITHIN, Sheet, is_blank
 from designer.exchange.tables import ALL_TITLES, COLUMNS
 from designer.exchange.tables_cells import Cell, as_text, folded
@@ -21,6 +22,8 @@ _NEEDED = {
     "parameters": {"name", "value"},
     "settings": {"name", "value"},
 }
+_MOST_ROWS = 20_000
+_MOST_COLUMNS = 2_000
 _SUMS = ("total", "totals", "sum", "grand total")
 
 
@@ -34,11 +37,13 @@ def _score(table: str, row: Sequence[Cell]) -> int:
 
 
 def headings_in(row: Sequence[Cell]) -> int:
-    return max(_score(table, row) for table in ALL_TITLES)
+    return max(_score(table, row[:_MOST_COLUMNS]) for table in ALL_TITLES)
 
 
 def find_table(sheet: Sheet) -> tuple[str, int] | None:
     """The table and the line of its headings. The sheet's name settles a tie between tables."""
+    if any(len(row) > _MOST_COLUMNS for row in sheet.rows.values()):
+        raise DesignError(f"{sheet.name} has more than the limit of {_MOST_COLUMNS:,} columns.")
     scores = {
         (each, line): _score(each, row)
         for line, row in islice(sheet.rows.items(), HEADER_WITHIN)
@@ -71,6 +76,9 @@ class SheetTable:
         self.sheet, self.table = sheet, table
         self.notes: list[str] = []
         self.problems: list[Problem] = []
+        most = limits.ITEMS if table in NOUNS else _MOST_ROWS
+        if len(sheet.rows) > most + HEADER_WITHIN:
+            raise DesignError(f"{sheet.name} has more than the limit of {most:,} rows of {table}.")
         self._headings = [as_text(cell).strip() for cell in sheet.rows[header]]
         self._keys = _keys(table, self._headings)
         self._rows = self._body({line: row for line, row in sheet.rows.items() if line > header})
@@ -121,13 +129,13 @@ class SheetTable:
     def _body(self, rows: dict[int, list[Cell]]) -> dict[int, list[Cell]]:
         """Leaves out what people put among the rows: comments, the headings again, a total, a footnote."""
         body = {}
-        last = max(rows, default=0)
+        top, last = min(rows, default=0), max(rows, default=0)
         wide = sum(key is not None for key in self._keys) > 1
         for line, row in rows.items():
             first = next(as_text(cell).strip() for cell in row if not is_blank(cell))
-            if first == "```" or (wide and _keys(self.table, row[: len(self._keys)]) == self._keys):
+            if first == "```" or (wide and self._repeats_headings(row)):
                 continue
-            if line == min(rows) and self._holds_units(row):
+            if line == top and self._holds_units(row):
                 self.notes.append(f"{self.sheet.name}, row {line}: taken for units, which are not converted.")
                 continue
             alone = _filled(row) == 1
@@ -139,6 +147,10 @@ class SheetTable:
             else:
                 body[line] = row
         return body
+
+    def _repeats_headings(self, row: list[Cell]) -> bool:
+        pairs = zip_longest(row, self._headings, fillvalue="")
+        return all(folded(as_text(cell)) == folded(heading) for cell, heading in pairs)
 
     def _holds_units(self, row: list[Cell]) -> bool:
         record = self._record(row)

@@ -113,8 +113,8 @@ class _Items:
         if self.grid.table == "streams":
             return (*path, self.draft.refer("materials", text))
         # An item that has a row under its exact name is not the one that a similar name means.
-        names = [n for n in value_at(self.original, path) or {} if n == text or n not in self.typed_names]
-        return (*path, cells.known_as(text, names) or text)
+        name = cells.known_as(text, value_at(self.original, path) or {})
+        return (*path, text if name is None or name in self.typed_names else name)
 
     def _option(self, path: Path, text: str) -> Path:
         for depth, part in enumerate(parse_path(text) if text else ()):

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
+from functools import lru_cache
 from typing import Any
 
 from designer.design.syntax import spell
@@ -18,20 +19,21 @@ NO = frozenset(["no", "n", "false", "0", "none", "nein", "non", "falsch", "faux"
 
 _QUOTED = r"`(?:[^`]|``)*`"
 _ENTRY = re.compile(rf"(?:{_QUOTED}|\([^()]*\)|(?<=\d),(?=\d)|[^;,\n])+")
-_PAIR = re.compile(rf"({_QUOTED}|[^:=]+?)\s*(?:[:=]\s*(.*))?", re.DOTALL)
+_PAIR = re.compile(rf"({_QUOTED}|[^:=]+)\s*(?:[:=](.*))?", re.DOTALL)
 
 
+@lru_cache(maxsize=20_000)
 def folded(text: str) -> str:
     """Text as it is compared when letter case and spacing do not count."""
     return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
 
-def known_as(name: str, names: Iterable[str]) -> str | None:
+def known_as(name: str, names: Collection[str]) -> str | None:
     """The name itself, or the only one that differs from it just in letter case or spacing."""
-    names = list(names)
     if name in names:
         return name
-    alike = [other for other in names if folded(other) == folded(name)]
+    wanted = folded(name)
+    alike = [other for other in names if folded(other) == wanted]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -86,7 +88,7 @@ def read_streams(text: str, read_number: ReadNumber) -> dict[str, Any]:
         name = _unquote(pair[1])
         if name in ratios:
             raise ValueError(f"'{name}' is listed twice")
-        ratios[name] = read_number(pair[2]) if pair[2] else None
+        ratios[name] = read_number(pair[2]) if (pair[2] or "").strip() else None
     return ratios
 
 

@@ -15,6 +15,8 @@ from designer.exchange.tables import ALL_TITLES, COLUMNS
 from designer.exchange.tables_cells import Cell, as_text, known_as
 from designer.exchange.tables_numbers import NumberReader
 
+MOST_PROBLEMS = 200
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -60,7 +62,8 @@ class Draft:
         self.data = design.to_data()
         self.notes: list[str] = []
         self._tables = set(tables)
-        self._problems: list[CellProblem] = []
+        self._implied: set[Path] = set()
+        self._problems: dict[CellProblem, None] = {}
         self._spots: dict[Path, Spot] = {}
         self._series: dict[Path, Spot] = {}
 
@@ -69,6 +72,8 @@ class Draft:
         """Notes a ValueError against the cell, and carries on."""
         try:
             yield
+        except TableError:
+            raise
         except ValueError as error:
             self._refuse((grid, row, column), str(error))
 
@@ -88,12 +93,13 @@ class Draft:
         return NumberReader([*cells, *grid.other_cells], parameters, grid.decimal, grid.decimal_commas_likely)
 
     def refer(self, section: str, name: str) -> str:
-        """A name that nothing defines is added, unless its own table came along and lacks it."""
+        """A name that nothing defines is added, unless its own table came along with one much like it."""
         if found := known_as(name, self.data.get(section) or {}):
             return found
-        if section in self._tables:
-            hint = did_you_mean(name, self.data.get(section, ()))
+        defined = (other for other in self.data.get(section, ()) if (section, other) not in self._implied)
+        if section in self._tables and (hint := did_you_mean(name, defined)):
             raise ValueError(f"'{name}' is in neither the design nor the {ALL_TITLES[section]} table.{hint}")
+        self._implied.add((section, name))
         opened(self.data, (section, name))
         self.notes.append(f"Added the {NOUNS[section]} '{name}', which the design did not have.")
         return name
@@ -133,6 +139,6 @@ class Draft:
         title = titles.get(key) or " ".join(parse_path(key)[1:]) or key.title()
         line = grid.lines[row] if grid.lines else row + 1
         where = f"{grid.source or ALL_TITLES[grid.table]}, row {line}, column '{title}'"
-        problem = CellProblem(grid.table, row, key, message, where)
-        if problem not in self._problems:
-            self._problems.append(problem)
+        self._problems[CellProblem(grid.table, row, key, message, where)] = None
+        if len(self._problems) == MOST_PROBLEMS:
+            raise TableError(self._problems, [Problem("There may be more; mend these first.")])

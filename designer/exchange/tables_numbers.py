@@ -10,7 +10,7 @@ from designer.design.wording import did_you_mean, quoted
 from designer.exchange.tables_cells import Cell, folded
 
 _WORDS = {"full": "full", "-inf": "-inf"} | dict.fromkeys(["inf", "∞", "unlimited", "no limit"], "inf")
-_CURRENCY = re.compile(r"^(-?)[$€£¥]\s*|\s*[$€£¥]$")
+_CURRENCY = re.compile(r"^(-?)[$€£¥]\s?|\s?[$€£¥]$")
 # These would pass as arithmetic, with a value that nobody meant.
 _LOOK_ALIKES = {
     r"\d+([-/.])\d+\1\d+.*": "is a date, not a number",
@@ -52,7 +52,7 @@ class NumberReader:
             return self._expression(text)
         if self._doubt_points and number != (grouped := read_number(digits, ",")):
             raise ValueError(
-                f"{quoted(text)} may mean {number} or {grouped}: say which mark is the decimal one"
+                f"{quoted(text)} may mean {number} or {grouped}: set the decimal mark (--decimal)"
             )
         return number
 

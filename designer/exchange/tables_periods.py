@@ -1,6 +1,6 @@
 """Writes the table of values by period, which has a setting in each column and a time in each row."""
 
-import math
+from bisect import bisect_left
 from typing import Any
 
 from designer.design.document import from_data
@@ -23,11 +23,13 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
     read_number = draft.number_reader(grid, (cell for row in grid.rows for cell in row.values()))
     times = _times(draft, len(filled))
     points: dict[int, int] = {}
+    seen: set[int] = set()
     for index in filled if times else ():
         with draft.reading(grid, index, "period"):
             point = _point(grid.rows[index].get("period", ""), times, read_number)
-            if point in points.values():
+            if point in seen:
                 raise ValueError(f"{times[point]:g} has two rows")
+            seen.add(point)
             points[index] = point
     for key in dict.fromkeys(key for index in points for key in grid.rows[index] if key != "period"):
         with draft.reading(grid, filled[0], key):
@@ -50,11 +52,13 @@ def _times(draft: Draft, rows: int) -> tuple[float, ...]:
 def _point(cell: cells.Cell, times: tuple[float, ...], read_number: ReadNumber) -> int:
     text = cells.as_text(cell).strip()
     time = read_number(cell) if text else None
-    for point, each in enumerate(times):
-        if isinstance(time, int | float) and math.isclose(time, each, abs_tol=1e-9):
+    if isinstance(time, int | float):
+        point = bisect_left(times, time - 1e-9)
+        if point < len(times) and times[point] <= time + 1e-9:
             return point
-    shown = [f"{each:g}" for each in times]
-    listed = ", ".join(shown if len(shown) <= 4 else [*shown[:2], "...", shown[-1]])
+    listed = ", ".join(
+        [*(f"{each:g}" for each in times[:3]), *([f"..., {times[-1]:g}"] if times[3:] else [])]
+    )
     raise ValueError(f"'{text}' is not one of the design's times ({listed})")
 
 

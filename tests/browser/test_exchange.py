@@ -33,8 +33,8 @@ def test_an_import_shows_its_faults_and_changes_before_it_is_made(app, tmp_path)
 
     dialog.get_by_role("combobox", name="Decimal mark").select_option(",")
     rows = dialog.locator("tbody tr")
-    expect(rows.first.get_by_role("cell")).to_have_text(["Change", "Feed", "buy.max", "10", "1200"])
-    expect(rows.last).to_contain_text("material <b>Öl</b>")
+    expect(rows.first.get_by_role("cell")).to_have_text(["Change", "Feed", "Buy max", "10", "1200"])
+    expect(rows.last).to_contain_text("Material <b>Öl</b>")
     expect(dialog).to_contain_text("'Supplier'")
     assert app.design["materials"]["Feed"]["buy"]["max"] == 10
 

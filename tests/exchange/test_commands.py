@@ -44,7 +44,7 @@ def test_import_previews_and_then_updates_a_design_with_its_comments(designer, t
     (tmp_path / "prices.csv").write_text("Material;Buy price\nFeed;0,3\n")
     assert designer("import prices.csv --into plant.yaml --preview") == (
         0,
-        "Change Feed buy.price: 0.2 -> 0.3\n",
+        "Change Feed, Buy price: 0.2 -> 0.3\n",
     )
     (tmp_path / "bad.csv").write_text("Material,Buy price\nCrude,cheap\n")
     assert designer("import prices.csv bad.csv --into plant.yaml")[0] == 2

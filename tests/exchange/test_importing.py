@@ -107,10 +107,10 @@ def test_values_by_period_come_wide_or_long(content):
     design = from_data({"time": {"periods": 2}, "materials": {"Ore": {"buy": {"max": 9}}}})
     after = imported(content, into=design)
     assert after.design.to_data()["materials"] == {"Ore": {"buy": {"max": 9, "price": [5, 6]}}}
-    assert list(map(str, after.changes)) == ["Add Ore buy.price: [5, 6]"]
+    assert list(map(str, after.changes)) == ["Add    Ore, Buy price: 5, 6"]
 
 
-def test_a_stream_may_not_name_a_material_that_its_table_lacks():
+def test_a_misspelt_material_is_not_added_beside_its_table():
     files = [("p.csv", b"Process,Inputs\nMill,Oar: 1"), ("m.csv", b"Material,Buy price\nOre,1\nOars,1")]
     with pytest.raises(DesignError, match="p.csv, row 2, column 'Inputs'.*Did you mean 'Oars'"):
         import_files(files, None)
@@ -144,6 +144,7 @@ def test_oversized_files_are_refused_before_they_are_parsed():
     assert len(bomb) < 100_000
     assert "unpacks to more than the limit" in refusal(bomb)
     assert "limit of 250,000 cells" in refusal("Material,Buy max\n" + "A,1\n" * 200_000)
+    assert "limit of 5,000 rows" in refusal("Material,Buy max\n" + "A,1\n" * 6_000)
     assert "limit of 10 MB" in refusal(b"x" * 10_000_001)
     assert "DOCTYPE" in refusal(with_sheet_xml(workbook(["Material"]), lambda xml: b"<!DOCTYPE x>" + xml))
 
@@ -190,9 +191,9 @@ def test_the_preview_lists_each_change():
         "Material,Buy price,Buy max\nfeed,0.3,\nAir,0,", into=load(EXAMPLES / "reactor-separator.yaml")
     )
     assert list(map(str, after.changes)) == [
-        "Change Feed buy.price: 0.2 -> 0.3",
-        "Clear Feed buy.max: 10",
-        "Add material Air: buy: {price: 0}",
+        "Change Feed, Buy price: 0.2 -> 0.3",
+        "Clear  Feed, Buy max: 10",
+        "Add    Material Air: Buy price 0",
     ]
 
 

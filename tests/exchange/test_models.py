@@ -126,9 +126,11 @@ def test_each_script_finds_the_optimum_without_the_package(tmp_path):
 
 
 def test_a_script_nests_its_disjuncts_and_loops_over_time():
+    script = model_file(DESIGNS["steady"], "pyomo").content.decode()
+    assert '# Choice "reactor": decisions\nwith disjunction("choice", "reactor"):' in script
+    assert '\n        with disjunction("choice", "reactor", "two_step", "separator"):' in script
     script = model_file(DESIGNS["schedule"], "pyomo").content.decode()
-    assert '# Process "Heating": decisions\nwith disjunction("install", "Heating"):' in script
-    assert 'for t in range(0, 5):\n            with disjunction("start", "Heating", "Heater", t):' in script
+    assert 'for t in range(0, 6):\n    require("within_tank", m.level["Hot A", t] <= 100)' in script
 
 
 def written(folder, name, kind):
