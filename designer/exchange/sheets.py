@@ -12,6 +12,7 @@ from designer.exchange.tables_cells import Cell
 
 FILE_BYTES = 10_000_000
 CELLS = 250_000
+ROWS = 20_000
 DELIMITERS = ",;\t|"
 HEADER_WITHIN = 30
 """How many rows that are not empty are searched for the headings."""

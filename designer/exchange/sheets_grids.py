@@ -8,7 +8,7 @@ from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.design.wording import NOUNS, did_you_mean, listed, quoted
-from designer.exchange.sheets import HEADER_WITHIN, Sheet, is_blank
+from designer.exchange.sheets import HEADER_WITHIN, ROWS, Sheet, is_blank
 from designer.exchange.tables import ALL_TITLES, COLUMNS
 from designer.exchange.tables_cells import Cell, as_text, folded
 from designer.exchange.tables_columns import TRADE, TRADE_KEYS, with_units
@@ -22,7 +22,6 @@ _NEEDED = {
     "parameters": {"name", "value"},
     "settings": {"name", "value"},
 }
-_MOST_ROWS = 20_000
 _MOST_COLUMNS = 2_000
 _SUMS = ("total", "totals", "sum", "grand total")
 
@@ -76,7 +75,7 @@ class SheetTable:
         self.sheet, self.table = sheet, table
         self.notes: list[str] = []
         self.problems: list[Problem] = []
-        most = limits.ITEMS if table in NOUNS else _MOST_ROWS
+        most = limits.ITEMS if table in NOUNS else ROWS
         if len(sheet.rows) > most + HEADER_WITHIN:
             raise DesignError(f"{sheet.name} has more than the limit of {most:,} rows of {table}.")
         self._headings = [as_text(cell).strip() for cell in sheet.rows[header]]

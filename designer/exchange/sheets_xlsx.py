@@ -12,7 +12,7 @@ from openpyxl.utils import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from designer.design.problems import DesignError
-from designer.exchange.sheets import CELLS, Sheet, is_blank, require_few_cells
+from designer.exchange.sheets import CELLS, ROWS, Sheet, is_blank, require_few_cells
 from designer.exchange.tables_cells import Cell
 
 UNPACKED_BYTES = 30_000_000
@@ -50,6 +50,9 @@ def _unpack(content: bytes, name: str) -> dict[str, bytes]:
     if any(b"<!DOCTYPE" in part for path, part in parts.items() if path.endswith((".xml", ".rels"))):
         raise DesignError(f"{name} has a DOCTYPE, which no spreadsheet writes, so it is not read.")
     require_few_cells(sum(part.count(b"<c ") + part.count(b"<c>") for part in parts.values()), name)
+    for part in parts.values():
+        if sum(b"</v>" in row or b"</is>" in row for row in part.split(b"</row>")) > ROWS:
+            raise DesignError(f"{name} has a sheet with more than the limit of {ROWS:,} rows.")
     return parts
 
 
