@@ -174,7 +174,27 @@ def test_an_option_that_changes_a_ratio_keeps_the_rest_of_the_stream():
 def test_clearing_a_range_brings_its_default_back():
     count = ("equipment", "Kettle", "count")
     assert enter(SCHEDULE, (*count, "max"), "").equipment["Kettle"].count.max == 1
-    assert enter(SCHEDULE, ("equipment", "Still", "count", "min"), "3").equipment["Still"].count.max == 3
+
+
+@pytest.mark.parametrize(
+    ("key", "end", "text", "limits"),
+    [
+        ("size", "max", "10", (10, 10)),
+        ("size", "min", "20", (20, 20)),
+        ("size", "min", "10", (10, 15)),
+        ("count", "min", "3", (3, 3)),
+        ("count", "min", "0", (0, 1)),
+        ("count", "max", "2", (0, 2)),
+    ],
+)
+def test_a_fixed_range_opens_or_moves_whole(key, end, text, limits):
+    changed = getattr(enter(SCHEDULE, ("equipment", "Still", key, end), text).equipment["Still"], key)
+    assert (changed.min, changed.max) == limits
+
+
+def test_a_process_says_what_its_options_set():
+    outputs = form_for(SCHEDULE, ("processes", "React")).entries[1]
+    assert outputs.hint == "Its options set Product and Waste."
 
 
 def test_every_add_button_adds():

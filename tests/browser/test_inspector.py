@@ -23,6 +23,11 @@ def test_settings_are_typed_refused_with_a_reason_and_undone(app):
     inspector.fill("Buy price", "2 * qoute")
     expect(inspector.pane.get_by_role("alert")).to_contain_text("Did you mean 'quote'?")
     expect(inspector.field("Buy price")).to_have_value("2 * qoute")
+    app.select("Reactor")
+    app.expect_toast("Not changed")
+    inspector.field("Fixed cost").fill("7")
+    app.select("Feed")
+    assert app.design["processes"]["Reactor"]["cost"] == {"fixed": 7}
     inspector.fill("Buy price", "2 * quote")
     expect(inspector.pane).to_contain_text("= 3 $/t")
     inspector.field("Buy amount max").select_text()

@@ -42,9 +42,9 @@ def test_a_small_schedule_with_a_technology_and_a_reactor_choice(app):
     app.add("Tank", 640, 150, "Product")
     inspector.fill("Tank final value", 5)
     app.add("Equipment", 250, 430, "Small")
-    inspector.set({"Size min": 10, "Size max": 10})
+    inspector.set({"Size max": 10})
     app.add("Equipment", 480, 430, "Large")
-    inspector.set({"Size min": 40, "Size max": 40, "Units min": 0, "Units max": 1, "Fixed cost": 20})
+    inspector.set({"Size max": 40, "Units min": 0, "Fixed cost": 20})
     app.add("Reactor", 370, 150, "React")
     app.connect("Feed", "React")
     app.select("React")
@@ -84,8 +84,7 @@ def test_all_of_kondili(app):
         ("Product 2", 770, 400, "", 10),
     ]:
         app.add("Tank", x, y, name)
-        ends = ("max", "min") if size and size > 100 else ("min", "max")
-        inspector.set({f"Tank size {end}": size for end in ends} | {"Tank final value": value})
+        inspector.set({"Tank size min": size, "Tank size max": size, "Tank final value": value})
     for name, x, size in (
         ("Heater", 90, 100),
         ("Reactor 1", 250, 80),
@@ -93,8 +92,7 @@ def test_all_of_kondili(app):
         ("Still", 570, 200),
     ):
         app.add("Equipment", x, 510, name)
-        ends = ("max", "min") if size > 100 else ("min", "max")
-        inspector.set({f"Size {end}": size for end in ends})
+        inspector.set({"Size min": size, "Size max": size})
 
     reactors = ["Reactor 1", "Reactor 2"]
     for name, x, y, inputs, outputs, duration, equipment in [

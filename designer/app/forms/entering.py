@@ -5,6 +5,7 @@ from typing import Any
 
 from designer.app.forms.processes import inherited_streams
 from designer.design import edits
+from designer.design.arithmetic import number
 from designer.design.document import revise
 from designer.design.fields import Range
 from designer.design.numbers import NumberError, decimal_mark, read_number
@@ -37,6 +38,8 @@ def enter(design: Design, path: Path, text: str) -> Design:
     data = design.to_data()
     if value is None:
         _clear(data, path)
+    elif design_shape().at(path[:-1]).model is Range and path[-1] != "notes":
+        _write_range_end(design, data, path, value)
     else:
         _write(data, path, value)
     return revise(design, data)
@@ -73,9 +76,9 @@ def _numbers(texts: list[str]) -> list[Any]:
     """What is not a number is kept as an expression. One entry may show the decimal mark of the others."""
     mark, values = decimal_mark(texts), list[Any]()
     for text in texts:
-        word, number = text.lower(), read_number(text, mark)
+        word, read = text.lower(), read_number(text, mark)
         spelled = "inf" if word in _NO_LIMIT else "full" if word == "full" else text
-        values.append(spelled if number is None else number)
+        values.append(spelled if read is None else read)
     return values
 
 
@@ -103,6 +106,18 @@ def _write(data: Data, path: Path, value: Any) -> None:
             put(data, parent, dict(stream) if isinstance(stream, dict) else stream)
         if key == "ratio" and not (isinstance(value_at(data, parent), dict) and value_at(data, parent)):
             path = parent
-    elif path[0] == "equipment" and path[2:] == ("count", "min") and not exists(data, parent):
-        put(data, (*parent, "max"), value or 1)
+    put(data, path, value)
+
+
+def _write_range_end(design: Design, data: Data, path: Path, value: Any) -> None:
+    """Taking one end of a fixed range past the other moves the whole of it, rather than being refused."""
+    parent, end = path[:-1], path[-1]
+    fixed = value_at(data, parent)
+    if fixed is None and parent[-1] == "count":
+        fixed = 1
+        put(data, parent, {"max": 1})
+    if isinstance(fixed, int | float | str) and fixed != "inf" and isinstance(value, int | float):
+        was = number(fixed, design.parameters.get)
+        if (value > was) if end == "min" else (value < was):
+            path = parent
     put(data, path, value)

@@ -5,8 +5,10 @@ from dataclasses import replace
 from designer.app.forms.choices import choices_group
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, folded_if_unset
+from designer.design.hierarchy import bodies
 from designer.design.problems import Path
 from designer.design.syntax import spell
+from designer.design.wording import listed
 from designer.design.written import Data, value_at
 from designer.exchange.tables_cells import as_text
 from designer.exchange.tables_columns import PRICE
@@ -67,7 +69,17 @@ def _streams(body: Settings, side: str, noun: str) -> Group:
             rows.append(Link(material, source, ratio, f"as in {source[-3]}"))
     adder = body.adder(side, f"Add {noun.lower()}", (n for n in body.design.materials if n not in inherited))
     hint = f"{'Taken' if side == 'inputs' else 'Made'} for each unit of flow." if rows else ""
-    return Group(f"{noun}s", [*rows, adder], hint)
+    return Group(f"{noun}s", [*rows, adder], f"{hint} {_set_by_options(body, side)}".strip())
+
+
+def _set_by_options(body: Settings, key: str) -> str:
+    below = (
+        each
+        for _, path, each in bodies(body.design, str(body.path[1]))
+        if path[:-4][: len(body.path)] == body.path
+    )
+    names = dict.fromkeys(name for option in below for name in getattr(option, key))
+    return f"Its options set {listed(names)}." if names else ""
 
 
 def _batch(body: Settings) -> Group:
@@ -77,7 +89,8 @@ def _batch(body: Settings) -> Group:
     for name, use in body.written("equipment").items():
         path = (*body.path, "equipment", name)
         rows.append(Link(name, path, detail=", ".join(use or ()) or "runs here", removes=path))
-    return Group("Batch", [*rows, body.adder("equipment", "Add equipment", body.design.equipment)])
+    adder = body.adder("equipment", "Add equipment", body.design.equipment)
+    return Group("Batch", [*rows, adder], _set_by_options(body, "equipment"))
 
 
 def _costs(body: Settings, fixed_hint: str = "") -> list[Entry]:

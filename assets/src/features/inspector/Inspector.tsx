@@ -6,7 +6,7 @@ import type { Path } from "../../core";
 import { Button, Empty, IconButton, TextField } from "../../ui";
 import { Entries } from "./Entries";
 import { sections, useLock } from "./extend";
-import { refreshForm, useForm } from "./form";
+import { refreshForm, refusals, useForm } from "./form";
 import type { Form } from "./form";
 
 function Name({ form: { path, title } }: { form: Form }) {
@@ -80,7 +80,7 @@ export function Inspector() {
   }
   return (
     form && (
-      <div key={identity} className="inspector">
+      <div key={identity} className="inspector" onKeyDown={({ key }) => key === "Escape" && refusals.clear()}>
         <Heading form={form} />
         <div className="inspector-body">
           <Added place="top" path={form.path} />

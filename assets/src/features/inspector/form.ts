@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { call, has, keyOf, run, samePath, select, useApp } from "../../core";
+import { call, has, keyOf, run, samePath, select, toast, useApp } from "../../core";
 import type { Path } from "../../core";
 
 /** These mirror designer/app/forms/entries.py. */
@@ -77,11 +77,18 @@ interface Shown {
 
 export const useForm = create<Shown>(() => ({ form: null, identity: 0, opened: 0, naming: null }));
 
+/** Why entries of the form on show were refused, by setting. */
+export const refusals = new Map<string, string>();
+
 function show(form: Form, opened: number): void {
   const before = useForm.getState();
   const old = before.form?.path ?? [];
   const isRenamed = samePath(form.path.slice(0, -1), old.slice(0, -1)) && old.length > 0 && !has(useApp.getState().design, old);
   const isSame = opened === before.opened && (samePath(form.path, old) || isRenamed);
+  if (!isSame && refusals.size > 0) {
+    toast(`Not changed. ${[...refusals.values()].join("\n")}`, "warning");
+    refusals.clear();
+  }
   useForm.setState({ form, opened, identity: before.identity + Number(!isSame) });
 }
 
@@ -101,7 +108,11 @@ export function refreshForm(): Promise<void> {
 
 /** Waits for the new form too, so that a box never flashes its old text. A refusal rejects. */
 export async function enter(path: Path, text: string): Promise<void> {
-  await call("inspector.enter", { path, text });
+  refusals.delete(keyOf(path));
+  await call("inspector.enter", { path, text }).catch((error: Error) => {
+    refusals.set(keyOf(path), error.message);
+    throw error;
+  });
   await refreshForm();
 }
 

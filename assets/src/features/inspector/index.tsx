@@ -4,6 +4,5 @@ import { Inspector } from "./Inspector";
 
 export { CompletingBox } from "./CompletingBox";
 export { addInspectorSection, addNumberActions, setLock } from "./extend";
-export { editName } from "./form";
 
 addPane({ id: "inspector", area: "side", title: "Inspector", icon: SlidersHorizontal, component: Inspector, order: 20 });
