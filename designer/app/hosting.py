@@ -34,7 +34,11 @@ def class_server(
         )
 
     def new_workspace() -> Workspace:
-        visitor = Visitor(queue, lambda place: workspace.emit("queue", place))
+        visitor = Visitor(
+            queue,
+            on_place=lambda place: workspace.emit("queue.place", place),
+            on_capped=lambda seconds: workspace.emit("queue.capped", seconds),
+        )
         workspace = Workspace(design, hosted=True, runner=visitor.start_job)
         return workspace
 

@@ -17,6 +17,7 @@ from designer.design import edits
 from designer.design.checks import require_solvable
 from designer.design.document import from_data
 from designer.design.exercise import PART_LISTS, Exercise, Part
+from designer.design.hierarchy import decisions
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.syntax import spell
@@ -28,13 +29,14 @@ def is_students_copy(design: Design) -> bool:
 
 
 def reference(teacher: Design) -> Design:
-    """The design whose optimum is the target. The teacher's own answers to the pins do not narrow it."""
+    """The design whose optimum is the target. The teacher's pins on what is asked do not narrow it."""
     exercise = _teachers_exercise(teacher)
     if problems := list(_problems(teacher, exercise)):
         raise DesignError(problems)
     data = teacher.to_data()
     data.pop("scenarios", None)
-    if solution := answers(teacher, exercise.parts("pin")):
+    left_out = [path for path in decisions(teacher).values() if lies_in(path, exercise.parts("draw"))]
+    if solution := answers(teacher, [*exercise.parts("pin"), *left_out]):
         del data["pins"]
         if kept := {name: on for name, on in teacher.pins.items() if name not in solution}:
             data["pins"] = kept

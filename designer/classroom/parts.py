@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from designer.design.exercise import Part
 from designer.design.hierarchy import bodies, top_options
 from designer.design.parser import parse_equation, parse_path, parse_rule
+from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.syntax import Name, Node, Number, children
 from designer.design.wording import NOUNS, quoted
@@ -64,7 +65,7 @@ def digest(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:16]
 
 
-def lies_in(part: Part, others: Iterable[Part]) -> bool:
+def lies_in(part: Path, others: Iterable[Part]) -> bool:
     return any(part[: len(other)] == other for other in others)
 
 

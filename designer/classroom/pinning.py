@@ -7,6 +7,7 @@ from designer.design import edits
 from designer.design.exercise import Part
 from designer.design.hierarchy import Decision, decisions, top_options
 from designer.design.parser import parse_path
+from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
 
@@ -15,7 +16,7 @@ def can_be_pinned(design: Design, part: Part) -> bool:
     return bool(_candidates(design, part))
 
 
-def answers(design: Design, parts: Iterable[Part]) -> set[str]:
+def answers(design: Design, parts: Iterable[Path]) -> set[str]:
     """The keys of the pins that bear on what the exercise asks, through their options' nesting too."""
     asked = [each for part in parts for each in _candidates(design, part)]
     listed = {
@@ -70,7 +71,7 @@ def _pins(design: Design) -> dict[Decision, bool]:
     return {parse_path(name): on for name, on in design.pins.items()}
 
 
-def _candidates(design: Design, part: Part) -> list[Decision]:
+def _candidates(design: Design, part: Path) -> list[Decision]:
     """The options of a choice, or the one decision that stands at this path."""
     return [
         decision

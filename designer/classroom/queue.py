@@ -1,6 +1,7 @@
 """Shares a class server's solvers: visitors take turns, one job each, under a time and a memory cap."""
 
 import threading
+import time
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -64,10 +65,18 @@ class QueuedJob:
 
 
 class Visitor:
-    """`on_place` hears the place in line, counted from 1, and 0 when the wait is over. It must not block."""
+    """`on_place` hears the place in line, counted from 1, and 0 when the wait is over. It must not block.
 
-    def __init__(self, queue: "FairQueue", on_place: Callable[[int], None] = lambda _: None) -> None:
-        self.queue, self.on_place = queue, on_place
+    `on_capped` hears the time cap, when it has cut a job short.
+    """
+
+    def __init__(
+        self,
+        queue: "FairQueue",
+        on_place: Callable[[int], None] = lambda _: None,
+        on_capped: Callable[[float], None] = lambda _: None,
+    ) -> None:
+        self.queue, self.on_place, self.on_capped = queue, on_place, on_capped
         self.waiting: deque[QueuedJob] = deque()
         self.running: QueuedJob | None = None
         self.place = 0
@@ -133,7 +142,11 @@ class FairQueue:
             self._follow(visitor, queued, job)
 
     def _follow(self, visitor: Visitor, queued: QueuedJob, job: Job | None) -> None:
+        started, cap = time.monotonic(), self.caps["time_limit"]
+
         def finish(ended: Job | None) -> None:
+            if time.monotonic() - started >= cap:
+                visitor.on_capped(cap)
             with self._lock:
                 self._free += 1
                 visitor.running = None

@@ -8,7 +8,7 @@ from designer.design.problems import Problem, dotted
 Status = Literal["solved", "suboptimal", "infeasible", "differs", "unfinished", "altered", "unchecked"]
 
 HEADLINES: dict[Status, str] = {
-    "solved": "Solved: your design reaches the optimum.",
+    "solved": "Solved.",
     "suboptimal": "This works, but a better design exists.",
     "infeasible": "No design meets all of this.",
     "differs": "This is not yet the plant that the task describes.",

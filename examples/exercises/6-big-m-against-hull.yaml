@@ -4,9 +4,11 @@ notes: See how far two relaxations of one choice stray from its true optimum.
 goal: {maximize: 2 * temperature + 3 * pressure}
 exercise:
   task: |
-    A reactor is safe in only three windows of scaled temperature and pressure, and its heater and compressor share one power supply. Solvers first drop the rule that exactly one window holds whole, and solve that relaxation. The closer it is, the less they must search.
+    A reactor is safe in only three windows of scaled temperature and pressure, and its heater and compressor share one power supply, so the two add up to at most 12. It earns 2 for each unit of temperature and 3 for pressure.
 
-    1. In the method lab, compare big-m with M = 100, tight-m and hull. Note each relaxation, and view the regions for temperature and pressure.
+    Solvers first drop the rule that exactly one window holds whole, and solve that relaxation. The closer it is, the less they must search.
+
+    1. In the Lab tab, compare big-m with M = 100, tight-m and hull. Note each relaxation, and view the regions for temperature and pressure.
     2. Even the hull's relaxation is above the optimum. Find in the picture why.
     3. Work out the best point of each window by hand, and pin the best window.
   hints:

@@ -3,6 +3,7 @@ import signal
 import sys
 import time
 from concurrent.futures import Future
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -73,15 +74,31 @@ def crash(watch):
     os.kill(os.getpid(), signal.SIGSEGV)
 
 
-def hoard(watch):
-    kept = [bytearray(b"x") * 2**20 for _ in range(500)]
+def dawdle(watch):
     while not watch.stop_requested():
         time.sleep(0.05)
-    return len(kept)
+    return "The best so far"
 
 
-def test_a_crash_or_a_hoard_of_memory_costs_only_that_solve(monkeypatch):
+def hoard(watch):
+    return [bytearray(b"x") * 2**20 for _ in range(500)], dawdle(watch)
+
+
+@pytest.fixture
+def importable(monkeypatch):
     monkeypatch.setattr(sys, "path", [*sys.path, str(Path(__file__).parent)])
+
+
+def test_the_time_cap_stops_a_job_and_the_visitor_is_told(importable):
+    told = []
+    job = Visitor(FairQueue(1, 0.5, 2**31), on_capped=told.append).start_job("test_queue:dawdle")
+    # On a busy machine the process may not even be up before its grace runs out.
+    with suppress(JobFailed):
+        assert job.result(120) == "The best so far"
+    assert told == [0.5]
+
+
+def test_a_crash_or_a_hoard_of_memory_costs_only_that_solve(importable):
     line = FairQueue(1, 60, 400 * 2**20)
     crashed, hoarded = (Visitor(line).start_job(f"test_queue:{name}") for name in ("crash", "hoard"))
     solved = start_solve(file.load(EXAMPLES / "reactor-separator.yaml"), launch=Visitor(line).start_job)

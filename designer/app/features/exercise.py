@@ -50,7 +50,7 @@ def outline(design: Design) -> dict[str, Any] | None:
         }
         for part in map(renamed.as_drawn, exercise.parts("pin"))
     ]
-    locked = [part for part in locks.given if len(part) > 1 and locks.is_locked(part)]
+    locked = [part for part in locks.given if locks.is_locked(part) and _has_room_for_a_badge(part)]
     return texts | {"reader": "student", "locked": locked, "questions": questions}
 
 
@@ -86,6 +86,10 @@ def hand_out(workspace: Workspace) -> bytes:
     teacher = workspace.design
     job = start_solve(reference(teacher), SETTINGS, launch=workspace.start_job, time_limit=_SECONDS)
     return file.dumps(students_copy(teacher, job.result())).encode()
+
+
+def _has_room_for_a_badge(part: Part) -> bool:
+    return len(part) > 1 and part[-2] != "choices" and (len(part) == 2 or part[0] == "choices")
 
 
 def _named(parts: list[Part]) -> str:

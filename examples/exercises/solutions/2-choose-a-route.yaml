@@ -37,11 +37,11 @@ choices:
 pins: {route.two_steps.separator.column: true}
 layout:
   items:
-    Feed: {x: 0, y: 220}
-    Direct reactor: {x: 220, y: 0, symbol: reactor}
-    Selective reactor: {x: 220, y: 400, symbol: reactor}
-    Crude: {x: 390, y: 400}
-    Flash: {x: 600, y: 240, symbol: splitter}
-    Column: {x: 600, y: 400, symbol: column}
-    Membrane: {x: 600, y: 560}
-    Product: {x: 860, y: 220}
+    Feed: {x: 0, y: 160}
+    Direct reactor: {x: 600, y: 0, symbol: reactor}
+    Selective reactor: {x: 220, y: 310, symbol: reactor}
+    Crude: {x: 390, y: 310}
+    Flash: {x: 600, y: 190, symbol: splitter}
+    Column: {x: 600, y: 310, symbol: column}
+    Membrane: {x: 600, y: 430}
+    Product: {x: 860, y: 160}

@@ -5,7 +5,7 @@ units: {amount: kg, time: h, money: $}
 time: {horizon: 8, step: 1}
 exercise:
   task: |
-    In an 8 h shift, the kettle cooks 100 kg of Slurry every 2 h. It must be filtered before it is worth anything.
+    In an 8 h shift, the kettle can cook up to 100 kg of Slurry every 2 h. It must be filtered before it is worth anything.
 
     1. Add equipment, Filter: one unit, for batches of up to 50 kg.
     2. Add a process, Filtering, that runs on the Filter for 1 h and makes 0.9 kg of Pigment from each 1 kg of Slurry.

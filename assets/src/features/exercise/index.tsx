@@ -55,7 +55,7 @@ function teachersMarks({ path, label, role, inherited, asked }: Row): Mark[] {
 
 function mark(): void {
   const { outline, verdict, checked } = useExercise.getState();
-  const locked = outline?.reader === "student" ? outline.locked.filter((path) => path.at(-2) !== "choices") : [];
+  const locked = outline?.reader === "student" ? outline.locked : [];
   const findings = verdict && checked === useApp.getState().contentRevision ? verdict.findings : [];
   setMarks("exercise", [
     ...locked.map((path): Mark => ({ path, tone: "muted", icon: Lock, title: "Locked by the exercise" })),
