@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from designer.design.schema import Design
 from designer.exchange.opening import open_any
@@ -12,6 +12,10 @@ from designer.result import Progress, Result
 from designer.solving import solve as solving
 from designer.solving.settings import Settings
 from designer.studies.explained import EXPLAINED_SOLVE
+
+if TYPE_CHECKING:
+    from designer.charts.notebook import Chart
+    from designer.studies.sweeps import Sweep
 
 
 def load(path: str | PathLike[str]) -> Design:
@@ -60,3 +64,13 @@ def solve(
         seed=seed,
     )
     return solving.solve(design, settings, on_progress=on_progress, start=start, function=EXPLAINED_SOLVE)
+
+
+def sweep_chart(design: Design, sweep: "Sweep", *, dark: bool = False) -> "Chart":
+    """A sweep's objective, with the map of which design wins where."""
+    from designer.charts.notebook import Chart
+    from designer.charts.studies_sweep import sweep_figure
+
+    figure = sweep_figure(design, sweep.to_data(), dark)
+    figure.update(sizing_mode="stretch_width", height=440)
+    return Chart("Sweep", figure)

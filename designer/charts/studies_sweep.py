@@ -17,18 +17,20 @@ from designer.design.schema import Design
 Data = Mapping[str, Any]
 
 _MOST_LABELLED = 400
+_FILLING: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 
 
 def winner_colour(index: int | None, theme: Theme) -> str:
     return theme.faint if index is None else PALETTE[index % len(PALETTE)]
 
 
-def sweep_figure(design: Design, sweep: Data, dark: bool = False, height: int = 300) -> Any:
+def sweep_figure(design: Design, sweep: Data, dark: bool = False) -> Any:
+    """It fills its container."""
     drawing = _Drawing(design, sweep, theme_for(dark))
     if len(sweep["axes"]) == 1:
-        curve = drawing.curve(height - 80)
-        return column(curve, drawing.strip(curve.x_range, 80), sizing_mode="stretch_width")
-    return row(drawing.heat_map(height), drawing.winners(height), sizing_mode="stretch_width")
+        curve = drawing.curve()
+        return column(curve, drawing.strip(curve.x_range), sizing_mode="stretch_both")
+    return row(drawing.heat_map(), drawing.winners(), sizing_mode="stretch_both")
 
 
 class _Drawing:
@@ -36,10 +38,10 @@ class _Drawing:
         self.sweep, self.theme, self.axes = sweep, theme, sweep["axes"]
         self.goal = with_unit(*goal_label(design))
 
-    def curve(self, height: int) -> Any:
+    def curve(self) -> Any:
         theme, edges = self.theme, _edges(self.axes[0]["values"])
         span = Range1d(edges[0], edges[-1])
-        plot = new_figure("sweep", theme, y_label=self.goal, height=height, x_range=span, min_border_left=70)
+        plot = new_figure("sweep", theme, y_label=self.goal, **_FILLING, x_range=span, min_border_left=70)
         plot.xaxis.visible = False
         points = self._along()
         plot.line(
@@ -53,10 +55,10 @@ class _Drawing:
         add_hover(plot, theme, plot.scatter("x", "objective", source=source, color="colour", size=9))
         return plot
 
-    def strip(self, x_range: Any, height: int) -> Any:
+    def strip(self, x_range: Any) -> Any:
         label = self.axes[0]["label"]
         plot = new_figure(
-            "winners", self.theme, x_label=label, height=height, x_range=x_range, y_range=(0, 1)
+            "winners", self.theme, x_label=label, height=76, x_range=x_range, y_range=(0, 1)
         )
         plot.min_border_left = 70
         name_ticks(plot.yaxis[0], {0.5: "Winner"})
@@ -82,8 +84,8 @@ class _Drawing:
         _write(plot, source, 0.5)
         return plot
 
-    def heat_map(self, height: int) -> Any:
-        plot, source = self._grid("sweep", height)
+    def heat_map(self) -> Any:
+        plot, source = self._grid("sweep")
         values = [each["objective"] for each in self.sweep["points"] if each["objective"] is not None] or [
             0.0
         ]
@@ -101,8 +103,8 @@ class _Drawing:
         self._head(plot, self.goal)
         return plot
 
-    def winners(self, height: int) -> Any:
-        plot, source = self._grid("winners", height)
+    def winners(self) -> Any:
+        plot, source = self._grid("winners")
         self._cells(plot, source, "colour")
         if math.prod(len(axis["values"]) for axis in self.axes) <= _MOST_LABELLED:
             _write(plot, source, "y")
@@ -114,7 +116,7 @@ class _Drawing:
         name_ticks(heading, {})
         plot.add_layout(heading, "above")
 
-    def _grid(self, name: str, height: int) -> tuple[Any, Any]:
+    def _grid(self, name: str) -> tuple[Any, Any]:
         source, spans = self._source(self.sweep["points"]), []
         for axis, key in zip(self.axes, "xy", strict=True):
             edges = _edges(axis["values"])
@@ -126,7 +128,7 @@ class _Drawing:
             spans.append((edges[0], edges[-1]))
         across, up = (axis["label"] for axis in self.axes)
         plot = new_figure(
-            name, self.theme, x_label=across, y_label=up, height=height, x_range=spans[0], y_range=spans[1]
+            name, self.theme, x_label=across, y_label=up, **_FILLING, x_range=spans[0], y_range=spans[1]
         )
         plot.grid.visible = False
         return plot, source

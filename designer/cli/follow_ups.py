@@ -15,7 +15,7 @@ from designer.studies.marginals import Marginal, find_marginals
 from designer.studies.pins import PinCosts, price_pins, with_pins
 from designer.studies.questions import study
 from designer.studies.round_numbers import shown
-from designer.studies.structure import difference
+from designer.studies.structure import changes
 from designer.studies.tasks import Failed, Task
 
 _STATES = {"on": True, "true": True, "off": False, "false": False}
@@ -53,7 +53,7 @@ class FollowUps:
         if self.ranking is not None and (designs := self.ranking.designs):
             print()
             rows = [
-                [str(rank), studying.objective_cell(each), difference(designs[0].decisions, each.decisions)]
+                [str(rank), studying.objective_cell(each), _difference(designs[0], each)]
                 for rank, each in enumerate(designs, 1)
             ]
             studying.print_table(["rank", "objective", "against the best"], rows)
@@ -114,6 +114,11 @@ def _print_pins(costs: PinCosts) -> None:
         [name, studying.objective_cell(each), _number(costs.cost_of(each))] for name, each in runs.items()
     ]
     studying.print_table(["", "objective", "cost"], rows)
+
+
+def _difference(best: Result, other: Result) -> str:
+    sides = zip(("with", "without"), changes(best.decisions, other.decisions), strict=True)
+    return "; ".join(f"{word} {', '.join(names)}" for word, names in sides if names)
 
 
 def _number(value: float | None) -> str:

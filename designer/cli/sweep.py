@@ -1,11 +1,14 @@
 """designer sweep FILE"""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from designer.api import sweep_chart
 from designer.cli import options, studying
 from designer.design.arithmetic import number
+from designer.design.file import write_atomically
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
 from designer.solving.settings import Settings
@@ -29,6 +32,7 @@ def command(
     file: options.File,
     vary: Vary,
     as_json: options.Json = False,
+    plot: Annotated[Path | None, typer.Option(metavar="PAGE.html", help="Write the charts here.")] = None,
     time_limit: studying.TimeLimitEach = None,
     gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
@@ -54,6 +58,8 @@ def command(
         options.print_json(swept.to_data())
     else:
         _print(swept)
+    if plot is not None:
+        write_atomically(plot, sweep_chart(design, swept).to_html().encode())
     raise typer.Exit(0 if any(point.result.has_design for point in swept.points) else 1)
 
 

@@ -75,16 +75,18 @@ def only_pads(design: Design, larger: Result, smaller: Result) -> bool:
     return is_level(_before_paying_for(design, larger, extra), smaller.objective or 0.0)
 
 
-def in_brief(taken: Collection[Decision]) -> str:
+def in_brief(taken: Collection[Decision]) -> list[str]:
     """Names the decisions, but for those that a deeper one implies."""
     implied = {each[:length] for each in taken for length in range(1, len(each))}
-    return ", ".join(dotted(each) for each in taken if each not in implied)
+    return [dotted(each) for each in taken if each not in implied]
 
 
-def difference(before: Collection[Decision], after: Collection[Decision]) -> str:
-    added = in_brief([each for each in after if each not in before])
-    removed = in_brief([each for each in before if each not in after])
-    return "; ".join(filter(None, (added and f"with {added}", removed and f"without {removed}")))
+def changes(before: Collection[Decision], after: Collection[Decision]) -> tuple[list[str], list[str]]:
+    """What is added, and what is removed."""
+    return (
+        in_brief([each for each in after if each not in before]),
+        in_brief([each for each in before if each not in after]),
+    )
 
 
 def is_level(one: float, other: float) -> bool:

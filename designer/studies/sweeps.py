@@ -86,7 +86,7 @@ class Sweep:
     def traits_of(self, design: frozenset[Decision]) -> str:
         """What it takes, less what all the winners take."""
         shared = frozenset.intersection(*self.designs) if len(self.designs) > 1 else frozenset()
-        return in_brief(sorted(design - shared)) or ("only what all share" if shared else "nothing is built")
+        return ", ".join(in_brief(sorted(design - shared))) or ("only what all share" if shared else "nothing is built")
 
     def words_for(self, switch: Switch) -> str:
         below, above = self.name_of(switch.below.winner), self.name_of(switch.above.winner)

@@ -156,11 +156,11 @@ def change_setting(workspace: Workspace, name: str, value: Any) -> None:
         case "basic_steps":
             settings = replace(settings, basic_steps=(("auto",),) if value else ())
         case "time_limit":
-            settings = replace(settings, time_limit=_number(value))
+            settings = replace(settings, time_limit=typed_number(value))
         case "big_m":
-            settings = replace(settings, big_m=_number(value))
+            settings = replace(settings, big_m=typed_number(value))
         case "gap":
-            percent = _number(value)
+            percent = typed_number(value)
             if percent is not None and not 0 <= percent <= 100:
                 raise DesignError("The gap must be from 0 to 100%.")
             settings = replace(settings, gap=Settings().gap if percent is None else percent / 100)
@@ -173,7 +173,7 @@ def _shown(settings: Settings) -> dict[str, Any]:
     return vars(settings) | {"gap": round(100 * settings.gap, 12), "basic_steps": bool(settings.basic_steps)}
 
 
-def _number(typed: Any) -> float | None:
+def typed_number(typed: Any) -> float | None:
     if typed is None:
         return None
     try:

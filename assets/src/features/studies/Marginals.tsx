@@ -1,0 +1,42 @@
+import { reveal } from "../../core";
+import { Empty } from "../../ui";
+import { Layout, Start } from "./parts";
+import type { Study } from "./store";
+
+function Limits({ study: { limits = [], isRunning, isStopped } }: { study: Study }) {
+  if (limits.length === 0) return isRunning || isStopped ? null : <Empty title="No limit binds" />;
+  return (
+    <table className="table study-runs" aria-label="Binding limits">
+      <thead>
+        <tr>
+          <th className="study-wide">Binding limit</th>
+          <th className="number" title="Measured by loosening the limit a little">Value of 1 more</th>
+          <th className="number" title="The same slope, measured by tightening the limit a little">When tightened</th>
+        </tr>
+      </thead>
+      <tbody>
+        {limits.map(({ path, words, value, tightened }, at) => (
+          <tr key={at} onClick={() => reveal([path])}>
+            <th scope="row"><button type="button" className="study-pick" title={path.join(".")}>{words}</button></th>
+            <td className="number">{value}</td>
+            <td className="number">{tightened === value ? <span className="muted">the same</span> : tightened}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Marginals() {
+  const controls = (
+    <>
+      <span className="muted">How the objective changes when a limit's number rises by 1, with the design and its timing fixed.</span>
+      <Start kind="marginals">Value the limits</Start>
+    </>
+  );
+  return (
+    <Layout kind="marginals" controls={controls} question="Which limit is worth moving?" hint="Finds the limits that hold the optimum back, and the marginal value of each.">
+      {(study) => <Limits study={study} />}
+    </Layout>
+  );
+}

@@ -1,0 +1,114 @@
+import { create } from "zustand";
+import { call, on, run, setMarks, showPane, useApp } from "../../core";
+import type { Mark, Path } from "../../core";
+import { useResults } from "../results/store";
+
+export type Kind = "alternatives" | "pins" | "rerun" | "sweep" | "scenarios" | "marginals";
+
+/** One solve. `cost`, `added` and `removed` are against the study's first. */
+export interface Run {
+  label: string;
+  objective: string;
+  status: string;
+  hasDesign: boolean;
+  cost: string;
+  added: string[];
+  removed: string[];
+  taken: string[];
+  reason: string;
+}
+
+export interface Study {
+  kind: Kind;
+  isRunning: boolean;
+  isStopped: boolean;
+  error: string;
+  progress: string;
+  goal: string;
+  notes: string[];
+  runs: Run[];
+  rows?: { group: string; label: string; differs: boolean; cells: string[] }[];
+  limits?: { path: Path; words: string; value: string; tightened: string }[];
+  traits?: string[];
+  switches?: string[];
+}
+
+/** A number that a sweep or a scenario can change. */
+export interface Choosable {
+  key: string;
+  label: string;
+  value: number | null;
+}
+
+export type Typed = number | string | null;
+
+export interface Axis extends Choosable {
+  from: Typed;
+  to: Typed;
+  points: Typed;
+}
+
+interface OfOneDesign {
+  last: Partial<Record<Kind, Study>>;
+  stale: Kind[];
+  refusal: string;
+  shown: { kind: Kind; index: number; answer: number } | null;
+  /** What the design that is held for re-runs takes. */
+  fixed: string[] | null;
+  axes: Axis[];
+}
+
+const FRESH: OfOneDesign = { last: {}, stale: [], refusal: "", shown: null, fixed: null, axes: [] };
+
+export const useStudies = create<OfOneDesign & { tab: Kind; count: Typed; scheduler: string }>(() => ({
+  ...FRESH,
+  tab: "alternatives",
+  count: 5,
+  scheduler: "",
+}));
+
+export const useRunning = () => useStudies(({ last }) => Object.values(last).find(({ isRunning }) => isRunning));
+
+export function openStudy(tab: Kind): void {
+  useStudies.setState({ tab, refusal: "" });
+  showPane("studies");
+}
+
+export function startStudy(kind: Kind, options: object = {}): void {
+  useStudies.setState({ refusal: "" });
+  call("studies.start", { kind, scheduler: useStudies.getState().scheduler, ...options }).catch((error: Error) =>
+    useStudies.setState({ refusal: error.message }),
+  );
+}
+
+export async function showRun(kind: Kind, index: number): Promise<void> {
+  const changes = await run<{ added: Path[]; removed: Path[] }>("studies.show", { kind, index });
+  const { answer } = useResults.getState();
+  if (!changes || !answer) return;
+  const first = useStudies.getState().last[kind]?.runs[0].label;
+  const added = changes.added.map((path): Mark => ({ path, tone: "info", text: "added", title: `Not in ${first}`, highlight: true }));
+  const removed = changes.removed.map((path): Mark => ({ path, tone: "warning", text: "dropped", title: `Only in ${first}` }));
+  useStudies.setState({ shown: { kind, index, answer: answer.id } });
+  setMarks("studies", answer.isStale ? [] : [...added, ...removed]);
+}
+
+export function axisOf(number: Choosable, points: Typed = 11): Axis {
+  const ends = number.value ? [number.value / 2, number.value * 2].map((end) => Number(end.toPrecision(3))) : [0, 10];
+  return { ...number, from: Math.min(...ends), to: Math.max(...ends), points };
+}
+
+function forgetShown(): void {
+  useStudies.setState({ shown: null });
+  setMarks("studies", []);
+}
+
+on<Study>("studies.view", (study) => {
+  if (study.runs.length === 0 && useStudies.getState().shown?.kind === study.kind) forgetShown();
+  useStudies.setState(({ last }) => ({ last: { ...last, [study.kind]: study } }));
+});
+on<Kind[]>("studies.stale", (stale) => useStudies.setState({ stale }));
+useApp.subscribe(({ opened }, before) => opened !== before.opened && useStudies.setState(FRESH));
+useResults.subscribe(({ answer }) => {
+  const { shown } = useStudies.getState();
+  if (shown && (answer?.id !== shown.answer || answer.isStale)) forgetShown();
+});

@@ -1,0 +1,1 @@
+"""What the Studies tab runs, and what it shows of each answer."""
