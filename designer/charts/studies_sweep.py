@@ -16,12 +16,14 @@ from designer.design.schema import Design
 
 Data = Mapping[str, Any]
 
-_MOST_LABELLED = 400
+_MOST_LABELLED = 225
+_MOST_TICKS = 6
 _FILLING: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 
 
 def winner_colour(index: int | None, theme: Theme) -> str:
-    return theme.faint if index is None else PALETTE[index % len(PALETTE)]
+    """From the palette's far end, so that a design is not taken for the process of the same colour."""
+    return theme.faint if index is None else PALETTE[-1 - index % len(PALETTE)]
 
 
 def sweep_figure(design: Design, sweep: Data, dark: bool = False) -> Any:
@@ -39,8 +41,9 @@ class _Drawing:
         self.goal = with_unit(*goal_label(design))
 
     def curve(self) -> Any:
-        theme, edges = self.theme, _edges(self.axes[0]["values"])
-        span = Range1d(edges[0], edges[-1])
+        theme, values = self.theme, self.axes[0]["values"]
+        margin = (values[-1] - values[0]) / 40 or 0.5
+        span = Range1d(values[0] - margin, values[-1] + margin)
         plot = new_figure("sweep", theme, y_label=self.goal, **_FILLING, x_range=span, min_border_left=70)
         plot.xaxis.visible = False
         points = self._along()
@@ -57,10 +60,8 @@ class _Drawing:
 
     def strip(self, x_range: Any) -> Any:
         label = self.axes[0]["label"]
-        plot = new_figure(
-            "winners", self.theme, x_label=label, height=76, x_range=x_range, y_range=(0, 1)
-        )
-        plot.min_border_left = 70
+        plot = new_figure("winners", self.theme, x_label=label, height=76, x_range=x_range, y_range=(0, 1))
+        plot.update(min_border_left=70, toolbar_location=None)
         name_ticks(plot.yaxis[0], {0.5: "Winner"})
         plot.grid.visible = False
         points, switches = self._along(), self.sweep["switches"]
@@ -131,6 +132,9 @@ class _Drawing:
             name, self.theme, x_label=across, y_label=up, **_FILLING, x_range=spans[0], y_range=spans[1]
         )
         plot.grid.visible = False
+        for drawn, axis in zip((plot.xaxis[0], plot.yaxis[0]), self.axes, strict=True):
+            ticks = axis["values"][:: math.ceil(len(axis["values"]) / _MOST_TICKS)]
+            name_ticks(drawn, {at: rounded(at) for at in ticks})
         return plot, source
 
     def _cells(self, plot: Any, source: Any, fill: Any) -> None:

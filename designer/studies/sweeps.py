@@ -1,5 +1,6 @@
 """The optimum over a range of one or two numbers, and where one design gives way to another."""
 
+import bisect
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -86,7 +87,9 @@ class Sweep:
     def traits_of(self, design: frozenset[Decision]) -> str:
         """What it takes, less what all the winners take."""
         shared = frozenset.intersection(*self.designs) if len(self.designs) > 1 else frozenset()
-        return ", ".join(in_brief(sorted(design - shared))) or ("only what all share" if shared else "nothing is built")
+        return ", ".join(in_brief(sorted(design - shared))) or (
+            "only what all share" if shared else "nothing is built"
+        )
 
     def words_for(self, switch: Switch) -> str:
         below, above = self.name_of(switch.below.winner), self.name_of(switch.above.winner)
@@ -157,10 +160,10 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
             if result.status not in ("feasible", "no_solution") or not pool.is_stopped():
                 yield Point(grid[index], result, _winner(design, result))
 
-    sweep, points = Sweep(axes), []
+    sweep, points = Sweep(axes), list[Point]()
     for point in solved(list(itertools.product(*(axis.values for axis in axes)))):
-        points.append(point)
-        sweep = Sweep(axes, tuple(sorted(points, key=lambda each: each.values)))
+        bisect.insort(points, point, key=lambda each: each.values)
+        sweep = Sweep(axes, tuple(points))
         pool.watch.report(sweep)
     if len(axes) > 1:
         return sweep

@@ -52,7 +52,9 @@ def _items(design: Design, path: Path) -> list[Path]:
         known |= {(name,): ("materials", name) for name in design.materials}
         names = [name.parts[:1] for name in names_in(*parse_equation(design.equations[index]))]
     elif path[0] in ("rules", "pins"):
-        names = [name.parts for name in names_in(parse_rule(index if path[0] == "pins" else design.rules[index]))]
+        names = [
+            name.parts for name in names_in(parse_rule(index if path[0] == "pins" else design.rules[index]))
+        ]
     else:
         return [path]
     return [known[name] for name in dict.fromkeys(names) if name in known]

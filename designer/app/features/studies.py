@@ -51,7 +51,9 @@ class Studies:
             if self._running is not None:
                 raise DesignError("A study is running. Stop it first, or wait for it.")
             study = Study(request, self._workspace.design)
-            study.job = self._workspace.start_job(answer, request, on_report=lambda found: self._hear(study, found))
+            study.job = self._workspace.start_job(
+                answer, request, on_report=lambda found: self._hear(study, found)
+            )
             self._running = self.last[request.kind] = study
             self._tell(study)
             self._tell_stale()
@@ -86,7 +88,12 @@ class Studies:
     def _tell(self, study: Study, error: str = "") -> None:
         kind = study.request.kind
         if self.last.get(kind) is study:
-            state = {"kind": kind, "isRunning": study is self._running, "isStopped": study.is_stopped, "error": error}
+            state = {
+                "kind": kind,
+                "isRunning": study is self._running,
+                "isStopped": study.is_stopped,
+                "error": error,
+            }
             self._workspace.emit("studies.view", state | study.view.to_data(study.request.design))
 
     def _tell_stale(self) -> None:
@@ -118,7 +125,9 @@ def start(workspace: Workspace, kind: str, scheduler: str = "", **options: Any) 
         kind,
         design,
         Settings(gap=chosen.gap, time_limit=chosen.time_limit),
-        known=current.result if current and current.result.status == "optimal" and current.result.has_design else None,
+        known=current.result
+        if current and current.result.status == "optimal" and current.result.has_design
+        else None,
         scheduler=scheduler.strip() or None,
         in_place=workspace.hosted,
     )

@@ -43,13 +43,14 @@ class Request:
 
 
 def answer(request: Request, *, watch: Watch) -> Any:
-    reported = 0.0
+    due = 0.0
 
     def report_now_and_then(so_far: Any) -> None:
-        nonlocal reported
-        if request.kind == "alternatives" or time.monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
+        nonlocal due
+        if (now := time.monotonic()) >= due or request.kind == "alternatives":
             watch.report(so_far)
-            reported = time.monotonic()
+            # A large answer is slow to send, and must not take the study's time.
+            due = now + max(_SECONDS_BETWEEN_REPORTS, 20 * (time.monotonic() - now))
 
     paced = Watch(report_now_and_then, watch.stop_requested)
     is_spread = not request.in_place and (request.scheduler or request.kind in _WORTH_A_POOL)

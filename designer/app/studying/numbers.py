@@ -30,7 +30,9 @@ def choosable_numbers(design: Design) -> list[Choosable]:
     """The parameters, the numbers that are written, and any others that a scenario sets."""
     data = design.to_data()
     paths: list[Path] = [("parameters", name) for name in design.parameters]
-    paths += [path for key in data if key not in _NOT_OF_THE_PLANT for path in _numbers_under(data[key], (key,))]
+    paths += [
+        path for key in data if key not in _NOT_OF_THE_PLANT for path in _numbers_under(data[key], (key,))
+    ]
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
         found.setdefault(key, Choosable(key, setting_name(setting_path(design, key)), None))

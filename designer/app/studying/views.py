@@ -85,12 +85,16 @@ def _status(result: Result) -> str:
 
 
 def _comparison(design: Design, results: dict[str, Result]) -> View:
-    runs = [Run(name, each, scenario=name if name in design.scenarios else None) for name, each in results.items()]
+    runs = [
+        Run(name, each, scenario=name if name in design.scenarios else None) for name, each in results.items()
+    ]
     rows = [
         {"group": row.group, "label": row.label, "differs": row.differs, "cells": list(map(_cell, row.cells))}
         for row in side_by_side(list(results.values()))
     ]
-    notes = [f"{name}: {each.notes[0]}" for name, each in results.items() if each.notes and not each.has_design]
+    notes = [
+        f"{name}: {each.notes[0]}" for name, each in results.items() if each.notes and not each.has_design
+    ]
     return View(runs, {"rows": rows}, notes, f"{len(runs)} solved")
 
 
@@ -102,7 +106,9 @@ def _cell(value: float | bool | None) -> str:
 
 def _sweep(sweep: Sweep) -> View:
     def place(values: Sequence[float]) -> str:
-        return ", ".join(f"{axis.label} = {rounded(at, _DIGITS)}" for axis, at in zip(sweep.axes, values, strict=True))
+        return ", ".join(
+            f"{axis.label} = {rounded(at, _DIGITS)}" for axis, at in zip(sweep.axes, values, strict=True)
+        )
 
     runs, solved = [], [*sweep.points, *(switch.above for switch in sweep.switches)]
     for winner in sweep.designs:
@@ -113,7 +119,9 @@ def _sweep(sweep: Sweep) -> View:
         edits = {axis.path: at for axis, at in zip(sweep.axes, point.values, strict=True)}
         runs.append(Run(f"{sweep.name_of(winner)} at {place(point.values)}", point.result, edits))
     failures = [
-        f"{place(point.values)} failed: {point.result.notes[0]}" for point in sweep.points if point.winner == "failed"
+        f"{place(point.values)} failed: {point.result.notes[0]}"
+        for point in sweep.points
+        if point.winner == "failed"
     ]
     if len(failures) > _MOST_NOTES:
         failures[_MOST_NOTES:] = [f"{len(failures) - _MOST_NOTES} more points failed."]

@@ -27,7 +27,7 @@ function Editor({ old, close }: { old: string | null; close: () => void }) {
   const [draft, setDraft] = useState(() => draftOf(old));
   const [refusal, setRefusal] = useState("");
   const latest = useRef(draft);
-  const numbers = useNumbers() ?? [];
+  const numbers = useNumbers();
   const pinnable = usePinnable(({ items }) => items);
   const { name, values, pins } = draft;
   const change = (part: Partial<Draft>) => setDraft((latest.current = { ...latest.current, ...part }));

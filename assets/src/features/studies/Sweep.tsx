@@ -64,7 +64,7 @@ function Picture({ study }: { study: Study }) {
 }
 
 export function Sweep() {
-  const numbers = useNumbers() ?? [];
+  const numbers = useNumbers();
   const hasAxis = useStudies(({ axes }) => axes.length > 0);
   const controls = (
     <>

@@ -47,7 +47,8 @@ function State({ tab }: { tab: Kind }) {
         </>
       ) : (
         <>
-          {study?.isStopped && <Badge>Stopped{study.progress && `: ${study.progress}`}</Badge>}
+          {!isStale && study?.progress}
+          {study?.isStopped && <Badge>Stopped</Badge>}
           {isStale && <Badge tone="warning">out of date</Badge>}
         </>
       )}

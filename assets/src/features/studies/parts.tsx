@@ -1,7 +1,6 @@
 import { Play } from "lucide-react";
-import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { run, showPane, useApp } from "../../core";
+import { showPane, useReply } from "../../core";
 import { Badge, Button, Empty, Notice, Select } from "../../ui";
 import { showRun, startStudy, useRunning, useStudies } from "./store";
 import type { Choosable, Kind, Run, Study } from "./store";
@@ -53,7 +52,7 @@ function Differences({ run: each, isFirst }: { run: Run; isFirst: boolean }) {
   if (each.added.length + each.removed.length === 0) return <span className="muted">The same design</span>;
   return (
     <span className="study-changes">
-      {each.added.map((name) => <Badge key={name} tone="info">+ {name}</Badge>)}
+      {each.added.map((name) => <Badge key={name} tone="good">+ {name}</Badge>)}
       {each.removed.map((name) => <Badge key={name} tone="warning">− {name}</Badge>)}
     </span>
   );
@@ -91,16 +90,7 @@ export function Runs({ study: { kind, runs, goal }, label }: { study: Study; lab
   );
 }
 
-export function useNumbers(): Choosable[] | null {
-  const revision = useApp((state) => state.contentRevision);
-  const [numbers, setNumbers] = useState<Choosable[] | null>(null);
-  useEffect(() => {
-    let isWanted = true;
-    void run<Choosable[]>("studies.numbers").then((found) => isWanted && setNumbers(found ?? []));
-    return () => void (isWanted = false);
-  }, [revision]);
-  return numbers;
-}
+export const useNumbers = (): Choosable[] => useReply<Choosable[]>("studies.numbers").value ?? [];
 
 interface PickerProps {
   label: string;

@@ -86,7 +86,7 @@ export async function showRun(kind: Kind, index: number): Promise<void> {
   const { answer } = useResults.getState();
   if (!changes || !answer) return;
   const first = useStudies.getState().last[kind]?.runs[0].label;
-  const added = changes.added.map((path): Mark => ({ path, tone: "info", text: "added", title: `Not in ${first}`, highlight: true }));
+  const added = changes.added.map((path): Mark => ({ path, tone: "good", text: "added", title: `Not in ${first}`, highlight: true }));
   const removed = changes.removed.map((path): Mark => ({ path, tone: "warning", text: "dropped", title: `Only in ${first}` }));
   useStudies.setState({ shown: { kind, index, answer: answer.id } });
   setMarks("studies", answer.isStale ? [] : [...added, ...removed]);
@@ -103,7 +103,7 @@ function forgetShown(): void {
 }
 
 on<Study>("studies.view", (study) => {
-  if (study.runs.length === 0 && useStudies.getState().shown?.kind === study.kind) forgetShown();
+  if (study.runs.length === 0 && useStudies.getState().shown?.kind === study.kind) void run("results.back");
   useStudies.setState(({ last }) => ({ last: { ...last, [study.kind]: study } }));
 });
 on<Kind[]>("studies.stale", (stale) => useStudies.setState({ stale }));
