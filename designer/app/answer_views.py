@@ -19,6 +19,7 @@ from designer.design.hierarchy import decisions
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.result import Result
+from designer.studies.alternatives import RunnerUp
 
 if TYPE_CHECKING:
     from designer.app.answers import Answer
@@ -46,9 +47,14 @@ def description(answer: "Answer") -> dict[str, Any]:
         views.append({"id": "streams", "title": "Streams", "hasChart": False})
     if result.utilities and design.kind == "steady":
         views.append({"id": "utilities", "title": "Utilities", "hasChart": False})
+    status = status_of(design, result)
+    if isinstance(result, RunnerUp):
+        status = replace(
+            status, label="Alternative", sentence="This design works, but another is at least as good."
+        )
     return {
         "label": answer.label,
-        "status": status_of(design, result),
+        "status": status,
         "objective": result.objective,
         "hasConflict": bool(result.conflict),
         "views": views,

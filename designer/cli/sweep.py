@@ -66,7 +66,7 @@ def command(
 def _values(text: str) -> tuple[str, tuple[float, ...]]:
     name, _, written = text.rpartition("=")
     try:
-        numbers = [number(part, {}.get) for part in written.split(":" if ":" in written else ",")]
+        numbers = [number(part, lambda _: None) for part in written.split(":" if ":" in written else ",")]
     except ExpressionError:
         numbers = []
     is_range = ":" in written

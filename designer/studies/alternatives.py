@@ -7,7 +7,7 @@ idle units is not listed. There may be very many of those, so they are ruled out
 import math
 import time
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from designer.design.goal import wants_low_cost
@@ -24,6 +24,11 @@ from designer.studies.tasks import Task, outline
 from designer.studies.variations import pinned, varied
 
 MOST_DESIGNS = 1000
+
+
+@dataclass(frozen=True)
+class RunnerUp(Result):
+    """A ranked design other than the first. Its gap is to the bound on the optimum."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +112,10 @@ class _Search:
         bounds = [each.bound for each in self.listed if each.bound is not None]
         bound = min(bounds, key=lambda each: self.sign * each, default=None)
         others = [
-            replace(each, status="feasible", bound=bound, gap=relative_gap(each.objective, bound))
+            RunnerUp(
+                **vars(each)
+                | {"status": "feasible", "bound": bound, "gap": relative_gap(each.objective, bound)}
+            )
             for each in self.listed[1:]
         ]
         if not self.proved:

@@ -136,7 +136,9 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
         case ("materials", "sell", "quality_max", quality):
             material = result.materials[name]
             return [
-                value for value, sold in zip(material.quality[quality], material.sold, strict=True) if sold
+                value
+                for value, sold in zip(material.quality[str(quality)], material.sold, strict=True)
+                if sold
             ]
         case ("materials", "buy" | "sell" as side, *_):
             return (result.materials[name].bought if side == "buy" else result.materials[name].sold)[point]

@@ -73,7 +73,7 @@ def _decision(design: Design, name: str) -> Decision:
             return decision
     try:
         if (decision := parse_path(name)) in known:
-            return decision  # type: ignore[return-value]
+            return decision
     except ExpressionError:
         pass
     hint = did_you_mean(name, map(dotted, known))

@@ -32,9 +32,8 @@ def open_decisions(design: Design) -> list[Decision]:
 
 def idle_units(design: Design, result: Result) -> set[Decision]:
     """What is installed and never carries anything."""
-    idle: set[Decision] = {(name,) for name in design.equipment} - {
-        (batch.equipment,) for batch in result.batches
-    }
+    busy = {batch.equipment for batch in result.batches}
+    idle: set[Decision] = {(name,) for name in design.equipment if name not in busy}
     for name, process in result.processes.items():
         streams = [*process.inputs.values(), *process.outputs.values()]
         if streams and _is_nothing(process.flow, *streams):

@@ -1,6 +1,7 @@
 import { Play } from "lucide-react";
 import type { ReactNode } from "react";
-import { showPane, useReply } from "../../core";
+import { showPane } from "../../core";
+import { useReply } from "../../core/useReply";
 import { Badge, Button, Empty, Notice, Select } from "../../ui";
 import { showRun, startStudy, useRunning, useStudies } from "./store";
 import type { Choosable, Kind, Run, Study } from "./store";
