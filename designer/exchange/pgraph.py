@@ -17,7 +17,8 @@ from designer.exchange.pgraph_losses import losses
 from designer.exchange.pgraph_settings import Settings, child_text
 
 RAW, INTERMEDIATE, PRODUCT = 0, 1, 2
-PIXELS_PER_STEP = 0.2
+PIXELS_PER_STEP = {"x": 0.19, "y": 0.13}
+"""Studio's usual spacing of 900 steps then leaves room for a process."""
 
 
 def read_pgraph(content: bytes, name: str = "") -> tuple[Design, tuple[str, ...]]:
@@ -77,7 +78,8 @@ class _Node:
 class _Network:
     def __init__(self, root: Element) -> None:
         self.sections: dict[str, dict[str, Any]] = {"materials": {}, "processes": {}}
-        self.places: dict[str, dict[str, float]] = {}
+        self._points: dict[str, tuple[float, float]] = {}
+        self._travel = [0.0, 0.0]
         self.rules: list[str] = []
         self.notes: list[str] = []
         self._settings = Settings(root)
@@ -92,6 +94,22 @@ class _Network:
             self._exclude(element)
         if self._settings.problems:
             raise DesignError(self._settings.problems)
+        self.places = self._places()
+
+    def _places(self) -> dict[str, dict[str, int]]:
+        across, down = self._travel
+        is_turned = down > abs(across)
+        if is_turned:
+            self.notes.append("The layout is turned to flow from left to right, as the canvas does.")
+        return {
+            name: {
+                axis: round(steps * scale)
+                for (axis, scale), steps in zip(
+                    PIXELS_PER_STEP.items(), point[::-1] if is_turned else point, strict=True
+                )
+            }
+            for name, point in self._points.items()
+        }
 
     def _refuse(self, message: str) -> None:
         self._settings.problems.append(Problem(message))
@@ -112,7 +130,7 @@ class _Network:
         self.sections[section][name] = item | _filled(notes="\n".join(filter(None, remarks)))
         if all(position := [child_text(element, f"Coords/{axis}") for axis in "XY"]):
             x, y = (self._settings.number(text, f"The position of '{name}'") or 0.0 for text in position)
-            self.places[name] = {"x": round(x * PIXELS_PER_STEP), "y": round(y * PIXELS_PER_STEP)}
+            self._points[name] = (x, y)
 
     def _material(self, element: Element) -> dict[str, Any]:
         kind = self._settings.attribute(element, "Type", "Material/Type", INTERMEDIATE)
@@ -141,6 +159,9 @@ class _Network:
         if begin is None or end is None or begin.section == end.section:
             self._refuse(f"Edge {edge.get('ID')} does not join a material and an operating unit of this file")
             return
+        if begin.name in self._points and end.name in self._points:
+            for axis in (0, 1):
+                self._travel[axis] += self._points[end.name][axis] - self._points[begin.name][axis]
         side, material, unit = (
             ("inputs", begin, end) if end.section == "processes" else ("outputs", end, begin)
         )

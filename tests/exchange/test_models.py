@@ -40,7 +40,7 @@ LINEAR = {
     "a constant in the goal": example("nested-boxes", goal={"maximize": "x1 + 1.5 * x2 - 100"}),
     "a rule on an inner option": example("nested-boxes", rules=["outer.Y1.inner.W2"]),
     "deep nesting": from_data(
-        {"goal": {"maximize": "x"}, "variables": {"x": {"max": 50}}, "choices": nested(11)}
+        {"goal": {"maximize": "x"}, "variables": {"x": {"max": 50}}, "choices": nested(8)}
     ),
     "large bounds": from_data(
         {

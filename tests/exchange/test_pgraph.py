@@ -56,7 +56,13 @@ def test_a_file_opens_with_its_name_and_layout(tmp_path):
     (path := tmp_path / "Lime works.pgsx").write_text(studio_file())
     design, _ = open_any(path)
     assert design.name == "Lime works"
-    assert [(place.x, place.y) for place in design.layout.items.values()][:2] == [(180, 60), (360, 60)]
+    assert [(place.x, place.y) for place in design.layout.items.values()][:2] == [(171, 39), (342, 39)]
+
+
+def test_a_drawing_that_flows_downward_is_turned():
+    design, notes = opened(studio_file().replace("X>", "Z>").replace("Y>", "X>").replace("Z>", "Y>"))
+    assert design.layout == opened(studio_file())[0].layout
+    assert "left to right" in notes[0]
 
 
 def test_what_cannot_be_carried_over_is_listed():
