@@ -23,7 +23,7 @@ MEASURES = {
     "binaries": "Binaries",
     "area": "Area",
 }
-FILL = {"sizing_mode": "stretch_both", "height": None}
+FILL: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 """A figure with these options takes the size of its container."""
 
 

@@ -127,7 +127,8 @@ def automatic_steps(program: Program) -> list[Step]:
             contacts |= theirs
         rows = _rows_for(tops, short, program)
         if len(tops) > 1 or rows:
-            names = dict.fromkeys(short_name(item.source) or item.name for item in (*tops, *rows))
+            items: list[Disjunction | Row] = [*tops, *rows]
+            names = dict.fromkeys(short_name(item.source) or item.name for item in items)
             steps.append(Step(list(names), tops, set(map(id, tops)), rows))
     return steps
 
