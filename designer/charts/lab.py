@@ -104,11 +104,12 @@ def projection_chart(
         "projections", theme, x_label=axes[0], y_label=axes[1], tools="pan,box_zoom,reset", **FILL
     )
     groups: dict[tuple[str, ...], list[Trial]] = {}
-    for trial in sorted((trial for trial in trials if trial["outline"]), key=lambda trial: -trial["area"]):
+    for trial in sorted((trial for trial in trials if trial["outline"]), key=lambda trial: trial["area"]):
         groups.setdefault(_signature(trial), []).append(trial)
 
     entries = {}
-    for alike, colour in zip(reversed(groups.values()), cycle(PALETTE)):
+    # The tightest is drawn last, so that it shows where edges coincide.
+    for alike, colour in reversed(list(zip(groups.values(), cycle(PALETTE)))):
         is_picked = any(trial is trials[picked] for trial in alike)
         first = trials[picked] if is_picked else alike[0]
         title, names = f"Area {rounded(first['area'])}", "\n".join(map(name_of, alike))
@@ -123,7 +124,9 @@ def projection_chart(
         add_hover(plot, theme, edge)
         more = f" and {len(alike) - 1} more" if len(alike) > 1 else ""
         entries[f"{title}: {name_of(first)}{more}"] = shown
-    add_legend(plot, theme, {"True regions": _draw_regions(plot, pieces, theme)} | entries)
+    add_legend(
+        plot, theme, {"True regions": _draw_regions(plot, pieces, theme)} | dict(reversed(entries.items()))
+    )
     return plot
 
 

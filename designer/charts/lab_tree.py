@@ -50,7 +50,7 @@ def tree_chart(nodes: Sequence[Node], theme: Theme) -> Any:
                     "details": [f"{label}\n{_bound(nodes[number])}" for number in numbers],
                 }
             )
-            size = 13 if is_small else 8
+            size = (13 if is_small else 8) * (1.6 if verdict == "design" else 1)
             marks = plot.scatter(
                 "x", "y", source=source, marker=marker, color=colour, size=size, name="nodes"
             )

@@ -15,6 +15,7 @@ from designer.program.intervals import Interval
 from designer.program.model import Program, Term, Unsuitable, all_terms
 from designer.program.outcome import Control, Outcome
 from designer.program.selection import by_indicators
+from designer.solvers.dispatch import run
 from designer.solvers.highs import RepeatedLP
 
 MOST_TERMS = 1_500
@@ -41,7 +42,7 @@ def solve(program: Program, control: Control) -> Outcome:
             f"branch-and-bound has no cuts or heuristics, and would not finish on {count:,} terms. "
             f"It stops at {MOST_TERMS:,}. Use hull or auto."
         )
-    return _Tree(program, control).search()
+    return _Tree(program, control).search() if program.names else run(program, control)
 
 
 class _Tree:

@@ -50,6 +50,7 @@ def true_regions(prepared: Prepared, axes: list[Linear], control: Control) -> Re
             continue
         if is_linear:
             found = [shadow] if shadow else []
+            pieces = [(name, piece) for name, piece in pieces if not (shadow and _covers(shadow, piece))]
         else:
             design = restricted(program, list(by_indicators(program.disjunctions, values)), values)
             found = _sliced(design, axes, control)

@@ -62,7 +62,7 @@ def test_relaxations_are_tabled_charted_and_projected(app):
     assert drawn(app, "Chart", "comparison", "bars", "top") == [4] * 9
 
     areas = drawn(app, "Regions", "projections", "projection", "title")
-    assert areas == ["Area 13.5", "Area 16.66", "Area 17.31", "Area 26.04", "Area 40"]
+    assert areas[::-1] == ["Area 13.5", "Area 16.66", "Area 17.31", "Area 26.04", "Area 40"]
     assert len(drawn(app, "Regions", "projections", "regions", "title")) == 3
     app.page.get_by_label("Across").select_option("x2")
     app.settle()
@@ -99,6 +99,19 @@ def test_a_basic_step_is_picked_and_removed(app):
     compare(app, 1)
     expect(row(app, "hull", "nested")).to_contain_text("1.2684")
     drawn(app, "Regions", "projections", "regions", "title")
+
+
+def test_a_basic_step_is_picked_on_the_canvas_or_left_to_the_rule(app):
+    open_lab(app, "process-selection", ["hull"], ["nested"])
+    app.tab("Canvas")
+    app.select("P1", "P2")
+    app.context_menu("P2", "Basic step in the lab")
+    compare(app, 1)
+    expect(app.page.get_by_text("3 of 4 terms remain")).to_be_visible()
+    app.button("Add a basic step").click()
+    app.button("Pick automatically").click()
+    compare(app, 1)
+    expect(app.page.get_by_text("3 of 8 terms remain")).to_be_visible()
 
 
 def test_stop_keeps_the_rows_so_far_and_reasons_are_given(app):

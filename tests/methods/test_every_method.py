@@ -61,6 +61,7 @@ def test_larger_cases(name, method, optimum):
 def test_a_design_with_no_choice_is_solved(method):
     design = design_of("variables: {x: {max: 4}}\nequations: [x ^ 2 <= 9]\ngoal: {maximize: x}")
     assert solve_here(design, Settings(method=method)).objective == pytest.approx(3, rel=1e-4)
+    assert solve_here(design_of(""), Settings(method=method)).objective == 0
 
 
 @pytest.mark.parametrize("method", TEXTBOOK)

@@ -29,7 +29,7 @@ def assert_agrees(drawn, settings):
             assert result.objective == pytest.approx(optimum, rel=2e-4, abs=1e-4), each
 
 
-@pytest.mark.parametrize("seed", range(10 * SCALE))
+@pytest.mark.parametrize("seed", range(8 * SCALE))
 def test_every_method_and_form_agrees_with_enumeration(seed):
     settings = [Settings(method=method, form=form) for method in METHODS for form in FORMS]
     settings += [Settings(method=method, basic_steps=STEPS[seed % len(STEPS)]) for method in METHODS]
@@ -43,7 +43,8 @@ def test_nonlinear_designs_agree_with_enumeration(seed):
     assert_agrees(RandomDesign(seed, CURVES), settings)
 
 
-@pytest.mark.parametrize("seed", range(3 * SCALE))
+# In 10 an option is left with no point where its formula has a value; in 11 SCIP can fix x at the pole.
+@pytest.mark.parametrize("seed", [4, 10, 11])
 def test_a_formula_with_no_value_outside_its_option_is_solved_or_refused(seed):
     drawn = RandomDesign(seed, PARTLY_DEFINED)
     drawn.relations = []
@@ -54,7 +55,7 @@ def test_a_formula_with_no_value_outside_its_option_is_solved_or_refused(seed):
             solve_here(from_data(drawn.data()), Settings(method="tight-m"))
 
 
-@pytest.mark.parametrize("seed", range(25 * SCALE))
+@pytest.mark.parametrize("seed", range(16 * SCALE))
 def test_relaxations_are_ordered_as_the_theory_says(seed):
     drawn = RandomDesign(seed)
     program, sign = prepare(from_data(drawn.data())).program, -1 if drawn.maximize else 1

@@ -86,7 +86,7 @@ export function Views({ comparison }: { comparison: Comparison }) {
     <>
       <div className="lab-bar">
         <Tabs variant="pills" label="Lab views" tabs={TABS} value={view} onChange={(id) => useLab.setState({ view: id as View })} />
-        <span className="grow muted row" role="status">
+        <span className="muted row" role="status">
           {state !== "done" && <Spinner />}
           {trials.length} of {planned.length}
         </span>
