@@ -18,6 +18,8 @@ def test_settings_are_typed_refused_with_a_reason_and_undone(app):
     inspector.click("Design")
     inspector.set({"Kind of time": ("Plan by periods",), "Periods": 3, "Discount rate": "8%"})
     assert app.design["time"] == {"periods": 3, "discount": 0.08}
+    app.press("Control+z")
+    assert app.design["time"] == {"periods": 3}
 
     app.select("Feed")
     inspector.fill("Buy price", "2 * qoute")

@@ -128,3 +128,11 @@ def test_a_half_drawn_design_is_typeset_but_not_exported():
     assert part(design, "choices", "route").lines == [("either", None)]
     with pytest.raises(DesignError, match="route"):
         to_latex(design)
+
+
+def test_choices_that_combine_past_the_limit_are_refused_before_they_are_written_out():
+    names = [f"M{number}" for number in range(40)]
+    choices = {name: {"options": {"with": {"inputs": {name: 1}}, "without": {}}} for name in names}
+    design = from_data({"materials": dict.fromkeys(names), "processes": {"Blend": {"choices": choices}}})
+    with pytest.raises(DesignError, match="choices of Blend"):
+        typeset(design)

@@ -13,7 +13,7 @@ from designer.design.written import Data, value_at
 from designer.exchange.tables_cells import as_text
 from designer.exchange.tables_columns import PRICE
 
-_RUN = {"steady": "run", "planning": "period run", "schedule": "batch"}
+_RUN = {"steady": "run", "planning": "period", "schedule": "batch"}
 
 
 def _owners(body: Path) -> list[Path]:
@@ -61,7 +61,7 @@ def _streams(body: Settings, side: str, noun: str) -> Group:
         stream = body.at(side, material, prefix=f"{noun} {material}")
         ratio = stream.field("ratio", "Ratio", placeholder="by equation")
         if material in own:
-            others = [key for key in stream.written() if key != "ratio"]
+            others = [f"{key} {as_text(value)}" for key, value in stream.written().items() if key != "ratio"]
             rows.append(Link(material, stream.path, ratio, ", ".join(others), removes=stream.path))
         else:
             source = inherited[material]

@@ -52,7 +52,7 @@ class Settings:
         path = (*self.path, *(parse_path(key) if isinstance(key, str) else key))
         written, shape = value_at(self.data, path), design_shape().at(path)
         control = "number" if shape.kind == "series" and not self.design.time else shape.kind
-        defaults = {
+        defaults: dict[str, Any] = {
             "name": f"{self.prefix} {label[0].lower()}{label[1:]}" if self.prefix else label,
             "control": control,
             "text": "; ".join(map(as_text, written)) if isinstance(written, list) else as_text(written),

@@ -4,9 +4,10 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
+from designer.design.checks import size
 from designer.design.goal import totals_in_goal
 from designer.design.hierarchy import Decision, top_options
-from designer.design.problems import Path
+from designer.design.problems import DesignError, Path
 from designer.design.schema import Choice, Design
 from designer.exchange.notation.algebra import Algebra, free_symbol
 from designer.exchange.notation.equipment import equipment_part, has_cost, makespan_lines
@@ -39,6 +40,8 @@ CONVENTIONS = (
 
 def typeset(design: Design) -> list[Section]:
     """What the builder writes for a design, indexed over time. Empty sections are left out."""
+    if too_large := list(size.blockers(design)):
+        raise DesignError(too_large)
     symbols = Symbols(design)
     processes = [Outline(symbols, each) for each in design.processes]
     network, algebra = Network(symbols, processes), Algebra(symbols)
@@ -151,7 +154,9 @@ def _declarations(design: Design) -> list[Part]:
     parts = []
     for item, variable in design.variables.items():
         symbol = free_symbol(item)
-        limits = row(variable.min, "≤", symbol, *(["≤", variable.max] if variable.max < math.inf else []))
+        limits = row(variable.min, "≤", symbol)
+        if variable.max < math.inf:
+            limits = row(limits, "≤", variable.max)
         whole = row(limits, ("space",), words("integer")) if variable.integer else limits
         parts.append(Part("", ("variables", item), [whole]))
     for item, value in design.parameters.items():

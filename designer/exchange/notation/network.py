@@ -173,9 +173,8 @@ class Network:
         if storage.initial == "full":
             built.append(row(initial, "=", size))
         else:
-            built.append(
-                row(initial, "=", storage.initial, *(["≤", size] if is_sized and storage.initial else []))
-            )
+            stock = row(initial, "=", storage.initial)
+            built.append(row(stock, "≤", size) if is_sized and storage.initial else stock)
         zeros = [size, initial]
         if cost.fixed or cost.per_size:
             built.append(row(paid, "=", linear([(cost.fixed, None), (cost.per_size, size)])))
@@ -208,7 +207,7 @@ class Network:
             load = row(
                 symbols("outputs", process.name, item, *now), symbols("mix", process.name, quality, *now)
             )
-            kept = row(*(["(", 1, "−", removed, ")"] if removed else []), load)
+            kept = row("(", 1, "−", removed, ")", load) if removed else load
             loads.append((1 if process.inputs else 0, kept))
         lines = [row(value, "=", supplied)]
         if loads:

@@ -55,7 +55,7 @@ export function arrange({ vessels, units, lines }: Diagram) {
   const unitPitch = Math.max(124, ...units.map((unit) => drawnUnits(unit) * UNIT.pitch + 40));
   const width = Math.max(640, vessels.length * (VESSEL.width + 10), units.length * unitPitch);
   const centre = (at: number, count: number) => ((at + 0.5) * width) / count;
-  const places = new Map([
+  const places = new Map<string, { x: number; y: number; span: number; isUnit: boolean }>([
     ...vessels.map((each, at) => [each.name, { x: centre(at, vessels.length), y: VESSEL.y + halfHeight(each), span: VESSEL.width - 28, isUnit: false }] as const),
     ...units.map((each, at) => [each.name, { x: centre(at, units.length), y: UNIT.y, span: drawnUnits(each) * UNIT.pitch + 8, isUnit: true }] as const),
   ]);

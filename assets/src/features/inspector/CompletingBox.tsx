@@ -79,8 +79,9 @@ export function CompletingBox({ path, onCommit, ...rest }: CompletingBoxProps) {
     box.current!.focus();
   }
 
-  function actionFor({ key, ctrlKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  function actionFor({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
     if (key === " " && ctrlKey) return () => offer(true);
+    if (ctrlKey || metaKey) return;
     if (offered.length === 0) return key === "Enter" && !shiftKey && !isUnfinished(box.current!.value) ? finish : undefined;
     const take = () => accept(offered[active]);
     return {

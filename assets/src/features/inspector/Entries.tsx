@@ -3,6 +3,7 @@ import { useId, useState } from "react";
 import { keyOf, remove, reveal, run } from "../../core";
 import type { Path } from "../../core";
 import { Button, IconButton, MenuButton } from "../../ui";
+import { classes } from "../../ui/basics";
 import { Control, Flag } from "./controls";
 import { editName } from "./form";
 import type { Adder, Entry, Field, Group, Link, Span } from "./form";
@@ -24,8 +25,9 @@ function FieldRow({ field }: { field: Field }) {
 
 function SpanRow({ span: { label, low, high, hint } }: { span: Span }) {
   const id = useId();
+  const isLong = [low, high].some(({ text, value }) => text.length > 7 || value);
   return (
-    <div className="setting">
+    <div className={classes("setting", isLong && "is-long")}>
       <label htmlFor={id}>
         {label} {low.unit && <span className="setting-unit">{low.unit}</span>}
       </label>
@@ -53,7 +55,7 @@ function Opener({ path, label, detail }: { path: Path; label: string; detail?: s
 
 function LinkRow({ link: { label, path, main, detail, removes } }: { link: Link }) {
   return (
-    <div className={`setting is-link ${main ? "has-main" : ""}`}>
+    <div className={classes("setting is-link", main && "has-main")}>
       <Opener path={path} label={label} detail={main ? "" : detail} />
       {main && <Control field={main} unit={detail} />}
       {removes && <Remove path={removes} name={label} />}

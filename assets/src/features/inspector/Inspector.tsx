@@ -1,7 +1,8 @@
 import "./inspector.css";
 import { SquareDashed, ChevronRight, Trash2 } from "lucide-react";
 import { Fragment, useEffect, useRef } from "react";
-import { keyOf, remove, rename, reveal, samePath, select, useApp } from "../../core";
+import type { KeyboardEvent } from "react";
+import { keyOf, remove, rename, reveal, run, samePath, select, useApp } from "../../core";
 import type { Path } from "../../core";
 import { Button, Empty, IconButton, TextField } from "../../ui";
 import { Entries } from "./Entries";
@@ -70,6 +71,17 @@ export function Inspector() {
   const identity = useForm((state) => state.identity);
   useEffect(() => void refreshForm(), [selection, revision]);
 
+  // Once an entry has been applied, undo is the design's again, rather than the text box's.
+  const isTyping = useRef(false);
+  function handleKey(event: KeyboardEvent) {
+    const step = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
+    if (event.key === "Escape") refusals.clear();
+    if (event.key === "Escape" || (event.key === "Enter" && event.target instanceof HTMLInputElement)) isTyping.current = false;
+    if (!step || !(event.ctrlKey || event.metaKey) || isTyping.current || refusals.size > 0) return;
+    event.preventDefault();
+    void run(step);
+  }
+
   if (selection.length > 1) {
     return (
       <Empty icon={SquareDashed} title={`${selection.length} items selected`}>
@@ -80,7 +92,7 @@ export function Inspector() {
   }
   return (
     form && (
-      <div key={identity} className="inspector" onKeyDown={({ key }) => key === "Escape" && refusals.clear()}>
+      <div key={identity} className="inspector" onKeyDown={handleKey} onInput={() => (isTyping.current = true)} onBlur={() => (isTyping.current = false)}>
         <Heading form={form} />
         <div className="inspector-body">
           <Added place="top" path={form.path} />

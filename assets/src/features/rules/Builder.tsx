@@ -1,6 +1,6 @@
 import { MousePointerClick, X } from "lucide-react";
 import { useEffect } from "react";
-import { samePath, setMarks, toast, useApp } from "../../core";
+import { samePath, select, setMarks, toast, useApp } from "../../core";
 import type { Path } from "../../core";
 import { useReply } from "../../core/useReply";
 import { Button, IconButton, Select } from "../../ui";
@@ -43,12 +43,15 @@ export function Builder({ onAdd }: { onAdd: (text: string) => Promise<void> }) {
   const [first, second = []] = chosen.map((each) => each.map(({ text }) => text));
   const text = chosen.every((each) => each.length >= least) ? write(first, second) : "";
 
+  const pointAt = (paths: Path[]) => pick(useDraft.getState().armed, among(decisions, paths.map(asDecision)).map(({ path }) => path));
+  useEffect(() => {
+    if (picks.flat().length === 0) pointAt(useApp.getState().selection);
+  }, [decisions.length > 0]);
   useEffect(
     () =>
       useApp.subscribe(({ selection, revision }, before) => {
         // A selection that comes with an edit, or follows a rename, was not pointed at.
-        if (selection === before.selection || revision !== before.revision) return;
-        pick(useDraft.getState().armed, among(decisions, selection.map(asDecision)).map(({ path }) => path));
+        if (selection !== before.selection && revision === before.revision) pointAt(selection);
       }),
     [decisions],
   );
@@ -57,7 +60,13 @@ export function Builder({ onAdd }: { onAdd: (text: string) => Promise<void> }) {
     return () => setMarks("rule", []);
   }, [picks, slots]);
 
-  const add = () => onAdd(text).then(() => startDraft(pattern), (error: Error) => toast(error.message, "bad"));
+  function startAfresh() {
+    startDraft(pattern);
+    // A click on what is still selected would go unnoticed.
+    select([]);
+  }
+
+  const add = () => onAdd(text).then(startAfresh, (error: Error) => toast(error.message, "bad"));
   const options = Object.entries(PATTERNS).map(([value, { title }]) => ({ value: value as PatternId, label: title }));
   return (
     <section className="rule-builder" aria-label="Rule builder">

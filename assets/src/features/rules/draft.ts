@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { samePath } from "../../core";
+import { samePath, select } from "../../core";
 import type { Path } from "../../core";
 
 export interface Decision {
@@ -59,4 +59,5 @@ export function pick(slot: number, paths: Path[]): void {
 
 export function unpick(slot: number, path: Path): void {
   useDraft.setState(({ picks }) => ({ picks: picks.with(slot, picks[slot].filter((picked) => !samePath(picked, path))), armed: slot }));
+  select([]);
 }

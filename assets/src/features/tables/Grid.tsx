@@ -87,24 +87,25 @@ export function Grid({ sheet }: { sheet: Table }) {
   }
 
   function handleKey(event: KeyboardEvent) {
+    if (event.target !== event.currentTarget) return;
     const { key, shiftKey } = event;
     const isCommand = event.ctrlKey || event.metaKey;
     const from = shiftKey ? reach : anchor;
     const sideways = anchor.column + (shiftKey ? -1 : 1);
     if (key in STEPS) goTo({ row: from.row + STEPS[key][0], column: from.column + STEPS[key][1] }, shiftKey);
     else if (key === "Tab" && columns[sideways]) goTo({ ...anchor, column: sideways });
-    else if (key === "a" && isCommand) setCorners([{ row: rows.length - 1, column: columns.length - 1 }, { row: 0, column: 0 }]);
+    else if (key === "a" && isCommand) setCorners([{ row: Math.max(0, rows.length - 1), column: columns.length - 1 }, { row: 0, column: 0 }]);
     else if (key === "Delete" || key === "Backspace") {
       if (area.right < naming && table !== "periods") void remove(rows.slice(area.top, area.bottom + 1).map(({ path }) => path));
       else fillArea("");
-    } else if ((key === "Enter" || key === "F2") && canType(anchor)) setTyped(textOf(anchor));
+    } else if ((key === "Enter" || key === "F2") && !isCommand && canType(anchor)) setTyped(textOf(anchor));
     else if (key.length === 1 && (!isCommand || event.altKey) && canType(anchor)) setTyped(key);
     else return;
     event.preventDefault();
   }
 
   function handleTyping(event: KeyboardEvent) {
-    event.stopPropagation();
+    if (event.ctrlKey || event.metaKey) return;
     const back = event.shiftKey ? -1 : 1;
     const move = { Enter: [back, 0], Tab: [0, back], ArrowDown: [1, 0], ArrowUp: [-1, 0], Escape: null }[event.key];
     if (move === undefined) return;
