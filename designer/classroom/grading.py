@@ -81,7 +81,12 @@ def _handed_in(folder: Path) -> dict[str, Path]:
     found = {
         path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*")) if path.is_file()
     }
-    paths = {name: path for name, path in found.items() if "/." not in f"/{name}"}
+    # An archive from another system may leave names that are not valid text.
+    paths = {
+        name.encode(errors="backslashreplace").decode(): path
+        for name, path in found.items()
+        if "/." not in f"/{name}"
+    }
     if not paths:
         raise DesignError(f"{folder} holds no files to grade.")
     return paths

@@ -95,7 +95,7 @@ def test_two_visitors_have_their_own_work_and_take_turns(hosted, visit):
         return app
 
     first, second = join("a guess", PASSWORD), join(PASSWORD)
-    second.page.get_by_label("Pin choice 'route'").select_option("one_step")
+    second.page.get_by_role("combobox", name="route").select_option("one_step")
     assert second.design["pins"] == {"route.one_step": True}
     assert "pins" not in first.design
     assert "seal" in first.design["exercise"]
