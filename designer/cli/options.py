@@ -53,7 +53,7 @@ def _assignment(text: str) -> tuple[str, float]:
     if not name.strip():
         raise DesignError(f"--set takes NAME=VALUE, not '{text}'.")
     try:
-        return name.strip(), number(value, {}.get)
+        return name.strip(), number(value, lambda _: None)
     except ExpressionError as error:
         raise DesignError(f"--set {name.strip()}: '{value}' is not a number ({error}).") from None
 

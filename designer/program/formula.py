@@ -81,6 +81,15 @@ def columns_of(formula: Formula | None) -> Iterator[int]:
                 yield from columns_of(part)
 
 
+def is_near_pole(formula: Formula | None, point: Point) -> bool:
+    """Whether a divisor, or the argument of a logarithm, is almost zero."""
+    if not isinstance(formula, tuple) or formula[0] == "var":
+        return False
+    is_reciprocal = formula[0] == "^" and evaluate(formula[2], point) < 0
+    watched = formula[2] if formula[0] == "/" else formula[1] if formula[0] == "ln" or is_reciprocal else 1.0
+    return abs(evaluate(watched, point)) < 1e-7 or any(is_near_pole(part, point) for part in formula[1:])
+
+
 def as_formula(linear: Linear, constant: float = 0.0) -> Formula:
     parts: list[Formula] = [
         ("var", column) if weight == 1 else ("*", weight, ("var", column))

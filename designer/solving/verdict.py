@@ -5,8 +5,10 @@ import time
 from collections.abc import Iterator
 from dataclasses import replace
 
-from designer.program.formula import columns_of
-from designer.program.model import MissingBound, Program
+from designer.design.problems import dotted
+from designer.program import selection
+from designer.program.formula import columns_of, is_near_pole
+from designer.program.model import MissingBound, Program, Row
 from designer.program.outcome import Control, Solver, relative_gap
 from designer.result import Result
 from designer.solving import bounds
@@ -32,6 +34,12 @@ def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, co
     _refuse_runaway(program, incumbent.values)
 
     best, notes = incumbent.best, search.notes
+    if (row := _row_at_pole(program, incumbent.values)) is not None:
+        # SCIP stops just short of a pole, and its bound ignores what lies closer.
+        bound = -incumbent.sign * math.inf
+        notes.append(
+            f"{dotted(row.source)} is close to dividing by zero, or to ln(0). Give its variables a min."
+        )
     if best is None and incumbent.sign * bound == math.inf:
         result = Result("infeasible")
     elif best is None and missing and not control.is_over():
@@ -56,6 +64,8 @@ def _why_unproved(incumbent: Incumbent, control: Control, missing: MissingBound 
         yield f"The solver's answer failed the check against the design: {incumbent.last_refusal}"
     elif incumbent.best is None:
         yield "The solver ended with no design, and no proof that there is none."
+    else:
+        yield "The design is sound, but the search ended without proving it the best."
     if missing:
         advice = incumbent.prepared.missing_bound(missing.column, missing.side).message
         yield f"A bound would help the proof. {advice}"
@@ -79,3 +89,10 @@ def _refuse_runaway(program: Program, values: list[float] | None) -> None:
     for column, value in enumerate(values or ()) if not program.is_linear else ():
         if abs(value) > _RUNAWAY and (missing := _lack(program, column)):
             raise missing
+
+
+def _row_at_pole(program: Program, values: list[float] | None) -> Row | None:
+    if values is None:
+        return None
+    inner = (row for term in selection.by_indicators(program.disjunctions, values) for row in term.rows)
+    return next((row for row in (*program.rows, *inner) if is_near_pole(row.formula, values)), None)

@@ -144,3 +144,10 @@ def test_economies_of_scale_in_large_units(tonnes):
         min(2 * size**0.9, 90 * size**0.6 + 1000),
         methods=["auto"],
     )
+
+
+@pytest.mark.parametrize("goal", ["maximize: 1 / x", "minimize: ln(x)", "maximize: x ^ -2"])
+def test_a_goal_that_runs_into_a_pole_is_never_optimal(goal):
+    result = solved(f"goal: {{{goal}}}\nvariables: {{x: {{max: 1}}}}", time_limit=20)
+    assert result.status != "optimal"
+    assert result.notes
