@@ -23,7 +23,11 @@ class App:
             """async () => {
                 const frame = () => new Promise(requestAnimationFrame);
                 const isCalm = () => designer.isIdle() && !document.querySelector("[data-arranging]");
-                for (let calm = 0; calm < 2; calm = isCalm() ? calm + 1 : 0) await frame();
+                const deadline = Date.now() + 120_000;
+                for (let calm = 0; calm < 2; calm = isCalm() ? calm + 1 : 0) {
+                    if (Date.now() > deadline) throw new Error("A command was never answered.");
+                    await frame();
+                }
             }"""
         )
 

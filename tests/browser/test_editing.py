@@ -1,0 +1,153 @@
+"""Arranging, copying, finding, the decision tree, and working without a mouse."""
+
+from itertools import combinations
+
+import yaml
+from playwright.sync_api import expect
+
+from tests.browser.driver import EXAMPLES
+
+SCATTERED = """
+processes:
+  P: {choices: {kind: {options: {a: {choices: {inner: {options: {x: {}}}}}, b: {}}}}}
+  Q: {}
+  R: {}
+layout:
+  items: {P: {x: 0, y: 0}, Q: {x: 303, y: 44}, R: {x: 700, y: 90}}
+"""
+
+
+def places(app, axis):
+    return {name: place[axis] for name, place in app.design["layout"]["items"].items()}
+
+
+def without_layout(example):
+    data = yaml.safe_load((EXAMPLES / f"{example}.yaml").read_text(encoding="utf-8"))
+    del data["layout"]
+    return data
+
+
+def boxes(app, selector):
+    script = "all => all.map(each => each.getBoundingClientRect().toJSON())"
+    return app.canvas.locator(selector).evaluate_all(script)
+
+
+def overlap(one, other):
+    sides = (("left", "right"), ("top", "bottom"))
+    return all(one[low] < other[high] and other[low] < one[high] for low, high in sides)
+
+
+def test_snap_align_copy_paste_and_duplicate(app):
+    app.open(SCATTERED)
+    app.drag("Q", (407, 203))
+    assert places(app, "x")["Q"] % 10 == places(app, "y")["Q"] % 10 == 0
+    app.menu("View", "Snap to grid")
+    app.drag("Q", (411, 207))
+    assert places(app, "y")["Q"] % 10 != 0
+
+    app.drag((5, 100), (835, 560))
+    assert len(app.state("selection")) == 3
+    app.context_menu("Q", "Align", "Centres in a row")
+    assert len(set(places(app, "y").values())) == 1
+    app.menu("Edit", "Align", "Space evenly across")
+    assert places(app, "x") == {"P": 0, "Q": 350, "R": 700}
+
+    app.select("P")
+    app.press("Control+d")
+    app.press("Control+x")
+    app.press("Enter")
+    assert list(app.design["processes"]) == ["P", "Q", "R"]
+    app.context_menu((600, 560), "Paste")
+    processes = app.design["processes"]
+    assert processes["P 2"] == processes["P"]
+
+    app.select(("P", "kind"))
+    app.press("Control+c")
+    app.select("R")
+    app.press("Control+v")
+    assert app.design["processes"]["R"] == processes["P"]
+    app.context_menu("R", "Symbol", "Column")
+    assert app.design["layout"]["items"]["R"]["symbol"] == "column"
+
+
+def test_a_file_with_no_layout_is_placed_without_being_edited(app):
+    app.open(without_layout("reactor-separator"))
+    assert app.state("undo") is None
+    expect(app.page.get_by_text("Unsaved changes")).to_have_count(0)
+    x = places(app, "x")
+    assert x["Feed"] < x["R2"] < x["Crude"] < x["S1"] < x["Product"]
+    direct, two_step = (boxes(app, f"[data-path$='\"{name}\"]']")[0] for name in ("direct", "two_step"))
+    assert not overlap(direct, two_step)
+
+    app.open(without_layout("kondili"))
+    laid_out = places(app, "x")
+    assert laid_out["Int AB"] < laid_out["Separation"]
+    assert not any(overlap(*pair) for pair in combinations(boxes(app, ".part"), 2))
+    app.drag("Heating", (400, 60))
+    app.press("l")
+    assert places(app, "x") == laid_out
+
+    app.call("set_value", path=["materials", "Late"], value={})
+    assert "Late" in places(app, "x")
+    assert not any(overlap(*pair) for pair in combinations(boxes(app, ".part"), 2))
+
+
+def test_find_minimap_fit_and_themes(app):
+    app.open("eight-process")
+    minimap = app.page.get_by_role("img", name="Minimap")
+    expect(minimap).to_have_count(0)
+    for _ in range(5):
+        app.button("Zoom in").click()
+    expect(minimap).to_be_visible()
+    expect(app.node("Product")).not_to_be_in_viewport()
+    app.press("Control+f")
+    app.page.keyboard.type("prod")
+    app.press("Enter")
+    assert app.state("selection") == [["materials", "Product"]]
+    expect(app.node("Product")).to_be_in_viewport()
+
+    app.button("Fit to view").click()
+    app.button("Open the dock").click()
+    for name in ("Feed", "Product", "U6", "Bypass"):
+        expect(app.node(name)).to_be_in_viewport(ratio=1)
+
+    app.button("Dark theme").click()
+    app.page.reload()
+    app.wait_until_ready()
+    expect(app.page.locator("body")).to_have_css("background-color", "rgb(26, 31, 39)")
+    assert app.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_everything_is_within_reach_of_the_keyboard(app):
+    for label, name in [("Feed", "Ore"), ("Reactor", "Kiln")]:
+        app.button(f"Add {label}").press("Enter")
+        app.type_name(name)
+    app.press("Tab")
+    app.press("Enter")
+    assert app.state("selection") == [["materials", "Ore"]]
+    before = places(app, "x")["Ore"]
+    app.press("Shift+ArrowLeft")
+    assert places(app, "x")["Ore"] == before - 50
+    app.press("c")
+    app.press("Enter")
+    assert app.design["processes"]["Kiln"] == {"inputs": {"Ore": 1}}
+
+    tree = app.page.get_by_role("tree", name="Decision tree")
+    tree.press("ArrowDown")
+    app.press("ContextMenu")
+    for _ in range(4):
+        app.page.keyboard.press("ArrowDown")
+    app.press("Enter")
+    app.type_name("fuel")
+    expect(tree.get_by_role("treeitem")).to_contain_text(["Kiln", "fuel", "Option 1", "Option 2"])
+    app.press("ArrowLeft")
+    expect(tree.get_by_role("treeitem")).to_have_count(2)
+
+    app.press("?")
+    expect(app.page.get_by_role("dialog", name="Shortcuts")).to_contain_text("Make these alternatives")
+    app.press("Escape")
+    unnamed = app.page.locator("button, input, select, textarea").evaluate_all(
+        "all => all.filter(each => !(each.ariaLabel || each.textContent || each.labels?.length))"
+        ".map(each => each.outerHTML)"
+    )
+    assert unnamed == []

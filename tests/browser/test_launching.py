@@ -1,0 +1,32 @@
+"""The `designer` command's server."""
+
+import socket
+import subprocess
+import sys
+
+import psutil
+from playwright.sync_api import expect
+
+from tests.browser.driver import EXAMPLES
+
+
+def test_it_listens_on_loopback_alone_and_the_page_notices_when_it_stops(launch, visit, tmp_path):
+    with launch(tmp_path, EXAMPLES / "kondili.yaml", "--no-browser", "--port", 0) as (url, process):
+        app = visit(url)
+        expect(app.node("Heating")).to_be_visible()
+        server = psutil.Process(process.pid)
+        assert {each.laddr.ip for each in server.net_connections() if each.status == "LISTEN"} == {
+            "127.0.0.1"
+        }
+        helpers = server.children(recursive=True)
+    expect(app.page.get_by_role("alert").filter(has_text="cannot be reached")).to_be_visible()
+    assert psutil.wait_procs(helpers, timeout=30)[1] == []
+
+
+def test_a_busy_port_is_refused_by_name(bundle):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        command = [sys.executable, "-m", "designer", "--no-browser", "--port", str(port)]
+        ended = subprocess.run(command, cwd=EXAMPLES.parent, capture_output=True, text=True, timeout=120)
+    assert ended.returncode == 2
+    assert f"Port {port} is not free" in ended.stderr
