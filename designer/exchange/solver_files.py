@@ -80,7 +80,8 @@ def to_linear_file(program: Program, kind: str, notes: Iterable[str]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, f"model.{kind}")
         highs.writeModel(str(path))
-        content = path.read_bytes()
+        # Some readers refuse a section with nothing in it.
+        content = re.sub(rb"(?m)^(bin|gen|semi)\r?\n(?! )", b"", path.read_bytes())
     mark = "\\" if kind == "lp" else "*"
     return "".join(f"{mark} {ascii(note)[1:-1][:250]}\n" for note in notes).encode() + content
 

@@ -1,8 +1,10 @@
 """A document while tables are written into it, which remembers the cell behind each setting."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 from designer.design.document import revise
 from designer.design.numbers import DecimalMark
@@ -54,6 +56,18 @@ class TableError(DesignError):
 
 
 Spot = tuple[Grid, int, str]
+
+
+def _with_old_digits(old: Any, new: Any) -> Any:
+    """A spreadsheet keeps 15 digits, so a number that differs only beyond them was not edited."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return {key: _with_old_digits(old.get(key), part) for key, part in new.items()}
+    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        return list(map(_with_old_digits, old, new))
+    is_same = (
+        isinstance(old, float) and isinstance(new, int | float) and math.isclose(old, new, rel_tol=1e-14)
+    )
+    return old if is_same else new
 
 
 class Draft:
@@ -110,7 +124,7 @@ class Draft:
                 self._refuse(cell, "it says 'by period', but no values by period are given for it")
         others = []
         try:
-            design = revise(self.design, self.data)
+            design = revise(self.design, _with_old_digits(self.design.to_data(), self.data))
         except DesignError as error:
             for problem in error.problems:
                 if spot := self._spot_of(problem.path):

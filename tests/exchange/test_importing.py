@@ -186,6 +186,11 @@ def test_a_designs_workbook_gives_the_design_back(example):
     assert (fresh.design.model_dump(), fresh.notes) == (design.model_dump(), ())
 
 
+def test_digits_that_a_spreadsheet_drops_are_no_change():
+    design = from_data({"materials": {"A": {"buy": {"price": 0.1 + 0.2}}}})
+    assert imported(design_workbook(design), into=design).changes == ()
+
+
 def test_the_preview_lists_each_change():
     after = imported(
         "Material,Buy price,Buy max\nfeed,0.3,\nAir,0,", into=load(EXAMPLES / "reactor-separator.yaml")
