@@ -23,15 +23,19 @@ def _extent(values: Iterable[float]) -> Span:
     return low - margin, high + margin
 
 
+def _total(shares: Iterable[Share]) -> float:
+    return math.fsum(share.amount for share in shares)
+
+
 def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
     """A waterfall with a row for each kind of cost, whose last step lands on the objective."""
-    kinds: dict[str, list[Share]] = defaultdict(list)
-    for share in sorted(result.breakdown, key=lambda share: -abs(share.amount)):
-        kinds[share.kind].append(share)
-    totals = {kind: math.fsum(share.amount for share in shares) for kind, shares in kinds.items()}
     sign, objective = 1 if design.goal.maximize else -1, result.objective or 0.0
-    order = sorted(kinds, key=lambda kind: (sign * totals[kind] < 0, -abs(totals[kind])))
-    reached = [0.0, *accumulate(share.amount for kind in order for share in kinds[kind])]
+    # Gains and losses of one kind get a row each, or their bars would overlap.
+    grouped: dict[tuple[str, bool], list[Share]] = defaultdict(list)
+    for share in sorted(result.breakdown, key=lambda share: -abs(share.amount)):
+        grouped[share.kind, share.amount > 0].append(share)
+    rows = sorted(grouped.values(), key=lambda row: (sign * _total(row) < 0, -abs(_total(row))))
+    reached = [0.0, *accumulate(share.amount for row in rows for share in row)]
     title, unit = goal_label(design)
     lanes, steps = Lanes(theme, _extent(reached)), pairwise(reached)
     finest = min(12, max(0, 5 - math.floor(math.log10(max(map(abs, reached)) or 1.0))))
@@ -43,9 +47,10 @@ def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
         """All to the same decimal place, so that they can be added up by eye."""
         return f"{amount:,.{decimals}f} {unit}".rstrip()
 
-    for kind in order:
-        lane = lanes.row(kind[0].upper() + kind[1:], _ROW, written(totals[kind]))
-        for index, share in enumerate(kinds[kind]):
+    for row in rows:
+        kind = row[0].kind
+        lane = lanes.row(kind[0].upper() + kind[1:], _ROW, written(_total(row)))
+        for index, share in enumerate(row):
             colour = theme.good if sign * share.amount > 0 else theme.bad
             fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)
             step, amount = next(steps), written(share.amount)

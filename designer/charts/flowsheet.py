@@ -17,9 +17,9 @@ from designer.design.hierarchy import Decision
 from designer.design.schema import Choice, Design
 from designer.result import Result
 
-PROCESS, MATERIAL, TANK = (132.0, 56.0), (40.0, 40.0), (44.0, 52.0)
+PROCESS, MATERIAL, TANK = (132.0, 60.0), (40.0, 40.0), (44.0, 52.0)
 _THINNEST, _WIDEST = 1.2, 11.0
-_WIDEST_PROCESS, _EQUIPMENT_HEIGHT, _SYMBOL_WIDTH = 240.0, 42.0, 28.0
+_WIDEST_PROCESS, _EQUIPMENT_HEIGHT, _SYMBOL_WIDTH = 240.0, 46.0, 28.0
 _LINE = 15.5
 _CAPTION_WIDTH = 150.0
 
@@ -213,7 +213,7 @@ class _Flowsheet:
             if link.total:
                 width = max(_THINNEST, _WIDEST * link.total / largest)
                 own = self.colours.get(link.source) or self.colours.get(link.target) or theme.accent
-                colour = blend(own, theme.paper, 0.75)
+                colour = blend(own, theme.paper, 0.85)
             elif is_solved:
                 width, colour = 1.0, blend(theme.faint, theme.paper, 0.45)
             head = 7 + width / 2

@@ -104,6 +104,11 @@ def test_the_waterfall_lands_on_the_objective(solved, name):
     assert pytest.approx(result.objective) in (steps[-1]["left"], steps[-1]["right"])
 
 
+def test_gains_and_losses_of_one_kind_do_not_overlap(solved):
+    stock = {bar["title"]: bar["top"] for bar in bars(drawn(solved("kondili"), "costs"))}
+    assert stock["Product 1"] == stock["Product 2"] != stock["Int AB"]
+
+
 def test_a_chart_brings_its_own_script_to_a_notebook(solved):
     page = unescape(result_charts(*solved("power-tariff"))["variables"]._repr_html_())
     assert "BEGIN bokeh.min.js" in page
