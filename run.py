@@ -57,16 +57,8 @@ def find_or_install_chromium() -> None:
     )
     if is_debian and os.geteuid() == 0:
         call("apt-get", "update", "-qq")
-        call(
-            "env",
-            "DEBIAN_FRONTEND=noninteractive",
-            "apt-get",
-            "install",
-            "-y",
-            "-qq",
-            "chromium",
-            "fonts-liberation",
-        )
+        install_quietly = "env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends"
+        call(*install_quietly.split(), "chromium", "fonts-liberation", "fonts-dejavu-core")
 
 
 def main(arguments: list[str]) -> int:

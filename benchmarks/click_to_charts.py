@@ -1,21 +1,18 @@
 """From a click on Solve to the first chart on screen, beside `designer solve` on the same design.
 
-python benchmarks/click_to_charts.py
+python -m benchmarks.click_to_charts
 """
 
-import os
-import re
-import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
-from designer.resources import ASSETS, EXAMPLES
+from benchmarks.page import LAPTOP, chromium, serving
+from designer.resources import EXAMPLES
 
 DESIGNS = ("reactor-separator", "nested-boxes", "strip-packing", "kondili")
 REPEATS = 5
@@ -45,12 +42,9 @@ def by_command(path: Path) -> float:
     return time.perf_counter() - started
 
 
-def measure(url: str) -> None:
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium")
-        )
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
+def main() -> None:
+    with chromium() as browser, serving() as url:
+        page = browser.new_page(viewport=LAPTOP)
         page.goto(url)
         page.locator(".shell").wait_for()
         page.keyboard.press("Escape")
@@ -61,21 +55,6 @@ def measure(url: str) -> None:
             page.wait_for_timeout(1000 * THINKING_SECONDS)
             baseline = median(by_command(path) for _ in range(REPEATS))
             print(f"| {name} | {app:.2f} s | {baseline:.2f} s | {app / baseline:.2f} |", flush=True)
-
-
-def main() -> None:
-    subprocess.run([sys.executable, ASSETS / "hatch_build.py"], check=True)
-    command = [sys.executable, "-m", "designer", "--no-browser", "--port", "0"]
-    with (
-        tempfile.TemporaryDirectory() as home,
-        subprocess.Popen(
-            command, stdout=subprocess.PIPE, text=True, env=os.environ | {"DESIGNER_HOME": home}
-        ) as server,
-    ):
-        try:
-            measure(re.search(r"http://\S+", server.stdout.readline())[0])
-        finally:
-            server.terminate()
 
 
 if __name__ == "__main__":

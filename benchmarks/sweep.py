@@ -1,4 +1,4 @@
-"""A 100-point sweep on one worker and on two, start-up included: python benchmarks/sweep.py"""
+"""A 100-point sweep on one worker and on two, start-up included: python -m benchmarks.sweep"""
 
 import statistics
 import time

@@ -102,7 +102,9 @@ class Visitor:
 
     async def _read(self) -> dict[str, Any]:
         """A Bokeh message is three frames: its header, its metadata and its content."""
+        frames = []
         for _ in range(3):
             if (frame := await self._socket.read_message()) is None:
                 raise ConnectionError("The server closed the websocket.")
-        return json.loads(frame)
+            frames.append(frame)
+        return json.loads(frames[-1])

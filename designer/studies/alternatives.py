@@ -7,13 +7,13 @@ idle units is not listed. There may be very many of those, so they are ruled out
 import math
 import time
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.design.goal import wants_low_cost
-from designer.design.hierarchy import Decision, bodies, decisions, top_options
+from designer.design.hierarchy import Decision, bodies, top_options
 from designer.design.problems import DesignError, Path
-from designer.design.schema import Design, EquipmentCost, StorageCost
+from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.program.outcome import relative_gap
 from designer.result import Result
@@ -112,9 +112,11 @@ class _Search:
         bounds = [each.bound for each in self.listed if each.bound is not None]
         bound = min(bounds, key=lambda each: self.sign * each, default=None)
         others = [
-            RunnerUp(
-                **vars(each)
-                | {"status": "feasible", "bound": bound, "gap": relative_gap(each.objective, bound)}
+            replace(
+                RunnerUp(**vars(each)),
+                status="feasible",
+                bound=bound,
+                gap=relative_gap(each.objective, bound),
             )
             for each in self.listed[1:]
         ]
@@ -134,7 +136,7 @@ class _Search:
         return " or ".join(drops + [spell(each) for each in absent if is_unit(self.design, each)])
 
     def _useless_to(self, base: Result, padded: Result) -> set[Decision]:
-        """Units that would not improve a design even if all of them were free."""
+        """Units that would not improve a design even if all of them were free to install."""
         design, taken = self.design, set(base.decisions)
         offered = _able_to_idle(design, (each for each in self.open if each not in taken))
         known = offered.intersection(padded.decisions)
@@ -161,7 +163,7 @@ def _able_to_idle(design: Design, among: Iterable[Decision]) -> set[Decision]:
     def can_idle(name: str) -> bool:
         if name in design.materials:
             tank = design.materials[name].storage
-            return tank is not None and not tank.initial
+            return tank is not None and not (tank.size.min if tank.initial == "full" else tank.initial)
         parts = [body for _, _, body in bodies(design, name)] if name in design.processes else []
         return design.kind != "steady" or not any(
             body.equations
@@ -175,12 +177,16 @@ def _able_to_idle(design: Design, among: Iterable[Decision]) -> set[Decision]:
 
 
 def _free_of_charge(design: Design, units: Iterable[Decision]) -> dict[Path, Any]:
-    changes: dict[Path, Any] = {}
-    paths = decisions(design)
-    for unit in units:
-        if unit[0] in design.processes:
-            once = ("fixed", "per_run") if design.kind == "steady" else ("fixed",)
-            changes |= {(*path, "cost", key): 0.0 for _, path, _ in bodies(design, unit[0]) for key in once}
-        else:
-            changes[*paths[unit], "cost"] = EquipmentCost() if unit[0] in design.equipment else StorageCost()
-    return changes
+    """Waives what the units would cost if they stood idle."""
+    waived: list[Path] = []
+    for name, *_ in units:
+        if name in design.processes:
+            keys = ["fixed", "per_run"] if design.kind == "steady" else ["fixed"]
+            waived += [(*path, "cost", key) for _, path, _ in bodies(design, name) for key in keys]
+        elif name in design.equipment:
+            keys = ["fixed", "per_unit", *(["per_size"] if design.equipment[name].size.min else [])]
+            waived += [("equipment", name, "cost", key) for key in keys]
+        elif tank := design.materials[name].storage:
+            keys = ["fixed", *(["per_size"] if tank.size.min else [])]
+            waived += [("materials", name, "storage", "cost", key) for key in keys]
+    return dict.fromkeys(waived, 0.0)

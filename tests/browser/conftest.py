@@ -29,10 +29,10 @@ def launch(bundle):
     """`with launch(home, *arguments) as (url, process)` runs the `designer` command."""
 
     @contextmanager
-    def running(home, *arguments):
+    def running(home, *arguments, cwd=ROOT):
         process = subprocess.Popen(
             [sys.executable, "-m", "designer", *map(str, arguments)],
-            cwd=ROOT,
+            cwd=cwd,
             env=os.environ | {"DESIGNER_HOME": str(home)},
             stdout=subprocess.PIPE,
             text=True,

@@ -159,7 +159,8 @@ class App:
 
     def select_link(self, source, target):
         middle = """line => {
-            const { x, y } = line.getPointAtLength(line.getTotalLength() / 2).matrixTransform(line.getScreenCTM());
+            const middle = line.getPointAtLength(line.getTotalLength() / 2);
+            const { x, y } = middle.matrixTransform(line.getScreenCTM());
             return [x, y];
         }"""
         self.page.mouse.click(*self.link(source, target).locator(".line").evaluate(middle))
