@@ -36,7 +36,7 @@ class Bridge(JSComponent):
         self._outbox: deque[str] = deque()
         self._conversation = Conversation(workspace, self._post)
 
-    def end(self, _context: Any) -> None:
+    def end(self, _cause: Any) -> None:
         self._conversation.end()
 
     def _handle_msg(self, data: str) -> None:
@@ -120,6 +120,7 @@ class AppServer:
         self._workspaces.add(workspace)
         workspace.on_close(lambda: self._workspaces.discard(workspace))
         bridge = Bridge(workspace, document)
+        document.on_event("connection_lost", bridge.end)
         document.on_session_destroyed(bridge.end)
         return bridge
 

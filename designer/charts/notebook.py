@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from bokeh.embed import file_html
+from bokeh.embed import components
+from bokeh.resources import Resources
 
 from designer.charts.catalogue import offers
 from designer.charts.colours import theme_for
@@ -21,13 +22,20 @@ class Chart:
 
     def to_html(self) -> str:
         """A whole page that needs no network."""
-        return file_html(self.figure, "inline", self.title)
+        # Bokeh's own file_html also links the scripts of any extension that has been imported, such as Panel.
+        script, place = components(self.figure)
+        head = f'<meta charset="utf-8"><title>{escape(self.title)}</title>{inline_bokeh()}'
+        return f'<!DOCTYPE html><html lang="en"><head>{head}</head><body>{place}{script}</body></html>'
 
     def _repr_html_(self) -> str:
         # A frame of its own works in every notebook, with no extension and no `output_notebook`.
         style = f"width: 100%; height: {self.figure.height + 20}px; border: 0"
         page = escape(self.to_html())
         return f'<iframe title="{escape(self.title)}" style="{style}" srcdoc="{page}"></iframe>'
+
+
+def inline_bokeh() -> str:
+    return Resources(mode="inline", components=["bokeh"], log_level="warn").render_js()
 
 
 def result_charts(design: Design, result: Result, *, dark: bool = False) -> dict[str, Chart]:

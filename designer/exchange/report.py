@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from bokeh.embed import json_item
-from bokeh.resources import Resources
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from designer.charts.catalogue import offers
 from designer.charts.colours import LIGHT
 from designer.charts.facts import has_network
+from designer.charts.notebook import inline_bokeh
 from designer.charts.status import status_of
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tables import Table, plain_tables
@@ -58,7 +58,7 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
         "status": status_of(design, result),
         "clashes": [setting_name(path) for path in result.conflict],
         "charts": charts,
-        "bokeh": Resources(mode="inline", components=["bokeh"], log_level="warn").render_js(),
+        "bokeh": inline_bokeh(),
         "answer": found.values(),
         "series": series,
     }

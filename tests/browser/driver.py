@@ -141,7 +141,7 @@ class App:
     def connect(self, source, target, name=None):
         """Drags from a port, or from an option. `name` is for the material between two processes."""
         port = (
-            self.node(source).locator(".port-out, .equipment > .port-use")
+            self.node(source).locator(".port-out, .port-use:only-of-type")
             if isinstance(source, str)
             else source
         )

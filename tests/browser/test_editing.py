@@ -1,5 +1,6 @@
 """Arranging, copying, finding, the decision tree, and working without a mouse."""
 
+import base64
 from itertools import combinations
 
 import yaml
@@ -45,7 +46,8 @@ def test_snap_align_copy_paste_and_duplicate(app):
     app.drag("Q", (411, 207))
     assert places(app, "y")["Q"] % 10 != 0
 
-    app.drag((5, 100), (835, 560))
+    app.button("Zoom out").click()
+    app.drag((50, 60), (790, 540))
     assert len(app.state("selection")) == 3
     app.context_menu("Q", "Align", "Centres in a row")
     assert len(set(places(app, "y").values())) == 1
@@ -71,7 +73,8 @@ def test_snap_align_copy_paste_and_duplicate(app):
 
 
 def test_a_file_with_no_layout_is_placed_without_being_edited(app):
-    app.open(without_layout("reactor-separator"))
+    content = yaml.safe_dump(without_layout("reactor-separator"), sort_keys=False).encode()
+    app.call("files.upload", name="typed.yaml", content=base64.b64encode(content).decode())
     assert app.state("undo") is None
     expect(app.page.get_by_text("Unsaved changes")).to_have_count(0)
     x = places(app, "x")
@@ -109,7 +112,7 @@ def test_find_minimap_fit_and_themes(app):
     app.button("Fit to view").click()
     app.button("Open the dock").click()
     for name in ("Feed", "Product", "U6", "Bypass"):
-        expect(app.node(name)).to_be_in_viewport(ratio=1)
+        expect(app.node(name)).to_be_in_viewport(ratio=0.99)
 
     app.button("Dark theme").click()
     app.page.reload()

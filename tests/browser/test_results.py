@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from designer.charts.notebook import result_charts
 from designer.design.file import load
 from designer.exchange.report import to_html
 from designer.solving.pipeline import solve_here
@@ -93,6 +94,16 @@ def test_every_view_draws_downloads_and_keeps_names_as_text(app):
     view(app, streams)
     expect(app.page.get_by_role("cell", name="<b>A</b>").first).to_be_visible()
     assert app.page.evaluate("[window.injected, window.MathJax]") == [None, None]
+
+
+def test_a_notebook_chart_draws_with_nothing_beside_it(visit, tmp_path):
+    design = load(MARKUP)
+    notebook = tmp_path / "notebook.html"
+    notebook.write_text(result_charts(design, solve_here(design))["gantt"]._repr_html_(), encoding="utf-8")
+    frame = visit(notebook.as_uri(), wait=False).page.frames[1]
+    frame.wait_for_function("window.Bokeh?.documents[0]?.is_idle")
+    assert frame.locator("canvas").first.bounding_box()["width"] > 1000
+    assert frame.evaluate("window.injected") is None
 
 
 def test_the_report_is_live_offline_and_keeps_names_as_text(visit, tmp_path):
