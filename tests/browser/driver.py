@@ -71,7 +71,9 @@ class App:
     def choose(self, *labels):
         """Picks from the menu that is open, and then from its submenus."""
         for label in labels:
-            self.page.locator("[role=menu]").last.get_by_label(label).first.click()
+            # From the start, or "Align" would also find "Undo: Align".
+            entry = re.compile(f"^{re.escape(label)}")
+            self.page.locator("[role=menu]").last.get_by_label(entry).first.click()
         self.settle()
 
     def menu(self, name, *labels):
@@ -141,7 +143,7 @@ class App:
     def connect(self, source, target, name=None):
         """Drags from a port, or from an option. `name` is for the material between two processes."""
         port = (
-            self.node(source).locator(".port-out, .port-use:only-of-type")
+            self.node(source).locator(".port-out, :scope.equipment > .port-use")
             if isinstance(source, str)
             else source
         )
