@@ -44,6 +44,8 @@ def install(extra: str) -> None:
         call(PYTHON, "-m", "pip", "install", "--quiet", "-c", "constraints.txt", "-e", f".[{extra}]")
         stamp.write_text(wanted.hexdigest())
     call(*BUILD_PAGE)
+    # Where Python may not keep its own bytecode, every solver's process would compile the package again.
+    call(PYTHON, "-m", "compileall", "-q", "designer")
 
 
 def find_or_install_chromium() -> None:

@@ -14,7 +14,7 @@ from playwright.sync_api import Page
 from benchmarks.page import LAPTOP, chromium, serving
 from designer.resources import EXAMPLES
 
-DESIGNS = ("reactor-separator", "nested-boxes", "strip-packing", "kondili")
+DESIGNS = ("reactor-separator", "process-selection", "nested-boxes", "strip-packing", "kondili")
 REPEATS = 5
 THINKING_SECONDS = 4
 """The user's pause between solves, in which the next solver's process warms up."""
@@ -25,7 +25,10 @@ CLICK_AND_WAIT = """async () => {
   const isDrawn = () =>
     document.querySelector("[data-status=optimal]") &&
     Bokeh.documents.some((each) => each.is_idle && each.roots()[0]?.toolbar);
-  while (!isDrawn()) await new Promise(requestAnimationFrame);
+  while (!isDrawn()) {
+    await new Promise(requestAnimationFrame);
+    if (performance.now() - started > 30_000) throw new Error("No chart was drawn.");
+  }
   return (performance.now() - started) / 1000;
 }"""
 

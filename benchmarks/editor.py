@@ -30,7 +30,8 @@ def page():
     button.on_click(lambda _: button.param.update(label=str(button.clicks)))
     return button
 
-server = panel.io.server.get_server(page, address="127.0.0.1", websocket_origin="*")
+server = panel.io.server.get_server(page, address="127.0.0.1")
+server._tornado.websocket_origins.add(f"127.0.0.1:{server.port}")
 print(f"http://127.0.0.1:{server.port}/", flush=True)
 server.start()
 server.io_loop.start()
@@ -41,13 +42,16 @@ server.io_loop.start()
 TIMER = """window.timed = async (act, isShown) => {
   const started = performance.now();
   await act();
-  do await new Promise(requestAnimationFrame); while (!isShown());
+  do {
+    await new Promise(requestAnimationFrame);
+    if (performance.now() - started > 30_000) throw new Error("The outcome was never shown.");
+  } while (!isShown());
   await new Promise((resolve) => setTimeout(resolve));
   return (performance.now() - started) / 1000;
 }"""
 CLICK = """button => {
-  const before = button.textContent;
-  return timed(() => button.click(), () => button.textContent !== before);
+  const root = button.getRootNode(), before = button.textContent;
+  return timed(() => button.click(), () => root.querySelector("button").textContent !== before);
 }"""
 OPEN = """([content, count]) => timed(
   () => designer.call("files.upload", { name: "design.yaml", content }),
@@ -104,8 +108,8 @@ def measure(browser: Browser) -> None:
     start, bare_start = map(median, zip(*starts, strict=True))
     row("from the command to a usable canvas", start, 4, bare_start)
     with started(browser, BARE_PANEL, "button") as (page, _):
-        button = page.locator("button").element_handle()
-        bare_click = median(after_a_pause(page, CLICK, button) for _ in range(EDITS))
+        button = page.locator("button")
+        bare_click = median(after_a_pause(page, CLICK, button.element_handle()) for _ in range(EDITS))
     with started(browser, APP, "dialog[open]") as (page, _):
         page.keyboard.press("Escape")
         for name, processes, target in (("batch-plant", 6, 0.1), ("network-300", 300, 0.2)):

@@ -1,5 +1,6 @@
 """The `designer` command. Each subcommand is a module with a function `command`, imported only when used."""
 
+import gc
 import importlib
 import logging
 import sys
@@ -41,6 +42,8 @@ def _run(arguments: list[str]) -> None:
 
 def main() -> None:
     """Exit status: 0 with a design, 1 without one, 2 for bad input."""
+    # Imports make many lasting objects, which the collector would otherwise go through again and again.
+    gc.set_threshold(200_000, 50, 100)
     from designer.design.problems import DesignError
     from designer.solving.jobs import JobFailed
 

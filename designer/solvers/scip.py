@@ -9,6 +9,7 @@ from designer.program.model import Formula, Program
 from designer.program.outcome import Control, Outcome
 
 _RUNAWAY = 1e15
+_FEW_INTEGERS = 40
 _EVENTS = scip.SCIP_EVENTTYPE
 
 
@@ -71,6 +72,10 @@ def solve(program: Program, control: Control) -> Outcome:
             "misc/catchctrlc": False,
             # These have called feasible models infeasible, as by moving a logarithm's argument to 0.
             "misc/allowstrongdualreds": False,
+            # On pooling problems these two took half of the time, and found nothing. With few whole numbers
+            # to fix, RINS only solves much the same problem again.
+            "heuristics/mpec/freq": -1,
+            **({"heuristics/rins/freq": -1} if sum(program.integer) <= _FEW_INTEGERS else {}),
             **control.options.get("scip", {}),
         }
     )

@@ -10,6 +10,7 @@ import threading
 import traceback
 from typing import IO, Any
 
+from designer.design.parser import parse_expression
 from designer.design.problems import DesignError
 from designer.solving.jobs import JobFailed, Watch
 
@@ -64,6 +65,7 @@ def main() -> None:
     # Imports and model building make many lasting objects, which the collector would go through in vain.
     gc.disable()
     importlib.import_module("designer.solving.pipeline")
+    parse_expression("0")  # builds the grammar, which takes longer than a small solve
     gc.freeze()
     gc.set_threshold(200_000, 50, 100)
     gc.enable()

@@ -12,10 +12,12 @@ _LOAD_AFTER_SECONDS = 1.0
 
 
 @on_start
-def load_charts_early(_workspace: Workspace) -> None:
+def load_charts_early(workspace: Workspace) -> None:
     """After the page has opened, and before the first answer needs them."""
     loading = threading.Timer(_LOAD_AFTER_SECONDS, importlib.import_module, ["designer.app.answer_views"])
-    loading.daemon = True
+    # A daemon thread that is in the middle of an import when Python exits aborts the process.
+    loading.daemon = False
+    workspace.on_close(loading.cancel)
     loading.start()
 
 
