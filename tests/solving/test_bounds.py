@@ -148,6 +148,6 @@ def test_economies_of_scale_in_large_units(tonnes):
 
 @pytest.mark.parametrize("goal", ["maximize: 1 / x", "minimize: ln(x)", "maximize: x ^ -2"])
 def test_a_goal_that_runs_into_a_pole_is_never_optimal(goal):
-    result = solved(f"goal: {{{goal}}}\nvariables: {XX)
+    result = solved(f"goal: {{{goal}}}\nvariables: {{x: {{max: 1}}}}", time_limit=3)
     assert result.status != "optimal"
     assert result.notes
