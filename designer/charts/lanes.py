@@ -5,7 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from bokeh.models import ColumnDataSource, Label, LinearAxis, MultiLine, PlainText, Quad, Range1d, Text
+from bokeh.models import (
+    CDSView,
+    ColumnDataSource,
+    IndexFilter,
+    Label,
+    LinearAxis,
+    MultiLine,
+    PlainText,
+    Quad,
+    Range1d,
+    Text,
+)
 
 from designer.charts.colours import Theme, ink_on
 from designer.charts.scene import Hint, Point
@@ -124,7 +135,7 @@ class Lanes:
         words: Sequence[str] = (),
         *,
         edge: str = "",
-        hatch: str = " ",
+        hatch: str = "",
         reach: float = math.inf,
     ) -> None:
         """`words` are a name, a detail and an amount to write on it. The hint shows from `reach` down."""
@@ -182,20 +193,25 @@ class Lanes:
                 "fill": [bar.fill for bar in bars],
                 "edge": [bar.edge for bar in bars],
                 "ink": [ink_on(bar.fill) for bar in bars],
-                "hatch": [bar.hatch for bar in bars],
                 "words": ["\n".join(map(one_line, bar.words)) for bar in bars],
                 "label": [""] * len(bars),
                 **hint_columns([bar.hint for bar in bars]),
             }
         )
         sides = {side: side for side in ("left", "right", "top", "bottom")}
-        hatching = {
-            "hatch_pattern": "hatch",
-            "hatch_color": theme.faint,
-            "hatch_alpha": 0.5,
-            "hatch_scale": 8,
-        }
-        plot.add_glyph(source, Quad(**sides, **hatching, fill_color="fill", line_color="edge"))
+        plot.add_glyph(source, Quad(**sides, fill_color="fill", line_color="edge"))
+        # A glyph for each pattern: given a column of patterns, Bokeh makes a canvas for every bar.
+        for pattern in sorted({bar.hatch for bar in bars if bar.hatch}):
+            rows = IndexFilter([row for row, bar in enumerate(bars) if bar.hatch == pattern])
+            hatch = {
+                "hatch_pattern": pattern,
+                "hatch_color": theme.faint,
+                "hatch_alpha": 0.5,
+                "hatch_scale": 8,
+            }
+            plot.add_glyph(
+                source, Quad(**sides, **hatch, fill_alpha=0, line_color=None), view=CDSView(filter=rows)
+            )
         unseen = Quad(**sides | {"top": "reach"}, fill_alpha=0, line_color=None)
         add_hover(plot, theme, plot.add_glyph(source, unseen))
         paths, colours, widths, dashes = zip(*self._lines, strict=True) if self._lines else ((), (), (), ())
