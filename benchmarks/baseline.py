@@ -1,6 +1,6 @@
 """The baseline: the same GDP with no added rows, through one of Pyomo's own transformations to HiGHS.
 
-python -m benchmarks.baseline FILE gdp.hull SECONDS
+python -m benchmarks.baseline FILE gdp.hull SECONDS GAP
 """
 
 import json
@@ -12,18 +12,21 @@ from pyomo.environ import SolverFactory, TransformationFactory
 import designer
 
 
-def main(file: str, transformation: str, seconds: float) -> None:
+def main(file: str, transformation: str, seconds: float, gap: float) -> None:
     started = time.monotonic()
     model = designer.build_model(designer.load(file))
     TransformationFactory(transformation).apply_to(model)
-    transformed = time.monotonic() - started
-    options = {"time_limit": max(1.0, seconds - transformed), "mip_rel_gap": 1e-4, "threads": 1}
-    outcome = SolverFactory("appsi_highs").solve(model, load_solutions=False, options=options)
+    solver = SolverFactory("appsi_highs")
+    solver.set_instance(model)
+    to_solver = time.monotonic() - started
+    options = {"time_limit": max(1.0, seconds - to_solver), "mip_rel_gap": gap, "threads": 1}
+    outcome = solver.solve(model, load_solutions=False, options=options)
     proved = str(outcome.solver.termination_condition) == "optimal"
-    ends = sorted([outcome.problem.lower_bound, outcome.problem.upper_bound])
-    answer = {"status": "optimal" if proved else "unproved", "between": ends, "to_solver": transformed}
-    print(json.dumps(answer))
+    ends = [outcome.problem.lower_bound, outcome.problem.upper_bound]
+    print(
+        json.dumps({"status": "optimal" if proved else "unproved", "between": ends, "to_solver": to_solver})
+    )
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], sys.argv[2], float(sys.argv[3]))
+    main(sys.argv[1], sys.argv[2], float(sys.argv[3]), float(sys.argv[4]))

@@ -1,4 +1,4 @@
-"""Thirty visitors solve kondili at once, on a loopback server: python -m benchmarks.classroom"""
+"""Thirty visitors solve kondili at once, on a loopback server."""
 
 import asyncio
 import math
@@ -76,7 +76,3 @@ def main() -> None:
     print(f"Solver processes when idle: {idle} (one is kept warm). Left after the server: {len(left)}")
     if longest > LONGEST_WAIT or idle > 1 or left:
         raise SystemExit("A target was missed.")
-
-
-if __name__ == "__main__":
-    main()

@@ -1,7 +1,4 @@
-"""From a click on Solve to the first chart on screen, beside `designer solve` on the same design.
-
-python -m benchmarks.click_to_charts
-"""
+"""From a click on Solve to the first chart on screen, beside `designer solve` on the same design."""
 
 import subprocess
 import sys
@@ -58,7 +55,3 @@ def main() -> None:
             page.wait_for_timeout(1000 * THINKING_SECONDS)
             baseline = median(by_command(path) for _ in range(REPEATS))
             print(f"| {name} | {app:.2f} s | {baseline:.2f} s | {app / baseline:.2f} |", flush=True)
-
-
-if __name__ == "__main__":
-    main()

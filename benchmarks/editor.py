@@ -1,7 +1,4 @@
-"""How soon the editor starts, opens a large design and shows an edit, beside a bare Panel page.
-
-python -m benchmarks.editor
-"""
+"""How soon the editor starts, opens a large design and shows an edit, beside a bare Panel page."""
 
 import base64
 import time
@@ -122,6 +119,6 @@ def measure(browser: Browser) -> None:
             row(f"{name} opened{work}", opening, 3, bare_start)
 
 
-if __name__ == "__main__":
-    with chromium() as launched:
-        measure(launched)
+def main() -> None:
+    with chromium() as browser:
+        measure(browser)

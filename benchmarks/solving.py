@@ -1,9 +1,5 @@
-"""Solving speed, beside the baseline. Prints the table of docs/benchmarks.md.
+"""Solving speed, beside the baseline."""
 
-python -m benchmarks.solving [--cap SECONDS] [--seeds N]
-"""
-
-import argparse
 import gc
 import tempfile
 import time
@@ -22,66 +18,87 @@ from designer.resources import EXAMPLES
 from designer.solvers import highs
 from designer.solving.prepare import prepare
 
+SEEDS = 3
+LONG_CAP, SHORT_CAP = 240, 60
+TRANSFORMATIONS = ("gdp.hull", "gdp.bigm")
 BATCH_PLANT = EXAMPLES / "batch-plant.yaml"
-LARGE = ("batch-plant", "batch-plant-hard", "water-network", "network-300")
-Line = tuple[str, str]
+LARGE = ("batch-plant", "batch-plant-hard", "network-300")
+
+Row = tuple[str, ...]
+"""The work, its target, our figure, and that of each baseline, if any."""
 
 
-def solves(file: Path, seeds: int, *options: object) -> list[Timed]:
-    return [timed("designer", "solve", file, "--json", "--seed", seed, *options) for seed in range(seeds)]
+def solves(file: Path, *options: object) -> list[Timed]:
+    return [timed("designer", "solve", file, "--json", "--seed", seed, *options) for seed in range(SEEDS)]
 
 
 def proof_time(runs: list[Timed]) -> float:
     return median(run.seconds if run.answer["status"] == "optimal" else float("inf") for run in runs)
 
 
-def batch_plant(seeds: int, cap: float) -> Iterator[Line]:
-    runs = solves(BATCH_PLANT, seeds)
-    yield "batch-plant, proved", f"{proof_time(runs):.1f} s"
-    yield "batch-plant, a design within 2%", f"{median(run.first_design_within(0.02) for run in runs):.1f} s"
-    yield "batch-plant, peak memory of all processes", f"{max(run.peak_bytes for run in runs) / 2**20:.0f} MB"
-    names = ("gdp.hull", "gdp.bigm")
+def baselines(file: Path, cap: float, gap: float = 1e-4) -> list[Timed]:
+    """Each has a core of its own."""
     with ThreadPoolExecutor(2) as pool:
-        baselines = list(pool.map(lambda name: timed("benchmarks.baseline", BATCH_PLANT, name, cap), names))
-    for name, run in zip(names, baselines, strict=True):
-        ratio, (low, high) = run.seconds / proof_time(runs), run.answer["between"]
+        return list(
+            pool.map(lambda name: timed("benchmarks.baseline", file, name, cap, gap), TRANSFORMATIONS)
+        )
+
+
+def beside(work: str, target: str, ours: float, others: list[Timed]) -> Row:
+    def cell(run: Timed) -> str:
         if run.answer["status"] == "optimal":
-            yield f"baseline, `{name}`", f"proved in {run.seconds:.0f} s: {ratio:.0f} times ours"
-        else:
-            unproved = f"not proved in {run.seconds:.0f} s (between {low:.0f} and {high:.0f})"
-            yield f"baseline, `{name}`", f"{unproved}: over {ratio:.0f} times ours"
+            return f"{run.seconds:.1f} s (×{run.seconds / ours:.1f})"
+        low, high = ("?" if end is None else f"{end:,.0f}" for end in run.answer["between"])
+        return f"{low} to {high} after {run.seconds:.0f} s (over ×{run.seconds // ours:.0f})"
+
+    return work, target, f"{ours:.1f} s", *map(cell, others)
 
 
-def other_plants(seeds: int) -> Iterator[Line]:
-    hard = solves(EXAMPLES / "batch-plant-hard.yaml", seeds, "--time-limit", 300)
-    yield "batch-plant-hard, proved", f"{proof_time(hard):.1f} s"
-    runs = []
+def batch_plant() -> Iterator[Row]:
+    runs, others = solves(BATCH_PLANT), baselines(BATCH_PLANT, LONG_CAP)
+    yield beside("batch-plant, proved", "10 s, ×50", proof_time(runs), others)
+    yield "a design within 2%", "3 s", f"{median(run.first_design_within(0.02) for run in runs):.1f} s"
+    peaks = (max(run.peak_bytes for run in runs), *(run.peak_bytes for run in others))
+    yield "peak memory, all processes", "1 GB", *(f"{peak / 2**20:,.0f} MB" for peak in peaks)
+
+    # As in the solver's process.
+    gc.set_threshold(200_000, 50, 100)
+    design = designer.load(BATCH_PLANT)
+    seconds, memory = building_cost(design)
+    long_seconds, long_memory = building_cost(designer.set_value(design, ("time", "horizon"), 300))
+    stock = (f"{run.answer['to_solver']:.1f} s (×{run.answer['to_solver'] / seconds:.0f})" for run in others)
+    yield "design to solver input", "0.5 s", f"{seconds:.2f} s", *stock
+    growth = f"×{long_seconds / seconds:.1f} time, ×{long_memory / memory:.1f} memory"
+    yield "the same at ten times the horizon", "×12", growth
+
+
+def other_plants() -> Iterator[Row]:
+    hard = EXAMPLES / "batch-plant-hard.yaml"
+    ours = proof_time(solves(hard, "--time-limit", 300))
+    yield beside("batch-plant-hard, proved", "30 s", ours, baselines(hard, SHORT_CAP))
     with tempfile.TemporaryDirectory() as folder:
+        runs = {}
         for seed in range(1, 11):
             designer.save(plant(seed), file := Path(folder, f"plant-{seed}.yaml"))
-            runs.append(timed("designer", "solve", file, "--json", "--seed", seed, "--time-limit", 60))
-    proved = sum(run.answer["status"] == "optimal" for run in runs)
-    yield "ten generated plants, median proof", f"{proof_time(runs):.1f} s ({proved} of 10 within 60 s)"
-    yield (
-        "ten generated plants, slowest to a gap of 2%",
-        f"{max(run.first_gap_within(0.02) for run in runs):.1f} s",
-    )
+            runs[file] = solves(file, "--time-limit", 60)
+        times = {file: proof_time(each) for file, each in runs.items()}
+        others = baselines(sorted(times, key=times.__getitem__)[len(times) // 2], SHORT_CAP)
+    yield beside("ten generated plants, median proof", "30 s", median(times.values()), others)
+    yield "of those, proved within 60 s", "", str(sum(each < float("inf") for each in times.values()))
+    slowest = max(median(run.first_gap_within(0.02) for run in each) for each in runs.values())
+    yield "the slowest to a gap of 2%", "60 s", f"{slowest:.1f} s"
 
 
-def other_examples(seeds: int) -> Iterator[Line]:
-    small = {
-        file.stem: proof_time(solves(file, seeds))
-        for file in EXAMPLES.glob("*.yaml")
-        if file.stem not in LARGE
-    }
-    slowest = max(small, key=small.__getitem__)
-    yield (
-        f"the {len(small)} small examples",
-        f"{min(small.values()):.1f} to {small[slowest]:.1f} s ({slowest})",
-    )
-    yield "water-network", f"{proof_time(solves(EXAMPLES / 'water-network.yaml', seeds)):.1f} s"
-    network = solves(EXAMPLES / "network-300.yaml", seeds, "--gap", 0.01, "--time-limit", 60)
-    yield "network-300, a gap of 1%", f"{proof_time(network):.1f} s"
+def other_examples() -> Iterator[Row]:
+    network = EXAMPLES / "network-300.yaml"
+    ours = proof_time(solves(network, "--gap", 0.01, "--time-limit", 60))
+    yield beside("network-300, a gap of 1%", "10 s", ours, baselines(network, SHORT_CAP, 0.01))
+    for file in sorted(EXAMPLES.glob("*.yaml")):
+        if file.stem not in LARGE:
+            others = baselines(file, SHORT_CAP) if prepare(designer.load(file)).program.is_linear else []
+            yield beside(
+                file.stem, "5 s" if file.stem == "water-network" else "2 s", proof_time(solves(file)), others
+            )
 
 
 def to_solver_input(design: Design) -> None:
@@ -104,32 +121,8 @@ def building_cost(design: Design) -> tuple[float, int]:
     return median(seconds), peak
 
 
-def building() -> Iterator[Line]:
-    # As in the solver's process.
-    gc.set_threshold(200_000, 50, 100)
-    design = designer.load(BATCH_PLANT)
-    seconds, memory = building_cost(design)
-    long_seconds, long_memory = building_cost(designer.set_value(design, ("time", "horizon"), 300))
-    yield "batch-plant, design to solver input", f"{seconds:.2f} s"
-    growth = f"{long_seconds / seconds:.1f} times the time, {long_memory / memory:.1f} times the memory"
-    yield "the same at ten times the horizon", growth
-
-
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cap", type=float, default=240, help="the baseline's time limit, in seconds")
-    parser.add_argument("--seeds", type=int, default=3, help="solver seeds for each median")
-    options = parser.parse_args()
-    print("| work | result |\n| --- | --- |")
-    for part in (
-        building(),
-        other_examples(options.seeds),
-        batch_plant(options.seeds, options.cap),
-        other_plants(options.seeds),
-    ):
-        for work, result in part:
-            print(f"| {work} | {result} |", flush=True)
-
-
-if __name__ == "__main__":
-    main()
+    columns = ("work", "target", "`auto`", *(f"`{name}`" for name in TRANSFORMATIONS))
+    for part in ([columns, ("---",) * len(columns)], batch_plant(), other_plants(), other_examples()):
+        for row in part:
+            print("|", " | ".join(row + ("",) * (len(columns) - len(row))), "|", flush=True)

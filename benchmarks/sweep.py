@@ -1,4 +1,4 @@
-"""A 100-point sweep on one worker and on two, start-up included: python -m benchmarks.sweep"""
+"""A 100-point sweep on one worker and on two, start-up included."""
 
 import statistics
 import time
@@ -27,7 +27,3 @@ def main() -> None:
     one, two = (statistics.median(column) for column in zip(*rounds, strict=True))
     print(f"kondili, 100 tank sizes, median of {ROUNDS}: {one:.1f} s on one worker, {two:.1f} s on two")
     print(f"{one / two:.2f} times faster (target: {TARGET})")
-
-
-if __name__ == "__main__":
-    main()

@@ -32,7 +32,9 @@ class Timed:
         return next(near, self.seconds)
 
     def first_gap_within(self, share: float) -> float:
-        return next((at for at, _, gap in self.progress if gap is not None and gap <= share), self.seconds)
+        gap = self.answer["gap"]
+        otherwise = self.seconds if gap is not None and gap <= share else float("inf")
+        return next((at for at, _, gap in self.progress if gap is not None and gap <= share), otherwise)
 
 
 def timed(module: str, *arguments: object) -> Timed:

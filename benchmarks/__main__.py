@@ -1,0 +1,12 @@
+"""Prints the figures of docs/benchmarks.md: python -m benchmarks [PART]..."""
+
+import importlib
+import sys
+
+PARTS = ("solving", "click_to_charts", "editor", "sweep", "classroom")
+
+if set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"The parts are: {', '.join(PARTS)}.")
+for part in sys.argv[1:] or PARTS:
+    print(f"\n## {part}\n", flush=True)
+    importlib.import_module(f"benchmarks.{part}").main()
