@@ -41,3 +41,18 @@ def test_no_command_of_a_hosted_visitor_reaches_the_servers_files(tmp_path, monk
     assert "TOP-SECRET" not in encode(told)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["TOP-SECRET.yaml", "marks.yaml"]
     assert secret.read_text() == "name: TOP-SECRET"
+
+
+def test_a_hosted_visitors_study_keeps_to_one_core():
+    requests = []
+
+    def runner(_, request, **options):
+        requests.append(request)
+        no_solver()
+
+    load_features()
+    workspace = Workspace(hosted=True, runner=runner)
+    with suppress(JobFailed):
+        COMMANDS["studies.start"].function(workspace, "alternatives", count=2)
+    workspace.close()
+    assert [(each.settings.cores, each.in_place) for each in requests] == [(1, True)]

@@ -124,7 +124,7 @@ def start(workspace: Workspace, kind: str, scheduler: str = "", **options: Any) 
     request = Request(
         kind,
         design,
-        Settings(gap=chosen.gap, time_limit=chosen.time_limit),
+        Settings(gap=chosen.gap, time_limit=chosen.time_limit, cores=chosen.cores),
         known=current.result
         if current and current.result.status == "optimal" and current.result.has_design
         else None,
