@@ -76,3 +76,9 @@ def test_an_equation_that_names_a_flow_holds_in_every_period():
         """,
         2 * (1 + 4 + 4) - 10,
     )
+
+
+def test_a_tank_that_starts_full_needs_no_size_if_its_size_has_a_price():
+    tank = "storage: {initial: full, cost: {per_size: 1}}"
+    result = optimum("time: {periods: 2}\nmaterials: {B: {sell: {price: 5, max: 2}, " + tank + "}}", 20 - 4)
+    assert result.materials["B"].size == pytest.approx(4)

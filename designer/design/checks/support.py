@@ -119,5 +119,8 @@ def _material(design: Design, name: str, material: Material) -> Iterator[Problem
     tank = ("materials", name, "storage")
     if design.qualities:
         yield blocker(f"{name} has storage, and qualities with storage are not modelled. Remove one.", tank)
-    if storage.initial == "full" and (storage.size.min, storage.size.max) == (0, math.inf):
-        yield blocker(f"The tank of {name} starts full, so it needs a size.", (*tank, "size"))
+    is_sized = storage.cost.per_size or (storage.size.min, storage.size.max) != (0, math.inf)
+    if storage.initial == "full" and not is_sized:
+        yield blocker(
+            f"The tank of {name} starts full, so it needs a size, or a cost.per_size.", (*tank, "size")
+        )
