@@ -6,7 +6,7 @@ import random
 from designer.methods.rows import setting_of
 from designer.program.formula import columns_of, disjunction_columns, evaluate
 from designer.program.intervals import Bounds, formula_range
-from designer.program.model import Formula, MissingBound, Program, Row, Unsuitable, all_terms
+from designer.program.model import Formula, MissingBound, Program, Row, Unsuitable
 
 _ATTEMPTS = 400
 _MODEST = 1e9
@@ -23,18 +23,6 @@ def require_bounded(program: Program, column: int) -> None:
         raise MissingBound(column, "upper")
     if program.lower[column] == -math.inf:
         raise MissingBound(column, "lower")
-
-
-def require_values_throughout(program: Program) -> None:
-    """For methods that work out each term's formulas at the design's own point, taken or not."""
-    for term in all_terms(program.disjunctions):
-        for row in term.rows:
-            if not has_value_throughout(row.formula, program.lower, program.upper):
-                raise Unsuitable(
-                    f"{setting_of(row)} has no value, or no finite one, over part of its variables' bounds, "
-                    "and this method needs one even when the option is not taken. "
-                    "Use hull or true-false, or narrow the bounds."
-                )
 
 
 def has_value_throughout(formula: Formula | None, lower: Bounds, upper: Bounds) -> bool:

@@ -22,7 +22,8 @@ from designer.methods import (
     true_false,
 )
 from designer.methods.catalogue import FORMS, METHODS
-from designer.methods.domain import require_bounds, require_values_throughout
+from designer.methods.domain import require_bounds
+from designer.methods.stand_ins import with_values_throughout
 from designer.program.model import Program, Unsuitable
 from designer.program.outcome import Control, Outcome
 from designer.solvers.dispatch import run
@@ -94,16 +95,10 @@ def reshape(program: Program, recipe: Recipe, control: Control) -> Program:
     return reshape_with_notes(program, recipe, control)[0]
 
 
-def reformulate(program: Program, recipe: Recipe, control: Control) -> Program:
-    """The program with no disjunction left."""
-    if recipe.method in SEARCHES:
-        raise Unsuitable(f"{recipe.method} is a search, and writes no single model. Choose hull or big-m.")
-    return reformulation(program, recipe, control).flat
-
-
 def reformulation(program: Program, recipe: Recipe, control: Control) -> Reformulation:
     """For a search, this is the hull that it starts from."""
-    shaped, notes = _checked(program, recipe, control)
+    program = _suited(program, recipe, control)
+    shaped, notes = reshape_with_notes(program, recipe, control)
     if recipe.method == "cutting-planes":
         # The basic steps only strengthen the cuts: the model that is solved stays small.
         plain = reshape(program, replace(recipe, basic_steps=()), control) if recipe.basic_steps else shaped
@@ -123,7 +118,7 @@ def reformulation(program: Program, recipe: Recipe, control: Control) -> Reformu
 def run_method(program: Program, recipe: Recipe, control: Control, relax: bool = False) -> Outcome:
     """The outcome's bound is proved for the program as given, or is None."""
     if recipe.method in SEARCHES and not relax:
-        shaped, notes = _checked(program, recipe, control)
+        shaped, notes = reshape_with_notes(_suited(program, recipe, control), recipe, control)
         outcome = SEARCHES[recipe.method](shaped, control)
         return replace(outcome, notes=(*notes, *outcome.notes))
     written = reformulation(program, recipe, control)
@@ -137,14 +132,12 @@ def run_method(program: Program, recipe: Recipe, control: Control, relax: bool =
     return replace(outcome, notes=(*written.notes, *outcome.notes), trace=written.trace)
 
 
-def _checked(program: Program, recipe: Recipe, control: Control) -> tuple[Program, tuple[str, ...]]:
+def _suited(program: Program, recipe: Recipe, control: Control) -> Program:
     if recipe.method == "auto":
         raise Unsuitable("auto is not a textbook method. Choose another.")
     if recipe.big_m is None:
         require_bounds(program)
-    if recipe.method in _NEED_VALUES_THROUGHOUT:
-        require_values_throughout(program)
-    return reshape_with_notes(program, recipe, control)
+    return with_values_throughout(program, control) if recipe.method in _NEED_VALUES_THROUGHOUT else program
 
 
 def _unproved(outcome: Outcome, relax: bool) -> Outcome:

@@ -1,7 +1,8 @@
 """Logic-based outer approximation: fixed designs give tangents, and a linear master gives the next design.
 
 Tangents are taken only on the side where a curve is convex, with secants and McCormick planes elsewhere. Each
-design is solved globally and then cut from the master, so the bound holds for nonconvex models too.
+design is solved globally and then cut from the master, so the best design of a nonconvex model is not missed.
+The method's guarantee is for convex models, though, and only there is an optimum claimed.
 """
 
 import math
@@ -11,6 +12,8 @@ from typing import Any
 from designer.methods import hull
 from designer.methods.envelopes import Envelope
 from designer.methods.fixed_designs import FixedDesigns
+from designer.methods.nonconvexity import nonconvex_row
+from designer.methods.rows import setting_of
 from designer.program.model import Program, Row, all_terms
 from designer.program.outcome import Control, Outcome
 from designer.program.selection import by_indicators
@@ -22,7 +25,16 @@ _MOST_COVERING_DESIGNS = 8
 
 
 def solve(program: Program, control: Control) -> Outcome:
-    return _Approximation(program, control).search()
+    if (row := nonconvex_row(program)) is None:
+        return _Approximation(program, control).search()
+    outcome = _Approximation(program, replace(control, on_bound=lambda _: None)).search()
+    if outcome.status not in ("optimal", "feasible"):
+        return outcome
+    note = (
+        f"{setting_of(row)} is not convex, and outer approximation claims only convex optima. "
+        "Use auto for a proof."
+    )
+    return replace(outcome, status="feasible", bound=None, notes=(*outcome.notes, note))
 
 
 class _Approximation:

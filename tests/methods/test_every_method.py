@@ -24,6 +24,15 @@ OPTIMA = {
     "eight-process": (68.0097, "U8"),
     "power-tariff": (27, None),
 }
+ONE_PROCESS = """
+materials: {A: {buy: {price: 1, max: 10}}, B: {sell: {price: 5}}}
+processes: {P: {inputs: {A: 1}, outputs: {B: 1}, flow: {min: 1}, cost: {formula: %s}}}
+"""
+
+
+def status_of(name, method):
+    is_nonconvex = name in ("two-reactors", "water-network")
+    return "feasible" if is_nonconvex and method == "outer-approximation" else "optimal"
 
 
 def forms_of(name):
@@ -38,7 +47,7 @@ def test_every_form_reaches_the_optimum(name, method):
     optimum, decision = OPTIMA[name]
     for form in forms_of(name):
         result = solve_here(example(name), Settings(method=method, form=form))
-        assert result.status == "optimal"
+        assert result.status == status_of(name, method)
         assert result.objective == pytest.approx(optimum, rel=2e-4)
         assert decision is None or decision in result.taken
 
@@ -54,7 +63,40 @@ def test_every_form_reaches_the_optimum(name, method):
 )
 def test_larger_cases(name, method, optimum):
     result = solve_here(example(name), Settings(method=method))
-    assert (result.status, result.objective) == ("optimal", pytest.approx(optimum, rel=2e-4))
+    assert (result.status, result.objective) == (status_of(name, method), pytest.approx(optimum, rel=2e-4))
+
+
+@pytest.mark.parametrize(
+    ("formula", "goal", "status", "profit"),
+    [
+        ("0.4 * flow ^ 2", "profit", "optimal", 10),
+        ("0.4 * flow * flow", "cost", "optimal", -10),
+        ("20 / flow", "profit", "optimal", 38),
+        ("sqrt(10 * flow)", "profit", "feasible", 30),
+        ("sqrt(10 * flow)", "cost", "feasible", -30),
+    ],
+)
+def test_outer_approximation_claims_an_optimum_only_where_the_design_is_convex(formula, goal, status, profit):
+    result = solve_here(
+        design_of(f"goal: {goal}\n" + ONE_PROCESS % formula), Settings(method="outer-approximation")
+    )
+    assert (result.status, result.objective) == (status, pytest.approx(profit, rel=2e-4))
+    assert any("cost.formula is not convex" in note for note in result.notes) == (status == "feasible")
+
+
+@pytest.mark.parametrize("method", ["big-m", "tight-m", "multiple-m", "p-split", "cutting-planes"])
+def test_a_formula_needs_a_value_only_within_its_own_options_bounds(method):
+    for formula, profit in (
+        ("20 / flow", 38),
+        ("log10(flow)", 39),
+        ("sqrt(flow - 1)", 37),
+        ("50 / sqrt(flow) + 30", 0),
+    ):
+        result = solve_here(design_of(ONE_PROCESS % formula), Settings(method=method))
+        assert (result.status, result.objective) == ("optimal", pytest.approx(profit, rel=2e-4))
+    at_a_pole = "variables: {x: {max: 3}}\nchoices: {c: {options: {a: {equations: [x * ln(x) <= 1]}, b: {}}}}"
+    with pytest.raises(DesignError, match="has no value"):
+        solve_here(design_of(at_a_pole), Settings(method=method))
 
 
 @pytest.mark.parametrize("method", TEXTBOOK)

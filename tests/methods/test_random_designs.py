@@ -25,7 +25,8 @@ def assert_agrees(drawn, settings):
         if optimum is None:
             assert result.status == "infeasible", each
         else:
-            assert result.status == "optimal", each
+            claims_nothing = any("is not convex" in note for note in result.notes)
+            assert result.status == ("feasible" if claims_nothing else "optimal"), each
             assert result.objective == pytest.approx(optimum, rel=2e-4, abs=1e-4), each
 
 
@@ -50,9 +51,10 @@ def test_a_formula_with_no_value_outside_its_option_is_solved_or_refused(seed):
     drawn.relations = []
     suited = ("auto", "hull", "true-false", "branch-and-bound", "outer-approximation")
     assert_agrees(drawn, [Settings(method=method) for method in suited])
-    if any(relation.curve for option in drawn.options for relation in option.relations) and drawn.optimum():
-        with pytest.raises(DesignError, match="has no value"):
-            solve_here(from_data(drawn.data()), Settings(method="tight-m"))
+    try:
+        assert_agrees(drawn, [Settings(method="tight-m")])
+    except DesignError as refusal:
+        assert "has no value" in str(refusal)
 
 
 @pytest.mark.parametrize("seed", range(16 * SCALE))

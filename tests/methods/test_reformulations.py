@@ -2,7 +2,7 @@ import pytest
 from pyomo.environ import TransformationFactory
 
 from designer.design.problems import DesignError
-from designer.methods.driver import Recipe, reformulate, run_method
+from designer.methods.driver import Recipe, reformulation, run_method
 from designer.program.from_pyomo import PyomoReader
 from designer.program.outcome import Control
 from designer.solvers.dispatch import run
@@ -34,7 +34,7 @@ def test_single_level_relaxations_equal_those_of_pyomo(name, method, transformat
 
 def test_the_batch_plants_nested_hull_is_within_a_tenth_and_makes_no_copies():
     program = program_of("batch-plant")
-    assert len(reformulate(program, Recipe("hull"), Control()).names) == len(program.names)
+    assert len(reformulation(program, Recipe("hull"), Control()).flat.names) == len(program.names)
     nested = relaxation("batch-plant", "hull").objective
     assert 2088.339 < nested < 1.1 * 2088.339
     assert relaxation("batch-plant", "hull", "single-level").objective > 2 * nested
@@ -68,7 +68,7 @@ goal: {maximize: x}""")
     program = prepare(design).program
 
     def m_of(method):
-        (row,) = (row for row in reformulate(program, Recipe(method), Control()).rows if row.formula)
+        (row,) = (row for row in reformulation(program, Recipe(method), Control()).flat.rows if row.formula)
         return row.linear[program.disjunctions[0].terms[0].indicator]
 
     assert (m_of("big-m"), m_of("tight-m")) == (15, pytest.approx(3, abs=1e-3))
