@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from designer.classroom.handout import seal_digest
+from designer.classroom.likeness import likeness
 from designer.classroom.locks import Change, Locks
 from designer.classroom.naming import Renamed
-from designer.classroom.parts import RESTRICTIONS, describe, lies_in, outermost, sentence
+from designer.classroom.parts import RESTRICTIONS, Digests, describe, lies_in, outermost, sentence
 from designer.classroom.pinning import is_decided
 from designer.classroom.verdict import Status, Verdict
 from designer.design import checks
@@ -26,7 +27,15 @@ TOLERANCE = 1e-4
 DRAWING_TOLERANCE = 2e-3
 
 _PRECEDENCE: tuple[Status, ...] = ("altered", "unfinished", "differs", "infeasible", "unchecked")
-_ASPECTS = {"buy": "buying", "sell": "selling", "flow": "flow limits", "processes": "list of processes"}
+_ASPECTS = {
+    "buy": "buying",
+    "sell": "selling",
+    "flow": "flow limits",
+    "processes": "list of processes",
+    "required": "setting 'required'",
+    "count": "number of units",
+    "uses": "use of utilities",
+}
 
 Finding = tuple[Status, Problem]
 
@@ -43,10 +52,13 @@ def check_here(attempt: Design, exercise: Exercise, *, watch: Watch) -> Verdict:
     renamed = Renamed(attempt, locks)
     changes = locks.changes(renamed.design)
     unpinned = [part for part in exercise.parts("pin") if not is_decided(renamed.design, part)]
+    breaches = [_breach(change, locks, renamed) for change in changes if not locks.allows(change)]
+    drawing = list(_drawing(locks, renamed, [renamed.alike]))
     found = [
         *_tampering(attempt),
-        *(_breach(change, locks, renamed) for change in changes if not locks.allows(change)),
-        *_drawing(locks, renamed),
+        *(_other_exercise(attempt, exercise) if breaches else ()),
+        *breaches,
+        *drawing,
         *(("unfinished", Problem(f"Still to pin: {describe(p)}.", renamed.as_drawn(p))) for p in unpinned),
     ]
     result = _solved(attempt, found, watch)
@@ -62,6 +74,12 @@ def check_here(attempt: Design, exercise: Exercise, *, watch: Watch) -> Verdict:
     if result.has_design and not unpinned:
         shortfall = _shortfall(attempt, result, exercise, locks)
         verdict = replace(verdict, objective=result.objective, shortfall=shortfall)
+    if verdict.shortfall == 0 and drawing:
+        unlimited = likeness(renamed.design, locks.given, with_limits=False)
+        if not any(_drawing(locks, renamed, [renamed.alike, unlimited])):
+            found = [finding for finding in found if finding not in drawing]
+            note = "The drawing has a limit that the task does not. It costs nothing here."
+            verdict = replace(verdict, notes=(*verdict.notes, note))
     found += _outcome(result, verdict.shortfall)
     statuses = {status for status, _ in found}
     default: Status = "suboptimal" if verdict.shortfall else "solved"
@@ -78,6 +96,12 @@ def _tampering(attempt: Design) -> Iterator[Finding]:
     own = attempt.exercise
     if own is not None and own.seal is not None and own.seal.digest != seal_digest(own):
         yield "altered", Problem("The exercise's own settings were edited in the file.", ("exercise",))
+
+
+def _other_exercise(attempt: Design, exercise: Exercise) -> Iterator[Finding]:
+    own = attempt.exercise and attempt.exercise.seal
+    if own and exercise.seal and own.given.keys() != exercise.seal.given.keys():
+        yield "altered", Problem("The file is from another exercise, or another version of this one.")
 
 
 def _origin(attempt: Design) -> Iterator[str]:
@@ -98,7 +122,8 @@ def _breach(change: Change, locks: Locks, renamed: Renamed) -> Finding:
     return "altered", Problem(sentence(f"{describe(part)} was added, but is not in the task"), part)
 
 
-def _drawing(locks: Locks, renamed: Renamed) -> Iterator[Finding]:
+def _drawing(locks: Locks, renamed: Renamed, readings: list[Digests]) -> Iterator[Finding]:
+    """An aspect is right if it is so in any of the `readings` of the drawing."""
     for part in outermost(part for part in locks.drawn if part not in renamed.alike):
         yield "unfinished", Problem(f"Still to draw: {describe(part)}.")
     for part, wanted in locks.drawn.items():
@@ -106,7 +131,7 @@ def _drawing(locks: Locks, renamed: Renamed) -> Iterator[Finding]:
             continue
         drawn, own = renamed.alike[part], renamed.as_drawn(part)
         keys = wanted if part[0] in RESTRICTIONS else wanted | drawn
-        wrong = [key for key in keys if wanted.get(key) != drawn.get(key)]
+        wrong = [key for key in keys if all(wanted.get(key) != each[part].get(key) for each in readings)]
         if wrong and len(part) == 1:
             yield "differs", Problem(sentence(f"{describe(part)} are not yet those of the task"), part)
         elif wrong:

@@ -16,9 +16,11 @@ from designer.solving.verify.logic import holds
 SAMPLES = 256
 
 
-def likeness(design: Design, given: Digests) -> Digests:
+def likeness(design: Design, given: Digests, *, with_limits: bool = True) -> Digests:
     """Numbers count to three digits. The top-level rules are those beyond the `given` ones."""
     parts = parts_of(design)
+    if not with_limits:
+        parts = {part: _without_limits(aspects) for part, aspects in parts.items()}
     if design.kind != "schedule":
         for name, process in design.processes.items():
             if not process.choices:
@@ -26,6 +28,8 @@ def likeness(design: Design, given: Digests) -> Digests:
     for part, aspects in parts.items():
         if part[0] in ("equipment", "materials"):
             _forget_free_size(aspects.get("storage", aspects))
+        if part[0] == "equipment":
+            _forget_free_count(aspects)
     found = {
         part: {key: digest(_loose(design, key, value)) for key, value in aspects.items()}
         for part, aspects in parts.items()
@@ -40,6 +44,25 @@ def _forget_free_size(vessel: Aspects) -> None:
     """Where size costs nothing, "50" and "up to 50" are the same."""
     if "per_size" not in vessel.get("cost", {}) and vessel.get("initial") != "full":
         vessel.get("size", {}).pop("min", None)
+
+
+def _forget_free_count(equipment: Aspects) -> None:
+    """Where units cost nothing, "up to 1" is the default of just 1."""
+    if not equipment.get("cost") and equipment.get("count") == {"max": 1}:
+        del equipment["count"]
+
+
+def _without_limits(aspects: Aspects) -> Aspects:
+    """Leaves out what can only narrow a process or a trade."""
+
+    def unlimited(setting: Aspects) -> Aspects:
+        return {key: value for key, value in setting.items() if key not in ("min", "max")}
+
+    kept = {key: value for key, value in aspects.items() if key not in ("flow", "required")}
+    kept |= {side: unlimited(kept[side]) for side in ("buy", "sell") if side in kept}
+    for side in {"inputs", "outputs"} & set(kept):
+        kept[side] = {name: unlimited(stream) for name, stream in kept[side].items()}
+    return kept
 
 
 def _per_unit_of_input(process: Aspects) -> Aspects:

@@ -37,7 +37,7 @@ def is_decided(design: Design, part: Part) -> bool:
     if part[-2] != "choices":
         return _is_on(pins, candidates[0]) or _is_off(design, pins, candidates[0])
     possible = [option for option in candidates if not _is_off(design, pins, option)]
-    return len(possible) <= 1
+    return len(possible) <= 1 or any(_is_on(pins, option) for option in candidates)
 
 
 def answer_pins(design: Design, part: Part) -> dict[str, tuple[Decision, bool]]:

@@ -1,9 +1,11 @@
 import pytest
 
+from designer.classroom.checking import check_here
 from designer.classroom.handout import reference
 from designer.design import edits, file
 from designer.design.document import from_data
 from designer.design.problems import DesignError
+from designer.solving.jobs import Watch
 
 PLANT = """
 parameters: {price: 10, power: 1.2}
@@ -176,3 +178,29 @@ def test_renames_and_deletes_reach_the_teachers_exercise(lesson):
     assert edits.remove(lesson(1).teacher, ("materials", "Glycerol")).exercise.draw == (
         "processes.Separator",
     )
+
+
+def test_pins_on_two_options_of_a_choice_are_a_clash(lesson):
+    pins = {"route.one_step": True, "route.two_steps.separator.column": True}
+    assert lesson(2).check(lesson(2).copy.to_data() | {"pins": pins}).status == "infeasible"
+
+
+@pytest.mark.parametrize(
+    ("number", "settings", "status"),
+    [
+        (1, {"processes__Separator__required": True, "materials__Glycerol__sell__max": 100}, "solved"),
+        (1, {"processes__Separator__flow__max": 1000}, "solved"),
+        (1, {"processes__Separator__flow__max": 100}, "differs"),
+        (1, {"processes__Separator__flow__max": 1000, "processes__Separator__cost__fixed": 3010}, "differs"),
+        (4, {"equipment__Filter__count": {"max": 1}}, "solved"),
+        (5, {"processes__Electrolyser__expansion__max": 30}, "differs"),
+    ],
+)
+def test_a_drawing_may_add_a_limit_that_costs_nothing(lesson, number, settings, status):
+    assert lesson(number).check(changed(lesson(number).solution(), **settings)).status == status
+
+
+def test_a_file_from_another_exercise_is_told_so_first(lesson):
+    verdict = check_here(lesson(2).copy, lesson(1).copy.exercise, watch=Watch())
+    assert verdict.status == "altered"
+    assert "another exercise" in verdict.findings[0].message
