@@ -20,7 +20,6 @@ from designer.solving.solve import solve
 
 _MEMORY_LIMIT = 2 * 2**30
 _MOST_IN_A_CELL = 5
-_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def hand_out(exercise: Design) -> Design:
@@ -96,7 +95,7 @@ def _judge_file(path: Path, exercise: Exercise, time_limit: float) -> Verdict:
     try:
         return _judge(file.load(path), exercise, time_limit)
     except DesignError as error:
-        if path.suffix.lower() not in _SUFFIXES:
+        if path.suffix.lower() not in file.DESIGN_SUFFIXES:
             return _unchecked(exercise, Problem("This is not a design file."))
         return _unchecked(exercise, *(replace(found, message=str(found)) for found in error.problems))
 

@@ -9,11 +9,13 @@ import typer
 from designer.cli import options
 from designer.cli.summary import ProgressLines
 from designer.design.checks import check
+from designer.design.problems import DesignError
 from designer.exchange.exporting import export, kind_of, require_table_suits
 from designer.exchange.files import require_writable
 from designer.exchange.kinds import KINDS
 from designer.solving.settings import Settings
 from designer.solving.solve import solve
+from designer.studies.explained import EXPLAINED_SOLVE
 
 
 def command(
@@ -47,6 +49,11 @@ def command(
     design = options.open_design(file, assignments, scenario)
     require_writable(output, sources=[file])
     needs = KINDS[kind].needs
+    if unsolved and needs == "result":
+        raise DesignError(
+            f"{kind} holds the answer, so --unsolved does not go with it. For the data, use --to tables."
+        )
+    options.print_warnings(design)
     if needs == "result if any" and not unsolved:
         blockers = [problem for problem in check(design) if problem.severity != "warning"]
         for problem in blockers:
@@ -54,7 +61,8 @@ def command(
         unsolved = bool(blockers)
     result = None
     if needs.startswith("result") and not unsolved:
-        result = solve(design, Settings(gap=gap, time_limit=time_limit), on_progress=ProgressLines())
+        settings = Settings(gap=gap, time_limit=time_limit)
+        result = solve(design, settings, on_progress=ProgressLines(), function=EXPLAINED_SOLVE)
     elif time_limit is not None or gap != Settings.gap:
         print("Note: --time-limit and --gap have no effect, as there is no answer in this.", file=sys.stderr)
     for note in export(design, output, to=kind, result=result, table=table):

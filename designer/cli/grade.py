@@ -9,6 +9,7 @@ from designer.classroom.grading import grade, grade_table
 from designer.cli import options, studying
 from designer.design import file
 from designer.design.problems import DesignError
+from designer.exchange.files import require_writable
 from designer.exchange.spreadsheets import to_csv, to_xlsx
 from designer.studies.round_numbers import shown
 
@@ -25,8 +26,8 @@ def command(
     """Solve each handed-in file again, and compare it with the teacher's copy."""
     if output is not None and output.suffix.lower() not in (".csv", ".xlsx"):
         raise DesignError(f"The table is written as .csv or .xlsx, and {output} is neither.")
-    if output is not None and not output.absolute().parent.is_dir():
-        raise DesignError(f"The table cannot be written, as there is no folder {output.parent}.")
+    if output is not None:
+        require_writable(output)
     verdicts = grade(
         file.load(exercise), folder, time_limit=time_limit, on_progress=studying.Counter("Files")
     )
@@ -36,7 +37,8 @@ def command(
     else:
         studying.print_table(headings, ([_cell(value) for value in row] for row in rows))
     if output is not None:
-        output.write_bytes(to_csv(table) if output.suffix.lower() == ".csv" else to_xlsx({"Grades": table}))
+        content = to_csv(table) if output.suffix.lower() == ".csv" else to_xlsx({"Grades": table})
+        file.write_atomically(output, content)
 
 
 def _cell(value: str | float | None) -> str:

@@ -8,7 +8,7 @@ import typer
 
 from designer.cli import options
 from designer.design.document import from_data
-from designer.design.file import dumps, save
+from designer.design.file import DESIGN_SUFFIXES, dumps, save
 from designer.design.problems import DesignError
 from designer.exchange.exporting import export
 from designer.exchange.files import require_writable
@@ -19,9 +19,7 @@ from designer.exchange.opening import is_foreign
 def command(
     files: Annotated[
         list[Path] | None,
-        typer.Argument(
-            metavar="FILE...", help="CSV files and .xlsx workbooks, or a P-graph file to convert."
-        ),
+        typer.Argument(metavar="FILE", help="CSV files and .xlsx workbooks, or a P-graph file to convert."),
     ] = None,
     into: Annotated[
         Path | None, typer.Option(metavar="DESIGN", help="The design to update. Default: a new one.")
@@ -44,6 +42,9 @@ def command(
         if files or into or preview:
             raise DesignError("--blank takes only -o. For a design's own tables, export it --to tables.")
         output = output or Path("tables.xlsx")
+        require_writable(output)
+        if output.exists() and output.stat().st_size:
+            raise DesignError(f"{output} exists, and may have been filled in. Name another file after -o.")
         export(from_data({}), output, to="tables")
         print(f"Wrote {output}.")
         return
@@ -52,6 +53,8 @@ def command(
     tables, start = _sorted_out(files, into)
     design = options.open_design(start) if start else None
     output = output or (into if into and not is_foreign(into) else None)
+    if output and (is_foreign(output) or output.suffix.lower() in (".csv", ".xlsx")):
+        raise DesignError(f"An import writes a design, so end the name {output} in .yaml or .json instead.")
     if output and not preview:
         require_writable(output, sources=[*files, *([into] if into and is_foreign(into) else [])])
     if tables or design is None:
@@ -63,8 +66,9 @@ def command(
         if output or preview:
             print("\n".join(map(str, imported.changes)) or "Nothing changes.")
     if output and not preview:
+        is_replaced = output.is_file() and not (into and output.samefile(into))
         save(design, output)
-        print(f"Wrote {output}.")
+        print(f"Wrote {output}{', in place of the file that was there' if is_replaced else ''}.")
     elif not preview:
         print(dumps(design), end="")
 
@@ -72,7 +76,7 @@ def command(
 def _sorted_out(files: list[Path], into: Path | None) -> tuple[list[Path], Path | None]:
     """The tables, and the design to start from."""
     for file in files:
-        if file.suffix.lower() in (".yaml", ".yml", ".json"):
+        if file.suffix.lower() in DESIGN_SUFFIXES:
             raise DesignError(f"{file} is a design, not a table. To update it, give it after --into.")
     starts = [*filter(is_foreign, files), *filter(None, [into])]
     if len(starts) > 1:

@@ -8,12 +8,15 @@ from typing import Annotated, Any
 import typer
 
 from designer.design.arithmetic import number
+from designer.design.checks import check
 from designer.design.edits import with_parameters, with_scenario
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.exchange.opening import open_any
 from designer.methods.catalogue import FORMS, METHODS
+
+_MOST_WARNINGS = 5
 
 File = Annotated[
     Path, typer.Argument(metavar="FILE", help="A design (.yaml, .json) or a P-graph file (.pgsx).")
@@ -40,6 +43,16 @@ def open_design(path: Path, assignments: list[str] | None = None, scenario: str 
     for note in notes:
         print(f"Note: {note}", file=sys.stderr)
     return changed(design, assignments, scenario)
+
+
+def print_warnings(design: Design) -> None:
+    """They often explain an answer that surprises, such as a plant that makes nothing."""
+    problems = check(design)
+    if all(problem.severity == "warning" for problem in problems):
+        for problem in problems[:_MOST_WARNINGS]:
+            print(f"Warning: {problem}", file=sys.stderr)
+        if problems[_MOST_WARNINGS:]:
+            print(f"`designer check` lists all {len(problems)} warnings.", file=sys.stderr)
 
 
 def changed(design: Design, assignments: list[str] | None, scenario: str | None) -> Design:

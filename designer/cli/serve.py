@@ -24,10 +24,14 @@ from designer.solving.jobs import keep_warm
 def command(
     file: Annotated[
         Path | None,
-        typer.Argument(metavar="[FILE]", help="A design or exercise that each visitor starts with."),
+        typer.Argument(metavar="FILE", help="A design or exercise that each visitor starts with."),
     ] = None,
-    address: Annotated[str, typer.Option(help="Any but loopback needs a password.")] = LOOPBACK,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = DEFAULT_PORT,
+    address: Annotated[
+        str, typer.Option(metavar="HOST", help="Where to listen. Any but loopback needs a password.")
+    ] = LOOPBACK,
+    port: Annotated[
+        int, typer.Option(metavar="N", min=0, max=65535, help="0 takes a free one.")
+    ] = DEFAULT_PORT,
     password_file: Annotated[
         Path | None,
         typer.Option(
@@ -38,7 +42,9 @@ def command(
         int | None, typer.Option(metavar="N", min=1, help="Solves at once. Default: one for each core.")
     ] = None,
     time_limit: Annotated[int, typer.Option(metavar="S", min=1, help="The most seconds for a solve.")] = 60,
-    memory_limit: Annotated[int, typer.Option(metavar="MB", min=200, help="The most memory for one.")] = 2000,
+    memory_limit: Annotated[
+        int, typer.Option(metavar="MB", min=200, help="The most memory for a solve.")
+    ] = 2000,
 ) -> None:
     """Host the app for a class."""
     password = _password(password_file, address)

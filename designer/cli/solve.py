@@ -24,7 +24,7 @@ def command(
     big_m: options.BigM = None,
     basic_step: options.BasicStep = None,
     relax: Annotated[bool, typer.Option("--relax", help="Solve only the continuous relaxation.")] = False,
-    seed: Annotated[int, typer.Option(help="The solver's random seed.")] = Settings.seed,
+    seed: Annotated[int, typer.Option(metavar="N", help="The solver's random seed.")] = Settings.seed,
     best: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="List the N best structurally different designs.")
     ] = None,
@@ -38,6 +38,7 @@ def command(
 ) -> None:
     """Find the optimal design. Exit status: 0 with a design, 1 without one, 2 for bad input."""
     design = options.open_design(file, assignments, scenario)
+    options.print_warnings(design)
     settings = Settings(
         method=method,
         form=form,

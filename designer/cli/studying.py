@@ -12,7 +12,7 @@ from designer.studies.round_numbers import shown
 from designer.studies.tasks import status_of
 
 Workers = Annotated[
-    int | None, typer.Option(metavar="N", help="Local processes. Default: one for each core.")
+    int | None, typer.Option(metavar="N", min=1, help="Local processes. Default: one for each core.")
 ]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")]
 TimeLimitEach = Annotated[float | None, typer.Option(metavar="S", help="The most seconds for each solve.")]

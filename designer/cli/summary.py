@@ -23,10 +23,12 @@ class ProgressLines:
 
     def __init__(self) -> None:
         self._last = 0.0
+        self._objective = ""
 
     def __call__(self, progress: Progress) -> None:
-        if progress.best is not None or progress.seconds - self._last >= _SECONDS_BETWEEN_LINES:
-            self._last = progress.seconds
+        objective = "" if progress.objective is None else f"{progress.objective:.8g}"
+        if objective != self._objective or progress.seconds - self._last >= _SECONDS_BETWEEN_LINES:
+            self._last, self._objective = progress.seconds, objective
             print(_figures(progress), file=sys.stderr)
 
 

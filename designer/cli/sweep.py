@@ -11,6 +11,7 @@ from designer.design.arithmetic import number
 from designer.design.file import write_atomically
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
+from designer.exchange.files import require_writable
 from designer.solving.settings import Settings
 from designer.studies.questions import sweep
 from designer.studies.round_numbers import shown
@@ -45,6 +46,8 @@ def command(
     values, count = dict(map(_values, vary)), studying.Counter("Points")
     if len(values) < len(vary):
         raise DesignError("--vary names the same number twice.")
+    if plot is not None:
+        require_writable(plot, sources=[file])
     swept = sweep(
         design,
         values,

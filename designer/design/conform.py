@@ -95,7 +95,10 @@ class Conformer:
             if key.text is None:
                 self._report(f"A key of {setting_name(path)} is a list or a mapping.", path, key.line)
             elif key.text == "<<" and not key.style and part.text is None:
-                for merged in [part] if part.keys is not None else part.values:
+                sources = [part] if part.keys is not None else part.values
+                if any(merged.keys is None for merged in sources):
+                    self._report(f"In {setting_name(path)}, << merges only keys and values.", path, key.line)
+                for merged in sources:
                     entries = [entry for entry in self._node_entries(merged, path) if entry[0] not in own]
                     own |= {name for name, _, _ in entries}
                     yield from entries

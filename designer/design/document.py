@@ -8,15 +8,15 @@ from typing import Any
 from designer.design import limits
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
+from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import FORMAT, Design, Source
 from designer.design.shape import design_shape
 from designer.design.validation import validate
-from designer.design.wording import NOUNS, quoted
+from designer.design.wording import quoted
 from designer.design.written import Data
 from designer.design.yaml_reader import Node
 
-_NAMED = (*NOUNS, "qualities")
 _REUSED = ("materials", "processes", "equipment", "choices", "variables")
 
 
@@ -95,7 +95,7 @@ def _with(data: Data, items: Mapping[tuple[str, str], Any]) -> Data:
 
 
 def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers: bool = False) -> Design:
-    _hold_size(written)
+    hold_document(written)
     design, mistyped, replaced = validate(to_type | {"format": FORMAT})
     is_whole = not problems and not mistyped
     problems = problems + mistyped
@@ -103,8 +103,9 @@ def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers
     if (
         design is not None
         and len(problems) <= limits.PROBLEMS
-        and not any(path[0] in _NAMED for path in replaced if len(path) == 1)
+        and not any(path[0] in NAMED_SECTIONS for path in replaced if len(path) == 1)
     ):
+        hold_before_parsing(design)
         gone = set(replaced)
         found = (problem for problem in errors(design) if not _lies_in(problem.path, gone))
         problems += islice(found, limits.PROBLEMS + 1)
@@ -120,22 +121,3 @@ def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers
 
 def _lies_in(path: Path, parts: set[Path]) -> bool:
     return any(path[:length] in parts for length in range(1, len(path) + 1))
-
-
-def _hold_size(written: Data) -> None:
-    items = sum(len(written[section]) for section in _NAMED if isinstance(written.get(section), dict | list))
-    if items > limits.ITEMS:
-        raise DesignError(f"The design has {items:,} named items, and the limit is {limits.ITEMS:,}.")
-    values: list[Any] = [written]
-    characters = 0
-    for value in values:  # the list grows with the parts of each value
-        if type(value) is str:
-            characters += len(value)
-        elif type(value) is dict:
-            values += value
-            values += value.values()
-        elif type(value) is list:
-            values += value
-    limits.hold(values=len(values))
-    if characters > limits.CHARACTERS:
-        raise DesignError(f"The design has more than the limit of {limits.CHARACTERS:,} characters of text.")

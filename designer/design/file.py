@@ -17,6 +17,9 @@ from designer.design.text import decode, is_guessed, plain_lines
 from designer.design.yaml_reader import read_tree, with_lines
 from designer.design.yaml_writer import block
 
+DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
+_PLAIN_SPACES = str.maketrans("\u00a0\u3000", "  ")
+
 
 def load(path: str | os.PathLike[str]) -> Design:
     """Reads a design file. Raises DesignError with every error in it, each with its item and line."""
@@ -64,11 +67,11 @@ def save(design: Design, path: str | os.PathLike[str]) -> None:
     write_atomically(target, text.replace("\n", design._source.newline).encode())
 
 
-def read_bytes(path: str | os.PathLike[str]) -> bytes:
+def read_bytes(path: str | os.PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
     """A file's content, or just enough of it to show that it is too large."""
     try:
         with open(path, "rb") as file:
-            return file.read(limits.FILE_BYTES + 1)
+            return file.read(limit + 1)
     except (OSError, ValueError) as error:
         raise DesignError(f"{os.fspath(path)} cannot be read: {_reason(error)}.") from None
 
@@ -77,6 +80,9 @@ def write_atomically(path: Path, content: bytes) -> None:
     """Writes beside the file and then swaps, so that a crash or a full disk leaves the old one whole."""
     draft = None
     try:
+        if path.is_char_device() or path.is_fifo():  # such as /dev/null, which a swap would replace
+            path.write_bytes(content)
+            return
         target = Path(os.path.realpath(path))
         if target.exists() and not os.access(target, os.W_OK):
             raise DesignError(f"{path} cannot be written: it is read-only.")
@@ -99,6 +105,8 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 def _reason(error: Exception) -> str:
+    if isinstance(error, IsADirectoryError):
+        return "it is a folder"
     return (getattr(error, "strerror", None) or str(error)).lower()
 
 
@@ -109,8 +117,9 @@ def _tidied(text: str) -> str:
     """
     if text.lstrip().startswith("```"):
         text = re.sub(r"(?m)^```.*", "", text)
-    if "\u00a0" in text:
-        text = re.sub(r"(?m)^[ \u00a0-]+|[:,]\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
+    if "\u00a0" in text or "\u3000" in text:
+        gaps = r"(?m)^[ \u00a0\u3000-]+|[:,][\u00a0\u3000]|(?<![ \u00a0\u3000])[ \u00a0\u3000]+$"
+        text = re.sub(gaps, lambda gap: gap[0].translate(_PLAIN_SPACES), text)
     if "\n\t" in text and not re.search(r"(?m)^ [ \t]*[^#\s]", text):
         text = re.sub(r"(?m)^\t[ \t]*", lambda indent: indent[0].expandtabs(4), text)
     return text

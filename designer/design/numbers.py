@@ -8,7 +8,7 @@ from typing import Literal
 
 DecimalMark = Literal[".", ","]
 
-_LOOK_ALIKES = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
+_LOOK_ALIKES = str.maketrans("−–－\u00a0\u202f\u2009’０１２３４５６７８９．，％", "---   '0123456789.,%")
 _NUMBER = re.compile(r"([+-]?) ?([0-9.,][0-9.,' ]*?)([eE][+-]?[0-9]{1,3})? ?(%?)")
 _MARKS: tuple[DecimalMark, ...] = (".", ",")
 
@@ -28,7 +28,7 @@ def read_number(text: str, decimal: DecimalMark | None = None) -> int | float | 
         return None
     if not readings:
         raise NumberError(f"'{text.strip()}' is not a number: check its commas, points and spaces")
-    if decimal is None and len(set(readings.values())) > 1 and "," in text:
+    if decimal is None and len(set(readings.values())) > 1 and "," in text.translate(_LOOK_ALIKES):
         whole, fraction = readings["."], readings[","]
         raise NumberError(f"'{text.strip()}' may mean {fraction} or {whole}: write one of those")
     return readings.get(decimal or ".", next(iter(readings.values())))

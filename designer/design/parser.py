@@ -8,6 +8,7 @@ from typing import Any
 from designer.design.limits import EXPRESSION_DEPTH, EXPRESSION_LENGTH
 from designer.design.syntax import (
     FUNCTIONS,
+    KEYWORDS,
     Apply,
     Assign,
     Count,
@@ -42,20 +43,22 @@ branches: iff "then" block (_ELSE_IF branches | "else" block)?
 ?signed: power | MINUS signed -> negative | PLUS signed -> positive
 ?power: atom | atom ("^" | "**") signed
 ?atom: NUMBER -> number | name | "(" iff ")" | WORD "(" iff ("," iff)* ")" -> call
-name: (WORD | QUOTED) ("." (WORD | QUOTED))*
+name: (WORD | QUOTED) ("." (PART | QUOTED))*
 _ELSE_IF.2: /else[ \t]+if\b/
 COMPARE: /<=(?!>)|>=|==|=(?!>)|≤|≥/
 PLUS: "+"
 MINUS: "-" | "−"
-TIMES: "*"
-OVER: "/"
+TIMES: "*" | "×" | "·" | "⋅"
+OVER: "/" | "÷"
 NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/
 WORD: /[^\W\d]\w*/
+PART.-1: /\w+/
 QUOTED: /`([^`]|``)+`/
 _NL: /(\r?\n[ \t\u00a0]*)+/
 %ignore /[ \t\u00a0]+/
 """
 _COMPARISONS = {"==": "=", "≤": "<=", "≥": ">="}
+_OTHER_SPELLINGS = {"<->": "<=>", "->": "=>", "&&": "and", "||": "or", "&": "and", "–": "-"}
 _CONNECTIVES = {"iff": "<=>", "implies": "=>", "any": "or", "either": "xor", "all": "and", "denied": "not"}
 
 
@@ -119,15 +122,28 @@ def _explain(text: str, error: Any) -> ExpressionError:
         return ExpressionError("it ends too soon" if text.strip() else "it is empty", len(text))
     position = error.pos_in_stream or 0
     found = str(token) if token is not None else text[position]
+    for foreign, own in _OTHER_SPELLINGS.items():
+        if foreign in text[max(position - len(foreign) + 1, 0) : position + len(foreign)]:
+            return ExpressionError(f"write '{own}' for '{foreign}'", position)
     if found in ("<", ">"):
         return ExpressionError(f"'{found}' is not a relation here: write '{found}='", position)
     if found == "," and re.fullmatch(r"\d,\d", text[max(position - 1, 0) : position + 2]):
         return ExpressionError("write its numbers with a decimal point and no thousands separator", position)
     if not found.strip():
         return ExpressionError("a line ends too soon", position)
+    if found in "“”„‘’":
+        return ExpressionError(
+            f"{found} is a typographic quotation mark: write a straight one, or none", position
+        )
+    if not found.isprintable():
+        return ExpressionError(
+            f"character {position + 1} is an invisible one (U+{ord(found[0]):04X})", position
+        )
     hint = ""
     if token is not None and token.type in ("WORD", "NUMBER", "QUOTED"):
         hint = "; an operator may be missing, or a name of several words needs `back-ticks`"
+        if any(word.lower() in KEYWORDS and not word.islower() for word in re.findall(r"\w+", text)):
+            hint = "; words such as 'and', 'not' and 'if' are written in lower case"
     return ExpressionError(f"'{found}' is not expected at character {position + 1}{hint}", position)
 
 
@@ -172,7 +188,8 @@ def _convert(tree: Any, depth: int) -> Any:
 
 def _product(parts: list[Any]) -> Apply:
     signed = list(zip(["*", *parts[1::2]], parts[::2], strict=True))
-    above, below = ([factor for sign, factor in signed if sign == wanted] for wanted in "*/")
+    above = [factor for sign, factor in signed if sign not in "/÷"]
+    below = [factor for sign, factor in signed if sign in "/÷"]
     if not below:
         return Apply("*", tuple(above))
     return Apply(
@@ -181,16 +198,17 @@ def _product(parts: list[Any]) -> Apply:
 
 
 def _call(word: Any, arguments: list[Any]) -> Apply | Count:
-    if word in ("exactly", "atmost", "atleast"):
+    function = word.lower()
+    if function in ("exactly", "atmost", "atleast"):
         if len(arguments) < 2 or not isinstance(arguments[0], Number | Name):
             raise ExpressionError(f"{word} takes a number and then what to count", word.start_pos)
-        return Count(str(word), arguments[0], tuple(arguments[1:]))
-    if word not in FUNCTIONS:
+        return Count(function, arguments[0], tuple(arguments[1:]))
+    if function not in FUNCTIONS:
         known = ", ".join(sorted(FUNCTIONS))
         raise ExpressionError(f"'{word}' is not a function; there are {known}", word.start_pos)
-    if word not in ("min", "max") and len(arguments) != 1:
+    if function not in ("min", "max") and len(arguments) != 1:
         raise ExpressionError(f"{word} takes one argument", word.start_pos)
-    return Apply(str(word), tuple(arguments))
+    return Apply(function, tuple(arguments))
 
 
 def _require(node: Node, kind: str) -> None:

@@ -24,8 +24,18 @@ _SIGNATURES = {
 }
 
 
+# Western text has a few accented letters at a time; whole words of them are Cyrillic, Greek or East Asian.
+_NOT_WESTERN = re.compile(
+    rb"[\xc0-\xff]{4}|[\xa1-\xff]{6}|(?<![A-Za-z\xa1-\xff])[\xa1-\xff]{0,2}[\xc0-\xff]{2}[\xa1-\xff]+(?![A-Za-z\xa1-\xff])"
+    rb"|(?:[\x81-\x9f][\x40-\xfc]){3}"
+)
+
+
 def decode(content: bytes) -> str:
-    """Reads UTF-8, UTF-16, UTF-32 or Windows-1252, drops a byte-order mark, and ends lines with "\\n"."""
+    """Reads UTF-8, UTF-16, UTF-32 or Windows-1252, drops a byte-order mark, and ends lines with "\\n".
+
+    XML may also be in the code page that it declares.
+    """
     for signature, kind in _SIGNATURES.items():
         if content.startswith(signature):
             raise DesignError(f"This is {kind}, not a plain text file.")
@@ -33,9 +43,10 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
+        line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise DesignError(
-            f"The file is not readable as {encoding.upper()} text at byte {error.start + 1}: it is damaged, "
-            "or in another encoding or code page. Save it as UTF-8."
+            f"The text on line {line} cannot be read: the file is damaged, or in a code page other than "
+            "the Western European one. Save it with the encoding UTF-8."
         ) from None
     if "\0" in text:
         raise DesignError("This is not a text file: it holds zero bytes.")
@@ -44,7 +55,7 @@ def decode(content: bytes) -> str:
 
 def is_guessed(content: bytes) -> bool:
     """Whether `decode` takes the letters beyond ASCII for Windows-1252, which no file can confirm."""
-    return _encoding(content) == "cp1252"
+    return _encoding(content) == "cp1252" and _declared(content) is None
 
 
 def plain_lines(text: str) -> str:
@@ -69,6 +80,16 @@ def _encoding(content: bytes) -> str:
     readable = content.decode("utf-8", "replace")
     broken = readable.count("\ufffd")
     sound = len(readable) - len(readable.encode("ascii", "ignore")) - broken
-    # Western text has a few accented letters at a time; whole words of them are Cyrillic, Greek or Chinese.
-    is_western = not re.search(rb"[\xc0-\xff]{4}|[\xa1-\xff]{6}", content)
-    return "cp1252" if broken > sound and is_western else "utf-8"
+    if broken and (declared := _declared(content)):
+        return declared
+    return "cp1252" if broken > sound and not _NOT_WESTERN.search(content) else "utf-8"
+
+
+def _declared(content: bytes) -> str | None:
+    """An XML file's code page. A claim to be UTF is often false, and the bytes show that anyway."""
+    found = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]{1,30})""", content)
+    try:
+        name = codecs.lookup(found[1].decode()).name if found else ""
+    except LookupError:
+        return None
+    return name if re.match(r"cp\d|iso8859|gb|big5|shift_jis|euc_|koi8|mac-", name) else None

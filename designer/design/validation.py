@@ -13,7 +13,12 @@ from designer.design.shape import Shape, design_shape
 from designer.design.wording import did_you_mean, listed, quoted, setting_name
 from designer.design.written import Data, put
 
-_NEEDED = {"list": "a list", "flag": "true or false", "text": "text", "named": "names, each with a colon"}
+_NEEDED = {
+    "list": "a list",
+    "flag": "true or false",
+    "text": "text",
+    "named": "a name and a colon for each entry",
+}
 
 
 def validate(written: Data) -> tuple[Design | None, list[Problem], list[Path]]:
@@ -71,7 +76,7 @@ def _message(found: Any, path: Path, parameters: Data) -> str:
         needed = f"keys such as {listed([key for key in shape.fields if key != 'notes'][:3])} are needed"
     else:
         kind = "a name or a list of names" if shape.lists_equipment else _NEEDED.get(shape.kind, "a number")
-        needed = f"{kind} {'are' if kind == _NEEDED['named'] else 'is'} needed"
+        needed = f"{kind} is needed"
     return f"In {setting_name(path)}, {needed}, not {_described(found['input'])}."
 
 

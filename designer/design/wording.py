@@ -2,6 +2,7 @@
 
 import bisect
 import difflib
+import unicodedata
 from collections.abc import Iterable
 
 from designer.design.problems import Path, dotted
@@ -17,6 +18,7 @@ NOUNS = {
 }
 """The sections whose names share one namespace."""
 _NEIGHBOURS = 50
+_UNSEEN = str.maketrans("\u00a0\u202f\u2009", "   ", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
 
 
 def a(noun: str) -> str:
@@ -36,12 +38,24 @@ def listed(words: Iterable[str], last: str = "and") -> str:
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence to append, with its leading space, or nothing."""
     by_lower = {name.lower(): name for name in known}
+    if twin := next((name for name in by_lower.values() if _only_look_alike(word, name)), None):
+        return f" It only looks like {quoted(twin)}: an accent or a space differs unseen. Type both anew."
     word, candidates = word.lower().strip()[:100], sorted(by_lower)
     if len(candidates) > 4 * _NEIGHBOURS:  # comparing with thousands of names would take seconds
         place = bisect.bisect(candidates, word)
         candidates = candidates[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS]
     close = difflib.get_close_matches(word, candidates, n=1, cutoff=0.6)
     return f" Did you mean {quoted(by_lower[close[0]])}?" if close else ""
+
+
+def _only_look_alike(first: str, second: str) -> bool:
+    if first == second or (first.isascii() and second.isascii()):
+        return False
+    return _as_seen(first) == _as_seen(second)
+
+
+def _as_seen(text: str) -> str:
+    return unicodedata.normalize("NFC", text).translate(_UNSEEN)
 
 
 def split_item(path: Path) -> tuple[str, Path]:

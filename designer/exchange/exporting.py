@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from designer.design.file import write_atomically
+from designer.design.file import DESIGN_SUFFIXES, write_atomically
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.design.wording import did_you_mean, listed, quoted
@@ -48,9 +48,15 @@ def kind_of(path: Path | None, to: str | None) -> str:
         hint = did_you_mean(to, KINDS) or f" There are {listed(KINDS)}."
         raise DesignError(f"{quoted(to)} is not a kind of export.{hint}")
     suffix = path.suffix.lower() if path else ""
-    if kind := to or next((name for name, each in KINDS.items() if each.suffix == suffix), None):
-        return kind.lower()
-    raise DesignError(f"Say what to export to: {listed(KINDS, 'or')}.")
+    by_suffix = next((name for name, each in KINDS.items() if each.suffix == suffix), None)
+    kind = (to or by_suffix or "").lower()
+    if not kind:
+        lacking = f"There is no export to {suffix}. " if suffix else ""
+        raise DesignError(f"{lacking}Say what to export to: {listed(KINDS, 'or')}.")
+    own = KINDS[kind].suffix
+    if suffix != own and (by_suffix or suffix in DESIGN_SUFFIXES):
+        raise DesignError(f"{path} is named as another kind of file. For {kind}, end the name in {own}.")
+    return kind
 
 
 def require_table_suits(kind: str, table: str | None) -> None:

@@ -22,20 +22,12 @@ def encoding_notes(name: object, content: bytes) -> list[str]:
     return [f"{name} was read as Western European text. If '{word[0]}' looks wrong, save it as UTF-8."]
 
 
-def read_limited(path: str | os.PathLike[str], limit: int) -> bytes:
-    try:
-        with open(path, "rb") as file:
-            content = file.read(limit + 1)
-    except OSError as error:
-        raise DesignError(f"{path} cannot be read: {error.strerror}.") from None
-    require_size(path, len(content), limit)
-    return content
-
-
-def require_writable(path: Path, sources: Iterable[Path]) -> None:
+def require_writable(path: Path, sources: Iterable[Path] = ()) -> None:
     """Finds the usual faults before a long solve, rather than after it."""
     if any(os.path.realpath(path) == os.path.realpath(source) for source in sources):
-        raise DesignError(f"{path} is being read, so it is not overwritten. Name another file after -o.")
+        raise DesignError(f"{path} is being read, so it is not overwritten. Name another file to write.")
+    if str(path) == "-":
+        raise DesignError("Name a file to write, not '-'.")
     if os.path.isdir(path):
         raise DesignError(f"{path} cannot be written: it is a folder. Name a file in it.")
     if not os.path.isdir(path.parent):

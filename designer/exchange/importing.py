@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from designer.design.document import from_data
+from designer.design.file import read_bytes
 from designer.design.numbers import DecimalMark
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.exchange.changes import Change, changes
-from designer.exchange.files import encoding_notes, read_limited, require_size
+from designer.exchange.files import encoding_notes, require_size
 from designer.exchange.sheets import FILE_BYTES, Sheet, read_csv
 from designer.exchange.sheets_grids import SheetTable, find_table, headings_in
 from designer.exchange.tables_apply import write_grids
@@ -39,7 +40,7 @@ def import_tables(
     `decimal` says which mark is the decimal one, where a file does not show it. Raises DesignError with
     every problem, each with its row and column.
     """
-    return import_files([(Path(path).name, read_limited(path, FILE_BYTES)) for path in paths], into, decimal)
+    return import_files([(Path(path).name, read_bytes(path, FILE_BYTES)) for path in paths], into, decimal)
 
 
 def import_files(

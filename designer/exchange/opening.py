@@ -3,9 +3,10 @@
 import os
 from pathlib import Path, PurePath
 
-from designer.design.file import load, loads
+from designer.design.file import load, loads, read_bytes
+from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.exchange.files import read_limited, require_size
+from designer.exchange.files import require_size
 
 PGRAPH_BYTES = 30_000_000
 
@@ -18,7 +19,9 @@ def is_foreign(name: str | os.PathLike[str]) -> bool:
 def open_any(path: str | os.PathLike[str]) -> tuple[Design, tuple[str, ...]]:
     """The design in a file, and a note for each thing in the file that could not be carried over."""
     if is_foreign(path):
-        return open_bytes(read_limited(path, PGRAPH_BYTES), Path(path).name)
+        return open_bytes(read_bytes(path, PGRAPH_BYTES), Path(path).name)
+    if PurePath(path).suffix.lower() in (".csv", ".tsv", ".xlsx"):
+        raise DesignError(f"{path} holds tables, not a design. Import it to make one (designer import).")
     return load(path), ()
 
 

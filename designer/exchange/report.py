@@ -17,7 +17,9 @@ from designer.charts.words import goal_phrase
 from designer.design import yaml_writer
 from designer.design.schema import Design
 from designer.design.wording import setting_name
+from designer.design.written import Data, put
 from designer.exchange import tables
+from designer.exchange.tables_settings import not_in_tables
 from designer.resources import TEMPLATES
 from designer.result import Result
 
@@ -27,8 +29,7 @@ _NOT_IN_TABLES = ("time", "qualities", "pipes", "utilities", "variables", "equat
 
 def to_html(design: Design, result: Result | None = None) -> str:
     """The drawing, data, decisions, live charts and solver status, in one file."""
-    written = design.to_data()
-    others = {key: written[key] for key in _NOT_IN_TABLES if written.get(key)}
+    others = _other_data(design)
     pages = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
     # Bokeh defines a model where it first appears, so the keys must not be sorted.
     pages.policies["json.dumps_kwargs"] = {}
@@ -62,6 +63,16 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
         "answer": found.values(),
         "series": series,
     }
+
+
+def _other_data(design: Design) -> Data:
+    """What the tables have no column for, such as rules, orders and downtime."""
+    written = design.to_data()
+    others = {key: written[key] for key in _NOT_IN_TABLES if written.get(key)}
+    for path, value in not_in_tables(design):
+        if path[0] in ("materials", "equipment", "processes", "choices"):
+            put(others, path, value)
+    return others
 
 
 def _data_tables(design: Design) -> Iterator[Table]:

@@ -10,8 +10,10 @@ from designer.result import Result
 
 def result_file(design: Design, result: Result, kind: str, only: str | None) -> bytes:
     tables = plain_tables(design, result)
-    if only is not None and only not in tables:
-        raise DesignError(f"This answer has no table {quoted(only)}. It has {listed(tables)}.")
+    if only is not None:
+        typed, only = only, "_".join(only.lower().split())
+        if only not in tables:
+            raise DesignError(f"This answer has no table {quoted(typed)}. It has {listed(tables)}.")
     sheets: dict[str, Rows] = {
         table.title: [table.headings, *table.rows] for name, table in tables.items() if only in (None, name)
     }

@@ -1,6 +1,7 @@
 """Finds the table in a sheet: which one it is, where its headings stand, and its rows."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice, zip_longest
 
 from designer.design import limits
@@ -87,7 +88,10 @@ class SheetTable:
     def grids(self) -> list[Grid]:
         records = {line: self._record(row) for line, row in self._rows.items()}
         if self.table == "periods" and {"name", *TRADE_KEYS} & set(self._keys):
-            return [self._grid(rows) for rows in self._by_material(records).values()]
+            periods = len({as_text(record["period"]).strip() for record in records.values()} - {""})
+            return [
+                replace(self._grid(rows), periods=periods) for rows in self._by_material(records).values()
+            ]
         return [self._grid(records)] if records else []
 
     def unit_notes(self, design: Design) -> list[str]:

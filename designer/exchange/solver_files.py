@@ -63,10 +63,10 @@ def _flat(program: Program) -> tuple[Program, list[str], list[str]]:
 
 def require_linear(program: Program, kind: str) -> None:
     if sources := dict.fromkeys(row.source for row in program.all_rows() if row.formula is not None):
-        message = (
-            f"{kind.upper()} files hold only linear models, and this is nonlinear. Export to nl or pyomo."
-        )
-        raise DesignError(Problem(message, source) for source in list(sources)[:5])
+        first, *others = sources
+        more = f", as are {len(others)} more" if len(others) > 1 else ", as is one more" if others else ""
+        message = f"{kind.upper()} files hold only linear models, and this part is nonlinear{more}."
+        raise DesignError(Problem(f"{message} Export to nl or pyomo.", first))
 
 
 def to_linear_file(program: Program, kind: str, notes: Iterable[str]) -> bytes:

@@ -24,7 +24,7 @@ MOST_PROBLEMS = 200
 class Grid:
     """Rows of one table, keyed by the columns' keys. `source` and `lines` say where they came from.
 
-    `other_cells` of the same sheet help to show its decimal mark.
+    `other_cells` of the same sheet help to show its decimal mark, and `periods` is how many that sheet has.
     """
 
     table: str
@@ -34,6 +34,7 @@ class Grid:
     decimal: DecimalMark | None = None
     decimal_commas_likely: bool = False
     other_cells: Sequence[Cell] = ()
+    periods: int = 0
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
     if not filled:
         return
     read_number = draft.number_reader(grid, (cell for row in grid.rows for cell in row.values()))
-    times = _times(draft, len(filled))
+    times = _times(draft, grid.periods or len(filled))
     points: dict[int, int] = {}
     seen: set[int] = set()
     for index in filled if times else ():

@@ -28,21 +28,26 @@ def leaves(written: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
 
 def other_settings(design: Design) -> Iterator[tuple[str, Any]]:
     """The name and value of each setting that the other tables do not show."""
+    for name in design.utilities:
+        yield spell(("utilities", name)), PRESENT
+    for path, value in not_in_tables(design):
+        yield _spell(path), PRESENT if value == {} else value
+
+
+def not_in_tables(design: Design) -> Iterator[tuple[Path, Any]]:
     items = {row.path: table for table in TITLES if table != "periods" for row in rows(design, table)}
     shown = {("format",), *items}
     for item, table in items.items():
         shown |= {(*item, *column.path) for column in COLUMNS[table] if column.kind != "name"}
         shown.add((*item, "storage", "optional"))
-    for name in design.utilities:
-        yield spell(("utilities", name)), PRESENT
     for path, value in leaves(design.to_data()):
         in_list = bool(path) and isinstance(path[-1], int)
         is_series = in_list and path[0] == "utilities"
         if value in ({}, None):
             if value == {} and path and path not in items and path[-1] not in ("buy", "sell", "storage"):
-                yield _spell(path), PRESENT
+                yield path, {}
         elif value != [] and (path[:-1] if in_list else path) not in shown and not is_series:
-            yield _spell(path), value
+            yield path, value
 
 
 def _spell(path: Path) -> str:
@@ -53,8 +58,13 @@ def apply_settings(draft: Draft, grid: Grid) -> None:
     read_number = draft.number_reader(grid, (row["value"] for row in grid.rows))
     cleared = []
     for index, row in enumerate(grid.rows):
+        path: Path = ()
+        with draft.reading(grid, index, "name"):
+            path = _path(as_text(row["name"]))
+        if not path:
+            continue
         with draft.reading(grid, index, "value"):
-            path, text = _path(draft, as_text(row["name"])), as_text(row["value"]).strip()
+            text = as_text(row["value"]).strip()
             draft.wrote(path, grid, index, "value")
             if not text:
                 cleared.append(path)
@@ -71,7 +81,7 @@ def _written_text(draft: Draft, path: Path) -> str:
     return as_text(value_at(draft.data, path)).strip()
 
 
-def _path(draft: Draft, text: str) -> Path:
+def _path(text: str) -> Path:
     path: Path = ()
     for part in parse_path(text):
         shape = design_shape().at(path)

@@ -87,7 +87,7 @@ def test_blockers_come_with_the_errors_of_a_file():
         ("materials: {A: {buy: {min: [1, 5], max: 3}}}", "min of 5 is above the max of 3"),
         ("materials: {A: {buy: {quality: {oil: 1}}}}", "not a quality"),
         ("materials: {A: {orders: [{amount: -1}]}}", "0 or more"),
-        ("materials: [A, B]", "names, each with a colon"),
+        ("materials: [A, B]", "a name and a colon for each entry"),
         ("qualities: [a, a]", "listed twice"),
         ("time: {periods: 0}", "more than 0"),
         ("time: {periods: 2.5}", "whole number"),

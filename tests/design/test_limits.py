@@ -67,3 +67,17 @@ def test_a_flood_of_errors_is_cut_short():
     with pytest.raises(DesignError) as caught:
         from_data({"rules": [f"P{n}" for n in range(1000)]})
     assert len(caught.value.problems) == limits.PROBLEMS + 1
+
+
+@pytest.mark.parametrize(
+    ("data", "said"),
+    [
+        ({"time": {"periods": 10_001}}, "limit is 10,000"),
+        ({"goal": {"minimize": "1+" * 11_000 + "1"}}, "limit is 20,000"),
+        ({"time": {"periods": 10_000}, "processes": {f"P{n}": {} for n in range(100)}}, "limit is 500,000"),
+    ],
+)
+def test_a_limit_is_held_before_much_algebra_is_parsed(data, said):
+    with pytest.raises(DesignError, match=said) as caught:
+        from_data(data | {"equations": ["unreadable " * 1000] * 10})
+    assert len(caught.value.problems) == 1

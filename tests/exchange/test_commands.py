@@ -34,6 +34,7 @@ def test_the_blank_workbook_filled_in_becomes_a_design(designer):
     book["Streams"].append(["Smelter", None, "in", "Ore", 2])
     book["Streams"].append(["Smelter", None, "out", "Metal", 1])
     book.save("filled.xlsx")
+    assert designer("import --blank -o filled.xlsx")[0] == 2
     assert designer("import filled.xlsx -o new.yaml")[0] == 0
     assert solve_here(load("new.yaml")).objective == pytest.approx(5 * 9 - 10 * 2 - 5)
 
@@ -63,7 +64,16 @@ def test_export_solves_for_results_and_writes_names_beside_an_nl_file(designer, 
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("export plant.yaml --to lp -o plant.yaml", "not overwritten"),
+        ("export plant.yaml --to lp -o plant.yaml", "end the name in .lp"),
+        ("export plant.yaml --to tables -o a.csv", "end the name in .xlsx"),
+        ("export plant.yaml -o a.pdf", "no export to .pdf"),
+        ("export plant.yaml --to lp -o -", "Name a file"),
+        ("export plant.yaml --to csv --unsolved", "use --to tables"),
+        ("import a.csv -o a.xlsx", "An import writes a design"),
+        ("import a.txt -o a.txt", "not overwritten"),
+        ("check a.csv", "designer import"),
+        ("check .", "it is a folder"),
+        ("sweep plant.yaml --vary x=1,2 --plot nowhere/a.html", "there is no folder nowhere"),
         ("export plant.yaml --to lp -o nowhere/a.lp", "there is no folder nowhere"),
         ("export plant.yaml --to lp -o .", "it is a folder"),
         ("export plant.yaml", "Say what to export to"),
@@ -75,3 +85,11 @@ def test_a_wrong_command_says_why(designer, line, cause):
     status, printed = designer(line)
     assert status == 2
     assert cause in printed
+
+
+def test_an_export_of_no_answer_gives_the_warnings_and_the_clash(designer, tmp_path):
+    (tmp_path / "a.yaml").write_bytes("materials: {Öl: {sell: {min: 3}, buy: {max: 1}}}".encode("cp1252"))
+    status, printed = designer("export a.yaml --to csv --table Summary")
+    assert status == 1
+    assert "Warning: The file is not UTF-8" in printed
+    assert "materials.Öl.sell.min" in (tmp_path / "a.csv").read_text(encoding="utf-8")

@@ -133,7 +133,7 @@ def test_one_table_makes_a_plain_csv_file(tmp_path):
     [
         ("old.csv", {}, "Solve the design first"),
         ("old.csv", {"to": "pyomoo"}, "Did you mean 'pyomo'"),
-        ("old.csv", {"to": "svg", "table": "costs"}, "only for xlsx and csv"),
+        ("new.svg", {"to": "svg", "table": "costs"}, "only for xlsx and csv"),
         ("new.doc", {}, "Say what to export to"),
         ("missing/new.svg", {}, "cannot be written"),
     ],
@@ -143,3 +143,17 @@ def test_a_refused_export_leaves_the_folder_as_it_was(tmp_path, name, options, c
     with pytest.raises(DesignError, match=cause):
         export(DESIGN, tmp_path / name, **options)
     assert (list(tmp_path.iterdir()), old.read_text()) == ([old], "kept")
+
+
+def test_the_report_holds_the_data_that_has_no_column():
+    design = from_data(
+        {
+            "time": {"horizon": 9},
+            "materials": {"A": {"orders": [{"amount": 31, "due": 6}]}},
+            "equipment": {"Vat": {"downtime": [{"start": 4, "end": 5}]}},
+            "utilities": {"Steam": {}},
+            "processes": {"P": {"duration": 1, "equipment": "Vat", "uses": {"Steam": 2.5}}},
+        }
+    )
+    page = render(design, "html", None).decode()
+    assert all(text in page for text in ("amount: 31", "start: 4", "Steam: 2.5"))

@@ -221,3 +221,17 @@ def test_any_cells_give_a_design_or_a_clear_error(headings, rows):
         assert imported("\n".join([headings, *map(",".join, rows)])).design.format == 1
     except DesignError as error:
         assert error.problems and all(problem.message for problem in error.problems)
+
+
+def test_a_long_table_has_as_many_periods_as_any_of_its_materials():
+    done = imported("Period,Material,Buy price\n1,Ore,1.5\n1,Oil,3\n2,Oil,4\n")
+    assert done.design.materials["Oil"].buy.price == (3, 4)
+    assert "Ore has no buy price at 1 of the times; it is 0 there." in done.notes
+
+
+def test_a_wrong_setting_is_told_in_its_own_column():
+    assert "column 'Setting': 'time.horizn' is not" in refusal("Setting,Value\ntime.horizn,3\n")
+
+
+def test_digits_may_be_full_width():
+    assert imported("Material,Buy price\nOre,１２．５\n").design.materials["Ore"].buy.price == 12.5
