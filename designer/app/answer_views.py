@@ -89,6 +89,12 @@ def tables(answer: "Answer", view: str) -> list[dict[str, Any]]:
     ]
 
 
+def item_facts(answer: "Answer", name: str) -> tuple[str, ...]:
+    design, result = answer.design, answer.result
+    caption = captions(design, result, links(design, result)).get(name) if result.has_design else None
+    return caption.details if caption else ()
+
+
 def _marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
     """(path, kind, text). A size is shown where the solver chose it."""
     taken, said = set(result.decisions), captions(design, result, links(design, result))

@@ -27,6 +27,12 @@ def _total(shares: Iterable[Share]) -> float:
     return math.fsum(share.amount for share in shares)
 
 
+def _row_name(kind: str, is_gain: bool, is_money: bool) -> str:
+    """A negative price turns a sale into a cost, and a purchase into a fee."""
+    reversals = {("sales", False): "Disposal", ("purchases", True): "Fees received"}
+    return (is_money and reversals.get((kind, is_gain))) or kind[0].upper() + kind[1:]
+
+
 def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
     """A waterfall with a row for each kind of cost, whose last step lands on the objective."""
     sign, objective = 1 if design.goal.maximize else -1, result.objective or 0.0
@@ -47,9 +53,10 @@ def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
         """All to the same decimal place, so that they can be added up by eye."""
         return f"{amount:,.{decimals}f} {unit}".rstrip()
 
+    is_money = (design.goal.expression, sign) in (("profit", 1), ("cost", -1))
     for row in rows:
         kind = row[0].kind
-        lane = lanes.row(kind[0].upper() + kind[1:], _ROW, written(_total(row)))
+        lane = lanes.row(_row_name(kind, sign * _total(row) > 0, is_money), _ROW, written(_total(row)))
         for index, share in enumerate(row):
             colour = theme.good if sign * share.amount > 0 else theme.bad
             fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)

@@ -67,7 +67,12 @@ class _Flowsheet:
     def _size(self, name: str) -> Point:
         if name in self.design.materials:
             return TANK if self._has_tank(name) else MATERIAL
-        wanted = text_width(one_line(name), 13) + 10 + _SYMBOL_WIDTH * bool(self._symbol(name))
+        lines = (name, *self.captions[name].lines)
+        wanted = (
+            max(text_width(one_line(line), 13) for line in lines)
+            + 10
+            + _SYMBOL_WIDTH * bool(self._symbol(name))
+        )
         width = min(max(wanted, PROCESS[0]), _WIDEST_PROCESS)
         return width, PROCESS[1] if name in self.colours else _EQUIPMENT_HEIGHT
 

@@ -17,6 +17,7 @@ def add_gantt(lanes: Lanes, design: Design, result: Result) -> None:
     for name, units in result.equipment.items():
         equipment = design.equipment[name]
         size = "" if units.size is None else measured(units.size, design.units.amount)
+        size = f"size {size}" if size and not design.units.amount else size
         for unit in range(1, units.count + 1):
             title = name if units.count == 1 else f"{name}, unit {unit}"
             batches = sorted(

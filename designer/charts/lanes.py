@@ -44,11 +44,12 @@ data.label = data.words.map((words, row) => {
   data.x[row] = (left + right) / 2
   if (!words || room < 8 || lines < 1) return ""
   const fits = (text) => ruler.measureText(text).width <= room
-  // The end is kept, because that is where names such as "Reaction 1" and "Reaction 2" differ.
+  // A last number or letter is kept, because that is where "Reaction 1" and "Reaction 2" differ.
   const cut = (text) => {
     if (fits(text)) return text
-    const letters = Array.from(text), head = letters.slice(0, -2).slice(0, 80)
-    const short = () => `${head.join("")}…${letters.slice(-2).join("")}`
+    const [tail] = text.match(/(\\d{1,3}|(?<=[ _-])\\S{1,2})?$/u)
+    const head = Array.from(text.slice(0, text.length - tail.length)).slice(0, 80)
+    const short = () => `${head.join("").trimEnd()}…${tail}`
     while (head.length && !fits(short())) head.pop()
     return head.length ? short() : ""
   }

@@ -158,7 +158,7 @@ def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
             hint += [f"Capacity {measured(process.capacity[point], unit, 6)}"] if process.capacity else []
             hint += [f"Added {measured(added, unit, 6)}"] if added > NOTHING else []
             share = 0.5 if has_capacity and added <= NOTHING else 1.0
-            words = ["+", "", rounded(added, 2)] if added > NOTHING else []
+            words = [f"+{rounded(added, 2)}"] if added > NOTHING else []
             fill = blend(colours[name], theme.paper, share)
             lanes.bar(
                 (time - 0.42, time + 0.42),

@@ -6,7 +6,7 @@ from typing import Any
 from bokeh.models import ColumnDataSource, DataRange1d, MultiLine, Patches, Scatter, Text
 
 from designer.charts.colours import Theme
-from designer.charts.scene import Label, Scene, Shape
+from designer.charts.scene import Box, Label, Scene, Shape
 from designer.charts.style import add_hover, hint_columns, new_figure, on_rescale
 from designer.charts.words import FONT
 
@@ -21,12 +21,14 @@ labels.data.size = labels.data.nominal.map((size) => `${(size * scale).toFixed(2
 labels.data.alpha = labels.data.nominal.map((size) => (size * scale < 3.5 ? 0 : 1))
 labels.change.emit()
 """
-_LARGEST_SCALE = 1.5
+_LARGEST_SCALE, _LEAST_HEIGHT = 1.3, 200
 
 
 def scene_figure(scene: Scene, name: str, theme: Theme, least_scale: float = 0.0) -> Any:
     """`least_scale` keeps the figure tall enough to read, even if it must then be scrolled."""
     box = scene.bounds()
+    # A small drawing gets a wider margin, rather than huge lettering.
+    box = Box.at(box.centre, box.width, max(box.height, _LEAST_HEIGHT / _LARGEST_SCALE))
     plot = new_figure(
         name,
         theme,
@@ -39,7 +41,7 @@ def scene_figure(scene: Scene, name: str, theme: Theme, least_scale: float = 0.0
         min_border=2,
         height=round(max(160, box.height * min(1.0, 1000 / box.width))),
         min_height=round(max(120, box.height * least_scale)),
-        max_height=round(max(200, box.height * _LARGEST_SCALE)),
+        max_height=round(box.height * _LARGEST_SCALE),
     )
     # The ranges fit the glyphs' anchors, not their text; this margin holds the text.
     corners = ColumnDataSource({"x": [box.left, box.right], "y": [-box.top, -box.bottom]})

@@ -56,8 +56,7 @@ def _sentence(result: Result) -> str:
     if result.status == "optimal":
         return "No design is better." if gap == "0%" else f"No design is better by more than {gap}."
     if result.status == "feasible":
-        doubt = f": another may be {gap} better" if 0 < (result.gap or 0.0) < math.inf else ""
-        return f"Works, but not proved best{doubt}."
+        return "It works, but is not proved the best."
     return {
         "infeasible": "No design can meet all the settings together.",
         "unbounded": "The goal can be improved without end, so a limit is missing.",

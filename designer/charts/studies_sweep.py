@@ -13,6 +13,7 @@ from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
 from designer.charts.style import add_hover, name_ticks, new_figure, style_axis
 from designer.charts.words import FONT, goal_label, rounded, with_unit
 from designer.design.schema import Design
+from designer.studies.sweeps import letter_of
 
 Data = Mapping[str, Any]
 
@@ -189,8 +190,8 @@ def _objective(point: Data) -> float:
 
 def _name(point: Data) -> str:
     index = point["design"]
-    return point["status"].replace("_", " ").capitalize() if index is None else f"Design {index + 1}"
+    return point["status"].replace("_", " ").capitalize() if index is None else f"Design {letter_of(index)}"
 
 
 def _mark(point: Data) -> str:
-    return "×" if point["design"] is None else str(point["design"] + 1)
+    return "×" if point["design"] is None else letter_of(point["design"])

@@ -77,6 +77,17 @@ def item_name(path: Path) -> str:
     return split_item(path)[0] or "The design"
 
 
+def setting_words(path: Path) -> str:
+    """Such as "buy price of Ore", for someone who has not seen the file's keys."""
+    item, rest = split_item(path)
+    words = [f"no. {key + 1}" if isinstance(key, int) else key for key in rest]
+    if words[-2:] == ["cost", "fixed"]:
+        words[-2:] = ["fixed cost"]
+    elif words[-2:-1] == ["cost"]:
+        words[-1] = words[-1].replace("_", " ")
+    return f"{' '.join(words)} of {item}" if item and words else setting_name(path)
+
+
 def setting_name(path: Path) -> str:
     """Such as "buy.price of Ore"."""
     item, rest = split_item(path)

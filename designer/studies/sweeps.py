@@ -12,12 +12,12 @@ from designer.design.edits import setting_path
 from designer.design.hierarchy import Decision
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
-from designer.design.wording import quoted, setting_name
+from designer.design.wording import quoted, setting_words
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.pool import Pool
 from designer.studies.round_numbers import round_middle, roundest, shown
-from designer.studies.structure import in_brief, structure
+from designer.studies.structure import Namer, in_brief, structure
 from designer.studies.tasks import Task, outline, status_of
 
 MOST_POINTS = 10_000
@@ -36,7 +36,7 @@ class Axis:
 
     @property
     def label(self) -> str:
-        return str(self.path[1]) if self.path[0] == "parameters" else setting_name(self.path)
+        return str(self.path[1]) if self.path[0] == "parameters" else setting_words(self.path)
 
 
 @dataclass(frozen=True)
@@ -82,12 +82,12 @@ class Sweep:
     def name_of(self, winner: Winner) -> str:
         if isinstance(winner, str):
             return winner.replace("_", " ").capitalize()
-        return f"Design {self.designs.index(winner) + 1}"
+        return f"Design {letter_of(self.designs.index(winner))}"
 
-    def traits_of(self, design: frozenset[Decision]) -> str:
+    def traits_of(self, design: frozenset[Decision], name: Namer = dotted) -> str:
         """What it takes, less what all the winners take."""
         shared = frozenset.intersection(*self.designs) if len(self.designs) > 1 else frozenset()
-        return ", ".join(in_brief(sorted(design - shared))) or (
+        return ", ".join(in_brief(sorted(design - shared), name)) or (
             "only what all share" if shared else "nothing is built"
         )
 
@@ -125,6 +125,12 @@ class Sweep:
                 for each in self.switches
             ],
         }
+
+
+def letter_of(index: int) -> str:
+    """A sweep's designs go by letter, as a number would be taken for a rank."""
+    lap, place = divmod(index, 26)
+    return chr(ord("A") + place) + (str(lap + 1) if lap else "")
 
 
 def evenly(first: float, last: float, count: int) -> tuple[float, ...]:

@@ -12,6 +12,7 @@ def status(app):
 def solve(app, seconds=120):
     """Gives the objective, or None if there is none."""
     app.button("Solve").click()
+    app.settle()
     return finish(app, seconds)
 
 

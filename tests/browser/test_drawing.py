@@ -116,6 +116,14 @@ def test_processes_are_dragged_into_nested_frames_and_out(app):
     expect(app.node("P")).to_be_visible()
 
 
+def test_neighbours_make_room_for_a_process_that_grows(app):
+    app.open(TWO_STEPS.replace("x: 200, y: 0", "x: 130, y: 0").replace("x: 400", "x: 260"))
+    app.add("Choice", "P", name="kind of heat exchange")
+    first, process, last = (app.node(name).bounding_box() for name in "APB")
+    assert first["x"] + first["width"] + 30 < process["x"] < last["x"] - 30 - process["width"]
+    assert app.state("undo").startswith("Rename")
+
+
 def test_a_rename_reaches_rules_and_a_delete_says_what_it_takes(app):
     app.open(TWO_STEPS)
     name = '<b>"P"</b>'

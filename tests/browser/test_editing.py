@@ -3,6 +3,7 @@
 import base64
 from itertools import combinations
 
+import pytest
 import yaml
 from playwright.sync_api import expect
 
@@ -15,6 +16,22 @@ processes:
   R: {}
 layout:
   items: {P: {x: 0, y: 0}, Q: {x: 303, y: 44}, R: {x: 700, y: 90}}
+"""
+
+RECYCLE = """
+materials: {Feed: {buy: {price: 1}}, Crude: {}, Back: {}, Product: {sell: {price: 2}}}
+processes:
+  Once: {inputs: {Feed: 1}, outputs: {Product: 1}}
+  React: {inputs: {Feed: 1, Back: 1}, outputs: {Crude: 2}}
+  Flash: {inputs: {Crude: 2}, outputs: {Product: 1, Back: 1}}
+  Still: {inputs: {Crude: 2}, outputs: {Product: 1, Back: 1}}
+choices:
+  route:
+    options:
+      short: {processes: [Once]}
+      long:
+        processes: [React]
+        choices: {split: {options: {flash: {processes: [Flash]}, still: {processes: [Still]}}}}
 """
 
 
@@ -38,7 +55,7 @@ def overlap(one, other):
     return all(one[low] < other[high] and other[low] < one[high] for low, high in sides)
 
 
-def test_snap_align_copy_paste_and_duplicate(app):
+def test_snap_align_copy_paste_and_duplicate(app, visit, server):
     app.open(SCATTERED)
     app.drag("Q", (407, 203))
     assert places(app, "x")["Q"] % 10 == places(app, "y")["Q"] % 10 == 0
@@ -46,8 +63,7 @@ def test_snap_align_copy_paste_and_duplicate(app):
     app.drag("Q", (411, 207))
     assert places(app, "y")["Q"] % 10 != 0
 
-    app.button("Zoom out").click()
-    app.drag((50, 60), (790, 540))
+    app.drag((8, 60), (834, 540))
     assert len(app.state("selection")) == 3
     app.context_menu("Q", "Align", "Centres in a row")
     assert len(set(places(app, "y").values())) == 1
@@ -71,6 +87,76 @@ def test_snap_align_copy_paste_and_duplicate(app):
     app.context_menu("R", "Symbol", "Column")
     assert app.design["layout"]["items"]["R"]["symbol"] == "column"
 
+    app.press("Control+z")
+    app.button("Redo: Change the symbol of R").click()
+    assert app.design["layout"]["items"]["R"]["symbol"] == "column"
+
+    app.select("P")
+    app.press("Control+c")
+    other = visit(server, beside=app)
+    other.dismiss_dialogs()
+    other.menu("File", "New")
+    other.button("Add Tank").click()
+    other.type_name("Store")
+    other.press("Control+v")
+    assert other.design["processes"] == {"P": processes["P"]}
+    assert "storage" in other.design["materials"]["Store"]
+
+
+def test_panning_zooming_and_the_panels(app):
+    app.open(SCATTERED)
+    mouse, keyboard = app.page.mouse, app.page.keyboard
+
+    def pan(button="left"):
+        x, y = app.point("Q")
+        mouse.move(*app.point((400, 100)))
+        mouse.down(button=button)
+        mouse.move(*app.point((430, 120)), steps=3)
+        mouse.up(button=button)
+        app.settle()
+        assert app.point("Q") == pytest.approx((x + 30, y + 20), abs=1)
+
+    pan("middle")
+    keyboard.down("Space")
+    app.settle()
+    pan()
+    keyboard.up("Space")
+    app.button("Drag to pan").click()
+    pan()
+    assert app.state("undo") is None
+
+    mouse.move(*app.point("P"))
+    mouse.wheel(0, -500)
+    expect(app.node("R")).not_to_be_in_viewport()
+    minimap = app.page.get_by_role("img", name="Minimap")
+    minimap.locator(".react-flow__minimap-node").last.click()
+    expect(app.node("R")).to_be_in_viewport(ratio=0.99)
+    app.press("f")
+    expect(minimap).to_have_count(0)
+
+    def pull(name, across, down):
+        edge = app.page.get_by_role("separator", name=name)
+        (x, y), before = app.point(edge), app.canvas.bounding_box()
+        mouse.move(x, y)
+        mouse.down()
+        mouse.move(x + across, y + down)
+        mouse.up()
+        app.settle()
+        return tuple(before[side] - app.canvas.bounding_box()[side] for side in ("width", "height"))
+
+    app.press("Control+j")
+    assert pull("Width of the palette", 40, 0) == pytest.approx((40, 0), abs=3)
+    assert pull("Width of the side panel", -60, 0) == pytest.approx((60, 0), abs=3)
+    assert pull("Height of the dock", 0, 50) == pytest.approx((0, -50), abs=3)
+    app.button("Hide the side panels").click()
+    assert app.canvas.bounding_box()["width"] == 1366
+    app.press("Control+b")
+    expect(app.button("Add Feed")).to_be_visible()
+    app.button("Maximise the dock").click()
+    expect(app.canvas).to_be_hidden()
+    app.button("Restore the dock").click()
+    expect(app.node("R")).to_be_in_viewport(ratio=0.99)
+
 
 def test_a_file_with_no_layout_is_placed_without_being_edited(app):
     content = yaml.safe_dump(without_layout("reactor-separator"), sort_keys=False).encode()
@@ -81,6 +167,12 @@ def test_a_file_with_no_layout_is_placed_without_being_edited(app):
     assert x["Feed"] < x["R2"] < x["Crude"] < x["S1"] < x["Product"]
     direct, two_step = (boxes(app, f"[data-path$='\"{name}\"]']")[0] for name in ("direct", "two_step"))
     assert not overlap(direct, two_step)
+
+    app.open(RECYCLE)
+    x = places(app, "x")
+    assert x["Feed"] < x["React"] < x["Crude"] < x["Flash"] < x["Product"]
+    for selector in (".unit, .material", "[data-path$='\"short\"]'], [data-path$='\"long\"]']"):
+        assert not any(overlap(*pair) for pair in combinations(boxes(app, selector), 2))
 
     app.open(without_layout("kondili"))
     laid_out = places(app, "x")

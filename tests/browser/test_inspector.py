@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.inspecting import Inspector
+from tests.browser.solving import solve, status
 
 PLANT = """
 units: {amount: t, money: $, time: h}
@@ -51,6 +52,25 @@ def test_settings_are_typed_refused_with_a_reason_and_undone(app):
     app.page.get_by_role("dialog").get_by_role("button", name="Delete").click()
     assert list(app.design["materials"]) == ["Hot product"]
     expect(inspector.field("Kind of time")).to_be_visible()
+
+
+def test_nothing_is_solved_while_a_box_shows_what_the_design_does_not_hold(app):
+    app.open(PLANT)
+    inspector = Inspector(app)
+    app.select("Feed")
+    inspector.fill("Buy amount min", 15)
+    app.button("Solve").click()
+    app.expect_toast("Not started, as “Buy amount min” was refused")
+    expect(status(app)).to_have_count(0)
+    expect(inspector.field("Buy amount min")).to_be_focused()
+
+    inspector.fill("Buy amount max", 20)
+    expect(inspector.pane.get_by_role("alert")).to_have_count(0)
+    assert app.design["materials"]["Feed"]["buy"] == {"price": 1, "min": 15, "max": 20}
+    expect(app.node("Feed")).to_contain_text("buy 15–20 at 1")
+    inspector.field("Buy price").fill("2")
+    assert solve(app) == -7.5
+    expect(inspector.pane.get_by_role("region", name="In the answer")).to_contain_text("Buy 15 t")
 
 
 def test_choices_nest_and_equations_complete_their_names(app):

@@ -103,15 +103,15 @@ def test_a_number_from_the_inspector_is_swept_and_mapped(app):
     Inspector(app).more("Sell amount max", "Sweep this")
     fill(app, From=0, To=10, Points=4)
     run_study(app, "Run the sweep")
-    expect(app.page.get_by_label("Switch points")).to_contain_text("at 7.5: Design 2 gives way to Design 3.")
-    app.page.get_by_role("group", name="Winning designs").get_by_role("button", name="Design 2 Cheap").click()
-    expect(app.page.get_by_role("group", name="Run on show")).to_contain_text("Design 2 at")
+    expect(app.page.get_by_label("Switch points")).to_contain_text("at 7.5: Design B gives way to Design C.")
+    app.page.get_by_role("group", name="Winning designs").get_by_role("button", name="Design B Cheap").click()
+    expect(app.page.get_by_role("group", name="Run on show")).to_contain_text("Design B at")
 
     app.page.get_by_label("Second number").select_option(label="price")
     fill(app, Points=2, Second_from=2, Second_to=4, Second_points=2)
     run_study(app, "Run the sweep")
     cells = "Bokeh.documents.at(-1).get_model_by_name('winners')?.renderers[0].data_source.data"
-    app.page.wait_for_function(f"{cells}.mark.join('') === '1112'")
+    app.page.wait_for_function(f"{cells}.mark.join('') === 'AAAB'")
 
     fill(app, Points="many")
     app.button("Run the sweep").click()
@@ -121,7 +121,7 @@ def test_a_number_from_the_inspector_is_swept_and_mapped(app):
     expect(study_status(app)).to_contain_text("of 10000 points")
     app.button("Stop study").click()
     expect(study_status(app)).to_contain_text("Stopped")
-    expect(app.page.get_by_role("group", name="Winning designs")).to_contain_text("Design 1")
+    expect(app.page.get_by_role("group", name="Winning designs")).to_contain_text("Design A")
 
 
 def test_a_scenario_is_kept_and_compared_and_limits_are_valued(app):

@@ -36,7 +36,7 @@ def test_solve_ranks_designs_prices_pins_and_values_limits(run):
 
 def test_sweep_names_its_switch_point(run):
     assert (
-        "demand at 7.5: Design 1 gives way to Design 2."
+        "demand at 7.5: Design A gives way to Design B."
         in run("sweep", TWO_ROUTES, "--vary=demand=5:10:3").stdout
     )
     refused = run("sweep", TWO_ROUTES, "--vary=demand=5:x")

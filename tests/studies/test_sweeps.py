@@ -19,7 +19,7 @@ def test_switch_points_match_those_on_paper_even_between_two_points():
     sweep = swept(plant(TWO_ROUTES), {"demand": [1, 12]})
     assert [switch.at for switch in sweep.switches] == [2, 7.5]
     assert [each["taken"] for each in sweep.to_data()["designs"]] == [[], ["Cheap"], ["Lean"]]
-    assert sweep.words_for(sweep.switches[1]) == "demand at 7.5: Design 2 gives way to Design 3."
+    assert sweep.words_for(sweep.switches[1]) == "demand at 7.5: Design B gives way to Design C."
 
 
 def test_any_number_can_be_swept_up_to_where_it_turns_infeasible():

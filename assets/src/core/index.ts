@@ -8,3 +8,4 @@ export type { Mark, Tone } from "./marks";
 export { reveal, select, setDock, showPane, useApp } from "./store";
 export { remove, rename, setValue } from "./edits";
 export { toast } from "./toasts";
+export { afterEntries } from "./entries";

@@ -29,6 +29,8 @@ export interface AppState {
   side: string;
   dock: string;
   dockSize: DockSize;
+  /** Whether the palette and the inspector are put away. */
+  isWide: boolean;
 }
 
 interface News {
@@ -64,6 +66,7 @@ export const useApp = create<AppState>(() => ({
   side: "",
   dock: "",
   dockSize: "closed",
+  isWide: false,
 }));
 document.documentElement.dataset.theme = useApp.getState().theme;
 
@@ -87,6 +90,8 @@ export function reveal(paths: Path[]): void {
 }
 
 export const setDock = (dockSize: DockSize): void => useApp.setState({ dockSize });
+
+export const toggleWide = (): void => useApp.setState(({ isWide }) => ({ isWide: !isWide }));
 
 /** Brings a pane to the front, and opens the dock for one that is in it. */
 export function showPane(id: string): void {

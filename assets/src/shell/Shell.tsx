@@ -1,8 +1,8 @@
 import "./shell.css";
 import "./actions";
-import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from "lucide-react";
+import { ChevronDown, ChevronUp, Maximize2, Minimize2, Columns3 } from "lucide-react";
 import { panes } from "../core/registry";
-import { setDock, useApp } from "../core/store";
+import { setDock, toggleWide, useApp } from "../core/store";
 import { Button, IconButton, Notice, Spinner } from "../ui";
 import { Dialogs } from "../ui/Dialog";
 import { Menus } from "../ui/Menu";
@@ -28,9 +28,14 @@ function Left() {
 
 function Views() {
   const area = useArea("view");
+  const isWide = useApp((state) => state.isWide);
   return (
     <main className="views">
-      <div className="tab-bar"><PaneTabs label="Views" {...area} /></div>
+      <div className="tab-bar">
+        <PaneTabs label="Views" {...area} />
+        <span className="grow" />
+        <IconButton small icon={Columns3} label={isWide ? "Show the side panels" : "Hide the side panels"} keys="Mod+B" aria-pressed={isWide} onClick={toggleWide} />
+      </div>
       <PaneBodies {...area} />
     </main>
   );
@@ -38,7 +43,7 @@ function Views() {
 
 function Side() {
   const area = useArea("side");
-  const [width, setWidth] = useKeptSize("side-width", 312);
+  const [width, setWidth] = useKeptSize("side-width", innerWidth < 1200 ? 280 : 312);
   return (
     <aside className="side" style={{ width }} aria-label="Side panel">
       {area.offered.length > 1 && <div className="tab-bar"><PaneTabs label="Side panel" {...area} /></div>}
@@ -70,6 +75,7 @@ function Dock() {
 export function Shell() {
   const connection = useApp((state) => state.connection);
   const dockSize = useApp((state) => state.dockSize);
+  const isWide = useApp((state) => state.isWide);
   if (connection === "connecting") {
     return (
       <div className="splash">
@@ -91,7 +97,7 @@ export function Shell() {
         )}
         <Overlays area="banner" />
       </div>
-      <div className={`workbench dock-${dockSize}`}>
+      <div className={`workbench dock-${dockSize}`} data-wide={isWide}>
         <Left />
         <Views />
         <Side />

@@ -1,7 +1,7 @@
 import { Keyboard, Redo2, Undo2 } from "lucide-react";
 import { run } from "../core/bridge";
 import { actions, addAction, entryOf } from "../core/registry";
-import { setDock, setTheme, useApp } from "../core/store";
+import { setDock, setTheme, toggleWide, useApp } from "../core/store";
 import { Dialog, Keys, openDialog } from "../ui";
 import { historyLabel } from "./Toolbar";
 
@@ -68,6 +68,7 @@ addAction({
   checked: () => app().dockSize !== "closed",
   run: () => setDock(app().dockSize === "closed" ? "open" : "closed"),
 });
+addAction({ menu: "View", group: "page", order: 80, label: "Side panels", keys: "Mod+B", scope: "everywhere", checked: () => !app().isWide, run: toggleWide });
 addAction({
   menu: "View",
   group: "page",

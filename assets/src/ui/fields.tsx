@@ -1,5 +1,6 @@
-import { useId, useRef, useState } from "react";
+import { useEffect, useId, useRef, useState } from "react";
 import type { ComponentProps, KeyboardEvent, ReactNode } from "react";
+import { refusedEntries, trackEntry } from "../core/entries";
 import { classes } from "./basics";
 
 /** A caption above a control. */
@@ -29,29 +30,44 @@ export function TextField({ label, value, onCommit, unit, multiline, className, 
   const [refusal, setRefusal] = useState("");
   const sent = useRef<string | null>(null);
   const refusalId = useId();
+  const whole = useRef<HTMLSpanElement>(null);
+  const latestCommit = useRef(commit);
+  latestCommit.current = commit;
+  useEffect(() => () => void refusedEntries.delete(refusalId), []);
 
   function abandon() {
     setDraft(null);
     setRefusal("");
+    refusedEntries.delete(refusalId);
   }
 
-  async function commit() {
+  function commit() {
     if (draft === null || draft === sent.current) return;
-    if (draft === value) return abandon();
-    sent.current = draft;
+    if (draft === value) abandon();
+    else trackEntry(send(draft));
+  }
+
+  async function send(text: string) {
+    const box = () => whole.current?.querySelector<HTMLElement>("input, textarea");
+    sent.current = text;
+    refusedEntries.delete(refusalId);
     try {
-      await onCommit(draft);
-      setDraft((latest) => (latest === draft ? null : latest));
+      await onCommit(text);
+      setDraft((latest) => (latest === text ? null : latest));
       setRefusal("");
+      // A min that was refused may be fine now that its max has been raised.
+      for (const other of [...refusedEntries.values()]) other.retry();
     } catch (error) {
       setRefusal((error as Error).message);
+      const retry = () => box() !== document.activeElement && latestCommit.current();
+      if (box()) refusedEntries.set(refusalId, { label, retry, focus: () => box()?.focus() });
     } finally {
       sent.current = null;
     }
   }
 
   function handleKey(event: KeyboardEvent<HTMLInputElement>) {
-    if (event.key === "Enter" && (!multiline || event.ctrlKey || event.metaKey)) void commit();
+    if (event.key === "Enter" && (!multiline || event.ctrlKey || event.metaKey)) commit();
     if (event.key === "Escape" && draft !== null) {
       event.preventDefault();
       abandon();
@@ -61,7 +77,7 @@ export function TextField({ label, value, onCommit, unit, multiline, className, 
 
   const Box = (multiline ? "textarea" : "input") as "input";
   return (
-    <span className={classes("text-field", className)}>
+    <span ref={whole} className={classes("text-field", className)}>
       <span className="text-box">
         <Box
           aria-label={label}
@@ -73,7 +89,7 @@ export function TextField({ label, value, onCommit, unit, multiline, className, 
           onChange={(event) => setDraft(event.target.value)}
           onKeyDown={handleKey}
           onBlur={(event) => {
-            void commit();
+            commit();
             onBlur?.(event);
           }}
           {...rest}

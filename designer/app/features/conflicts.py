@@ -10,7 +10,7 @@ from designer.design.parser import parse_equation, parse_rule
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import names_in
-from designer.design.wording import setting_name
+from designer.design.wording import setting_words
 from designer.studies.explained import Explained
 
 
@@ -21,7 +21,7 @@ def describe(workspace: Workspace) -> dict[str, Any] | None:
     if shown is None:
         return None
     design, result = shown.design, shown.result
-    growing = [{"path": path, "items": [path], "words": setting_name(path)} for path in result.growing]
+    growing = [{"path": path, "items": [path], "words": setting_words(path)} for path in result.growing]
     if not isinstance(result, Explained) or (conflict := result.explanation) is None:
         return {"summary": "", "minimal": True, "members": growing, "mends": []}
     return {
@@ -41,7 +41,7 @@ def mend(workspace: Workspace, index: int) -> None:
     if current is None or not isinstance(current.result, Explained) or current.result.explanation is None:
         raise DesignError("The design has changed since then. Solve it again.")
     chosen = current.result.explanation.mends[index]
-    workspace.edit(f"Mend {setting_name(chosen.target)}", chosen.applied_to(workspace.design))
+    workspace.edit(f"Mend {setting_words(chosen.target)}", chosen.applied_to(workspace.design))
 
 
 def _items(design: Design, path: Path) -> list[Path]:

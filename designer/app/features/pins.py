@@ -3,9 +3,10 @@
 from typing import Any
 
 from designer.app.commands import command, on_start
+from designer.app.studying.naming import namer
 from designer.app.workspace import Workspace
 from designer.design.hierarchy import Decision, decisions
-from designer.design.problems import DesignError, Path, dotted
+from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.studies.pins import pins_of, with_pins
@@ -27,9 +28,9 @@ def follow_pins(workspace: Workspace) -> None:
     told: list[dict[str, Any]] = []
 
     def tell(_: Any = None) -> None:
-        pins = pins_of(workspace.design)
+        pins, name = pins_of(workspace.design), namer(workspace.design)
         items = [
-            {"path": path, "key": spell(decision), "name": dotted(decision), "pin": pins.get(decision)}
+            {"path": path, "key": spell(decision), "name": name(decision), "pin": pins.get(decision)}
             for path, decision in _pinnable(workspace.design).items()
         ]
         if items != told:

@@ -34,6 +34,14 @@ def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[st
     return {"chart": chart} if chart else {"tables": answer_views.tables(answer, name)}
 
 
+@command("results.item", background=True)
+def item(workspace: Workspace, name: str) -> tuple[str, ...]:
+    from designer.app import answer_views
+
+    answer = answers(workspace).shown
+    return answer_views.item_facts(answer, name) if answer else ()
+
+
 @command("results.back")
 def back(workspace: Workspace) -> None:
     answers(workspace).present(answers(workspace).latest)

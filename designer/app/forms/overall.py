@@ -22,9 +22,12 @@ def design_form(design: Settings) -> Form:
     ]
     choices = choices_group(design, "For alternative routes, made of whole processes.")
     choices.folded = not design.has("choices")
+    # Units are typed once, at the start.
+    is_settled = design.has("units") or (design.has("variables") and not design.has("materials"))
     entries: list[Entry] = [
         Group("", [design.field("name", "Name", placeholder="Untitled"), *_time(design), *_goal(design)]),
-        Group("Units", labels, "Labels only: nothing is converted."),
+        design.notes(),
+        Group("Units", labels, "Labels only: nothing is converted.", folded=is_settled),
         _parameters(design),
         choices,
         _listed(design, "variables", "variable", "Free unknowns, for equations and the goal."),
@@ -32,7 +35,6 @@ def design_form(design: Settings) -> Form:
         _logic(design),
         _listed(design, "utilities", "utility", "Steam, power or a crew that processes share."),
         _listed(design, "qualities", "quality", "Contaminants or properties that mix linearly."),
-        design.notes(),
     ]
     return Form((), "Design", "", entries, renames=False)
 
@@ -43,7 +45,7 @@ def _time(design: Settings) -> list[Entry]:
         design.field("time", "Kind of time", control="select", text=kind, options=options),
         *design.only("planning", design.field("time.periods", "Periods")),
         *design.only(
-            "planning", design.field("time.discount", "Discount rate", hint="Such as 8%, a period.")
+            "planning", design.field("time.discount", "Discount rate", hint="For each period, such as 8%.")
         ),
         *design.only("schedule", design.field("time.horizon", "Horizon", "time")),
         *design.only("schedule", design.field("time.step", "Time step", "time")),

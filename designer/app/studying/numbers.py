@@ -11,7 +11,7 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
-from designer.design.wording import setting_name
+from designer.design.wording import setting_words
 from designer.design.written import Data, value_at
 
 _NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "exercise", "parameters")
@@ -35,7 +35,7 @@ def choosable_numbers(design: Design) -> list[Choosable]:
     ]
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
-        found.setdefault(key, Choosable(key, setting_name(setting_path(design, key)), None))
+        found.setdefault(key, Choosable(key, setting_words(setting_path(design, key)), None))
     return list(found.values())
 
 
@@ -54,7 +54,7 @@ def _choosable(design: Design, data: Data, path: Path) -> Choosable:
         value = None
     if path[0] == "parameters":
         return Choosable(str(path[1]), str(path[1]), value)
-    return Choosable(spell(map(str, path)), setting_name(path), value)
+    return Choosable(spell(map(str, path)), setting_words(path), value)
 
 
 def _numbers_under(written: Any, path: Path) -> Iterator[Path]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from designer.app.studying.naming import namer
 from designer.charts.words import goal_label, measured, rounded, status_label, with_unit
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -12,7 +13,7 @@ from designer.studies.alternatives import Ranking
 from designer.studies.marginals import Marginal
 from designer.studies.pins import PinCosts
 from designer.studies.scenarios import side_by_side
-from designer.studies.structure import changes
+from designer.studies.structure import Namer, changes
 from designer.studies.sweeps import Sweep
 from designer.studies.tasks import Failed
 
@@ -41,7 +42,8 @@ class View:
     has_base: bool = True
 
     def to_data(self, design: Design) -> dict[str, Any]:
-        runs = [_described(design, run, self.runs[0].result) for run in self.runs]
+        name = namer(design)
+        runs = [_described(design, run, self.runs[0].result, name) for run in self.runs]
         goal = with_unit(*goal_label(design))
         return {"runs": runs, "goal": goal, "notes": self.notes, "progress": self.progress, **self.facts}
 
@@ -55,15 +57,15 @@ def view_of(design: Design, found: Any) -> View:
             alone = [Run(f"Only {name}", each) for name, each in found.alone.items()]
             return View([Run("No pins", found.optimum), Run("With the pins", found.pinned), *alone])
         case Sweep():
-            return _sweep(found)
+            return _sweep(found, namer(design))
         case dict():
             return _comparison(design, found)
     return View(facts={"limits": [_limit(design, each) for each in found]}, progress=f"{len(found)} valued")
 
 
-def _described(design: Design, run: Run, base: Result) -> dict[str, Any]:
+def _described(design: Design, run: Run, base: Result, name: Namer) -> dict[str, Any]:
     result = run.result
-    added, removed = changes(base.decisions, result.decisions) if result.has_design else ([], [])
+    added, removed = changes(base.decisions, result.decisions, name) if result.has_design else ([], [])
     change = None
     if result.objective is not None and base.objective is not None:
         change = float(f"{result.objective - base.objective:.9f}")
@@ -75,7 +77,7 @@ def _described(design: Design, run: Run, base: Result) -> dict[str, Any]:
         "cost": "" if change is None else rounded(-change if design.goal.maximize else change, _DIGITS),
         "added": added,
         "removed": removed,
-        "taken": changes((), result.decisions)[0],
+        "taken": changes((), result.decisions, name)[0],
         "reason": "" if result.has_design else " ".join(result.notes[:1]),
     }
 
@@ -104,7 +106,7 @@ def _cell(value: float | bool | None) -> str:
     return "" if value is None else rounded(value)
 
 
-def _sweep(sweep: Sweep) -> View:
+def _sweep(sweep: Sweep, name: Namer) -> View:
     def place(values: Sequence[float]) -> str:
         return ", ".join(
             f"{axis.label} = {rounded(at, _DIGITS)}" for axis, at in zip(sweep.axes, values, strict=True)
@@ -126,7 +128,9 @@ def _sweep(sweep: Sweep) -> View:
     if len(failures) > _MOST_NOTES:
         failures[_MOST_NOTES:] = [f"{len(failures) - _MOST_NOTES} more points failed."]
     facts = {
-        "traits": [sweep.traits_of(each) for each in sweep.designs],
+        "winners": [
+            {"name": sweep.name_of(each), "traits": sweep.traits_of(each, name)} for each in sweep.designs
+        ],
         "switches": [sweep.words_for(each) for each in sweep.switches],
     }
     return View(runs, facts, failures, f"{len(sweep.points)} of {sweep.size} points", has_base=False)

@@ -38,10 +38,10 @@ pins: {route.two_steps.separator.column: true}
 layout:
   items:
     Feed: {x: 0, y: 160}
-    Direct reactor: {x: 600, y: 0, symbol: reactor}
-    Selective reactor: {x: 220, y: 310, symbol: reactor}
-    Crude: {x: 390, y: 310}
-    Flash: {x: 600, y: 190, symbol: splitter}
-    Column: {x: 600, y: 310, symbol: column}
-    Membrane: {x: 600, y: 430}
-    Product: {x: 860, y: 160}
+    Direct reactor: {x: 220, y: 50, symbol: reactor}
+    Selective reactor: {x: 220, y: 295, symbol: reactor}
+    Crude: {x: 390, y: 295}
+    Flash: {x: 560, y: 190, symbol: splitter}
+    Column: {x: 560, y: 295, symbol: column}
+    Membrane: {x: 560, y: 400}
+    Product: {x: 800, y: 160}

@@ -99,9 +99,17 @@ function handleDoubleClick({ target }: MouseEvent): void {
   if (path && isNamed(path)) startRenaming(path);
 }
 
+const distanceOf = (zoom: number) => (zoom < 0.36 ? "far" : zoom < 0.56 ? "distant" : zoom < 0.78 ? "middle" : "near");
+
+/** The style sheet reads the distance, to keep names legible as the drawing shrinks. */
 function Grid() {
-  const isFar = useStore((state) => state.transform[2] < 0.4);
-  return isFar ? <div className="far-away" /> : <Background gap={2 * GRID} size={1.2} />;
+  const distance = useStore((state) => distanceOf(state.transform[2]));
+  return (
+    <>
+      <div data-distance={distance} />
+      {distance !== "far" && <Background gap={2 * GRID} size={1.2} />}
+    </>
+  );
 }
 
 export function Canvas() {
@@ -150,6 +158,7 @@ export function Canvas() {
         elevateNodesOnSelect={false}
         nodesConnectable={false}
         autoPanOnNodeFocus={false}
+        autoPanOnSelection={false}
         disableKeyboardA11y
         proOptions={NO_CREDIT_LINK}
       >

@@ -8,7 +8,7 @@ import { around, encloses } from "./geometry";
 import type { PartNode } from "./nodes";
 import { arrangeAll } from "./placing";
 import { useCanvas } from "./state";
-import { fit, zoomBy } from "./view";
+import { centreOn, fit, zoomBy } from "./view";
 
 export function Controls() {
   const hand = useCanvas((state) => state.hand);
@@ -38,7 +38,7 @@ export function Overview() {
   const isWanted = useCanvas((state) => state.minimap) && boxes.size > 0;
   const area = around([...boxes.values()]);
   const isAllInSight = useStore(({ transform: [x, y, zoom], width, height }) => encloses({ x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom }, area));
-  return isWanted && !isAllInSight && <MiniMap<PartNode> pannable zoomable ariaLabel="Minimap" nodeColor={colourOf} style={{ width: 150, height: 100 }} />;
+  return isWanted && !isAllInSight && <MiniMap<PartNode> pannable zoomable onClick={(_, point) => centreOn(point)} ariaLabel="Minimap" nodeColor={colourOf} style={{ width: 150, height: 100 }} />;
 }
 
 export function Hint() {

@@ -2,7 +2,7 @@
 import ELK from "elkjs/lib/elk-api";
 import type { ElkNode } from "elkjs/lib/elk-api";
 import { ancestors, family, isFrame, isMaterial } from "./drawing";
-import type { Drawing, Part } from "./drawing";
+import type { Drawing, Link, Part } from "./drawing";
 import { footprint, padding, stackedSize, TITLE } from "./frames";
 import type { Places } from "./frames";
 import { boxAt, shifted, snapped } from "./geometry";
@@ -53,6 +53,28 @@ function hostsOf({ links }: Drawing): Map<Part, Part | undefined> {
   return new Map([...shared].map(([material, frames]) => [material, frames[0]]));
 }
 
+/** The links that close a recycle, seen from the feeds. Within a frame, ELK would cut the loop anywhere. */
+function returning(flows: Link[]): Set<Link> {
+  const leaving = new Map<Part, Link[]>();
+  for (const link of flows) leaving.set(link.source, [...(leaving.get(link.source) ?? []), link]);
+  const [found, seen, onTheWay] = [new Set<Link>(), new Set<Part>(), new Set<Part>()];
+
+  function visit(part: Part): void {
+    if (seen.has(part)) return;
+    seen.add(part);
+    onTheWay.add(part);
+    for (const link of leaving.get(part) ?? []) {
+      if (onTheWay.has(link.target)) found.add(link);
+      visit(link.target);
+    }
+    onTheWay.delete(part);
+  }
+
+  const [parts, fed] = [[...leaving.keys()], new Set(flows.map((link) => link.target))];
+  [...parts.filter((part) => !fed.has(part)), ...parts.filter((part) => part.trade === "buy"), ...parts].forEach(visit);
+  return found;
+}
+
 function graphOf(drawing: Drawing, members: Part[]): ElkNode {
   const hosts = hostsOf(drawing);
   const inside = (frame?: Part) => members.filter((part) => (part.parent ?? hosts.get(part)) === frame).map(nodeOf);
@@ -65,11 +87,15 @@ function graphOf(drawing: Drawing, members: Part[]): ElkNode {
   }
 
   const flows = drawing.links.filter((link) => link.kind !== "use");
+  const back = returning(flows);
   return {
     id: "root",
     layoutOptions: { ...OPTIONS, ...(members.length > 100 ? HURRIED : members.some(isFrame) ? {} : IN_ORDER) },
     children: inside(),
-    edges: flows.map(({ id, source, target }) => ({ id, sources: [source.id], targets: [target.id] })),
+    edges: flows.map((link) => {
+      const [from, to] = back.has(link) ? [link.target, link.source] : [link.source, link.target];
+      return { id: link.id, sources: [from.id], targets: [to.id] };
+    }),
   };
 }
 

@@ -16,31 +16,34 @@ const isLimit = (written: unknown): boolean => written != null && written !== "i
 function range(written: any): string {
   if (written == null) return "";
   if (typeof written !== "object") return figure(written);
-  if (!isLimit(written.max)) return "";
-  return written.min === written.max ? figure(written.max) : `≤ ${figure(written.max)}`;
+  const { min, max } = written;
+  if (!isLimit(max)) return min ? `≥ ${figure(min)}` : "";
+  return min === max ? figure(max) : min ? `${figure(min)}–${figure(max)}` : `≤ ${figure(max)}`;
 }
 
 const joined = (...pieces: unknown[]): string => pieces.filter(Boolean).join(" · ");
 const measured = (text: string, unit?: string): string => (unit && /\d$/.test(text) ? `${text} ${unit}` : text);
+/** With no unit, a word says what the number is. */
+const told = (word: string, text: string, unit?: string): string => (text && !(unit && /\d$/.test(text)) ? `${word} ${text}` : measured(text, unit));
 
 export function materialCaption(material: any, { units }: Design): string {
   const trade = (verb: "buy" | "sell") => {
     const { price, min, max } = material[verb] ?? {};
-    const [amount, cost] = [!Array.isArray(max) && range({ min, max }), price && !Array.isArray(price) && `at ${figure(price)}`];
+    const [amount, cost] = [![min, max].some(Array.isArray) && range({ min, max }), price && !Array.isArray(price) && `at ${figure(price)}`];
     return verb in material && [verb, amount, cost].filter(Boolean).join(" ");
   };
-  return joined(trade("buy"), trade("sell")) || measured(range(material.storage?.size), units?.amount);
+  return joined(trade("buy"), trade("sell")) || told("size", range(material.storage?.size), units?.amount);
 }
 
 export function processCaption(process: any, { units }: Design): string {
-  const duration = process.duration != null && measured(figure(process.duration), units?.time);
+  const duration = process.duration != null && told("takes", figure(process.duration), units?.time);
   const cost = process.cost?.fixed && `cost ${measured(figure(process.cost.fixed), units?.money)}`;
   return joined(duration, cost, process.required && "required");
 }
 
 export function equipmentCaption(equipment: any, { units }: Design): string {
   const count = range(equipment.count);
-  return joined(count && count !== "1" && `${count} units`, measured(range(equipment.size), units?.amount));
+  return joined(count && count !== "1" && `${count} units`, told("size", range(equipment.size), units?.amount));
 }
 
 export function ratioOf(stream: any): string {

@@ -122,3 +122,27 @@ export function separated(drawing: Drawing): Places {
   }
   return moved;
 }
+
+const CLEARANCE = { x: 56, y: 16 };
+
+/** The places that keep the neighbours clear of a process that has grown. All beyond them move too, so the drawing keeps its shape. */
+export function roomAround(part: Part, before: Size, boxes: Boxes): Places {
+  const box = boxes.get(part)!;
+  const others = shownOf(boxes).filter(([other]) => other !== part && !ancestors(part).includes(other));
+  const places: Places = new Map();
+  for (const [axis, length] of [["x", "width"], ["y", "height"]] as const) {
+    for (const sign of [-1, 1]) {
+      const distance = (other: Box) => sign * (centre(other)[axis] - centre(box)[axis]);
+      const beyond = others.filter(([, at]) => distance(at) > before[length] / 2);
+      const reach = boxAt(centre(box), { ...box, [length]: box[length] + 2 * CLEARANCE[axis] });
+      const isInLine = (at: Box) => Math.abs(centre(at).x - centre(box).x) <= before.width / 2 === (axis === "y");
+      const near = beyond.map(([other, at]) => footprint(other, at)).filter((at) => isInLine(at) && overlap(at, reach));
+      const needed = Math.max(0, ...near.map((at) => (reach[length] + at[length]) / 2 - distance(at)));
+      const step = sign * GRID * Math.ceil(Math.min(needed, (box[length] - before[length]) / 2) / GRID);
+      if (sign * step <= 0) continue;
+      const movers = new Set(beyond.flatMap(([other]) => (other.folded ? family(other) : other)).filter((other) => other.place));
+      for (const other of movers) places.set(other, shifted(places.get(other) ?? other.place!, { x: 0, y: 0, [axis]: step }));
+    }
+  }
+  return places;
+}

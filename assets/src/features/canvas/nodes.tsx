@@ -26,6 +26,9 @@ function useDrawn(path: Path, className: string) {
   return { marks, drawn: { "data-path": id, className: classes(className, markClasses(marks), isSelected && "chosen", isTarget && "target") } };
 }
 
+/** How many times larger a name could be written in this width. */
+const roomFor = (name: string, width: number): number => Math.max(1, width / (7.2 * name.length));
+
 const only = (action: () => unknown) => (event: MouseEvent) => {
   event.stopPropagation();
   action();
@@ -39,7 +42,7 @@ function Material({ data: { look } }: NodeProps<PartNode>) {
   return (
     <div {...drawn}>
       {look.kind === "tank" && <span className="level" />}
-      <div className="legend">
+      <div className="legend" style={{ "--room": roomFor(look.name, 110) } as CSSProperties}>
         <div className="name" title={look.name}>{look.name}</div>
         <div className="detail">{look.lines[0]}</div>
       </div>
@@ -73,14 +76,15 @@ function ChoiceRow({ path, under, options }: Row) {
   );
 }
 
-function Unit({ data: { look } }: NodeProps<PartNode>) {
+function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
   const { marks, drawn } = useDrawn(look.path, `part unit ${look.kind}`);
   const isProcess = look.kind === "process";
   const symbol = isProcess ? look.symbol : "equipment";
   const detail = look.folded && look.rows.length ? `${look.rows.length} folded` : look.lines[0];
+  const rooms = { "--room": roomFor(look.name, width - (symbol ? 58 : 24)), "--bare-room": roomFor(look.name, width - 14) };
   return (
-    <div {...drawn} style={{ "--colour": look.colour } as CSSProperties}>
-      <div className="heading">
+    <div {...drawn} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
+      <div className={classes("heading", rooms["--room"] < 1.4 && "wordy")}>
         {symbol && <Symbol name={symbol} size={28} />}
         <div className="grow">
           <div className="name" title={look.name}>{look.name}</div>

@@ -2,13 +2,13 @@
 import { on, run, toast, useApp } from "../../core";
 import { arranged } from "./arranging";
 import { ancestors, family, isFrame } from "./drawing";
-import type { Part } from "./drawing";
-import { carried, separated, stackedSize } from "./frames";
+import type { Drawing, Part } from "./drawing";
+import { carried, roomAround, separated, shownOf, stackedSize } from "./frames";
 import type { Places } from "./frames";
 import { around, bottom, boxAt, centre, freeSpot, pair, right, shifted, snapped } from "./geometry";
 import type { Box, Point } from "./geometry";
 import { canvas, expecting, useCanvas } from "./state";
-import { fit, footprints } from "./view";
+import { fit, footprints, isAllInSight } from "./view";
 
 const A_FEW = 6;
 
@@ -156,10 +156,27 @@ function partFrames(): void {
   if (places.size > 0) void expecting(places, run("canvas.place", { places: written(places) }));
 }
 
+function makeRoom(before: Drawing): void {
+  const { boxes } = canvas();
+  const places: Places = new Map(
+    shownOf(boxes).flatMap(([part]) => {
+      const old = before.parts.get(part.id);
+      return old && part.rows.length > 0 && (part.width > old.width || part.height > old.height) ? [...roomAround(part, old, boxes)] : [];
+    }),
+  );
+  if (places.size === 0) return;
+  const wasInSight = isAllInSight();
+  void expecting(places, run("canvas.place", { places: written(places) }));
+  if (wasInSight && !isAllInSight()) fit();
+}
+
 export function keepEverythingPlaced(): void {
+  let before = canvas().drawing;
   on<{ kind: string; patches: [unknown[]][] }>("design", ({ kind, patches }) => {
     if (kind === "open") fit();
     if (kind === "edit" && patches.some(([path]) => path[0] === "choices" || path[1] === "folded")) partFrames();
+    else if (kind === "edit") makeRoom(before);
+    before = canvas().drawing;
     void placeTheRest();
   });
 }

@@ -5,12 +5,13 @@ import { samePath } from "../../core";
 import type { Path } from "../../core";
 import { partAt } from "./drawing";
 import { footprint, shownOf, standIn } from "./frames";
-import { around, centre, encloses, grown, snapped } from "./geometry";
+import { around, centre, encloses, grown, overlap, snapped } from "./geometry";
 import type { Box, Point, Size } from "./geometry";
 import { canvas } from "./state";
 
 export const ZOOMS = { least: 0.05, most: 2.5 };
 const READABLE = 0.8;
+const CONTROLS = { width: 204, height: 52 };
 
 let mounted: { flow: ReactFlowInstance<any>; element: HTMLElement; size: Size } | undefined;
 let isFitted = false;
@@ -36,10 +37,13 @@ export function inSight(): Box {
 
 export const footprints = (): Box[] => shownOf(canvas().boxes).map(([part, box]) => footprint(part, box));
 
+/** Room is left for the controls only if they would cover something. */
 function frame(area: Box, mostZoom: number): void {
   const { width, height } = mounted!.size;
-  const room = { x: "28px", top: "24px", bottom: "52px" } as const;
-  void mounted!.flow.setViewport(getViewportForBounds(area, width, height, ZOOMS.least, mostZoom, room));
+  const viewport = (below: number) => getViewportForBounds(area, width, height, ZOOMS.least, mostZoom, { x: "24px", top: "18px", bottom: `${below}px` });
+  const { x, y, zoom } = viewport(14);
+  const controls = { x: -x / zoom, y: (height - CONTROLS.height - y) / zoom, width: CONTROLS.width / zoom, height: CONTROLS.height / zoom };
+  void mounted!.flow.setViewport(footprints().some((box) => overlap(box, controls)) ? viewport(CONTROLS.height) : { x, y, zoom });
 }
 
 export function fit(): void {
@@ -50,6 +54,8 @@ export function fit(): void {
   else void mounted.flow.setViewport({ x: 0, y: 0, zoom: 1 });
 }
 
+export const isAllInSight = (): boolean => mounted !== undefined && encloses(inSight(), around(footprints()));
+
 export function leaveFit(): void {
   isFitted = false;
 }
@@ -57,6 +63,11 @@ export function leaveFit(): void {
 export function zoomBy(factor: number): void {
   leaveFit();
   void mounted?.flow.zoomTo(mounted.flow.getZoom() * factor);
+}
+
+export function centreOn({ x, y }: Point): void {
+  leaveFit();
+  void mounted?.flow.setCenter(x, y, { zoom: mounted.flow.getZoom() });
 }
 
 /** A drawing that was all in sight stays so when the dock opens. */

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { on, run, showPane, useApp } from "../../core";
+import { afterEntries, on, run, showPane, useApp } from "../../core";
 import type { Path, Problem } from "../../core";
 
 export type Role = "locked" | "open" | "draw";
@@ -59,7 +59,9 @@ export const ROLES: { value: Role; label: string }[] = [
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-export async function check(): Promise<void> {
+export const check = (): void => afterEntries(askForVerdict);
+
+async function askForVerdict(): Promise<void> {
   const { contentRevision, opened } = useApp.getState();
   useExercise.setState({ isChecking: true });
   const verdict = await run<Verdict>("exercise.check");

@@ -99,6 +99,7 @@ export function Inspector() {
           <Entries entries={form.entries} />
           <Added place="bottom" path={form.path} />
         </div>
+        <Added place="foot" path={form.path} />
       </div>
     )
   );

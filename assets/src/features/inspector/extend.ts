@@ -3,8 +3,8 @@ import { create } from "zustand";
 import type { MenuEntry, Path } from "../../core";
 
 interface Section {
-  /** Above the item's own settings, or below them. */
-  place: "top" | "bottom";
+  /** Above the item's own settings, below them, or always in sight at the foot. */
+  place: "top" | "bottom" | "foot";
   /** Given the path of the item shown, which is empty for the design. It may draw nothing. */
   component: ComponentType<{ path: Path }>;
 }

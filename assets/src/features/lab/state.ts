@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import { call, on, run, useApp } from "../../core";
+import { afterEntries, call, on, run, useApp } from "../../core";
 
 export interface Pair {
   method: string;
@@ -95,7 +95,7 @@ export const arePair = ([x, y]: string[]): boolean => Boolean(x && y && x !== y)
 export function start(): void {
   const { methods, forms, steps, bigM, seconds } = useLab.getState();
   const axes = arePair(currentAxes()) ? currentAxes() : [];
-  void run("lab.start", { methods, forms, steps, axes, seconds, big_m: methods.includes("big-m") ? bigM : null });
+  afterEntries(() => run("lab.start", { methods, forms, steps, axes, seconds, big_m: methods.includes("big-m") ? bigM : null }));
 }
 
 export function addStep(names: string[]): void {

@@ -3,6 +3,8 @@ import { ChartGantt, CircleAlert, Table2, X } from "lucide-react";
 import { addPane, reveal } from "../../core";
 import type { Problem } from "../../core";
 import { Badge, Button, Empty, IconButton, Keys, Spinner, Tabs } from "../../ui";
+import { addInspectorSection } from "../inspector";
+import { ItemFacts } from "./ItemFacts";
 import { ProgressLine, StatusLine } from "./StatusLine";
 import { diagnoses, useResults } from "./store";
 import type { Answer } from "./store";
@@ -90,4 +92,5 @@ function TabBadge() {
   return isStale ? <Badge tone="warning">out of date</Badge> : null;
 }
 
+addInspectorSection({ place: "foot", component: ItemFacts });
 addPane({ id: "results", area: "dock", title: "Results", icon: ChartGantt, order: 20, component: Results, badge: TabBadge });

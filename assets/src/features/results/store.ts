@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import type { ComponentType } from "react";
 import { create } from "zustand";
-import { call, on, run, setMarks, showPane, toast } from "../../core";
+import { afterEntries, call, on, run, setMarks, showPane, toast } from "../../core";
 import type { Mark, Path, Problem } from "../../core";
 
 /** A name and a value with its unit, such as ["Bound", "2,100 $"]. */
@@ -55,7 +55,9 @@ export const diagnoses: ComponentType[] = [];
 /** Adds to what the Results tab shows when a solve ends with no design. */
 export const addDiagnosis = (component: ComponentType): void => void diagnoses.push(component);
 
-export function solve(): void {
+export const solve = (): void => afterEntries(start);
+
+function start(): void {
   useResults.setState({ progress: [], isStopping: false, problems: [] });
   showPane("results");
   call("solve.start").catch((error: Error) => {

@@ -10,8 +10,8 @@ export function Pins() {
   const controls = (
     <>
       {pinned.map((item) => (
-        <div key={item.key} className="row">
-          <span className="grow clipped" title={item.name}>{item.name}</span>
+        <div key={item.key} className="study-pin">
+          <span>{item.name}</span>
           <PinSwitch item={item} />
         </div>
       ))}

@@ -51,10 +51,10 @@ function Picture({ study }: { study: Study }) {
     <>
       <div className="sweep-chart"><Chart item={chart?.item} label="Sweep" /></div>
       <div className="sweep-legend" role="group" aria-label="Winning designs">
-        {study.traits?.map((traits, at) => (
+        {study.winners?.map(({ name, traits }, at) => (
           <button key={at} type="button" aria-pressed={at === shown} title={`${traits}\nClick to see it on the canvas`} onClick={() => showRun("sweep", at)}>
             <i style={{ background: chart?.colours[at] }} />
-            <strong>Design {at + 1}</strong> <span className="clipped">{traits}</span>
+            <strong>{name}</strong> <span className="clipped">{traits}</span>
           </button>
         ))}
       </div>

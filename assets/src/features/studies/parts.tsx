@@ -53,8 +53,8 @@ function Differences({ run: each, isFirst }: { run: Run; isFirst: boolean }) {
   if (each.added.length + each.removed.length === 0) return <span className="muted">The same design</span>;
   return (
     <span className="study-changes">
-      {each.added.map((name) => <Badge key={name} tone="good">+ {name}</Badge>)}
-      {each.removed.map((name) => <Badge key={name} tone="warning">− {name}</Badge>)}
+      {each.added.map((name) => <Badge key={name} tone="good">+&nbsp;{name}</Badge>)}
+      {each.removed.map((name) => <Badge key={name} tone="warning">−&nbsp;{name}</Badge>)}
     </span>
   );
 }

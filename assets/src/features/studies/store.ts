@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { call, on, run, setMarks, showPane, useApp } from "../../core";
+import { afterEntries, call, on, run, setMarks, showPane, useApp } from "../../core";
 import type { Mark, Path } from "../../core";
 import { useResults } from "../results/store";
 
@@ -29,7 +29,7 @@ export interface Study {
   runs: Run[];
   rows?: { group: string; label: string; differs: boolean; cells: string[] }[];
   limits?: { path: Path; words: string; value: string; tightened: string }[];
-  traits?: string[];
+  winners?: { name: string; traits: string }[];
   switches?: string[];
 }
 
@@ -76,8 +76,8 @@ export function openStudy(tab: Kind): void {
 
 export function startStudy(kind: Kind, options: object = {}): void {
   useStudies.setState({ refusal: "" });
-  call("studies.start", { kind, scheduler: useStudies.getState().scheduler, ...options }).catch((error: Error) =>
-    useStudies.setState({ refusal: error.message }),
+  afterEntries(() =>
+    call("studies.start", { kind, scheduler: useStudies.getState().scheduler, ...options }).catch((error: Error) => useStudies.setState({ refusal: error.message })),
   );
 }
 

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "react";
 import type { CSSProperties } from "react";
 import { create } from "zustand";
+import { useApp } from "../../core";
 import { Button } from "../../ui";
 
 interface Step {
@@ -26,6 +27,7 @@ const goTo = (at: number | null) => useTour.setState({ at: at !== null && at < S
 
 export function startTour(): void {
   localStorage.setItem(SEEN, "yes");
+  useApp.setState({ isWide: false });
   goTo(0);
 }
 
