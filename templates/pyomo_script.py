@@ -205,6 +205,8 @@ if __name__ == "__main__":
     status, objective = solve()
     print("status:", status)
     print("objective:", objective)
-    for name in disjuncts if objective is not None else ():
-        if name[0] in ("install", "choice") and name[-1] != "absent" and taken(*name).value > 0.5:
-            print("taken:", *map(ascii, name))
+    for kind, *name in disjuncts if objective is not None else ():
+        is_installed = kind == "install" and name[-1] == "installed"
+        if (is_installed or kind == "choice") and taken(kind, *name).value > 0.5:
+            words = ", ".join(map(str, name[:-1]))
+            print(f"{words}: {name[-1]}".encode("ascii", "backslashreplace").decode())

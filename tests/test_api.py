@@ -41,3 +41,18 @@ def test_the_built_model_has_no_orphan_options_under_pyomo_s_transformations(tra
     TransformationFactory(transformation).apply_to(model)
     SolverFactory("appsi_highs").solve(model)
     assert value(model.goal) == pytest.approx(-60)
+
+
+def test_a_path_may_be_spelled_with_dots():
+    design = designer.loads("materials: {A: {}, B: {}}\npipes: [{from: A, to: B}]")
+    assert designer.set_value(design, "pipes.0.max", 3).pipes[0].max == 3
+    assert list(designer.rename(design, "materials.A", "C").materials) == ["C", "B"]
+    assert list(designer.remove(design, "materials.A").materials) == ["B"]
+    with pytest.raises(designer.DesignError, match="has no A"):
+        designer.remove(design, "A")
+
+
+def test_the_answer_to_another_design_is_not_exported(tmp_path):
+    answer = designer.solve(designer.loads("materials: {A: {buy: {max: 1}, sell: {price: 2}}}"))
+    with pytest.raises(designer.DesignError, match="another design"):
+        designer.export(designer.loads("materials: {B: {}}"), tmp_path / "a.csv", result=answer)

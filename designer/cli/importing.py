@@ -8,7 +8,7 @@ import typer
 
 from designer.cli import options
 from designer.design.document import from_data
-from designer.design.file import DESIGN_SUFFIXES, dumps, save
+from designer.design.file import DESIGN_SUFFIXES, dumps, require_design_name, save
 from designer.design.problems import DesignError
 from designer.exchange.exporting import export
 from designer.exchange.files import require_writable
@@ -53,8 +53,8 @@ def command(
     tables, start = _sorted_out(files, into)
     design = options.open_design(start) if start else None
     output = output or (into if into and not is_foreign(into) else None)
-    if output and (is_foreign(output) or output.suffix.lower() in (".csv", ".xlsx")):
-        raise DesignError(f"An import writes a design, so end the name {output} in .yaml or .json instead.")
+    if output:
+        require_design_name(output)
     if output and not preview:
         require_writable(output, sources=[*files, *([into] if into and is_foreign(into) else [])])
     if tables or design is None:

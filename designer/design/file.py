@@ -53,6 +53,7 @@ def dumps(design: Design) -> str:
 def save(design: Design, path: str | os.PathLike[str]) -> None:
     """Writes the whole file or nothing, as UTF-8 YAML, or as JSON for a name that ends in .json."""
     target = Path(path)
+    require_design_name(target)
     if os.path.isfile(target):
         try:
             refuse_other_format(read_tree(decode(read_bytes(target))))
@@ -65,6 +66,12 @@ def save(design: Design, path: str | os.PathLike[str]) -> None:
         json.dumps(design.to_data(), indent=2) + "\n" if target.suffix.lower() == ".json" else dumps(design)
     )
     write_atomically(target, text.replace("\n", design._source.newline).encode())
+
+
+def require_design_name(path: Path) -> None:
+    """Under these names it would not open again."""
+    if path.suffix.lower() in (".pgsx", ".xlsx", ".csv", ".tsv"):
+        raise DesignError(f"A design cannot be saved as {path.suffix}. End the name in .yaml or .json.")
 
 
 def read_bytes(path: str | os.PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.shape import design_shape
 
@@ -20,6 +21,14 @@ def typed_path(parts: Iterable[str | int]) -> Path:
         )
         shape = shape.child(part)
     return tuple(path)
+
+
+def as_path(path: Path | str) -> Path:
+    """A caller may give the keys, or spell them with dots."""
+    try:
+        return typed_path(parse_path(path)) if isinstance(path, str) else tuple(path)
+    except ExpressionError as error:
+        raise DesignError(f"'{path}' is not a path: {error}.") from None
 
 
 def value_at(data: Data, path: Path) -> Any:

@@ -28,6 +28,8 @@ def export(
     target = Path(path)
     kind = kind_of(target, to)
     require_table_suits(kind, table)
+    if result is not None and result.has_design and result.materials.keys() != design.materials.keys():
+        raise DesignError("The result is the answer to another design. Solve this one first.")
     if KINDS[kind].needs == "model":
         job = Job(MODEL_JOB, design, kind)
         try:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -55,7 +56,7 @@ def split_text(text: str, delimiter: str = "\t", strict: bool = False) -> list[l
 
 def read_csv(content: bytes, name: str, headings_in: Callable[[Sequence[Cell]], int]) -> Sheet:
     """The delimiter is the one that a `sep=` line names, or else the one that shows the most headings."""
-    text = decode(content)
+    text = unicodedata.normalize("NFC", decode(content))  # macOS may store accents apart from their letters
     if declared := re.match(r'\s*"?sep=(.)"?[,;\t ]*\n', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared[1]
     else:

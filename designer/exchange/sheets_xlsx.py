@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -89,7 +90,7 @@ def _cells(page: Any) -> Iterator[tuple[tuple[int, int], Any]]:
 def _value(value: Any) -> Cell:
     if isinstance(value, int | float):
         return value
-    return "" if value is None else unescape(str(value))
+    return "" if value is None else unicodedata.normalize("NFC", unescape(str(value)))
 
 
 def _place(row: list[Cell], index: int, value: Cell) -> None:

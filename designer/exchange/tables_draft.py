@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
+from designer.design import limits
 from designer.design.document import revise
 from designer.design.numbers import DecimalMark
 from designer.design.parser import parse_path
@@ -114,6 +115,8 @@ class Draft:
         defined = (other for other in self.data.get(section, ()) if (section, other) not in self._implied)
         if section in self._tables and (hint := did_you_mean(name, defined)):
             raise ValueError(f"'{name}' is in neither the design nor the {ALL_TITLES[section]} table.{hint}")
+        if len(self._implied) >= limits.ITEMS:
+            raise TableError([], [Problem(f"The tables name more than the limit of {limits.ITEMS:,} items.")])
         self._implied.add((section, name))
         opened(self.data, (section, name))
         self.notes.append(f"Added the {NOUNS[section]} '{name}', which the design did not have.")

@@ -19,6 +19,7 @@ MATERIALS = {"Öl": {"buy": {"price": 1250.5, "max": 12000}}, "Hot gas": {"sell"
 GERMAN = "Material;Buy price;Buy max;Sell price\r\nÖl;1.250,5;12.000;\r\nHot gas;;;0,25\r\n"
 SAVED_AS = {
     "clean": CLEAN.encode(),
+    "accents apart": CLEAN.replace("Ö", "O\u0308").encode(),
     "byte-order mark": CLEAN.encode("utf-8-sig"),
     "Excel's Unicode text": CLEAN.replace(",", "\t").encode("utf-16"),
     "UTF-16 with no mark": CLEAN.encode("utf-16-le"),
@@ -235,3 +236,8 @@ def test_a_wrong_setting_is_told_in_its_own_column():
 
 def test_digits_may_be_full_width():
     assert imported("Material,Buy price\nOre,１２．５\n").design.materials["Ore"].buy.price == 12.5
+
+
+def test_tables_that_imply_too_many_items_are_refused_early(monkeypatch):
+    monkeypatch.setattr("designer.design.limits.ITEMS", 3)
+    assert "The tables name more than" in refusal("Process,In or out,Material\nP,in,A\nQ,in,B\n")

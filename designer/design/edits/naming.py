@@ -11,7 +11,7 @@ from designer.design.problems import DesignError, Path, Problem, dotted
 from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.design.wording import NOUNS, a, quoted
-from designer.design.written import Data, exists, opened, rekey, value_at
+from designer.design.written import Data, as_path, exists, opened, rekey, value_at
 
 _RENAMED_AT_TOP = (*NOUNS, "qualities", "scenarios")
 
@@ -52,9 +52,9 @@ def item_path(design: Design, path: Path) -> Path:
     raise DesignError(f"The design has no {dotted(path) or 'such item'}.")
 
 
-def rename(design: Design, path: Path, name: str) -> Design:
+def rename(design: Design, path: Path | str, name: str) -> Design:
     """Renames an item, quality, scenario, choice or option, wherever it is named."""
-    path, name = item_path(design, path), name.strip()
+    path, name = item_path(design, as_path(path)), name.strip()
     if not (len(path) == 2 and path[0] in _RENAMED_AT_TOP) and path[-2:-1] not in (
         ("choices",),
         ("options",),

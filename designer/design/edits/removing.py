@@ -8,16 +8,16 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.design.wording import item_name, quoted, setting_name
-from designer.design.written import Data, drop, exists, typed_path, value_at
+from designer.design.written import Data, as_path, drop, exists, typed_path, value_at
 
 
-def remove(design: Design, *paths: Path) -> Design:
+def remove(design: Design, *paths: Path | str) -> Design:
     """Deletes items, choices, options, streams, pipes or settings. `consequences` says what goes with them.
 
     The processes inside a deleted frame stay. The uses of a deleted parameter become its value.
     """
     data = design.to_data()
-    targets = _targets(design, paths)
+    targets = _targets(design, tuple(map(as_path, paths)))
     sites = targets + [
         _site(mention) for mention in _dependents(data, targets) if not _inlined(mention, targets)
     ]
@@ -61,7 +61,7 @@ def _targets(design: Design, paths: tuple[Path, ...]) -> list[Path]:
     return [
         item_path(design, path)
         for path in paths
-        if len(path) == 2 or not path or exists(design._written, path)
+        if len(path) == 2 or not path or path[0] not in Design.model_fields or exists(design._written, path)
     ]
 
 

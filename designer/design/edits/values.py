@@ -9,12 +9,12 @@ from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.wording import did_you_mean, quoted
-from designer.design.written import drop, opened, put, typed_path
+from designer.design.written import as_path, drop, opened, put, typed_path
 
 
-def set_value(design: Design, path: Path, value: Any) -> Design:
+def set_value(design: Design, path: Path | str, value: Any) -> Design:
     """Sets one setting, making its parents if need be. None clears it, so that its default holds."""
-    return set_values(design, {tuple(path): value})
+    return set_values(design, {as_path(path): value})
 
 
 def set_values(design: Design, values: Mapping[Path, Any]) -> Design:
