@@ -52,6 +52,8 @@ def solve(
 
     `start` is the answer to a similar design. `on_progress` is called on a background thread.
     """
+    if not isinstance(design, Design):
+        raise TypeError("solve takes a Design. Open a file with designer.load first.")
     steps = tuple((step,) if isinstance(step, str) else tuple(step) for step in basic_steps)
     settings = Settings(
         method=method,

@@ -3,7 +3,9 @@
 import gc
 import importlib
 import logging
+import os
 import sys
+from typing import Any
 
 import typer
 
@@ -26,18 +28,38 @@ def _overview() -> str:
     return "\b\nOther commands (each has --help):\n" + "\n".join(f"  designer {line}" for line in lines)
 
 
+def _subcommand(word: str) -> str | None:
+    """None if the word is for the app: an option, or a file."""
+    if word in COMMANDS:
+        return word
+    if word.isalpha() and not os.path.exists(word):
+        from designer.design.problems import DesignError
+        from designer.design.wording import did_you_mean
+
+        hint = did_you_mean(word, COMMANDS) or " See designer --help."
+        raise DesignError(f"'{word}' is neither a command nor a file.{hint}")
+    return None
+
+
+def parser(name: str | None) -> Any:
+    """Of a subcommand, or with None, of the app."""
+    module = importlib.import_module(f"designer.cli.{COMMANDS[name][0] if name else 'app'}")
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    helps = {"help_option_names": ["-h", "--help"]}
+    app.command(epilog=None if name else _overview(), context_settings=helps)(module.command)
+    return typer.main.get_command(app)
+
+
 def _run(arguments: list[str]) -> None:
-    name = arguments[0] if arguments and arguments[0] in COMMANDS else None
+    name = _subcommand(arguments[0]) if arguments else None
     if name == "solve" and "--help" not in arguments:
         from designer.solving.jobs import keep_warm
 
         # The solver's process does its imports while this one reads the file.
         keep_warm(renew=False)
-    module = importlib.import_module(f"designer.cli.{COMMANDS[name][0] if name else 'app'}")
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.command(epilog=None if name else _overview())(module.command)
-    command = typer.main.get_command(app)
-    command(args=arguments[1:] if name else arguments, prog_name=f"designer {name}" if name else "designer")
+    parser(name)(
+        args=arguments[1:] if name else arguments, prog_name=f"designer {name}" if name else "designer"
+    )
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 import threading
 import webbrowser
+from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -22,15 +23,19 @@ _WARM_AFTER_SECONDS = 1.5
 
 def command(
     file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="A design or a P-graph file to open.")
+        Path | None, typer.Argument(metavar="FILE", help="A design or a P-graph file to open.")
     ] = None,
     port: Annotated[
         int | None, typer.Option(min=0, max=65535, help=f"By default {DEFAULT_PORT}, or any free port.")
     ] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
     window: Annotated[bool, typer.Option("--window", help="Open a desktop window.")] = False,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
 ) -> None:
     """Draw a process superstructure, solve it and see the answer."""
+    if version:
+        print(metadata.version("superstructure-designer"))
+        return
     if file is not None:
         open_any(file)
     if window:

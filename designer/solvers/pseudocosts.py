@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-DOWN, UP = 0, 1
+UP = 1
+"""The directions are 0, for down, and this."""
 
 
 class PseudoCosts:
