@@ -39,7 +39,8 @@ def solve_here(
         deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
     )
     is_auto = settings.method == "auto"
-    prepared = prepare(design, is_auto, control, hold, rescale=is_auto and not settings.relax)
+    # The user's M, and a relaxation's values, are in the design's own units.
+    prepared = prepare(design, is_auto, control, hold, rescale=settings.big_m is None and not settings.relax)
     incumbent = Incumbent(prepared, watch, started)
     try:
         if is_auto:

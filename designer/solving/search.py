@@ -83,6 +83,7 @@ class Search:
         ):
             return False
         self.program, self._is_loose = new, bool(bounds.loose_columns(new))
+        self.notes.clear()
         return True
 
     def _explore(self, node: _Node) -> None:

@@ -9,7 +9,8 @@ from designer.design.problems import DesignError
 from designer.resources import EXAMPLES
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
-from tests.solving.solved import optimum, solved
+from designer.solving.verify import violations
+from tests.solving.solved import design_of, optimum, solved
 
 
 def jobs_on_one_machine(lengths, bound):
@@ -151,3 +152,47 @@ def test_a_goal_that_runs_into_a_pole_is_never_optimal(goal):
     result = solved(f"goal: {{{goal}}}\nvariables: {{x: {{max: 1}}}}", time_limit=3)
     assert result.status != "optimal"
     assert result.notes
+
+
+def treatment(amount, trace):
+    """A sixth of the waste may pass untreated, so 15 of 18 go through a unit that removes 90%."""
+    return f"""
+        goal: cost
+        qualities: [oil]
+        materials:
+          Waste: {{buy: {{min: {18 * amount}, max: {18 * amount}, quality: {{oil: {800 * trace}}}}}}}
+          Inlet: {{}}
+          Outlet: {{}}
+          River: {{sell: {{quality_max: {{oil: {200 * trace}}}}}}}
+        pipes: [{{from: Waste, to: Inlet}}, {{from: Waste, to: River}}, {{from: Outlet, to: River}}]
+        processes:
+          Filter:
+            inputs: {{Inlet: 1}}
+            outputs: {{Outlet: 1}}
+            removal: {{oil: 0.9}}
+            cost: {{per_flow: {2 / amount}}}
+        """
+
+
+@pytest.mark.parametrize(("amount", "trace"), [(1, 1e-10), (1e7, 1), (1e5, 100), (1e-4, 1e-6)])
+def test_qualities_do_not_depend_on_the_units(amount, trace):
+    optimum(treatment(amount, trace), 30)
+
+
+def test_a_trace_above_its_limit_fails_the_check():
+    stricter = design_of(treatment(1, 1e-10).replace(str(200 * 1e-10), "1e-8"))
+    assert "oil sold in River" in str(violations(stricter, solved(treatment(1, 1e-10))))
+
+
+@pytest.mark.parametrize(
+    ("goal", "equation", "best"),
+    [
+        ("minimize: x + y", "x * y >= 4", 4),
+        ("maximize: y - x * x", "y <= x", 0.25),
+        ("maximize: sqrt(y) - x", "y <= x", 0.25),
+    ],
+)
+def test_a_generous_bound_does_not_hide_a_small_optimum(goal, equation, best):
+    optimum(
+        f"goal: {{{goal}}}\nvariables: {{x: {{max: 1e7}}, y: {{max: 1e7}}}}\nequations: [{equation}]", best
+    )

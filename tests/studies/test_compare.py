@@ -54,7 +54,7 @@ def test_the_command_gives_the_published_areas():
 def test_an_unsuitable_pair_gets_its_reason_and_the_others_still_run():
     design = design_of("""
 variables: {x: {min: -1, max: 4}}
-choices: {c: {options: {a: {equations: [ln(x) >= 1]}, b: {equations: [x <= -0.5]}}}}
+choices: {c: {options: {a: {equations: [x * ln(x) <= 1]}, b: {equations: [x <= -0.5]}}}}
 goal: {minimize: x}""")
     heard = []
     refused, solved = compare(design, methods=["big-m", "auto"], forms="nested", on_trial=heard.append)

@@ -87,6 +87,15 @@ class Audit:
                     use[name][point] += need.fixed + need.per_flow * run.flow
         return {name: tuple(amounts) for name, amounts in use.items()}
 
+    @cached_property
+    def quality_units(self) -> dict[str, float]:
+        """A trace, written as a fraction, is measured against the most that any feed has of it."""
+        feeds = [material.buy.quality for material in self.design.materials.values() if material.buy]
+        return {
+            quality: min(1.0, max((abs(feed.get(quality, 0.0)) for feed in feeds), default=0.0) or 1.0)
+            for quality in self.design.qualities
+        }
+
     def when(self, point: int) -> str:
         time = self.timeline.times[point]
         return {"steady": "", "planning": f" in period {time:g}", "schedule": f" at time {time:g}"}[

@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 
 from designer.design.fields import at
 from designer.design.schema import Storage
@@ -39,7 +40,12 @@ def check(audit: Audit) -> None:
 
 
 def _quality(audit: Audit, material: str, point: int) -> dict[str, float]:
-    return {quality: values[point] for quality, values in audit.result.materials[material].quality.items()}
+    found = audit.result.materials[material].quality
+    return _in_quality_units(audit, {quality: values[point] for quality, values in found.items()})
+
+
+def _in_quality_units(audit: Audit, values: Mapping[str, float]) -> dict[str, float]:
+    return {quality: value / audit.quality_units[quality] for quality, value in values.items()}
 
 
 def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
@@ -62,9 +68,8 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
     if all(stream.ratio is None for _, _, stream in built.streams()):
         audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(run.inputs.values()))
 
-    outlet = {
-        quality: values[run.point] for quality, values in audit.result.processes[run.process].quality.items()
-    }
+    leaving = audit.result.processes[run.process].quality
+    outlet = _in_quality_units(audit, {quality: values[run.point] for quality, values in leaving.items()})
     for quality, value in outlet.items():
         load = sum(
             amount * _quality(audit, material, run.point)[quality] for material, amount in run.inputs.items()
@@ -98,7 +103,8 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
         ordered = sum(
             order.amount for order in material.orders if audit.timeline.point_by(order.due) == point
         )
-        moves = [(flows.bought[point], material.buy.quality if material.buy else {}), *transfers[name, point]]
+        supplied = _in_quality_units(audit, material.buy.quality if material.buy else {})
+        moves = [(flows.bought[point], supplied), *transfers[name, point]]
         moves.append((-flows.sold[point] - ordered, own))
         largest = max(abs(amount) for amount, _ in moves)
         audit.equal(
@@ -114,7 +120,8 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
             size = max(*map(abs, loads), *(5 * abs(values.get(quality, 0.0)) for _, values in moves))
             audit.equal(path, f"The unbalanced {quality} in {name}{when}", sum(loads), 0, size)
             if material.sell and quality in material.sell.quality_max and flows.sold[point] > 1e-5:
-                limit, source = material.sell.quality_max[quality], (*path, "sell", "quality_max", quality)
+                limit = _in_quality_units(audit, material.sell.quality_max)[quality]
+                source = (*path, "sell", "quality_max", quality)
                 audit.within(
                     source,
                     f"The {quality} sold in {name}{when}",
