@@ -1,2 +1,1 @@
 format: 1
-name: Untitled

@@ -99,6 +99,7 @@ class Lanes:
         self._values: dict[float, str] = {}
         self._headings: dict[float, str] = {}
         self._bars: list[_Bar] = []
+        self._remarks: list[tuple[float, float, str]] = []
         self._lines: list[tuple[Sequence[Point], str, float, str]] = []
 
     def heading(self, text: str) -> None:
@@ -116,7 +117,7 @@ class Lanes:
     def scale(self, name: str, most: float, unit: str, note: str = "", height: float = 32) -> Lane:
         """A lane with a vertical scale of its own, from 0 to `most`."""
         lane = Lane(self._height + 7, self._height + 7 + height, most or 1.0)
-        self._height += height + 14
+        self._height += height + 16
         self._name(lane, name, note)
         self._values |= {lane.top: measured(lane.most, shortened(unit, 12, 40)), lane.bottom: "0"}
         for y, colour in ((lane.top, self.theme.grid), (lane.bottom, self.theme.faint)):
@@ -144,6 +145,13 @@ class Lanes:
 
     def line(self, points: Sequence[Point], colour: str, width: float = 2, dash: str = "solid") -> None:
         self._lines.append((points, colour, width, dash))
+
+    def space(self, height: float) -> None:
+        self._height += height
+
+    def remark(self, place: Point, text: str) -> None:
+        """A few letters that stand on a point."""
+        self._remarks.append((*place, text))
 
     def figure(self, name: str, x_label: str, zooms: bool = True) -> Any:
         # Browsers draw nothing on a canvas that is too large.
@@ -230,6 +238,18 @@ class Lanes:
             source,
             Text(text="label", text_color="ink", text_font={"value": FONT}, text_font_size="12px", **centred),
         )
+        if self._remarks:
+            remarks = dict(zip(("x", "y", "text"), zip(*self._remarks, strict=True), strict=True))
+            plot.add_glyph(
+                ColumnDataSource(remarks),
+                Text(
+                    text_color=theme.ink,
+                    text_font={"value": FONT},
+                    text_font_size="11px",
+                    text_align="center",
+                    y_offset=-1,
+                ),
+            )
         on_rescale(plot, _FIT_LABELS, source=source, font=f"12px {FONT}")
         for y, text in self._headings.items():
             look = {

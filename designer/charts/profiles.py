@@ -86,6 +86,10 @@ def add_tanks(lanes: Lanes, design: Design, result: Result) -> None:
             for when, level in zip(times, levels, strict=True)
         ]
         _area(lanes, lane, held, levels, hints, lanes.theme.accent)
+        if NOTHING < (peak := max(levels)) < 0.999 * lane.most:
+            # Above a low peak, and beneath one that is near the dashed line.
+            y = lane.y(peak) + 13 * (peak > lane.most / 2)
+            lanes.remark((sum(held[levels.index(peak)]) / 2, y), rounded(peak, 3))
         if flows.size is not None:
             _steps(lanes, lane, [lanes.extent], [flows.size], lanes.theme.bad, "dashed")
 
@@ -103,7 +107,7 @@ def trades_of(result: Result) -> list[tuple[str, str]]:
 def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
     unit, half = design.units.amount, 0.3 * Timeline.of(design).step
     half = min(half, (lanes.extent[1] - lanes.extent[0]) / 70) if design.kind == "schedule" else half
-    lanes.heading("Purchases and sales")
+    lanes.heading("Amounts bought and sold")
     for name, side in trades_of(result):
         amounts, material = getattr(result.materials[name], side), design.materials[name]
         verb, trade = (
@@ -147,9 +151,10 @@ def add_utilities(lanes: Lanes, design: Design, result: Result) -> None:
 def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
     theme, colours, unit = lanes.theme, process_colours(design), design.units.amount
     has_capacity = any(process.capacity for process in result.processes.values())
-    lanes.heading("Flow by period" + ", within capacity (line); + marks an expansion" * has_capacity)
+    lanes.heading("Flow by period" + ", within capacity (line); + is capacity added" * has_capacity)
     for name, process in result.processes.items():
         options = " · ".join(option for _, option in options_taken(result, name))
+        lanes.space(8 * bool(process.capacity))
         lane = lanes.scale(name, max([*process.flow, *process.capacity]), unit, options, 56)
         for point, (time, flow) in enumerate(zip(result.times, process.flow, strict=True)):
             added = process.added[point] if process.added else 0.0
@@ -158,14 +163,14 @@ def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
             hint += [f"Capacity {measured(process.capacity[point], unit, 6)}"] if process.capacity else []
             hint += [f"Added {measured(added, unit, 6)}"] if added > NOTHING else []
             share = 0.5 if has_capacity and added <= NOTHING else 1.0
-            words = [f"+{rounded(added, 2)}"] if added > NOTHING else []
+            if added > NOTHING:
+                lanes.remark((time, lane.y(process.capacity[point])), f"+{rounded(added, 3)}")
             fill = blend(colours[name], theme.paper, share)
             lanes.bar(
                 (time - 0.42, time + 0.42),
                 (lane.y(flow), lane.bottom),
                 fill,
                 tuple(hint),
-                words,
                 reach=lane.top,
             )
         if process.capacity:

@@ -32,6 +32,8 @@ def status_of(design: Design, result: Result) -> Status:
 
 def figures(design: Design, state: Result | Progress) -> tuple[tuple[str, str], ...]:
     goal, unit = goal_label(design)
+    if design.time and design.time.discount and goal in ("Profit", "Cost"):
+        goal = f"Discounted {goal.lower()}"
     amounts = ((goal, state.objective), ("Bound", state.bound))
     return (
         *(

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from bokeh.layouts import column, row
-from bokeh.models import ColorBar, ColumnDataSource, LinearAxis, LinearColorMapper, Range1d, Span
+from bokeh.models import ColorBar, ColumnDataSource, Label, LinearAxis, LinearColorMapper, Range1d, Span
 from bokeh.palettes import Cividis256
 
 from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
@@ -54,6 +54,12 @@ class _Drawing:
         for switch in self.sweep["switches"]:
             plot.add_layout(
                 Span(location=switch["at"], dimension="height", line_color=theme.muted, line_dash="dashed")
+            )
+        for order, switch in enumerate(self.sweep["switches"]):
+            place = {"x": switch["at"], "x_offset": 4, "y": 2 + 13 * (order % 3), "y_units": "screen"}
+            font = {"text_font": FONT, "text_font_size": "11px", "text_color": theme.ink}
+            plot.add_layout(
+                Label(text=rounded(switch["at"]), background_fill_color=theme.paper, **place, **font)
             )
         source = self._source([each for each in self.sweep["points"] if each["objective"] is not None])
         add_hover(plot, theme, plot.scatter("x", "objective", source=source, color="colour", size=9))

@@ -7,7 +7,16 @@ label between $$ as TeX, and a tooltip's template as HTML.
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bokeh.models import CustomJS, CustomJSTickFormatter, FixedTicker, HoverTool, PanTool, PlainText, SaveTool
+from bokeh.models import (
+    CustomJS,
+    CustomJSTickFormatter,
+    FixedTicker,
+    HoverTool,
+    PanTool,
+    PlainText,
+    SaveTool,
+    WheelZoomTool,
+)
 from bokeh.plotting import figure
 
 from designer.charts.colours import Theme
@@ -28,7 +37,7 @@ def new_figure(
     # First, so that a short figure never folds it away.
     plot.tools = [SaveTool(filename=name, description="Download this picture"), *plot.tools]
     for tool in plot.tools:
-        tool.visible = not isinstance(tool, PanTool)
+        tool.visible = not isinstance(tool, PanTool | WheelZoomTool)
     plot.update(
         background_fill_color=theme.paper,
         border_fill_color=theme.paper,

@@ -82,8 +82,8 @@ def tree_scene(design: Design, result: Result | None, theme: Theme, width: float
     for title, nodes in _groups(design).items():
         painter.scene.labels.append(Label((0, top + _ROW / 2), title, theme.muted, 12, True, "left"))
         left, rows = 90.0, 0
-        for node in nodes:
-            if rows and left + node.width + node.reach > width:
+        for node in sorted(nodes, key=lambda node: not node.children):
+            if rows and (left + node.width + node.reach > width or (rows > 1 and not node.children)):
                 left, top, rows = 90.0, top + rows * _ROW + 10 * (rows > 1), 0
             painter.draw(node, (left, top), node.width)
             left, rows = left + node.width + node.reach + (30 if node.children else 8), max(rows, node.rows)

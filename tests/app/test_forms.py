@@ -221,3 +221,11 @@ def test_a_fault_is_marked_where_it_stands():
     unknown = fault_in(SCHEDULE, ("rules", 1), "Heat => Stil")
     assert unknown.marks == [(8, 12)] and "Did you mean 'Still'" in unknown.message
     assert fault_in(SCHEDULE, ("rules", 1), "Heat Still or").marks == [(5, 10)]
+
+
+def test_a_discount_is_a_percentage_and_a_bare_ten_is_not_taken_for_one():
+    path = ("time", "discount")
+    assert fields(enter(PLANNING, path, "0.07"), ())["Discount rate"].text == "7%"
+    assert enter(PLANNING, path, "150%").time.discount == 1.5
+    with pytest.raises(DesignError, match="would be 1000%. Write 10% or 0.1"):
+        enter(PLANNING, path, "10")

@@ -78,5 +78,6 @@ def test_exports_download_the_model_and_only_an_answer_that_is_up_to_date(app, t
     assert "Crude" in exported("Flowsheet picture").read_text(encoding="utf-8")
 
     app.call("set_value", path=["materials", "Feed", "buy", "max"], value=5)
-    app.menu("File", "Export", "Results as text")
+    app.button("Export").click()
+    app.choose("Results as text")
     app.expect_toast("out of date")

@@ -39,10 +39,13 @@ def test_settings_are_typed_refused_with_a_reason_and_undone(app):
     app.press("Tab")
     assert app.design["materials"]["Feed"]["buy"] == {"price": "2 * quote", "max": [4, 5.5, 6]}
 
-    inspector.set(
-        {"Name": "<b>Ore</b>", "Stored in a tank": True, "Tank size max": 9, "Can be bought": False}
-    )
-    assert app.design["materials"]["<b>Ore</b>"] == {"storage": {"size": {"max": 9}}}
+    inspector.set({"Name": "<b>Ore</b>", "Stored in a tank": True, "Tank size: let the solver choose": True})
+    inspector.fill("Tank size max", 9)
+    assert app.design["materials"]["<b>Ore</b>"]["storage"] == {"size": {"max": 9}}
+    inspector.field("Tank size: let the solver choose").click()
+    expect(inspector.field("Tank size")).to_have_value("9")
+    inspector.set({"Can be bought": False})
+    assert app.design["materials"]["<b>Ore</b>"] == {"storage": {"size": 9}}
     app.press("Control+z")
     expect(inspector.field("Buy amount max")).to_have_value("4; 5.5; 6")
     inspector.more("Buy price", "Values by period")

@@ -7,6 +7,7 @@ from designer.charts.notebook import result_charts
 from designer.design.file import load
 from designer.exchange.report import to_html
 from designer.solving.pipeline import solve_here
+from tests.browser.pictures import take_picture
 from tests.browser.solving import PLOT, bars, glyphs, solve, status, tabs, view
 
 MARKUP = Path(__file__).parents[1] / "charts" / "markup.yaml"
@@ -33,6 +34,8 @@ def test_the_batch_plant_is_solved_and_shown(app):
     assert solve(app, seconds=300) == pytest.approx(2088.339, rel=2e-4)
     expect(status(app)).to_contain_text("Optimal")
     expect(tabs(app).first).to_have_attribute("aria-selected", "true")
+    view(app, "Schedule")
+    take_picture(app, "batch-plant")
 
     view(app, "Flowsheet")
     items = {shape["title"]: shape["details"] for shape in glyphs(app, "details")}

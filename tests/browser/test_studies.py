@@ -70,8 +70,8 @@ def test_alternatives_are_browsed_and_a_pin_is_priced(app):
     run_study(app, "Find the best designs")
     assert [row[:4] for row in table(app, "Best designs")] == [
         ["Design 1", "18.5", "", "Lean"],
-        ["Design 2", "16", "2.5", "+ Cheap − Lean"],
-        ["Design 3", "0", "18.5", "− Lean"],
+        ["Design 2", "16.0", "2.5", "+ Cheap − Lean"],
+        ["Design 3", "0.0", "18.5", "− Lean"],
     ]
     app.button("Design 2").click()
     expect(mark(app, "Cheap", "Not in Design 1")).to_be_visible()
@@ -88,7 +88,7 @@ def test_alternatives_are_browsed_and_a_pin_is_priced(app):
     expect(mark(app, "Lean", "Pinned off")).to_be_visible()
     app.context_menu("Lean", "What do the pins cost?")
     expect(app.button("With the pins")).to_be_visible()
-    assert table(app, "Cost of the pins")[1][:4] == ["With the pins", "16", "2.5", "+ Cheap − Lean"]
+    assert table(app, "Cost of the pins")[1][:4] == ["With the pins", "16.0", "2.5", "+ Cheap − Lean"]
     app.select("Cheap")
     Inspector(app).click("On")
     assert app.design["pins"] == {"Lean": False, "Cheap": True}

@@ -1,23 +1,11 @@
-"""Follows docs/tutorial.md. With PICTURES=docs/images in the environment, it retakes the pictures."""
-
-import io
-import os
-from pathlib import Path
+"""Follows docs/tutorial.md."""
 
 import pytest
-from PIL import Image
+from playwright.sync_api import expect
 
 from tests.browser.inspecting import Inspector
-from tests.browser.solving import solve, view
-
-
-def take_picture(app, name, height=768):
-    if folder := os.environ.get("PICTURES"):
-        app.page.mouse.move(0, 0)
-        area = {"x": 0, "y": 0, "width": 1366, "height": height}
-        picture = Image.open(io.BytesIO(app.page.screenshot(clip=area))).convert("RGB")
-        small = picture.quantize(256, Image.Quantize.FASTOCTREE)
-        small.save(Path(folder) / f"tutorial-{name}.png", optimize=True)
+from tests.browser.pictures import take_picture
+from tests.browser.solving import solve, status, view
 
 
 def test_the_tutorial_gives_the_answers_that_it_promises(app):
@@ -38,27 +26,28 @@ def test_the_tutorial_gives_the_answers_that_it_promises(app):
         app.connect(name, "Product")
         app.select(name)
         inspector.set({"Output Product ratio": ratio, "Fixed cost": cost})
-    take_picture(app, "flowsheet", 460)
+    take_picture(app, "tutorial-flowsheet", 460)
 
     app.select("Column", "Filter")
     app.context_menu("Column", "Make these alternatives")
     app.type_name("separator")
     app.select("Reactor")
     inspector.create("Add choice", "catalyst")
-    inspector.click("Open Option 1")
-    inspector.set({"Name": "standard", "Output Crude ratio": 0.8})
-    inspector.click("Option 2")
-    inspector.set({"Name": "premium", "Output Crude ratio": 0.95})
+    inspector.field("Name of Option 1").fill("standard")
+    app.press("Tab")
+    expect(inspector.field("standard output Crude")).to_be_focused()
+    inspector.set({"standard output Crude": 0.8, "Name of Option 2": "premium", "premium output Crude": 0.95})
+    expect(app.link("Reactor", "Crude")).to_have_text("0.8or 0.95")
+    inspector.click("Open premium")
     inspector.create("Add choice", "supply")
-    inspector.click("Open Option 1")
-    inspector.set({"Name": "buy", "Fixed cost": 40})
-    inspector.click("Option 2")
-    inspector.set({"Name": "lease", "Cost per flow": 0.3})
-    take_picture(app, "choices", 640)
+    inspector.set({"Name of Option 1": "buy", "buy fixed cost": 40})
+    inspector.set({"Name of Option 2": "lease", "lease cost per flow": 0.3})
+    take_picture(app, "tutorial-choices", 640)
 
     assert solve(app) == pytest.approx(100 * 0.95 * 0.9 * 5 - 200 - 60 - 30)
     view(app, "Flowsheet")
-    take_picture(app, "answer")
+    take_picture(app, "tutorial-answer")
     app.select("Feed")
     inspector.fill("Buy amount max", 200)
     assert solve(app) == pytest.approx(200 * 0.95 * 0.9 * 5 - 400 - 60 - 40)
+    expect(status(app)).to_contain_text("It was 137.5 $.")

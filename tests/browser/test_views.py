@@ -112,7 +112,7 @@ def test_the_model_and_the_equipment_diagram_follow_the_design(app):
     app.tab("Equipment")
     diagram = app.page.get_by_role("group", name="Equipment diagram")
     diagram.get_by_role("button", name="Reactor 2: 1 × 50 kg").click()
-    inspector.set({"Units max": 2, "Cost per unit": 9999})
+    inspector.set({"Units: let the solver choose": True, "Units max": 2, "Cost per unit": 9999})
     expect(diagram.get_by_role("button", name="Reactor 2: 0–2 × 50 kg")).to_be_visible()
     solve(app)
     expect(diagram.get_by_role("button", name="Reactor 2: not installed")).to_be_visible()

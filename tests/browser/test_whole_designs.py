@@ -42,9 +42,9 @@ def test_a_small_schedule_with_a_technology_and_a_reactor_choice(app):
     app.add("Tank", 640, 150, "Product")
     inspector.fill("Tank final value", 5)
     app.add("Equipment", 250, 430, "Small")
-    inspector.set({"Size max": 10})
+    inspector.set({"Size": 10})
     app.add("Equipment", 480, 430, "Large")
-    inspector.set({"Size max": 40, "Units min": 0, "Fixed cost": 20})
+    inspector.set({"Size": 40, "Units: let the solver choose": True, "Units min": 0, "Fixed cost": 20})
     app.add("Reactor", 370, 150, "React")
     app.connect("Feed", "React")
     app.select("React")
@@ -84,7 +84,7 @@ def test_all_of_kondili(app):
         ("Product 2", 770, 400, "", 10),
     ]:
         app.add("Tank", x, y, name)
-        inspector.set({"Tank size min": size, "Tank size max": size, "Tank final value": value})
+        inspector.set({"Tank size": size, "Tank final value": value})
     for name, x, size in (
         ("Heater", 90, 100),
         ("Reactor 1", 250, 80),
@@ -92,7 +92,7 @@ def test_all_of_kondili(app):
         ("Still", 570, 200),
     ):
         app.add("Equipment", x, 510, name)
-        inspector.set({"Size min": size, "Size max": size})
+        inspector.set({"Size": size})
 
     reactors = ["Reactor 1", "Reactor 2"]
     for name, x, y, inputs, outputs, duration, equipment in [
@@ -137,6 +137,7 @@ def test_all_of_the_batch_plant(app):
                 "Can be bought" if material.buy else "Can be sold": True,
                 f"{side} price": trade.price,
                 f"{side} amount max": 300,
+                "Tank size: let the solver choose": True,
                 "Tank size min": "",
                 "Tank size max": 300,
                 "May be left out": True,
@@ -149,6 +150,7 @@ def test_all_of_the_batch_plant(app):
     for column, (name, equipment) in enumerate(published.equipment.items()):
         app.add("Equipment", 290 + 250 * column, 520, name)
         cost = equipment.cost
+        inspector.set({f"{amount}: let the solver choose": True for amount in ("Units", "Size")})
         inspector.set(
             {"Units max": 2, "Size min": "", "Fixed cost": cost.fixed, "Cost per size": cost.per_size}
         )

@@ -143,3 +143,10 @@ def test_an_empty_optimum_is_explained():
 )
 def test_numbers_are_rounded_for_reading(value, text):
     assert rounded(value) == text
+
+
+def test_every_expansion_is_written_above_its_bar(solved):
+    design, result = solved("expansion-planning")
+    remarks = drawn((design, result), "capacity").renderers[-1].data_source.data
+    added = [each for process in result.processes.values() for each in process.added if each > 1e-6]
+    assert list(map(float, remarks["text"])) == pytest.approx(added, rel=0.01)

@@ -32,13 +32,6 @@ def _summary(option: Settings) -> str:
     return ", ".join(parts) or "empty"
 
 
-def choice_form(choice: Settings) -> Form:
-    owner = choice.path[-3:-2]
-    hint = f"Exactly one option is taken{f' if {owner[0]} is' if owner else ''}. Open one to fill it in."
-    entries: list[Entry] = [Group("Options", option_links(choice)), choice.notes()]
-    return Form(choice.path, "Choice", str(choice.path[-1]), entries, hint)
-
-
 def frame_form(option: Settings) -> Form:
     processes: list[Entry] = [
         Link(name, ("processes", name), removes=(*option.path, "processes", index))

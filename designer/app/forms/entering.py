@@ -35,6 +35,8 @@ def enter(design: Design, path: Path, text: str) -> Design:
         value = _value(shape, path, text)
     except ValueError as error:
         raise DesignError(f"{error}.") from None
+    if path == ("time", "discount") and isinstance(value, int | float) and value >= 1 and "%" not in text:
+        raise DesignError(f"A rate of {value:g} would be {value:.0%}. Write {value:g}% or {value / 100:g}.")
     data = design.to_data()
     if value is None:
         _clear(data, path)
@@ -54,7 +56,7 @@ def _pick(options: dict[str, Any], text: str) -> Any:
 def _value(shape: Shape, path: Path, text: str) -> Any:
     if not text:
         return None
-    if shape.kind == "record":
+    if shape.kind == "record" and shape.model is not Range:
         return {} if read_flag(text) else None
     if shape.kind == "flag":
         return read_flag(text) or (False if path[0] == "pins" else None)

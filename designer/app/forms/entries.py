@@ -30,10 +30,13 @@ class Field:
 
 @dataclass
 class Span:
+    """With `whole`, it is one box for a fixed value until a range is asked for."""
+
     label: str
     low: Field
     high: Field
     hint: str = ""
+    whole: Field | None = None
     kind: str = "span"
 
 
@@ -47,6 +50,14 @@ class Link:
     detail: str = ""
     removes: Path | None = None
     kind: str = "link"
+
+
+@dataclass
+class OptionRow(Link):
+    """An option's name for typing over, and a few of its settings."""
+
+    fields: list[Field] = field(default_factory=list)
+    kind: str = "option"
 
 
 @dataclass

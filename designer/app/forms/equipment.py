@@ -23,7 +23,7 @@ def users_of(design: Design, key: str, name: str | int) -> list[Path]:
 
 def equipment_form(equipment: Settings) -> Form:
     name = equipment.path[-1]
-    count = equipment.span("count", "Units", hint="A range lets the optimum choose.")
+    count = equipment.amount("count", "Units", unset="1")
     if not equipment.has("count"):
         count.low.placeholder = count.high.placeholder = "1"
     costs: list[Entry] = [
@@ -34,7 +34,7 @@ def equipment_form(equipment: Settings) -> Form:
     uses = [(*path, "equipment", name) for path in users_of(equipment.design, "equipment", name)]
     batches: list[Entry] = [Link(item_name(use), use, removes=use) for use in uses]
     entries: list[Entry] = [
-        Group("", [count, equipment.span("size", "Size", "amount", "The largest batch of one unit.")]),
+        Group("", [count, equipment.amount("size", "Size", "amount", "The largest batch of one unit.")]),
         Group("Costs", costs),
         Group("Runs", batches, "" if batches else "Nothing yet. Connect a process to it."),
         _cleaning(equipment),

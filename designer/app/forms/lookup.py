@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from designer.app.forms import choices, equipment, materials, overall, processes
+from designer.app.forms import choices, equipment, materials, options, overall, processes
 from designer.app.forms.entries import Form, Group, Link
 from designer.app.forms.settings import Settings, fields_in
 from designer.design import schema
@@ -19,8 +19,8 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Body: processes.body_form,
     schema.Stream: processes.stream_form,
     schema.EquipmentUse: processes.equipment_use_form,
-    schema.ProcessChoice: choices.choice_form,
-    schema.Choice: choices.choice_form,
+    schema.ProcessChoice: options.choice_form,
+    schema.Choice: options.choice_form,
     schema.Option: choices.frame_form,
     schema.Equipment: equipment.equipment_form,
     schema.Utility: equipment.utility_form,

@@ -23,9 +23,10 @@ def material_form(material: Settings) -> Form:
 
 
 def _trade(trade: Settings, quality_key: str) -> list[Entry]:
-    label, unset = ("{}", "0") if quality_key == "quality" else ("Most {}", "any")
+    is_bought = quality_key == "quality"
+    label, unset = ("{}", "0") if is_bought else ("Most {}", "any")
     return [
-        trade.field("price", "Price", PRICE),
+        trade.field("price", "Price", PRICE, "" if is_bought else "Negative, for a cost of disposal."),
         trade.span("", "Amount", "amount", EACH_TIME[trade.design.kind]),
         *(
             trade.field((quality_key, quality), label.format(quality), placeholder=unset)
@@ -36,7 +37,7 @@ def _trade(trade: Settings, quality_key: str) -> list[Entry]:
 
 def _tank(tank: Settings) -> list[Entry]:
     return [
-        tank.span("size", "Size", "amount"),
+        tank.amount("size", "Size", "amount"),
         tank.field("optional", "May be left out"),
         tank.field("cost.fixed", "Fixed cost", "money"),
         tank.field("cost.per_size", "Cost per size", PRICE),

@@ -1,8 +1,9 @@
 """The design's own settings, and the forms of what only they list."""
 
 from designer.app.forms.choices import choices_group
-from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.entries import Entry, Field, Form, Group, Link
 from designer.app.forms.settings import Settings, folded_if_unset
+from designer.design.written import value_at
 
 KINDS_OF_TIME = {"steady": "Steady state", "planning": "Plan by periods", "schedule": "Batch schedule"}
 _GOALS = {
@@ -44,12 +45,17 @@ def _time(design: Settings) -> list[Entry]:
     return [
         design.field("time", "Kind of time", control="select", text=kind, options=options),
         *design.only("planning", design.field("time.periods", "Periods")),
-        *design.only(
-            "planning", design.field("time.discount", "Discount rate", hint="For each period, such as 8%.")
-        ),
+        *design.only("planning", _discount(design)),
         *design.only("schedule", design.field("time.horizon", "Horizon", "time")),
         *design.only("schedule", design.field("time.step", "Time step", "time")),
     ]
+
+
+def _discount(design: Settings) -> Field:
+    rate = design.field("time.discount", "Discount rate", hint="Such as 8% a period, from the second on.")
+    if isinstance(written := value_at(design.data, rate.path), int | float):
+        rate.text = f"{100 * written:.12g}%"
+    return rate
 
 
 def _goal(design: Settings) -> list[Entry]:

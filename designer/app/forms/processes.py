@@ -111,7 +111,9 @@ def _expansion(body: Settings) -> Group:
     entries: list[Entry] = [
         expansion.field("initial", "Initial capacity", "amount"),
         expansion.field("max", "Most added", "amount", "In one period."),
-        expansion.field("fixed", "Fixed cost", "money", "Each time it grows."),
+        expansion.field(
+            "fixed", "Cost to expand", "money", "Each time it grows.", name="Expansion fixed cost"
+        ),
         expansion.field("per_size", "Cost per size", PRICE),
     ]
     return body.switched("expansion", "Capacity is built over time", entries)

@@ -80,6 +80,13 @@ class Settings:
         )
         return Span(label, low, high, hint)
 
+    def amount(self, key: str, label: str, unit: str = "", hint: str = "", unset: str = "no limit") -> Span:
+        """A size or a count, which is more often given than chosen."""
+        whole = self.field(key, label, unit, control="number", placeholder=unset)
+        if isinstance(value_at(self.data, whole.path), dict):
+            whole.control, whole.text = "range", ""
+        return replace(self.span(key, label, unit, hint), whole=whole)
+
     def select(self, key: str, label: str, names: Iterable[str]) -> Field:
         return self.field(key, label, control="select", options=[(name, name) for name in names])
 

@@ -1,5 +1,6 @@
 """A study's answer as the page shows it: some runs that can be put on the canvas, and a table or a legend."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -42,8 +43,8 @@ class View:
     has_base: bool = True
 
     def to_data(self, design: Design) -> dict[str, Any]:
-        name = namer(design)
-        runs = [_described(design, run, self.runs[0].result, name) for run in self.runs]
+        name, decimals = namer(design), _decimals(self.runs)
+        runs = [_described(design, run, self.runs[0].result, name, decimals) for run in self.runs]
         goal = with_unit(*goal_label(design))
         return {"runs": runs, "goal": goal, "notes": self.notes, "progress": self.progress, **self.facts}
 
@@ -63,7 +64,17 @@ def view_of(design: Design, found: Any) -> View:
     return View(facts={"limits": [_limit(design, each) for each in found]}, progress=f"{len(found)} valued")
 
 
-def _described(design: Design, run: Run, base: Result, name: Namer) -> dict[str, Any]:
+def _decimals(runs: Sequence[Run]) -> int:
+    """The same for a whole table: as many as its largest objective has room for, and any of them needs."""
+    values = [run.result.objective for run in runs if run.result.objective]
+    most = min(9, max(0, _DIGITS - 1 - math.floor(math.log10(max(map(abs, values), default=1.0)))))
+    return max((len(f"{value:.{most}f}".partition(".")[2].rstrip("0")) for value in values), default=0)
+
+
+def _described(design: Design, run: Run, base: Result, name: Namer, decimals: int) -> dict[str, Any]:
+    def written(amount: float) -> str:
+        return f"{amount:z,.{decimals}f}"
+
     result = run.result
     added, removed = changes(base.decisions, result.decisions, name) if result.has_design else ([], [])
     change = None
@@ -71,10 +82,10 @@ def _described(design: Design, run: Run, base: Result, name: Namer) -> dict[str,
         change = float(f"{result.objective - base.objective:.9f}")
     return {
         "label": run.label,
-        "objective": _status(result) if result.objective is None else rounded(result.objective, _DIGITS),
+        "objective": _status(result) if result.objective is None else written(result.objective),
         "status": _status(result),
         "hasDesign": result.has_design,
-        "cost": "" if change is None else rounded(-change if design.goal.maximize else change, _DIGITS),
+        "cost": "" if change is None else written(-change if design.goal.maximize else change),
         "added": added,
         "removed": removed,
         "taken": changes((), result.decisions, name)[0],

@@ -38,10 +38,10 @@ pins: {route.two_steps.separator.column: true}
 layout:
   items:
     Feed: {x: 0, y: 160}
-    Direct reactor: {x: 220, y: 50, symbol: reactor}
+    Direct reactor: {x: 220, y: 40, symbol: reactor}
     Selective reactor: {x: 220, y: 295, symbol: reactor}
     Crude: {x: 390, y: 295}
     Flash: {x: 560, y: 190, symbol: splitter}
     Column: {x: 560, y: 295, symbol: column}
     Membrane: {x: 560, y: 400}
-    Product: {x: 800, y: 160}
+    Product: {x: 820, y: 40}

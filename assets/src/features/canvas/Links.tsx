@@ -65,7 +65,7 @@ export function Links() {
             own.some((id) => selected.has(id)) && "chosen",
             [...ends, ...owners].some((id) => selected.has(id)) && "near",
           );
-          const text = link.ratios.length > 3 ? "by option" : link.ratios.join("\n").replace(/^1$/, "");
+          const text = link.ratios.length > 3 ? "by option" : link.ratios.join("\nor ").replace(/^1$/, "");
           return <Line key={link.id} paths={JSON.stringify(link.paths)} name={nameOf(link)} outline={outline} className={className} text={text} {...label} />;
         })}
       </svg>

@@ -7,7 +7,10 @@ export const entriesOf = (written: unknown): [string, any][] =>
   Object.entries(written ?? {}).map(([name, value]) => [name, value ?? {}]);
 
 export function figure(written: unknown): string {
-  if (Array.isArray(written)) return "varies";
+  if (Array.isArray(written)) {
+    const [least, most] = [Math.min(...written), Math.max(...written)];
+    return Number.isFinite(least + most) ? [...new Set([least, most])].map(figure).join("…") : "varying";
+  }
   return typeof written === "number" ? String(Number(written.toPrecision(6))) : String(written);
 }
 
@@ -29,7 +32,7 @@ const told = (word: string, text: string, unit?: string): string => (text && !(u
 export function materialCaption(material: any, { units }: Design): string {
   const trade = (verb: "buy" | "sell") => {
     const { price, min, max } = material[verb] ?? {};
-    const [amount, cost] = [![min, max].some(Array.isArray) && range({ min, max }), price && !Array.isArray(price) && `at ${figure(price)}`];
+    const [amount, cost] = [range({ min, max }), price && `at ${figure(price)}`];
     return verb in material && [verb, amount, cost].filter(Boolean).join(" ");
   };
   return joined(trade("buy"), trade("sell")) || told("size", range(material.storage?.size), units?.amount);
@@ -38,7 +41,7 @@ export function materialCaption(material: any, { units }: Design): string {
 export function processCaption(process: any, { units }: Design): string {
   const duration = process.duration != null && told("takes", figure(process.duration), units?.time);
   const cost = process.cost?.fixed && `cost ${measured(figure(process.cost.fixed), units?.money)}`;
-  return joined(duration, cost, process.required && "required");
+  return joined(duration, cost, "expansion" in process && "expands", process.required && "required");
 }
 
 export function equipmentCaption(equipment: any, { units }: Design): string {

@@ -137,15 +137,26 @@ function partsOf(design: Design, colours: Record<string, string>): Map<string, P
   return parts;
 }
 
+/** The ratios that a stream can end up with. One that every option replaces is not among them. */
+function ratiosOf(body: any, side: string, material: string, inherited: string[] = []): string[] {
+  const stream = entriesOf(body[side]).find(([name]) => name === material);
+  let ratios = stream ? [ratioOf(stream[1])] : inherited;
+  for (const [, choice] of entriesOf(body.choices)) {
+    const options = entriesOf(choice.options);
+    if (options.length > 0) ratios = [...new Set(options.flatMap(([, option]) => ratiosOf(option, side, material, ratios)))];
+  }
+  return ratios.filter(Boolean);
+}
+
 function linksOf(design: Design, parts: Map<string, Part>): Link[] {
   const links = new Map<string, Link>();
 
-  function add(kind: Link["kind"], from: Path, to: Path, path: Path, ratio = "") {
+  function add(kind: Link["kind"], from: Path, to: Path, path: Path) {
     const [source, target] = [parts.get(keyOf(from))!, parts.get(keyOf(to))!];
     const id = source.id + target.id;
-    const link = links.get(id) ?? { id, kind, source, target, paths: [], ratios: [], optional: path.length > 4 };
+    const ratios = () => (kind === "stream" ? ratiosOf(valueAt(design, path.slice(0, 2)), String(path.at(-2)), String(path.at(-1))) : []);
+    const link = links.get(id) ?? { id, kind, source, target, paths: [], ratios: ratios(), optional: path.length > 4 };
     link.paths.push(path);
-    if (ratio && !link.ratios.includes(ratio)) link.ratios.push(ratio);
     links.set(id, link);
   }
 
@@ -153,8 +164,8 @@ function linksOf(design: Design, parts: Map<string, Part>): Link[] {
     const own = ["processes", name];
     const options = choicesUnder(process, own).flatMap(({ path, options }) => options.map(([option, body]) => [[...path, "options", option], body]));
     for (const [at, body] of [[own, process], ...options] as [Path, any][]) {
-      for (const [material, stream] of entriesOf(body.inputs)) add("stream", ["materials", material], own, [...at, "inputs", material], ratioOf(stream));
-      for (const [material, stream] of entriesOf(body.outputs)) add("stream", own, ["materials", material], [...at, "outputs", material], ratioOf(stream));
+      for (const [material] of entriesOf(body.inputs)) add("stream", ["materials", material], own, [...at, "inputs", material]);
+      for (const [material] of entriesOf(body.outputs)) add("stream", own, ["materials", material], [...at, "outputs", material]);
       const units = body.equipment?.constructor === Object ? Object.keys(body.equipment) : listOf(body.equipment);
       for (const unit of units) add("use", own, ["equipment", unit], [...at, "equipment", unit]);
     }

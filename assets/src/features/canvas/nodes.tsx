@@ -41,7 +41,7 @@ function Material({ data: { look } }: NodeProps<PartNode>) {
   const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade));
   return (
     <div {...drawn}>
-      {look.kind === "tank" && <span className="level" />}
+      {look.kind === "tank" && <span className="rim" />}
       <div className="legend" style={{ "--room": roomFor(look.name, 110) } as CSSProperties}>
         <div className="name" title={look.name}>{look.name}</div>
         <div className="detail">{look.lines[0]}</div>

@@ -25,6 +25,7 @@ const elementId = (id: string) => `decision-${encodeURIComponent(id)}`;
 const Row = memo(({ id, name, symbol, colour, depth, isOpen }: Line) => {
   const path: Path = JSON.parse(id);
   const [marks, isSelected] = [useMarksOf(id), useIsSelected(id)];
+  const isMoot = useMarksOf(keyOf(path.slice(0, -2))).some((mark) => mark.fade) && isChoice(path);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
 
   function pick({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
@@ -42,7 +43,7 @@ const Row = memo(({ id, name, symbol, colour, depth, isOpen }: Line) => {
   return (
     <div
       id={elementId(id)}
-      className={classes("decision", markClasses(marks))}
+      className={classes("decision", markClasses(marks), isMoot && "faded")}
       style={{ paddingLeft: 4 + 12 * depth }}
       role="treeitem"
       aria-label={name}

@@ -7,6 +7,23 @@ interface Made {
   notes: string[];
 }
 
+const EXPORTS = {
+  answer: {
+    html: "Report (.html)",
+    svg: "Flowsheet picture (.svg)",
+    xlsx: "Results workbook (.xlsx)",
+    csv: "Results as text (.csv)",
+  },
+  data: { tables: "The design's tables (.xlsx)" },
+  model: {
+    pyomo: "Pyomo script (.py)",
+    latex: "Typeset model (.tex)",
+    lp: "LP file, if linear (.lp)",
+    mps: "MPS file, if linear (.mps)",
+    nl: "NL file (.nl)",
+  },
+};
+
 const PATIENCE_MS = 1500;
 
 async function save(command: string, args: object = {}): Promise<void> {
@@ -19,5 +36,10 @@ async function save(command: string, args: object = {}): Promise<void> {
 }
 
 export const exportAs = (kind: string) => save("exchange.export", { kind });
+
+export const allExports = () =>
+  Object.entries(EXPORTS).flatMap(([group, kinds]) => Object.entries(kinds).map(([kind, label]) => ({ label, group, run: () => exportAs(kind) })));
+
+export const answerExports = () => allExports().filter(({ group }) => group === "answer");
 
 export const saveBlankWorkbook = () => save("exchange.blank");

@@ -1,26 +1,9 @@
 import { Download, Sheet } from "lucide-react";
 import { addAction } from "../../core";
 import { openDialog } from "../../ui";
-import { exportAs } from "./downloads";
+import { allExports } from "./downloads";
 import "./exchange.css";
 import { ImportDialog } from "./ImportDialog";
-
-const EXPORTS = {
-  answer: {
-    html: "Report (.html)",
-    svg: "Flowsheet picture (.svg)",
-    xlsx: "Results workbook (.xlsx)",
-    csv: "Results as text (.csv)",
-  },
-  data: { tables: "The design's tables (.xlsx)" },
-  model: {
-    pyomo: "Pyomo script (.py)",
-    latex: "Typeset model (.tex)",
-    lp: "LP file, if linear (.lp)",
-    mps: "MPS file, if linear (.mps)",
-    nl: "NL file (.nl)",
-  },
-};
 
 addAction({
   menu: "File",
@@ -37,8 +20,5 @@ addAction({
   order: 61,
   label: "Export",
   icon: Download,
-  entries: () =>
-    Object.entries(EXPORTS).flatMap(([group, kinds]) =>
-      Object.entries(kinds).map(([kind, label]) => ({ label, group, run: () => exportAs(kind) })),
-    ),
+  entries: allExports,
 });

@@ -14,15 +14,16 @@ const isLocal = () => !useApp.getState().hosted;
 const files = useFiles.getState;
 
 function Title() {
-  const title = useApp((state) => String(state.design.name || "Untitled"));
+  const own = useApp((state) => state.design.name);
   const { name, path, unsaved } = useFiles();
+  const title = String(own || name || "Untitled");
   useEffect(() => {
     document.title = `${unsaved ? "• " : ""}${title} – Superstructure Designer`;
   }, [title, unsaved]);
   return (
     <>
       <strong className="clipped file-title">{title}</strong>
-      {name && <span className="muted clipped" title={path ?? undefined}>{name}</span>}
+      {name && name !== title && <span className="muted clipped" title={path ?? undefined}>{name}</span>}
       {unsaved && <Button small variant="quiet" className="file-unsaved" title="Save" onClick={save}>Unsaved changes</Button>}
     </>
   );

@@ -1,12 +1,13 @@
 import { ChevronRight, Plus, X } from "lucide-react";
 import { useId, useState } from "react";
-import { keyOf, remove, reveal, run } from "../../core";
+import { keyOf, remove, rename, reveal, run, toast } from "../../core";
 import type { Path } from "../../core";
-import { Button, IconButton, MenuButton } from "../../ui";
+import { Button, Checkbox, IconButton, MenuButton, TextField } from "../../ui";
 import { classes } from "../../ui/basics";
 import { Control, Flag } from "./controls";
-import { editName } from "./form";
-import type { Adder, Entry, Field, Group, Link, Span } from "./form";
+import { useLock } from "./extend";
+import { editName, enter, refreshForm } from "./form";
+import type { Adder, Entry, Field, Group, Link, OptionRow, Span } from "./form";
 
 const Hint = ({ text }: { text: string }) => text && <p className="setting-hint">{text}</p>;
 
@@ -39,6 +40,26 @@ function SpanRow({ span: { label, low, high, hint } }: { span: Span }) {
   );
 }
 
+function AmountRow({ span, whole }: { span: Span; whole: Field }) {
+  const [isAsked, setAsked] = useState(false);
+  const lock = useLock(whole.path);
+  const isRange = isAsked || whole.control === "range";
+
+  function toggle(isWanted: boolean) {
+    setAsked(isWanted);
+    if (!isWanted && whole.control === "range") enter(whole.path, span.high.text || span.low.text).catch((error: Error) => toast(error.message, "bad"));
+  }
+
+  return (
+    <>
+      {isRange ? <SpanRow span={span} /> : <FieldRow field={{ ...whole, hint: span.hint }} />}
+      <div className="setting is-aside">
+        <Checkbox label="Let the solver choose" aria-label={`${whole.name}: let the solver choose`} checked={isRange} disabled={Boolean(lock)} onChange={toggle} />
+      </div>
+    </>
+  );
+}
+
 const Remove = ({ path, name }: { path: Path; name: string }) => (
   <IconButton small className="remover" icon={X} label={`Remove ${name}`} onClick={() => remove([path])} />
 );
@@ -59,6 +80,25 @@ function LinkRow({ link: { label, path, main, detail, removes } }: { link: Link 
       <Opener path={path} label={label} detail={main ? "" : detail} />
       {main && <Control field={main} unit={detail} />}
       {removes && <Remove path={removes} name={label} />}
+    </div>
+  );
+}
+
+function OptionCard({ option: { label, path, fields } }: { option: OptionRow }) {
+  const lock = useLock(path);
+  return (
+    <div className="setting-card option-card" role="group" aria-label={label}>
+      <TextField label={`Name of ${label}`} value={label} disabled={Boolean(lock)} title={lock} onCommit={(name) => rename(path, name).then(refreshForm)} />
+      <div className="option-fields">
+        {fields.map((field) => (
+          <div key={field.label} className="setting">
+            <span className="setting-hint clipped" title={field.label}>{field.label}</span>
+            <Control field={field} />
+          </div>
+        ))}
+      </div>
+      <IconButton small icon={ChevronRight} label={`Open ${label}`} onClick={() => reveal([path])} />
+      <Remove path={path} name={label} />
     </div>
   );
 }
@@ -116,12 +156,15 @@ function Section({ group: { title, entries, hint, folded, switch: toggle } }: { 
 }
 
 export function Entries({ entries }: { entries: Entry[] }) {
-  return entries.map((entry) => {
+  return entries.map((entry, at) => {
     switch (entry.kind) {
       case "field":
         return <FieldRow key={keyOf(entry.path)} field={entry} />;
       case "span":
-        return <SpanRow key={entry.label} span={entry} />;
+        return entry.whole ? <AmountRow key={entry.label} span={entry} whole={entry.whole} /> : <SpanRow key={entry.label} span={entry} />;
+      case "option":
+        // By place and not by name, so that the cursor outlasts a rename.
+        return <OptionCard key={at} option={entry} />;
       case "link":
         return <LinkRow key={keyOf([entry.label, ...(entry.main?.path ?? entry.path)])} link={entry} />;
       case "adder":

@@ -8,7 +8,7 @@ export interface Field {
   path: Path;
   label: string;
   name: string;
-  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation";
+  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation" | "range";
   text: string;
   unit: string;
   hint: string;
@@ -23,6 +23,8 @@ export interface Span {
   label: string;
   low: Field;
   high: Field;
+  /** Its control is "range" while the design has one. */
+  whole: Field | null;
   hint: string;
 }
 
@@ -33,6 +35,11 @@ export interface Link {
   main: Field | null;
   detail: string;
   removes: Path | null;
+}
+
+export interface OptionRow extends Omit<Link, "kind"> {
+  kind: "option";
+  fields: Field[];
 }
 
 export interface Adder {
@@ -53,7 +60,7 @@ export interface Group {
   opens: boolean;
 }
 
-export type Entry = Field | Span | Link | Adder | Group;
+export type Entry = Field | Span | Link | OptionRow | Adder | Group;
 
 export interface Form {
   path: Path;

@@ -40,7 +40,10 @@ export function ProgressLine({ figures }: { figures: Figure[] }) {
 export function StatusLine({ answer }: { answer: Answer }) {
   const { status, label, isStale } = answer;
   const [tone, Icon] = isStale ? (["warning", History] as const) : LOOKS[status.code];
-  const sentence = isStale ? "The design has changed since." : status.sentence;
+  const [name, before] = useResults((state) => state.previous) ?? [];
+  const [[goal, now]] = status.figures;
+  const change = !label && name === goal && before !== now ? `It was ${before}. ` : "";
+  const sentence = isStale ? "The design has changed since." : change + status.sentence;
   return (
     <div className={`status-line tone-${tone}`} role="status" aria-label="Solver status" data-status={status.code} data-objective={answer.objective}>
       {label && <span className="answer-label clipped" title={label}>{label}</span>}

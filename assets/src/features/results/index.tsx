@@ -1,8 +1,9 @@
 import "./results.css";
-import { ChartGantt, CircleAlert, Table2, X } from "lucide-react";
+import { ChartGantt, CircleAlert, Download, Table2, X } from "lucide-react";
 import { addPane, reveal } from "../../core";
 import type { Problem } from "../../core";
-import { Badge, Button, Empty, IconButton, Keys, Spinner, Tabs } from "../../ui";
+import { Badge, Button, Empty, IconButton, Keys, MenuButton, Spinner, Tabs } from "../../ui";
+import { answerExports } from "../exchange/downloads";
 import { addInspectorSection } from "../inspector";
 import { ItemFacts } from "./ItemFacts";
 import { ProgressLine, StatusLine } from "./StatusLine";
@@ -48,11 +49,13 @@ function Views({ answer }: { answer: Answer }) {
       )}
       <div className="result-tabs">
         <Tabs label="Results" variant="pills" tabs={answer.views} value={view.id} onChange={(id) => useResults.setState({ view: id, asTable: false })} />
+        <span className="grow" />
         {view.hasChart && (
           <Button small variant="quiet" icon={Table2} aria-pressed={asTable} title="The numbers behind this chart" onClick={() => useResults.setState({ asTable: !asTable })}>
             Table
           </Button>
         )}
+        <MenuButton small variant="quiet" icon={Download} entries={answerExports}>Export</MenuButton>
       </div>
       <View answer={answer} id={view.id} title={view.title} asTable={asTable} />
     </>

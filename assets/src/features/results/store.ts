@@ -31,6 +31,8 @@ export interface Answer {
 
 interface Results {
   answer: Answer | null;
+  /** The objective of the solve before this one. */
+  previous: Figure | null;
   /** The figures of a solve that is running. */
   progress: Figure[] | null;
   isStopping: boolean;
@@ -43,6 +45,7 @@ interface Results {
 
 export const useResults = create<Results>(() => ({
   answer: null,
+  previous: null,
   progress: null,
   isStopping: false,
   problems: [],
@@ -58,6 +61,9 @@ export const addDiagnosis = (component: ComponentType): void => void diagnoses.p
 export const solve = (): void => afterEntries(start);
 
 function start(): void {
+  const { answer, progress } = useResults.getState();
+  const isComparable = answer?.isStale && !answer.label && answer.status.code === "optimal";
+  if (!progress) useResults.setState({ previous: isComparable ? answer.status.figures[0] : null });
   useResults.setState({ progress: [], isStopping: false, problems: [] });
   showPane("results");
   call("solve.start").catch((error: Error) => {
@@ -84,7 +90,7 @@ function setAnswer(answer: Answer | null): void {
 }
 
 on<Answer | null>("results.answer", (answer) => {
-  if (!answer) useResults.setState({ view: null, asTable: false });
+  if (!answer) useResults.setState({ view: null, asTable: false, previous: null });
   if (answer?.firstView) useResults.setState({ view: answer.firstView, asTable: false });
   if (answer?.label) useResults.setState({ problems: [] });
   setAnswer(answer);

@@ -58,7 +58,7 @@ function Picture({ study }: { study: Study }) {
           </button>
         ))}
       </div>
-      {study.switches?.length ? <p className="study-note" aria-label="Switch points">{study.switches.join(" ")}</p> : null}
+      {study.switches?.length ? <p className="study-note study-finding" aria-label="Switch points">{study.switches.join(" ")}</p> : null}
     </>
   );
 }
