@@ -10,6 +10,9 @@ from designer.result import Batch, EquipmentResult, MaterialResult, ProcessResul
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
 
+_NOISE = 1e-7
+"""A solver's rounding error, which a large unit would blow up into an amount."""
+
 
 def _clean(value: float) -> float:
     return 0.0 if abs(value) < 1e-9 else float(f"{value:.12g}")
@@ -25,7 +28,7 @@ class _Reader:
         self.model, self.design, self.reader = prepared.model, prepared.model.design, prepared.reader
         program = prepared.declared
         self.values = [
-            min(max(value, low), high) * unit
+            0.0 if unit > 1 and abs(value) < _NOISE else min(max(value, low), high) * unit
             for value, low, high, unit in zip(
                 values, program.lower, program.upper, prepared.units, strict=False
             )
