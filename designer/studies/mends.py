@@ -69,7 +69,9 @@ def _nearest(limit: Restriction, start: float, works: Callable[[float], bool | N
         change = abs(good - start)
         close = limit.grain or _PRECISION * min(change, abs(good) or change)
         if abs(good - bad) <= close * 1.001:
-            break
+            # The digits beyond the precision only tell where the bisection happened to land.
+            rounder = good if limit.grain else roundest(good, good + math.copysign(close, good - bad))
+            return rounder if rounder != good and works(rounder) else good
         # A round number that keeps working is likely to be the answer itself, so look just beside it.
         middle = good + math.copysign(close, bad - good) if misses == 2 else round_middle(bad, good)
         if limit.grain:

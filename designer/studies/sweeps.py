@@ -21,6 +21,7 @@ from designer.studies.structure import Namer, in_brief, structure
 from designer.studies.tasks import Task, outline, status_of
 
 MOST_POINTS = 10_000
+_FINE_GAP = 1e-6
 _MOST_SWITCHES = 12
 _PRECISION = 1e-5
 
@@ -159,10 +160,12 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
     if settings.relax:
         raise DesignError("A relaxation has no designs to sweep over.")
 
-    def solved(grid: Sequence[tuple[float, ...]]) -> Iterator[Point]:
+    def solved(grid: Sequence[tuple[float, ...]], asked: Settings = settings) -> Iterator[Point]:
         paths = [axis.path for axis in axes]
-        tasks = [Task(design, settings, dict(zip(paths, values, strict=True))) for values in grid]
+        tasks = [Task(design, asked, dict(zip(paths, values, strict=True))) for values in grid]
         for index, result in pool.each(tasks):
+            if result.status == "feasible" and result.gap is not None and result.gap <= settings.gap:
+                result = replace(result, status="optimal", notes=())
             if result.status not in ("feasible", "no_solution") or not pool.is_stopped():
                 yield Point(grid[index], result, _winner(design, result))
 
@@ -174,15 +177,23 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
     if len(axes) > 1:
         return sweep
 
-    tried: set[float] = set()
+    tried, finer = set[float](), _finer(settings, points)
     while not pool.is_stopped():
         wide = [each for each in _switches(points) if sweep.is_wide(each)]
         middles = {round_middle(each.below.values[0], each.above.values[0]) for each in wide} - tried
         if not middles or len(wide) > _MOST_SWITCHES:
             break
         tried |= middles
-        points += [point for point in solved([(each,) for each in middles]) if _is_settled(point)]
+        points += [point for point in solved([(each,) for each in middles], finer) if _is_settled(point)]
     return replace(sweep, switches=tuple(_switches(points)))
+
+
+def _finer(settings: Settings, points: list[Point]) -> Settings:
+    """Near a switch two designs lie within the gap of each other. A smaller gap is worth some time."""
+    enough = 5 + 3 * max((point.result.seconds for point in points), default=0.0)
+    return replace(
+        settings, gap=min(settings.gap, _FINE_GAP), time_limit=min(settings.time_limit or math.inf, enough)
+    )
 
 
 def _winner(design: Design, result: Result) -> Winner:

@@ -99,6 +99,17 @@ def test_a_solve_says_what_clashes_and_the_least_change():
     assert [mend["value"] for mend in data["mends"]] == [5, 16]
 
 
+def test_a_mend_shows_no_digits_beyond_its_precision():
+    design = plant(
+        SHORT_OF_ORE,
+        materials__Ore__buy__max=100,
+        processes__Smelter__flow=None,
+        processes__Smelter__outputs__Metal=0.81,
+        materials__Metal__sell={"min": 95},
+    )
+    assert [mend.value for mend in conflict_of(design).mends] == [81, 117.29]
+
+
 def test_a_list_is_narrowed_to_its_period():
     assert "at least 8 in period 2" in conflict_of(CLASHES["one period of a list"][0]).summary
 

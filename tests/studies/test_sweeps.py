@@ -22,6 +22,17 @@ def test_switch_points_match_those_on_paper_even_between_two_points():
     assert sweep.words_for(sweep.switches[1]) == "demand at 7.5: Design B gives way to Design C."
 
 
+def test_a_switch_is_sought_with_a_finer_gap_than_the_points():
+    class Noting(Pool):
+        def each(self, tasks):
+            gaps.append({task.settings.gap for task in tasks})
+            return super().each(tasks)
+
+    gaps = []
+    assert [switch.at for switch in swept(plant(TWO_ROUTES), {"demand": [3, 12]}, Noting()).switches] == [7.5]
+    assert (gaps[0], gaps[-1]) == ({1e-4}, {1e-6})
+
+
 def test_any_number_can_be_swept_up_to_where_it_turns_infeasible():
     sweep = swept(plant(SHORT_OF_ORE), {"materials.Ore.buy.max": evenly(10, 20, 3)})
     assert [point.result.status for point in sweep.points] == ["infeasible", "infeasible", "optimal"]
