@@ -9,6 +9,7 @@ from designer.builder.model import build
 from designer.builder.plant import Hold, Model
 from designer.design.problems import Path, Problem, dotted
 from designer.design.schema import Design
+from designer.design.wording import item_name
 from designer.program.from_pyomo import PyomoReader
 from designer.program.model import Program
 from designer.program.outcome import Control
@@ -56,7 +57,7 @@ class Prepared:
     def missing_bound(self, column: int, side: str) -> Problem:
         path = self.field_of(column, side)
         if path[-1:] in (("min",), ("max",)):
-            message = f"Nothing limits {self.declared.names[column]}. Fill in {dotted(path)}."
+            message = f"Nothing limits {item_name(path)}. Fill in {dotted(path)}."
         else:
             message = (
                 "Nothing limits the value of this. Give a min and a max to the variables and flows in it."
