@@ -1,6 +1,5 @@
 """A visitor's latest answer, the one on show, and whether they still fit the drawing."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +24,6 @@ class Answers:
         self.latest: Answer | None = None
         self.shown: Answer | None = None
         self._workspace = workspace
-        self._listeners: list[Callable[[Answer], None]] = []
         self._count = 0
         self._is_stale = False
         self._layout = workspace.design.layout
@@ -38,15 +36,9 @@ class Answers:
             return None
         return Answer(design, latest.result, design)
 
-    def on_solved(self, listener: Callable[[Answer], None]) -> None:
-        """The listener hears each solve's final answer, before the page does."""
-        self._listeners.append(listener)
-
     def solved(self, design: Design, result: Result) -> None:
         with self._workspace.lock:
             self.latest = Answer(design, result, design)
-            for listener in self._listeners:
-                listener(self.latest)
             self.present(self.latest)
 
     def show(self, design: Design, result: Result, label: str, against: Result | None = None) -> None:

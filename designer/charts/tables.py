@@ -82,6 +82,7 @@ def _summary(design: Design, result: Result) -> Table:
         ("status", status_label(result)),
         ("objective", result.objective),
         ("bound", result.bound),
+        *([("unit", unit)] if (unit := goal_label(design)[1]) else []),
         ("gap", result.gap),
         ("seconds", round(result.seconds, 3)),
         ("method", result.method),

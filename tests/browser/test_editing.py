@@ -238,6 +238,22 @@ def test_everything_is_within_reach_of_the_keyboard(app):
     app.press("ArrowLeft")
     expect(tree.get_by_role("treeitem")).to_have_count(2)
 
+    tree.get_by_role("treeitem", name="fuel").click()
+    app.button("Add an option under fuel").click()
+    app.type_name("gas")
+    app.select("Kiln")
+    app.press(".")
+    expect(app.node("Kiln")).to_contain_text("1 folded")
+    app.press("Control+z")
+    expect(app.node("Kiln", "fuel", "gas")).to_be_visible()
+    app.press("Control+y")
+    expect(app.node("Kiln")).to_contain_text("1 folded")
+    app.press("Control+a")
+    assert len(app.state("selection")) == 2
+    app.button("Add a top-level choice").click()
+    app.type_name("site")
+    assert list(app.design["choices"]) == ["site"]
+
     app.press("?")
     expect(app.page.get_by_role("dialog", name="Shortcuts")).to_contain_text("Make these alternatives")
     app.press("Escape")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.inspecting import Inspector
@@ -124,6 +125,25 @@ def test_a_number_from_the_inspector_is_swept_and_mapped(app):
     expect(app.page.get_by_role("group", name="Winning designs")).to_contain_text("Design A")
 
 
+def test_a_sweep_runs_on_a_cluster_and_stop_keeps_its_points(app):
+    distributed = pytest.importorskip("distributed")
+    app.open(TWO_ROUTES)
+    app.select("Metal")
+    Inspector(app).more("Sell amount max", "Sweep this")
+    fill(app, Points=2000)
+    where = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": None}
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=1, asynchronous=False, **where) as cluster:
+        app.button("Where studies run").click()
+        app.page.get_by_label("Dask scheduler").fill(cluster.scheduler_address)
+        app.button("Done").click()
+        app.button("Run the sweep").click()
+        expect(study_status(app)).to_contain_text(re.compile(r"[1-9]\d* of 2000"), timeout=120_000)
+        app.button("Stop study").click()
+        expect(study_status(app)).to_contain_text(re.compile(r"of 2000 points\s*Stopped"))
+        assert cluster.scheduler.n_tasks > 0
+    expect(app.page.get_by_role("group", name="Winning designs")).to_contain_text("Design A")
+
+
 def test_a_scenario_is_kept_and_compared_and_limits_are_valued(app):
     app.open(TWO_ROUTES)
     open_study(app, "Scenarios")
@@ -136,7 +156,7 @@ def test_a_scenario_is_kept_and_compared_and_limits_are_valued(app):
     assert app.design["scenarios"] == {"<b>Slump</b>": {"set": {"demand": 5}}}
     run_study(app, "Compare scenarios")
     rows = table(app, "Runs side by side")
-    assert ["Profit (k$)", "18.5", "6"] in rows and ["Taken Cheap", "–", "✓"] in rows
+    assert ["Profit (k$)", "18.5", "6.0"] in rows and ["Taken Cheap", "–", "✓"] in rows
 
     app.button("Change <b>Slump</b>").click()
     dialog.get_by_label("Add a pin").select_option(label="Lean")

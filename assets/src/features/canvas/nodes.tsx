@@ -110,8 +110,8 @@ function Frame({ data: { look, contents } }: NodeProps<PartNode>) {
           <Chevron size={13} />
         </button>
         <span className="name" title={[name, ...look.lines].join("\n")}>{name}</span>
-        <span className="detail grow">{kind === "choice" ? "one of" : contents.length > 0 && look.lines.join(", ")}</span>
         <Badges marks={marks} />
+        <span className="detail grow">{kind === "choice" ? "one of" : contents.length > 0 && look.lines.join(", ")}</span>
         {kind === "choice" && !folded && (
           <button className="nodrag" aria-label={`Add an option to ${name}`} title="Add an option" tabIndex={-1} onClick={only(() => addOption(path))}>
             <Plus size={13} />
