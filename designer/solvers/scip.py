@@ -9,7 +9,14 @@ from designer.program.model import Formula, Program
 from designer.program.outcome import Control, Outcome
 
 _RUNAWAY = 1e15
-_FEW_INTEGERS = 40
+_FEW_INTEGERS = 100
+_FOR_FEW_INTEGERS = {
+    # With little to fix, it only solves much the same problem again.
+    "heuristics/rins/freq": -1,
+    # Made from steep tangents, these cuts can remove the optimum. Only larger models gain by them.
+    "separating/gomory/freq": -1,
+    "separating/aggregation/freq": -1,
+}
 _EVENTS = scip.SCIP_EVENTTYPE
 
 
@@ -72,10 +79,9 @@ def solve(program: Program, control: Control) -> Outcome:
             "misc/catchctrlc": False,
             # These have called feasible models infeasible, as by moving a logarithm's argument to 0.
             "misc/allowstrongdualreds": False,
-            # On pooling problems these two took half of the time, and found nothing. With few whole numbers
-            # to fix, RINS only solves much the same problem again.
+            # On pooling problems this takes a quarter of the time, and finds nothing.
             "heuristics/mpec/freq": -1,
-            **({"heuristics/rins/freq": -1} if sum(program.integer) <= _FEW_INTEGERS else {}),
+            **(_FOR_FEW_INTEGERS if sum(program.integer) <= _FEW_INTEGERS else {}),
             **control.options.get("scip", {}),
         }
     )
