@@ -12,7 +12,7 @@ from benchmarks.page import LAPTOP, chromium, serving
 from designer.resources import EXAMPLES
 
 DESIGNS = ("reactor-separator", "process-selection", "nested-boxes", "strip-packing", "kondili")
-REPEATS = 5
+REPEATS = 9
 THINKING_SECONDS = 4
 """The user's pause between solves, in which the next solver's process warms up."""
 

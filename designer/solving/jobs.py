@@ -22,6 +22,7 @@ from typing import Any
 
 _GRACE_SECONDS = 8.0
 _LOOK_EVERY = 0.1
+_SECONDS_TO_DRAW = 0.4
 
 
 @dataclass(frozen=True)
@@ -208,8 +209,11 @@ class Job:
             except JobFailed as failure:
                 value = failure
         (self._future.set_result if kind == "result" else self._future.set_exception)(value)
-        if _spare.renew and not self._is_lent:
-            _spare.fill()
+        if not self._is_lent:
+            # The next process's imports would slow the charts of this answer.
+            time.sleep(_SECONDS_TO_DRAW)
+            if _spare.renew:
+                _spare.fill()
 
     def _last_message(self) -> tuple[str, Any]:
         assert self._process.stdout is not None
