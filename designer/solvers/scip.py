@@ -10,13 +10,6 @@ from designer.program.outcome import Control, Outcome
 
 _RUNAWAY = 1e15
 _FEW_INTEGERS = 100
-_FOR_FEW_INTEGERS = {
-    # With little to fix, it only solves much the same problem again.
-    "heuristics/rins/freq": -1,
-    # Made from steep tangents, these cuts can remove the optimum. Only larger models gain by them.
-    "separating/gomory/freq": -1,
-    "separating/aggregation/freq": -1,
-}
 _EVENTS = scip.SCIP_EVENTTYPE
 
 
@@ -79,9 +72,13 @@ def solve(program: Program, control: Control) -> Outcome:
             "misc/catchctrlc": False,
             # These have called feasible models infeasible, as by moving a logarithm's argument to 0.
             "misc/allowstrongdualreds": False,
+            # Made from steep tangents, these cuts can remove the optimum.
+            "separating/gomory/freq": -1,
+            "separating/aggregation/freq": -1,
             # On pooling problems this takes a quarter of the time, and finds nothing.
             "heuristics/mpec/freq": -1,
-            **(_FOR_FEW_INTEGERS if sum(program.integer) <= _FEW_INTEGERS else {}),
+            # With few whole numbers to fix, this only solves much the same problem again.
+            **({"heuristics/rins/freq": -1} if sum(program.integer) <= _FEW_INTEGERS else {}),
             **control.options.get("scip", {}),
         }
     )
