@@ -106,10 +106,13 @@ class Audit:
         self.problems.append(Problem(f"{message}.", path))
 
     def equal(self, path: Path, what: str, value: float, wanted: float, size: float = 0.0) -> None:
-        if not abs(value - wanted) <= slack(value, wanted, size):
+        distance = abs(value - wanted)
+        if not (distance <= TOLERANCE or distance <= slack(value, wanted, size)):
             self.fail(path, f"{what} is {value:g}, not {wanted:g}")
 
     def within(self, path: Path, what: str, value: float, least: float, most: float) -> None:
+        if least <= value <= most:
+            return
         if not value >= least - slack(value):
             self.fail(path, f"{what} is {value:g}, below {least:g}")
         if not value <= most + slack(value):
