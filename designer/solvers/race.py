@@ -15,6 +15,7 @@ from designer.solvers.tree import Tree
 
 _HEAD_START = 1.0
 _ALONE_ON_ONE_CORE = 20.0
+_FIRST_NEWS = 0.25
 
 
 def suits(program: Program) -> bool:
@@ -30,11 +31,17 @@ def suits(program: Program) -> bool:
 
 
 def solve(program: Program, control: Control) -> Outcome:
-    tree = Tree(program, control)
+    # A small schedule is proved before anyone could see its early designs, which take long to check.
+    tree = Tree(program, replace(control, on_solution=lambda _: None))
     if control.start is not None:
         tree.try_integers(control.start)
     alone = _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
-    tree.search(time.monotonic() + min(alone, control.seconds_left() / 2))
+    alone_until = time.monotonic() + min(alone, control.seconds_left() / 2)
+    tree.search(min(alone_until, time.monotonic() + _FIRST_NEWS))
+    tree.control = control
+    if tree.values is not None and not tree.is_done:
+        control.on_solution(tree.values)
+    tree.search(alone_until)
     rival = _Rival(program, control, tree)
     if not (tree.is_done or control.is_over()):
         rival.start()
