@@ -154,7 +154,7 @@ def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
     lanes.heading("Flow by period" + ", within capacity (line); + is capacity added" * has_capacity)
     for name, process in result.processes.items():
         options = " · ".join(option for _, option in options_taken(result, name))
-        lanes.space(8 * bool(process.capacity))
+        lanes.space(12 * bool(process.capacity))
         lane = lanes.scale(name, max([*process.flow, *process.capacity]), unit, options, 56)
         for point, (time, flow) in enumerate(zip(result.times, process.flow, strict=True)):
             added = process.added[point] if process.added else 0.0

@@ -1,3 +1,4 @@
+import { Minus, Plus } from "lucide-react";
 import { create } from "zustand";
 import { afterEntries, call, on, run, setMarks, showPane, useApp } from "../../core";
 import type { Mark, Path } from "../../core";
@@ -81,13 +82,16 @@ export function startStudy(kind: Kind, options: object = {}): void {
   );
 }
 
+// A word on an option would run into the word on the process in it.
+const badge = (path: Path, icon: Mark["icon"], text: string) => (path.at(-2) === "options" ? { icon } : { text });
+
 export async function showRun(kind: Kind, index: number): Promise<void> {
   const changes = await run<{ added: Path[]; removed: Path[] }>("studies.show", { kind, index });
   const { answer } = useResults.getState();
   if (!changes || !answer) return;
   const first = useStudies.getState().last[kind]?.runs[0].label;
-  const added = changes.added.map((path): Mark => ({ path, tone: "good", text: "added", title: `Not in ${first}`, highlight: true }));
-  const removed = changes.removed.map((path): Mark => ({ path, tone: "warning", text: "dropped", title: `Only in ${first}` }));
+  const added = changes.added.map((path): Mark => ({ path, tone: "good", ...badge(path, Plus, "added"), title: `Not in ${first}`, highlight: true }));
+  const removed = changes.removed.map((path): Mark => ({ path, tone: "warning", ...badge(path, Minus, "dropped"), title: `Only in ${first}` }));
   useStudies.setState({ shown: { kind, index, answer: answer.id } });
   setMarks("studies", answer.isStale ? [] : [...added, ...removed]);
 }
