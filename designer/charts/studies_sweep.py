@@ -13,7 +13,7 @@ from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
 from designer.charts.style import add_hover, name_ticks, new_figure, style_axis
 from designer.charts.words import FONT, goal_label, rounded, with_unit
 from designer.design.schema import Design
-from designer.studies.sweeps import letter_of
+from designer.design.wording import letter_of
 
 Data = Mapping[str, Any]
 

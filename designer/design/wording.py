@@ -93,3 +93,9 @@ def setting_name(path: Path) -> str:
     item, rest = split_item(path)
     setting = "".join(f" no. {key + 1}" if isinstance(key, int) else f".{key}" for key in rest).lstrip(".")
     return f"{setting} of {item}" if item and setting else item or setting or "the design"
+
+
+def letter_of(index: int) -> str:
+    """A sweep's designs go by letter, as a number would be taken for a rank."""
+    lap, place = divmod(index, 26)
+    return chr(ord("A") + place) + (str(lap + 1) if lap else "")

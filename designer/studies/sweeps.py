@@ -12,7 +12,7 @@ from designer.design.edits import setting_path
 from designer.design.hierarchy import Decision
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
-from designer.design.wording import quoted, setting_words
+from designer.design.wording import letter_of, quoted, setting_words
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.pool import Pool
@@ -126,12 +126,6 @@ class Sweep:
                 for each in self.switches
             ],
         }
-
-
-def letter_of(index: int) -> str:
-    """A sweep's designs go by letter, as a number would be taken for a rank."""
-    lap, place = divmod(index, 26)
-    return chr(ord("A") + place) + (str(lap + 1) if lap else "")
 
 
 def evenly(first: float, last: float, count: int) -> tuple[float, ...]:
