@@ -22,7 +22,6 @@ class Chart:
 
     def to_html(self) -> str:
         """A whole page that needs no network."""
-        # Bokeh's own file_html also links the scripts of any extension that has been imported, such as Panel.
         script, place = components(self.figure)
         head = f'<meta charset="utf-8"><title>{escape(self.title)}</title>{inline_bokeh()}'
         return f'<!DOCTYPE html><html lang="en"><head>{head}</head><body>{place}{script}</body></html>'
@@ -35,7 +34,9 @@ class Chart:
 
 
 def inline_bokeh() -> str:
-    return Resources(mode="inline", components=["bokeh"], log_level="warn").render_js()
+    # Bokeh's own file_html and render_js also link the scripts of any imported extension, such as Panel.
+    scripts = Resources(mode="inline", components=["bokeh"], log_level="warn").js_raw
+    return "".join(f"<script>\n{script}\n</script>" for script in scripts)
 
 
 def result_charts(design: Design, result: Result, *, dark: bool = False) -> dict[str, Chart]:

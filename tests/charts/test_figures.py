@@ -1,6 +1,7 @@
 import json
 import re
 from html import unescape
+from importlib import import_module
 
 import pytest
 from bokeh.embed import json_item
@@ -110,6 +111,7 @@ def test_gains_and_losses_of_one_kind_do_not_overlap(solved):
 
 
 def test_a_chart_brings_its_own_script_to_a_notebook(solved):
+    import_module("panel")  # which asks Bokeh to link scripts of its own
     page = unescape(result_charts(*solved("power-tariff"))["variables"]._repr_html_())
     assert "BEGIN bokeh.min.js" in page
     assert not re.search(r"<(script|link)[^>]* (src|href)=", page)
