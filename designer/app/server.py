@@ -1,5 +1,6 @@
 """Serves the page. Panel carries the messages and the authentication; the page itself is ours."""
 
+import asyncio
 import errno
 import logging
 import os
@@ -32,7 +33,7 @@ class Bridge(JSComponent):
 
     def __init__(self, workspace: Workspace, document: Any) -> None:
         super().__init__(width=0, height=0, margin=0)
-        self._document = document
+        self._document, self._loop = document, asyncio.get_running_loop()
         self._outbox: deque[str] = deque()
         self._conversation = Conversation(workspace, self._post)
 
@@ -44,7 +45,15 @@ class Bridge(JSComponent):
 
     def _post(self, text: str) -> None:
         self._outbox.append(text)
-        with suppress(AttributeError, RuntimeError):  # the session is gone
+        # Bokeh's current document and its held events are not safe to touch from another thread.
+        with suppress(RuntimeError):  # the server has stopped
+            self._loop.call_soon_threadsafe(self._ask_for_flush)
+
+    def _ask_for_flush(self) -> None:
+        with suppress(AssertionError, AttributeError, RuntimeError):  # the session is gone
+            # A message is three small frames, and TCP would hold the last two back for 40 ms.
+            for connection in self._document.session_context.session._subscribed_connections:
+                connection._socket.set_nodelay(True)
             self._document.add_next_tick_callback(self._flush)
 
     def _flush(self) -> None:

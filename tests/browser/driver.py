@@ -25,7 +25,7 @@ class App:
                 const isCalm = () => designer.isIdle() && !document.querySelector("[data-arranging]");
                 const deadline = Date.now() + 120_000;
                 for (let calm = 0; calm < 2; calm = isCalm() ? calm + 1 : 0) {
-                    if (Date.now() > deadline) throw new Error("A command was never answered.");
+                    if (Date.now() > deadline) throw new Error(`Never settled. Idle: ${designer.isIdle()}`);
                     await frame();
                 }
             }"""
