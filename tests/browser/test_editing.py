@@ -187,6 +187,15 @@ def test_a_file_with_no_layout_is_placed_without_being_edited(app):
     assert not any(overlap(*pair) for pair in combinations(boxes(app, ".part"), 2))
 
 
+def test_the_layout_tries_again_if_its_worker_does_not_load(app):
+    refused = []
+    app.page.context.route("**/layout-worker.js", lambda route: refused.append(route.abort()), times=1)
+    app.open(RECYCLE)
+    x = places(app, "x")
+    assert refused
+    assert x["Feed"] < x["React"] < x["Product"]
+
+
 def test_find_minimap_fit_and_themes(app):
     app.open("eight-process")
     minimap = app.page.get_by_role("img", name="Minimap")

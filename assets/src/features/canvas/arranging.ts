@@ -29,7 +29,22 @@ const HURRIED = { "elk.layered.thoroughness": "1", "elk.layered.nodePlacement.st
 // ELK cannot keep the design's order across frames.
 const IN_ORDER = { "elk.layered.considerModelOrder.strategy": "NODES_AND_EDGES" };
 
-let engine: InstanceType<typeof ELK> | undefined;
+let engine: { elk: InstanceType<typeof ELK>; failure: Promise<never> } | undefined;
+
+/** Left to itself, ELK waits for ever for a worker that did not load. */
+function layOut(graph: ElkNode): Promise<ElkNode> {
+  if (!engine) {
+    const worker = new Worker("page/layout-worker.js");
+    const failure = new Promise<never>((_, reject) => {
+      worker.onerror = () => {
+        engine = undefined;
+        reject(new Error("The layout's worker failed."));
+      };
+    });
+    engine = { elk: new ELK({ workerFactory: () => worker }), failure };
+  }
+  return Promise.race([engine.elk.layout(graph), engine.failure]);
+}
 
 const isBare = (part: Part): boolean => family(part).every(isFrame);
 
@@ -128,8 +143,7 @@ export async function arranged(drawing: Drawing): Promise<Places> {
   const places: Places = new Map();
   let area = { width: 0, height: 0 };
   if (members.length > 0) {
-    engine ??= new ELK({ workerUrl: "page/layout-worker.js" });
-    const graph = await engine.layout(graphOf(drawing, members));
+    const graph = await layOut(graphOf(drawing, members)).catch(() => layOut(graphOf(drawing, members)));
     collect(graph, { x: 0, y: 0 }, drawing, places);
     area = { width: graph.width!, height: graph.height! };
   }
