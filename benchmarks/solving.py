@@ -1,6 +1,7 @@
 """Solving speed, beside the baseline."""
 
 import gc
+import math
 import tempfile
 import time
 import tracemalloc
@@ -48,8 +49,9 @@ def beside(work: str, target: str, ours: float, others: list[Timed]) -> Row:
     def cell(run: Timed) -> str:
         if run.answer["status"] == "optimal":
             return f"{run.seconds:.1f} s (×{run.seconds / ours:.1f})"
-        low, high = ("?" if end is None else f"{end:,.0f}" for end in run.answer["between"])
-        return f"{low} to {high} after {run.seconds:.0f} s (over ×{run.seconds // ours:.0f})"
+        ends = [end for end in run.answer["between"] if end is not None and math.isfinite(end)]
+        reached = "{:,.0f} to {:,.0f}".format(*ends) if len(ends) == 2 else "no design"
+        return f"{reached} after {run.seconds:.0f} s (over ×{run.seconds // ours:.0f})"
 
     return work, target, f"{ours:.1f} s", *map(cell, others)
 
