@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from designer.design import limits
 from designer.design.document import from_data
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
@@ -47,6 +48,8 @@ def _parse(content: bytes) -> Element:
     text = re.sub(r"^\s*<\?xml[^>]*\?>", "", decode(content))
     if "<!DOCTYPE" in text:
         raise DesignError("This XML file has a DOCTYPE, which P-graph Studio never writes, so it is not read")
+    if (nodes := len(re.findall(r"<(?:Material|OperatingUnit) ID=", text))) > limits.ITEMS:
+        raise DesignError(f"The file has {nodes:,} materials and units, and the limit is {limits.ITEMS:,}.")
     try:
         root = ElementTree.fromstring(text)
     except ElementTree.ParseError as error:

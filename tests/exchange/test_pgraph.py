@@ -89,3 +89,8 @@ def test_what_cannot_be_carried_over_is_listed():
 def test_a_broken_file_is_refused_with_its_cause(old, new, cause):
     with pytest.raises(DesignError, match=cause):
         opened(studio_file().replace(old, new))
+
+
+def test_too_many_nodes_are_refused_before_the_file_is_parsed():
+    with pytest.raises(DesignError, match="5,001 materials and units, and the limit is 5,000"):
+        open_bytes(b"<PGraph>" + b'<Material ID="1">' * 5001, "large.pgsx")
