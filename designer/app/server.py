@@ -40,6 +40,12 @@ class Bridge(JSComponent):
     def end(self, _cause: Any) -> None:
         self._conversation.end()
 
+    def send_without_delay(self, _event: Any) -> None:
+        """A message is three small frames, and TCP would hold the last two back for 40 ms."""
+        with suppress(AssertionError):  # the socket has closed
+            for connection in self._document.session_context.session._subscribed_connections:
+                connection._socket.set_nodelay(True)
+
     def _handle_msg(self, data: str) -> None:
         self._conversation.receive(data)
 
@@ -50,10 +56,7 @@ class Bridge(JSComponent):
             self._loop.call_soon_threadsafe(self._ask_for_flush)
 
     def _ask_for_flush(self) -> None:
-        with suppress(AssertionError, AttributeError, RuntimeError):  # the session is gone
-            # A message is three small frames, and TCP would hold the last two back for 40 ms.
-            for connection in self._document.session_context.session._subscribed_connections:
-                connection._socket.set_nodelay(True)
+        with suppress(AttributeError, RuntimeError):  # the session is gone
             self._document.add_next_tick_callback(self._flush)
 
     def _flush(self) -> None:
@@ -129,6 +132,7 @@ class AppServer:
         self._workspaces.add(workspace)
         workspace.on_close(lambda: self._workspaces.discard(workspace))
         bridge = Bridge(workspace, document)
+        document.on_event("document_ready", bridge.send_without_delay)
         document.on_event("connection_lost", bridge.end)
         document.on_session_destroyed(bridge.end)
         return bridge

@@ -143,7 +143,8 @@ export async function arranged(drawing: Drawing): Promise<Places> {
   const places: Places = new Map();
   let area = { width: 0, height: 0 };
   if (members.length > 0) {
-    const graph = await layOut(graphOf(drawing, members)).catch(() => layOut(graphOf(drawing, members)));
+    const unplaced = graphOf(drawing, members);
+    const graph = await layOut(unplaced).catch(() => layOut(unplaced));
     collect(graph, { x: 0, y: 0 }, drawing, places);
     area = { width: graph.width!, height: graph.height! };
   }
