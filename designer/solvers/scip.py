@@ -75,7 +75,7 @@ def solve(program: Program, control: Control) -> Outcome:
             # Made from steep tangents, these cuts can remove the optimum.
             "separating/gomory/freq": -1,
             "separating/aggregation/freq": -1,
-            # On pooling problems this takes a quarter of the time, and finds nothing.
+            # On pooling problems this takes long, and finds nothing.
             "heuristics/mpec/freq": -1,
             # With few whole numbers to fix, this only solves much the same problem again.
             **({"heuristics/rins/freq": -1} if sum(program.integer) <= _FEW_INTEGERS else {}),
