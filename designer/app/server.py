@@ -8,6 +8,7 @@ import signal
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from contextvars import Context
 from typing import Any
 
 import panel
@@ -51,17 +52,15 @@ class Bridge(JSComponent):
 
     def _post(self, text: str) -> None:
         self._outbox.append(text)
-        # Bokeh's current document and its held events are not safe to touch from another thread.
+        # On the server's thread, as Bokeh is not thread-safe. With no current document, Panel leaves the
+        # writing to Bokeh: its own queue can strand a message until the next one is sent.
         with suppress(RuntimeError):  # the server has stopped
-            self._loop.call_soon_threadsafe(self._ask_for_flush)
-
-    def _ask_for_flush(self) -> None:
-        with suppress(AttributeError, RuntimeError):  # the session is gone
-            self._document.add_next_tick_callback(self._flush)
+            self._loop.call_soon_threadsafe(self._flush, context=Context())
 
     def _flush(self) -> None:
         if batch := [self._outbox.popleft() for _ in range(len(self._outbox))]:
-            self._send_msg(f"[{','.join(batch)}]")
+            with suppress(AttributeError, RuntimeError):  # the session is gone
+                self._send_msg(f"[{','.join(batch)}]")
 
 
 class AppServer:
