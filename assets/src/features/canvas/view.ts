@@ -18,9 +18,12 @@ let isFitted = false;
 
 export function attach(flow: ReactFlowInstance<any>, element: HTMLElement): void {
   mounted = { flow, element, size: element.getBoundingClientRect() };
-  new ResizeObserver(followResize).observe(element);
+  const observer = new ResizeObserver(followResize);
+  for (const each of [element, overlays()]) observer.observe(each);
   fit();
 }
+
+const overlays = (): HTMLElement => mounted!.element.querySelector(".canvas-overlays")!;
 
 export const focusCanvas = (): void => mounted?.element.focus({ preventScroll: true });
 
@@ -40,7 +43,7 @@ export const footprints = (): Box[] => shownOf(canvas().boxes).map(([part, box])
 /** Room is left for the controls only if they would cover something. */
 function frame(area: Box, mostZoom: number): void {
   const { width, height } = mounted!.size;
-  const viewport = (below: number) => getViewportForBounds(area, width, height, ZOOMS.least, mostZoom, { x: "24px", top: "18px", bottom: `${below}px` });
+  const viewport = (below: number) => getViewportForBounds(area, width, height, ZOOMS.least, mostZoom, { x: "24px", top: `${18 + overlays().offsetHeight}px`, bottom: `${below}px` });
   const { x, y, zoom } = viewport(14);
   const controls = { x: -x / zoom, y: (height - CONTROLS.height - y) / zoom, width: CONTROLS.width / zoom, height: CONTROLS.height / zoom };
   void mounted!.flow.setViewport(footprints().some((box) => overlap(box, controls)) ? viewport(CONTROLS.height) : { x, y, zoom });
