@@ -14,9 +14,9 @@ import designer
 from benchmarks.plants import plant
 from benchmarks.timing import Timed, timed
 from designer.design.schema import Design
-from designer.methods.auto_hull import lean_hull
+from designer.engines import highs
+from designer.methods.lean_hull import lean_hull
 from designer.resources import EXAMPLES
-from designer.solvers import highs
 from designer.solving.prepare import prepare
 
 SEEDS = 3

@@ -19,7 +19,7 @@ _NAMES_BY_MODULE = {
     "charts.notebook": ("result_charts",),
     "charts.tables": ("result_tables",),
     "charts.svg": ("flowsheet_svg",),
-    "studies.compare": ("compare",),
+    "studies.compare.comparison": ("compare",),
     "studies.pins": ("with_pins",),
     "studies.questions": (
         "best_designs",

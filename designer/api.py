@@ -11,7 +11,7 @@ from designer.exchange.opening import open_any
 from designer.result import Progress, Result
 from designer.solving import solve as solving
 from designer.solving.settings import Settings
-from designer.studies.explained import EXPLAINED_SOLVE
+from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 if TYPE_CHECKING:
     from designer.charts.notebook import Chart
@@ -71,7 +71,7 @@ def solve(
 def sweep_chart(design: Design, sweep: "Sweep", *, dark: bool = False) -> "Chart":
     """A sweep's objective, with the map of which design wins where."""
     from designer.charts.notebook import Chart
-    from designer.charts.studies_sweep import sweep_figure
+    from designer.charts.sweep import sweep_figure
 
     figure = sweep_figure(design, sweep.to_data(), dark)
     figure.update(sizing_mode="stretch_width", height=440)

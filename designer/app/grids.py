@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from designer.design import edits
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.exchange import tables
-from designer.exchange.sheets import HEADER_WITHIN, Sheet, require_few_cells, split_text
-from designer.exchange.sheets_grids import SheetTable
-from designer.exchange.tables_apply import Applied, apply_rows, write_grids
-from designer.exchange.tables_cells import Cell
-from designer.exchange.tables_draft import Draft
-from designer.exchange.tables_headings import column_key
+from designer.exchange.sheets.delimited import HEADER_WITHIN, Sheet, require_few_cells, split_text
+from designer.exchange.sheets.grids import SheetTable
+from designer.exchange.tables import listing
+from designer.exchange.tables.applying import Applied, apply_rows, write_grids
+from designer.exchange.tables.cells import Cell
+from designer.exchange.tables.draft import Draft
+from designer.exchange.tables.headings import column_key
 
 Block = Sequence[Sequence[str]]
 
@@ -26,7 +26,7 @@ def paste(design: Design, table: str, row: int, column: int, text: str) -> Appli
         if len(keys) > 1 and keys & {"name", "period"}:
             return _paste_by_headings(design, table, block, line)
     if len(block) > 1 and [column_key(table, cell) for cell in block[0]] == [
-        each.key for each in tables.columns(design, table)[column : column + len(block[0])]
+        each.key for each in listing.columns(design, table)[column : column + len(block[0])]
     ]:
         block = block[1:]
     return fill(design, table, row, column, [cells or [""] for cells in block])
@@ -34,7 +34,7 @@ def paste(design: Design, table: str, row: int, column: int, text: str) -> Appli
 
 def fill(design: Design, table: str, row: int, column: int, block: Block) -> Applied:
     """Writes a block of cells. Names in it say which item each line is, and new names add items."""
-    columns, rows = tables.columns(design, table), tables.rows(design, table)
+    columns, rows = listing.columns(design, table), listing.rows(design, table)
     naming = [each.key for each in columns if each.kind == "name"]
     keys, records = [each.key for each in columns[column:]], []
     for index, cells in enumerate(block, start=row):
@@ -55,10 +55,10 @@ def fill(design: Design, table: str, row: int, column: int, block: Block) -> App
 
 def type_into(design: Design, table: str, row: int, column: int, text: str) -> Applied:
     """Typing over a name renames its item, where a paste would add another."""
-    heading = tables.columns(design, table)[column]
+    heading = listing.columns(design, table)[column]
     if heading.kind != "name":
         return fill(design, table, row, column, [[text]])
-    path = tables.rows(design, table)[row].path
+    path = listing.rows(design, table)[row].path
     return Applied(edits.rename(design, path[:-2] if heading.key == "choice" else path, text))
 
 

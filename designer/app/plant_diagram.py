@@ -8,7 +8,7 @@ from statistics import fmean
 
 from designer.charts.colours import process_colours
 from designer.charts.facts import NOTHING
-from designer.charts.words import measured, rounded
+from designer.charts.formatting import measured, rounded
 from designer.design.fields import Range
 from designer.design.hierarchy import bodies
 from designer.design.problems import Path

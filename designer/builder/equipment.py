@@ -4,8 +4,8 @@ from collections import defaultdict
 
 from designer.builder.plant import Bank, Ceiling, Model, Run, Units
 from designer.builder.scope import Expr, is_constant, total
+from designer.design.equipment_units import are_interchangeable
 from designer.design.schema import Design
-from designer.design.units import are_interchangeable
 
 
 def add_units(model: Model, name: str) -> None:

@@ -9,8 +9,8 @@ from typing import Any
 from bokeh.models import NumeralTickFormatter
 
 from designer.charts.colours import Theme, blend
+from designer.charts.formatting import goal_label, rounded, with_unit
 from designer.charts.lanes import Lanes, Span
-from designer.charts.words import goal_label, rounded, with_unit
 from designer.design.schema import Design
 from designer.result import Result, Share
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from designer.charts.facts import NOTHING, Link, mean_quality, options_taken
-from designer.charts.scene import Hint
-from designer.charts.words import counted, measured, rounded
+from designer.charts.formatting import counted, measured, rounded
+from designer.charts.scene.shapes import Hint
 from designer.design.schema import Design
 from designer.result import Result
 

@@ -9,6 +9,7 @@ from designer.charts.amounts import cost_figure, variable_figure
 from designer.charts.colours import Theme
 from designer.charts.facts import has_network
 from designer.charts.flowsheet import flowsheet_scene
+from designer.charts.formatting import with_unit
 from designer.charts.gantt import add_gantt
 from designer.charts.lanes import Lanes
 from designer.charts.profiles import (
@@ -20,9 +21,8 @@ from designer.charts.profiles import (
     time_extent,
     trades_of,
 )
-from designer.charts.scene_figure import scene_figure
+from designer.charts.scene.figure import scene_figure
 from designer.charts.tree import tree_scene
-from designer.charts.words import with_unit
 from designer.design.hierarchy import decisions
 from designer.design.schema import Design
 from designer.result import Result

@@ -8,11 +8,11 @@ from dataclasses import replace
 from designer.charts.captions import captions, link_hint
 from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.facts import Link, links, options_taken
+from designer.charts.formatting import measured, one_line, shortened, text_width
 from designer.charts.placing import arranged, fitted, positions, wrapped
 from designer.charts.routing import Router
-from designer.charts.scene import Box, Hint, Label, Point, Scene, Shape
+from designer.charts.scene.shapes import Box, Hint, Label, Point, Scene, Shape
 from designer.charts.symbols import SYMBOLS, tank
-from designer.charts.words import measured, one_line, shortened, text_width
 from designer.design.hierarchy import Decision
 from designer.design.schema import Choice, Design
 from designer.result import Result

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from designer.charts.colours import process_colours
 from designer.charts.facts import options_taken
+from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lanes, Span
-from designer.charts.scene import Hint
-from designer.charts.words import measured, rounded
+from designer.charts.scene.shapes import Hint
 from designer.design.schema import Design, Equipment
 from designer.result import Batch, Result
 

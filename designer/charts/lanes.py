@@ -19,9 +19,9 @@ from bokeh.models import (
 )
 
 from designer.charts.colours import Theme, ink_on
-from designer.charts.scene import Hint, Point
+from designer.charts.formatting import FONT, measured, one_line, shortened
+from designer.charts.scene.shapes import Hint, Point
 from designer.charts.style import add_hover, hint_columns, name_ticks, new_figure, on_rescale, style_axis
-from designer.charts.words import FONT, measured, one_line, shortened
 
 Span = tuple[float, float]
 

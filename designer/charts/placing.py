@@ -7,7 +7,7 @@ from statistics import fmean
 import networkx
 
 from designer.charts.facts import Link
-from designer.charts.scene import Box, Point
+from designer.charts.scene.shapes import Box, Point
 from designer.design.schema import Choice, Design
 
 COLUMN, ROW = 175.0, 116.0

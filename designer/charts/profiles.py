@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from designer.charts.colours import PALETTE, blend, process_colours
 from designer.charts.facts import NOTHING, options_taken
+from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lane, Lanes, Span
-from designer.charts.scene import Hint
-from designer.charts.words import measured, rounded
+from designer.charts.scene.shapes import Hint
 from designer.design.fields import at
 from designer.design.schema import Design
 from designer.design.timeline import Timeline

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from designer.charts.scene import Box, Point, curve
+from designer.charts.scene.shapes import Box, Point, curve
 
 _TURN = 56.0
 _DETOURS = [sign * 22.0 * step for step in range(16) for sign in (1, -1)]

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from designer.charts.words import goal_label, measured, percentage, status_label
+from designer.charts.formatting import goal_label, measured, percentage, status_label
 from designer.design.schema import Design
 from designer.result import Progress, Result
 

@@ -20,7 +20,7 @@ from bokeh.models import (
 from bokeh.plotting import figure
 
 from designer.charts.colours import Theme
-from designer.charts.words import FONT, one_line
+from designer.charts.formatting import FONT, one_line
 
 # The shadow covers the padding of Bokeh's own white box.
 _TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {theme.ink}; background: {theme.band};

@@ -5,9 +5,9 @@ from html import escape
 from designer.charts.colours import Theme, theme_for
 from designer.charts.facts import has_network
 from designer.charts.flowsheet import flowsheet_scene
-from designer.charts.scene import Box, Label, Scene, Shape
+from designer.charts.formatting import FONT, goal_phrase, one_line, shortened
+from designer.charts.scene.shapes import Box, Label, Scene, Shape
 from designer.charts.tree import tree_scene
-from designer.charts.words import FONT, goal_phrase, one_line, shortened
 from designer.design.schema import Design
 from designer.result import Result
 

@@ -2,7 +2,7 @@
 
 import math
 
-from designer.charts.scene import Box, Point
+from designer.charts.scene.shapes import Box, Point
 
 
 def _vessel(half_width: float) -> list[Point]:

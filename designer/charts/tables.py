@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
-from designer.charts.words import goal_label, goal_phrase, rounded, status_label, with_unit
+from designer.charts.formatting import goal_label, goal_phrase, rounded, status_label, with_unit
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
 from designer.design.problems import dotted

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from designer.charts.colours import Theme, blend, process_colours
-from designer.charts.scene import Box, Label, Point, Scene, Shape, curve
-from designer.charts.words import shortened, text_width
+from designer.charts.formatting import shortened, text_width
+from designer.charts.scene.shapes import Box, Label, Point, Scene, Shape, curve
 from designer.design.hierarchy import Decision, top_options
 from designer.design.schema import Body, Design, Option
 from designer.result import Result

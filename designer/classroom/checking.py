@@ -12,13 +12,13 @@ from designer.classroom.pinning import is_decided
 from designer.classroom.verdict import Status, Verdict
 from designer.design import checks
 from designer.design.exercise import Exercise
+from designer.design.messages import listed
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
-from designer.design.wording import listed
 from designer.result import Result
 from designer.solving.jobs import Watch
 from designer.solving.settings import Settings
-from designer.studies.explained import Explained, solve_explained
+from designer.studies.conflicts.explained import Explained, solve_explained
 
 CHECK = f"{__name__}:check_here"
 SETTINGS = Settings(gap=1e-6)

@@ -12,11 +12,11 @@ from pydantic import BaseModel
 
 from designer.design.exercise import Part
 from designer.design.hierarchy import bodies, top_options
+from designer.design.messages import NOUNS, quoted
 from designer.design.parser import parse_equation, parse_path, parse_rule
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.syntax import Name, Node, Number, children
-from designer.design.wording import NOUNS, quoted
 
 Aspects = dict[str, Any]
 Digests = dict[Part, dict[str, str]]

@@ -33,8 +33,8 @@ def _subcommand(word: str) -> str | None:
     if word in COMMANDS:
         return word
     if word.isalpha() and not os.path.exists(word):
+        from designer.design.messages import did_you_mean
         from designer.design.problems import DesignError
-        from designer.design.wording import did_you_mean
 
         hint = did_you_mean(word, COMMANDS) or " See designer --help."
         raise DesignError(f"'{word}' is neither a command nor a file.{hint}")

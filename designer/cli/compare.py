@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options, studying
+from designer.cli import options, study_options
 from designer.methods.catalogue import FORMS, METHODS
 from designer.solving.settings import Settings
-from designer.studies.compare import SECONDS_EACH, TEXTBOOK_METHODS, Trial, compare
+from designer.studies.compare.comparison import SECONDS_EACH, TEXTBOOK_METHODS, Trial, compare
 from designer.studies.round_numbers import shown
 
 Methods = Annotated[
@@ -43,7 +43,7 @@ def command(
     scenario: options.Scenario = None,
 ) -> None:
     """Compare GDP methods and forms by size, relaxation and time. Ctrl-C keeps the rows so far."""
-    count, done = studying.Counter("Runs"), list[Trial]()
+    count, done = study_options.Counter("Runs"), list[Trial]()
 
     def on_trial(trial: Trial) -> None:
         done.append(trial)
@@ -74,7 +74,7 @@ def _listed(written: list[str] | None) -> list[str]:
 def _print(trials: list[Trial], with_area: bool) -> None:
     fields = ["method", "form", "binaries", "continuous", "constraints", "relaxation", "objective", "status"]
     fields += ["nodes", "seconds", *(["area"] if with_area else [])]
-    studying.print_table(fields, ([_cell(trial, name) for name in fields] for trial in trials))
+    study_options.print_table(fields, ([_cell(trial, name) for name in fields] for trial in trials))
     remarks: dict[str, list[str]] = {}
     for trial in trials:
         for remark in filter(None, (trial.reason, *trial.notes)):

@@ -15,7 +15,7 @@ from designer.exchange.files import require_writable
 from designer.exchange.kinds import KINDS
 from designer.solving.settings import Settings
 from designer.solving.solve import solve
-from designer.studies.explained import EXPLAINED_SOLVE
+from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 
 def command(

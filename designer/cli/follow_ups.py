@@ -4,7 +4,7 @@ import sys
 from dataclasses import dataclass, field
 from typing import Any
 
-from designer.cli import studying
+from designer.cli import study_options
 from designer.design.problems import DesignError, dotted
 from designer.design.schema import Design
 from designer.result import Result
@@ -13,10 +13,10 @@ from designer.solving.settings import Settings
 from designer.studies.alternatives import Ranking, rank_designs
 from designer.studies.marginals import Marginal, find_marginals
 from designer.studies.pins import PinCosts, price_pins, with_pins
+from designer.studies.pools.tasks import Failed, Task
 from designer.studies.questions import study
 from designer.studies.round_numbers import shown
 from designer.studies.structure import changes
-from designer.studies.tasks import Failed, Task
 
 _STATES = {"on": True, "true": True, "off": False, "false": False}
 
@@ -53,17 +53,17 @@ class FollowUps:
         if self.ranking is not None and (designs := self.ranking.designs):
             print()
             rows = [
-                [str(rank), studying.objective_cell(each), _difference(designs[0], each)]
+                [str(rank), study_options.objective_cell(each), _difference(designs[0], each)]
                 for rank, each in enumerate(designs, 1)
             ]
-            studying.print_table(["rank", "objective", "against the best"], rows)
+            study_options.print_table(["rank", "objective", "against the best"], rows)
         if self.marginals is not None:
             print()
             rows = [
                 [dotted(each.setting), *map(_number, (each.limit, each.value, each.tightened))]
                 for each in self.marginals
             ]
-            studying.print_table(["binding limit", "at", "value of 1 more", "when tightened"], rows)
+            study_options.print_table(["binding limit", "at", "value of 1 more", "when tightened"], rows)
         for note in self.notes:
             print(note)
 
@@ -111,9 +111,10 @@ def _print_pins(costs: PinCosts) -> None:
         f"only {name}": each for name, each in costs.alone.items()
     }
     rows = [
-        [name, studying.objective_cell(each), _number(costs.cost_of(each))] for name, each in runs.items()
+        [name, study_options.objective_cell(each), _number(costs.cost_of(each))]
+        for name, each in runs.items()
     ]
-    studying.print_table(["", "objective", "cost"], rows)
+    study_options.print_table(["", "objective", "cost"], rows)
 
 
 def _difference(best: Result, other: Result) -> str:

@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from designer.classroom.grading import grade, grade_table
-from designer.cli import options, studying
+from designer.cli import options, study_options
 from designer.design import file
 from designer.design.problems import DesignError
 from designer.exchange.files import require_writable
-from designer.exchange.spreadsheets import to_csv, to_xlsx
+from designer.exchange.sheets.saving import to_csv, to_xlsx
 from designer.studies.round_numbers import shown
 
 
@@ -29,13 +29,13 @@ def command(
     if output is not None:
         require_writable(output)
     verdicts = grade(
-        file.load(exercise), folder, time_limit=time_limit, on_progress=studying.Counter("Files")
+        file.load(exercise), folder, time_limit=time_limit, on_progress=study_options.Counter("Files")
     )
     headings, *rows = table = grade_table(verdicts)
     if as_json:
         options.print_json([{"file": name} | verdict.to_data() for name, verdict in verdicts.items()])
     else:
-        studying.print_table(headings, ([_cell(value) for value in row] for row in rows))
+        study_options.print_table(headings, ([_cell(value) for value in row] for row in rows))
     if output is not None:
         content = to_csv(table) if output.suffix.lower() == ".csv" else to_xlsx({"Grades": table})
         file.write_atomically(output, content)

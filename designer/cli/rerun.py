@@ -4,13 +4,13 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options, studying
+from designer.cli import options, study_options
 from designer.cli.summary import ProgressLines, summary
 from designer.solving.settings import Settings
 from designer.solving.solve import solve
-from designer.studies.explained import EXPLAINED_SOLVE
+from designer.studies.conflicts.explained import EXPLAINED_SOLVE
+from designer.studies.pools.tasks import outline
 from designer.studies.questions import rerun
-from designer.studies.tasks import outline
 
 
 def command(
@@ -19,9 +19,9 @@ def command(
     assignments: options.Set = None,
     scenario: options.Scenario = None,
     as_json: options.Json = False,
-    time_limit: studying.TimeLimitEach = None,
+    time_limit: study_options.TimeLimitEach = None,
     gap: options.Gap = Settings.gap,
-    scheduler: studying.Scheduler = None,
+    scheduler: study_options.Scheduler = None,
 ) -> None:
     """Solve the file as it is, fix that design with its sizes, and solve only the operation again.
 
@@ -38,5 +38,5 @@ def command(
     if as_json:
         options.print_json(result.to_data() | {"built": outline(built)})
     else:
-        print(f"As built: {studying.objective_cell(built)}", *summary(changed, result), sep="\n")
+        print(f"As built: {study_options.objective_cell(built)}", *summary(changed, result), sep="\n")
     raise typer.Exit(0 if result.has_design else 1)

@@ -4,26 +4,26 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options, studying
+from designer.cli import options, study_options
 from designer.solving.settings import Settings
+from designer.studies.pools.tasks import outline, status_of
 from designer.studies.questions import compare_scenarios
 from designer.studies.round_numbers import shown
 from designer.studies.scenarios import side_by_side
-from designer.studies.tasks import outline, status_of
 
 
 def command(
     file: options.File,
     names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Default: all.")] = None,
     as_json: options.Json = False,
-    time_limit: studying.TimeLimitEach = None,
+    time_limit: study_options.TimeLimitEach = None,
     gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
-    workers: studying.Workers = None,
-    scheduler: studying.Scheduler = None,
+    workers: study_options.Workers = None,
+    scheduler: study_options.Scheduler = None,
 ) -> None:
     """Solve the design as drawn and under the file's scenarios, and set them side by side."""
-    count = studying.Counter("Scenarios")
+    count = study_options.Counter("Scenarios")
     runs = compare_scenarios(
         options.open_design(file, assignments),
         names or None,
@@ -42,7 +42,7 @@ def command(
             ["Status", *map(status_of, results)],
             ["Objective", *(_cell(each.objective) for each in results)],
         ]
-        studying.print_table(["", *runs], head + rows)
+        study_options.print_table(["", *runs], head + rows)
         for name, result in runs.items():
             if not result.has_design and result.notes:
                 print(f"{name}: {' '.join(result.notes)}")

@@ -5,11 +5,11 @@ from typing import Annotated
 import typer
 
 from designer.cli import options
-from designer.cli.studying import Scheduler, Workers
+from designer.cli.study_options import Scheduler, Workers
 from designer.cli.summary import ProgressLines, summary
 from designer.solving.settings import Settings
 from designer.solving.solve import solve
-from designer.studies.explained import EXPLAINED_SOLVE
+from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 
 def command(

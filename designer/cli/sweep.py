@@ -6,17 +6,17 @@ from typing import Annotated
 import typer
 
 from designer.api import sweep_chart
-from designer.cli import options, studying
+from designer.cli import options, study_options
 from designer.design.arithmetic import number
 from designer.design.file import write_atomically
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
 from designer.exchange.files import require_writable
 from designer.solving.settings import Settings
+from designer.studies.pools.tasks import status_of
 from designer.studies.questions import sweep
 from designer.studies.round_numbers import shown
 from designer.studies.sweeps import Point, Sweep, evenly
-from designer.studies.tasks import status_of
 
 _POINTS = 11
 
@@ -34,16 +34,16 @@ def command(
     vary: Vary,
     as_json: options.Json = False,
     plot: Annotated[Path | None, typer.Option(metavar="PAGE.html", help="Write the charts here.")] = None,
-    time_limit: studying.TimeLimitEach = None,
+    time_limit: study_options.TimeLimitEach = None,
     gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
     scenario: options.Scenario = None,
-    workers: studying.Workers = None,
-    scheduler: studying.Scheduler = None,
+    workers: study_options.Workers = None,
+    scheduler: study_options.Scheduler = None,
 ) -> None:
     """Solve over a range of one or two numbers. Ctrl-C keeps the points so far."""
     design = options.open_design(file, assignments, scenario)
-    values, count = dict(map(_values, vary)), studying.Counter("Points")
+    values, count = dict(map(_values, vary)), study_options.Counter("Points")
     if len(values) < len(vary):
         raise DesignError("--vary names the same number twice.")
     if plot is not None:
@@ -87,7 +87,7 @@ def _print(swept: Sweep) -> None:
         told = swept.name_of(point.winner) if result.has_design else " ".join(result.notes)
         return [*map(shown, point.values), status_of(result), objective, told]
 
-    studying.print_table(
+    study_options.print_table(
         [*(axis.name for axis in swept.axes), "status", "objective", "design"], map(row, swept.points)
     )
     print()

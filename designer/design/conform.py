@@ -12,12 +12,12 @@ from numbers import Integral, Real
 from typing import Any
 
 from designer.design import limits
-from designer.design.numbers import NumberError, read_number
+from designer.design.messages import did_you_mean, listed, quoted, setting_name
 from designer.design.problems import Path, Problem
 from designer.design.schema import Goal
 from designer.design.shape import TEXT, Shape
-from designer.design.wording import did_you_mean, listed, quoted, setting_name
-from designer.design.yaml_reader import Node
+from designer.design.typed_numbers import NumberError, read_number
+from designer.design.yaml.reader import Node
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 

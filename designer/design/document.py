@@ -8,14 +8,14 @@ from typing import Any
 from designer.design import limits
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
+from designer.design.messages import quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import FORMAT, Design, Source
 from designer.design.shape import design_shape
 from designer.design.validation import validate
-from designer.design.wording import quoted
 from designer.design.written import Data
-from designer.design.yaml_reader import Node
+from designer.design.yaml.reader import Node
 
 _REUSED = ("materials", "processes", "equipment", "choices", "variables")
 

@@ -11,11 +11,11 @@ from pathlib import Path
 from designer.design import limits
 from designer.design.document import NewerFormat, from_data, refuse_other_format
 from designer.design.problems import DesignError
-from designer.design.retyping import retype
 from designer.design.schema import Design, Source
 from designer.design.text import decode, is_guessed, plain_lines
-from designer.design.yaml_reader import read_tree, with_lines
-from designer.design.yaml_writer import block
+from designer.design.yaml.reader import read_tree, with_lines
+from designer.design.yaml.retyping import retype
+from designer.design.yaml.writer import block
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
 _PLAIN_SPACES = str.maketrans("\u00a0\u3000", "  ")

@@ -4,9 +4,9 @@ from typing import Any
 
 from designer.design import limits
 from designer.design.checks import expressions, names, size, values
+from designer.design.messages import NOUNS, quoted
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
-from designer.design.wording import NOUNS, quoted
 from designer.design.written import Data
 
 NAMED_SECTIONS = (*NOUNS, "qualities")

@@ -7,10 +7,10 @@ from pydantic import ValidationError
 
 from designer.design import limits
 from designer.design.arithmetic import BrokenParameter, NotAParameter, parameter_lookup
+from designer.design.messages import did_you_mean, listed, quoted, setting_name
 from designer.design.problems import Path, Problem
 from designer.design.schema import Design
 from designer.design.shape import Shape, design_shape
-from designer.design.wording import did_you_mean, listed, quoted, setting_name
 from designer.design.written import Data, put
 
 _NEEDED = {

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any, Literal
 
+from designer.design.messages import NOUNS, split_item
 from designer.design.problems import Path
 from designer.design.schema import Choice, Design, Goal, ProcessChoice, Time, Units
 from designer.design.shape import Shape, design_shape
-from designer.design.wording import NOUNS, split_item
-from designer.exchange.tables import COLUMNS
-from designer.exchange.tables_cells import as_text
+from designer.exchange.tables.cells import as_text
+from designer.exchange.tables.listing import COLUMNS
 
 Action = Literal["add", "change", "clear"]
 

@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 
 from designer.design.file import DESIGN_SUFFIXES, write_atomically
+from designer.design.messages import did_you_mean, listed, quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.design.wording import did_you_mean, listed, quoted
 from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
 from designer.result import Result
 from designer.solving.jobs import Job

@@ -7,15 +7,15 @@ from pathlib import Path, PurePath
 
 from designer.design.document import from_data
 from designer.design.file import read_bytes
-from designer.design.numbers import DecimalMark
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
+from designer.design.typed_numbers import DecimalMark
 from designer.exchange.changes import Change, changes
 from designer.exchange.files import encoding_notes, require_size
-from designer.exchange.sheets import FILE_BYTES, Sheet, read_csv
-from designer.exchange.sheets_grids import SheetTable, find_table, headings_in
-from designer.exchange.tables_apply import write_grids
-from designer.exchange.tables_draft import MOST_PROBLEMS, Draft
+from designer.exchange.sheets.delimited import FILE_BYTES, Sheet, read_csv
+from designer.exchange.sheets.grids import SheetTable, find_table, headings_in
+from designer.exchange.tables.applying import write_grids
+from designer.exchange.tables.draft import MOST_PROBLEMS, Draft
 
 GUIDE_SHEET = "How to fill in"
 _NO_HEADINGS = (
@@ -93,6 +93,6 @@ def _sheets(name: str, content: bytes, notes: list[str]) -> list[Sheet]:
     if not content.startswith(b"PK\x03\x04"):
         notes += encoding_notes(name, content)
         return [read_csv(content, name, headings_in)]
-    from designer.exchange.sheets_xlsx import read_xlsx
+    from designer.exchange.sheets.xlsx import read_xlsx
 
     return [sheet for sheet in read_xlsx(content, name) if sheet.name != GUIDE_SHEET]

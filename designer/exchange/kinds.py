@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-MODEL_JOB = "designer.exchange.models:model_file"
+MODEL_JOB = "designer.exchange.models.job:model_file"
 
 
 @dataclass(frozen=True)

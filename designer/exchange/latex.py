@@ -4,8 +4,8 @@ import unicodedata
 
 from designer.design.checks import require_solvable
 from designer.design.schema import Design
-from designer.exchange.notation.model import CONVENTIONS, typeset
-from designer.exchange.notation.tree import Node, Part
+from designer.notation.model import CONVENTIONS, typeset
+from designer.notation.tree import Node, Part
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[a4paper,margin=18mm]{geometry}

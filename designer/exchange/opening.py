@@ -29,7 +29,7 @@ def open_bytes(content: bytes, name: str) -> tuple[Design, tuple[str, ...]]:
     """As `open_any`, for an upload with that file name."""
     if not is_foreign(name):
         return loads(content), ()
-    from designer.exchange.pgraph import read_pgraph
+    from designer.exchange.pgraph.reading import read_pgraph
 
     require_size(name, len(content), PGRAPH_BYTES)
     return read_pgraph(content, PurePath(name).stem)

@@ -9,17 +9,17 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from designer.charts.catalogue import offers
 from designer.charts.colours import LIGHT
 from designer.charts.facts import has_network
+from designer.charts.formatting import goal_phrase
 from designer.charts.notebook import inline_bokeh
 from designer.charts.status import status_of
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tables import Table, plain_tables
-from designer.charts.words import goal_phrase
-from designer.design import yaml_writer
+from designer.design.messages import setting_name
 from designer.design.schema import Design
-from designer.design.wording import setting_name
 from designer.design.written import Data, put
-from designer.exchange import tables
-from designer.exchange.tables_settings import not_in_tables
+from designer.design.yaml import writer
+from designer.exchange.tables import listing
+from designer.exchange.tables.by_path import not_in_tables
 from designer.resources import TEMPLATES
 from designer.result import Result
 
@@ -38,7 +38,7 @@ def to_html(design: Design, result: Result | None = None) -> str:
         goal=goal_phrase(design),
         drawing=flowsheet_svg(design) if has_network(design) or not (result and result.has_design) else "",
         data=list(_data_tables(design)),
-        others=yaml_writer.block(others) if others else "",
+        others=writer.block(others) if others else "",
         theme=LIGHT,
         **(_answer(design, result) if result else {"result": None, "charts": [], "answer": []}),
     )
@@ -77,10 +77,10 @@ def _other_data(design: Design) -> Data:
 
 def _data_tables(design: Design) -> Iterator[Table]:
     """Without the columns that are blank, and the values by period if none changes."""
-    for name, title in tables.TITLES.items():
-        rows = tables.rows(design, name)
+    for name, title in listing.TITLES.items():
+        rows = listing.rows(design, name)
         columns = [
-            each for each in tables.columns(design, name) if any(row.cells.get(each.key) for row in rows)
+            each for each in listing.columns(design, name) if any(row.cells.get(each.key) for row in rows)
         ]
         if name == "periods":
             columns = [each for each in columns if len({row.cells[each.key] for row in rows}) > 1]

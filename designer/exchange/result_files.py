@@ -1,10 +1,10 @@
 """An answer's tables as a workbook or as CSV."""
 
 from designer.charts.tables import plain_tables
+from designer.design.messages import listed, quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.design.wording import listed, quoted
-from designer.exchange.spreadsheets import Rows, to_csv, to_xlsx
+from designer.exchange.sheets.saving import Rows, to_csv, to_xlsx
 from designer.result import Result
 
 

@@ -5,11 +5,11 @@ from typing import Any
 from designer.design.parser import parse_path
 from designer.design.schema import Design
 from designer.design.written import value_at
-from designer.exchange import tables
 from designer.exchange.importing import GUIDE_SHEET
-from designer.exchange.spreadsheets import Rows, to_xlsx
-from designer.exchange.tables_columns import SETTINGS, TRADE, Column, with_units
-from designer.exchange.tables_settings import other_settings
+from designer.exchange.sheets.saving import Rows, to_xlsx
+from designer.exchange.tables import listing
+from designer.exchange.tables.by_path import other_settings
+from designer.exchange.tables.columns import SETTINGS, TRADE, Column, with_units
 
 _ORDER = ("materials", "processes", "streams", "options", "equipment", "periods", "parameters")
 _USUAL_SETTINGS = ("name", "goal", "units.amount", "units.time", "units.money")
@@ -64,7 +64,7 @@ _GUIDE = (
 def design_workbook(design: Design) -> bytes:
     sheets: dict[str, Rows] = {GUIDE_SHEET: _GUIDE}
     for table in _ORDER:
-        sheets[tables.TITLES[table]] = _periods(design) if table == "periods" else _items(design, table)
+        sheets[listing.TITLES[table]] = _periods(design) if table == "periods" else _items(design, table)
     settings = dict(other_settings(design))
     offered = [*_USUAL_SETTINGS, *_TIME_SETTINGS]
     if any(name.startswith("goal.") for name in settings):
@@ -80,27 +80,27 @@ def design_workbook(design: Design) -> bytes:
 
 def _items(design: Design, table: str) -> Rows:
     """Until there are processes, nothing says which kind of time the design will have."""
-    shown = {column.key for column in tables.columns(design, table)}
+    shown = {column.key for column in listing.columns(design, table)}
     columns = [
         with_units(column, design.units.model_dump())
-        for column in tables.COLUMNS[table]
+        for column in listing.COLUMNS[table]
         if column.use == "everywhere" and (column.key in shown or not design.processes)
     ]
-    return _sheet(columns, tables.rows(design, table))
+    return _sheet(columns, listing.rows(design, table))
 
 
 def _periods(design: Design) -> Rows:
     """Only what changes with time, so that no setting stands on two sheets."""
-    data, period = design.to_data(), tables.period_column(design)
-    series = tables.series_columns(design)
+    data, period = design.to_data(), listing.period_column(design)
+    series = listing.series_columns(design)
     varying = [column for column in series if isinstance(value_at(data, parse_path(column.key)), list)]
     if varying:
-        return _sheet([period, *varying], tables.rows(design, "periods"))
+        return _sheet([period, *varying], listing.rows(design, "periods"))
     trade = [with_units(column, design.units.model_dump()) for column in TRADE]
     return _sheet([period, Column("name", "Material", "name"), *trade], [])
 
 
-def _sheet(columns: list[Column], rows: list[tables.Row]) -> Rows:
+def _sheet(columns: list[Column], rows: list[listing.Row]) -> Rows:
     cells = ([_cell(column, row.cells[column.key]) for column in columns] for row in rows)
     return [[column.heading for column in columns], *cells]
 

@@ -1,10 +1,10 @@
 """The default: the lean nested hull. Schedules go to the staged tree, and the rest to HiGHS or SCIP."""
 
-from designer.methods.auto_hull import lean_hull
+from designer.engines import race
+from designer.engines.dispatch import run
+from designer.methods.lean_hull import lean_hull
 from designer.program.model import LARGE, Program
 from designer.program.outcome import Control, Outcome
-from designer.solvers import race
-from designer.solvers.dispatch import run
 
 _HOPELESS = 1e9
 """A bound beyond this does a solver more harm than good."""

@@ -8,6 +8,8 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
+from designer.engines.dispatch import run
+from designer.engines.highs import RepeatedLP
 from designer.methods import hull
 from designer.methods.envelopes import Envelope
 from designer.methods.fixed_designs import FixedDesigns
@@ -15,8 +17,6 @@ from designer.program.intervals import Interval
 from designer.program.model import Program, Term, Unsuitable, all_terms
 from designer.program.outcome import Control, Outcome
 from designer.program.selection import by_indicators
-from designer.solvers.dispatch import run
-from designer.solvers.highs import RepeatedLP
 
 MOST_TERMS = 1_500
 TRACED_NODES = 500

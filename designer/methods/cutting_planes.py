@@ -6,12 +6,12 @@ Nonlinear rows take part through their linear envelopes, so the cuts are valid w
 import math
 import time
 
+from designer.engines.dispatch import run
+from designer.engines.highs import RepeatedLP
 from designer.methods import big_m, hull
 from designer.methods.envelopes import Envelope
 from designer.program.model import Program, Row
 from designer.program.outcome import Control
-from designer.solvers.dispatch import run
-from designer.solvers.highs import RepeatedLP
 
 MOST_CUTS = 30
 

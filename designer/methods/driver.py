@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from designer.engines.dispatch import run
 from designer.methods import (
     basic_steps,
     big_m,
@@ -26,7 +27,6 @@ from designer.methods.domain import require_bounds
 from designer.methods.stand_ins import with_values_throughout
 from designer.program.model import Program, Unsuitable
 from designer.program.outcome import Control, Outcome
-from designer.solvers.dispatch import run
 
 _REFORMULATIONS: dict[str, Callable[[Program, Control], Program]] = {
     "big-m": big_m.reformulate,

@@ -7,10 +7,10 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from designer.engines.dispatch import run
 from designer.program.model import Program, Term
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.program.selection import restricted
-from designer.solvers.dispatch import run
 
 
 class FixedDesigns:

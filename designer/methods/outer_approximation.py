@@ -9,6 +9,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from designer.engines.dispatch import run
 from designer.methods import hull
 from designer.methods.envelopes import Envelope
 from designer.methods.fixed_designs import FixedDesigns
@@ -17,7 +18,6 @@ from designer.methods.rows import setting_of
 from designer.program.model import Program, Row, all_terms
 from designer.program.outcome import Control, Outcome
 from designer.program.selection import by_indicators
-from designer.solvers.dispatch import run
 
 MOST_DESIGNS = 100
 

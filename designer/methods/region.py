@@ -7,14 +7,14 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from functools import cached_property
 
+from designer.engines.dispatch import run
+from designer.engines.highs import RepeatedLP
 from designer.methods.rows import can_bind
 from designer.program.box import Box, Empty
 from designer.program.formula import row_columns, substitute
 from designer.program.intervals import row_range
 from designer.program.model import Program, Row
 from designer.program.outcome import Control, Outcome
-from designer.solvers.dispatch import run
-from designer.solvers.highs import RepeatedLP
 
 _PASSES = 3
 _BRIEFLY = {"scip": {"limits/nodes": 50, "heuristics/multistart/freq": -1, "heuristics/subnlp/freq": -1}}

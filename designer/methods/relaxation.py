@@ -4,6 +4,7 @@ import math
 import time
 from dataclasses import replace
 
+from designer.engines.dispatch import run
 from designer.methods import hull
 from designer.methods.copies import disaggregate
 from designer.methods.envelopes import Envelope
@@ -11,7 +12,6 @@ from designer.methods.region import Region
 from designer.program.formula import activity
 from designer.program.model import Disjunction, Program, Row
 from designer.program.outcome import Control, Outcome
-from designer.solvers.dispatch import run
 
 _SECONDS_UNLESS_TOLD = 30.0
 _FINEST_NONLINEAR_GAP = 1e-5

@@ -2,12 +2,12 @@
 
 import math
 
-from designer.methods.auto_hull import linear_relaxation
+from designer.engines.highs import RepeatedLP
+from designer.methods.lean_hull import linear_relaxation
 from designer.program.formula import disjunction_columns
 from designer.program.model import LARGE, Program, Row
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
-from designer.solvers.highs import RepeatedLP
 
 _MOST_PROBLEMS = 300
 

@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 
 from designer.design.problems import Path, dotted
+from designer.engines.dispatch import run
 from designer.program import selection
 from designer.program.model import Program, Row, Term
 from designer.program.outcome import Control
-from designer.solvers.dispatch import run
 from designer.solving.prepare import Prepared
 
 _FAR = 1e6

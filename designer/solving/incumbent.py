@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
+from designer.engines.dispatch import run
 from designer.program import selection
 from designer.program.model import Term
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Progress, Result
-from designer.solvers.dispatch import run
 from designer.solving.jobs import Watch
 from designer.solving.prepare import Prepared
 from designer.solving.readback import read_back

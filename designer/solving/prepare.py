@@ -7,9 +7,9 @@ from typing import Any
 
 from designer.builder.model import build
 from designer.builder.plant import Hold, Model
+from designer.design.messages import item_name
 from designer.design.problems import Path, Problem, dotted
 from designer.design.schema import Design
-from designer.design.wording import item_name
 from designer.program.from_pyomo import PyomoReader
 from designer.program.model import Program
 from designer.program.outcome import Control

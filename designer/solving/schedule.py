@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
+from designer.design.equipment_units import are_interchangeable, are_numbered
 from designer.design.hierarchy import Decision, as_built
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
-from designer.design.units import are_interchangeable, are_numbered
 from designer.result import Batch, ProcessResult, Series
 
 

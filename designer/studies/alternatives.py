@@ -18,9 +18,9 @@ from designer.design.syntax import spell
 from designer.program.outcome import relative_gap
 from designer.result import Result
 from designer.solving.settings import Settings
-from designer.studies.pool import Pool
+from designer.studies.pools.base import Pool
+from designer.studies.pools.tasks import Task, outline
 from designer.studies.structure import idle_units, is_level, is_unit, only_pads, open_decisions, structure
-from designer.studies.tasks import Task, outline
 from designer.studies.variations import pinned, varied
 
 MOST_DESIGNS = 1000

@@ -9,8 +9,8 @@ from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.pools.tasks import Task
 from designer.studies.structure import open_decisions
-from designer.studies.tasks import Task
 from designer.studies.variations import pinned, varied
 
 

@@ -14,11 +14,11 @@ from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.conflicts.restriction import Restriction
+from designer.studies.conflicts.suspects import restrictions
 from designer.studies.fixing import Timing, with_structure_of, with_whole_numbers_of
-from designer.studies.pool import Pool
-from designer.studies.restriction import Restriction
-from designer.studies.restrictions import restrictions
-from designer.studies.tasks import Task
+from designer.studies.pools.base import Pool
+from designer.studies.pools.tasks import Task
 from designer.studies.variations import varied
 
 _STEP = 1e-3

@@ -6,15 +6,15 @@ from typing import Any
 
 from designer.design.edits import set_values
 from designer.design.hierarchy import Decision, decisions
+from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import DesignError, dotted
 from designer.design.schema import Design
 from designer.design.syntax import spell
-from designer.design.wording import did_you_mean, quoted
 from designer.result import Result
 from designer.solving.settings import Settings
-from designer.studies.pool import Pool
-from designer.studies.tasks import Task, outline
+from designer.studies.pools.base import Pool
+from designer.studies.pools.tasks import Task, outline
 from designer.studies.variations import varied
 
 

@@ -15,7 +15,8 @@ from designer.studies.alternatives import Ranking, rank_designs
 from designer.studies.fixing import operation_task
 from designer.studies.marginals import Marginal, find_marginals
 from designer.studies.pins import PinCosts, price_pins
-from designer.studies.pool import Pool, open_pool
+from designer.studies.pools.base import Pool
+from designer.studies.pools.opening import open_pool
 from designer.studies.scenarios import run_scenarios
 from designer.studies.sweeps import Sweep, axes_of, run_sweep
 

@@ -8,8 +8,8 @@ from designer.design.problems import DesignError, dotted
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
-from designer.studies.pool import Pool
-from designer.studies.tasks import Task, failed
+from designer.studies.pools.base import Pool
+from designer.studies.pools.tasks import Task, failed
 
 BASE = "As drawn"
 

@@ -10,15 +10,15 @@ from typing import Any
 
 from designer.design.edits import setting_path
 from designer.design.hierarchy import Decision
+from designer.design.messages import letter_of, quoted, setting_words
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
-from designer.design.wording import letter_of, quoted, setting_words
 from designer.result import Result
 from designer.solving.settings import Settings
-from designer.studies.pool import Pool
+from designer.studies.pools.base import Pool
+from designer.studies.pools.tasks import Task, outline, status_of
 from designer.studies.round_numbers import round_middle, roundest, shown
 from designer.studies.structure import Namer, in_brief, structure
-from designer.studies.tasks import Task, outline, status_of
 
 MOST_POINTS = 10_000
 _FINE_GAP = 1e-6

@@ -3,7 +3,7 @@ import pytest
 from designer.app import grids
 from designer.design.file import loads
 from designer.design.problems import DesignError
-from designer.exchange import tables
+from designer.exchange.tables import listing
 
 PLAN = loads("""
 time: {periods: 3}
@@ -15,7 +15,7 @@ rules: [Smelter.lining.brick]
 
 
 def column(table, key):
-    return [each.key for each in tables.columns(PLAN, table)].index(key)
+    return [each.key for each in listing.columns(PLAN, table)].index(key)
 
 
 def test_a_block_lands_at_the_cell_and_settles_its_decimal_commas():

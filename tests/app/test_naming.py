@@ -1,7 +1,7 @@
-from designer.app.studying.naming import namer
+from designer.app.study_tab.naming import namer
 from designer.design.file import loads
 from designer.design.hierarchy import decisions
-from designer.design.wording import setting_words
+from designer.design.messages import setting_words
 
 NESTED = """
 materials: {A: {storage: {optional: true}}}

@@ -7,7 +7,7 @@ from designer.charts.colours import LIGHT, process_colours
 from designer.charts.facts import links
 from designer.charts.flowsheet import PROCESS, flowsheet_scene
 from designer.charts.placing import positions
-from designer.charts.scene import Box
+from designer.charts.scene.shapes import Box
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tree import tree_scene
 from designer.design import edits

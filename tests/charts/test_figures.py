@@ -8,9 +8,9 @@ from bokeh.embed import json_item
 
 from designer.charts.catalogue import offers
 from designer.charts.colours import LIGHT
+from designer.charts.formatting import rounded
 from designer.charts.notebook import result_charts
 from designer.charts.status import status_of
-from designer.charts.words import rounded
 from designer.design.file import loads
 from designer.result import Result
 from designer.solving.pipeline import solve_here

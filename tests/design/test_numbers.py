@@ -1,6 +1,6 @@
 import pytest
 
-from designer.design.numbers import NumberError, decimal_mark, read_number
+from designer.design.typed_numbers import NumberError, decimal_mark, read_number
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,10 @@ from designer.design import edits
 from designer.design.checks import check
 from designer.design.document import from_data
 from designer.design.file import dumps, loads
-from designer.design.numbers import NumberError, read_number
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import DesignError
 from designer.design.shape import design_shape
+from designer.design.typed_numbers import NumberError, read_number
 
 TEXTS = [path.read_text() for path in sorted((Path(__file__).parent / "released").glob("*.yaml"))]
 DESIGNS = [loads(text) for text in TEXTS]

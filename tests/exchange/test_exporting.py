@@ -15,7 +15,7 @@ from designer.design.problems import DesignError
 from designer.exchange.exporting import export, render
 from designer.exchange.importing import import_files
 from designer.exchange.kinds import KINDS
-from designer.exchange.models import model_file
+from designer.exchange.models.job import model_file
 from designer.solving.pipeline import solve_here
 
 BOLD, FORMULA, QUOTES = "<b>A</b>", "=1+1", "say \"hi\", '''\nraise SystemExit # \\input{x} 100%"

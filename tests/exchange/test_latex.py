@@ -8,8 +8,8 @@ from designer.design.document import from_data
 from designer.design.file import load, loads
 from designer.design.problems import DesignError
 from designer.exchange.latex import to_latex
-from designer.exchange.notation.model import typeset
-from designer.exchange.notation.tree import walk
+from designer.notation.model import typeset
+from designer.notation.tree import walk
 
 ROOT = Path(__file__).parents[2]
 EVERY_KEY = sorted((ROOT / "tests/design/released").glob("*.yaml"))

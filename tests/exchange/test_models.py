@@ -9,8 +9,8 @@ import pytest
 from designer.design.document import from_data
 from designer.design.file import load
 from designer.design.problems import DesignError
-from designer.exchange.models import model_file
-from designer.exchange.solver_files import plain_names
+from designer.exchange.models.job import model_file
+from designer.exchange.models.solver_files import plain_names
 from designer.resources import EXAMPLES
 from designer.solving.pipeline import solve_here
 

@@ -2,9 +2,9 @@ import pytest
 
 from designer.design.document import from_data
 from designer.design.file import load
-from designer.exchange.tables import TITLES, columns, rows
-from designer.exchange.tables_apply import apply_rows
-from designer.exchange.tables_draft import TableError
+from designer.exchange.tables.applying import apply_rows
+from designer.exchange.tables.draft import TableError
+from designer.exchange.tables.listing import TITLES, columns, rows
 from designer.resources import EXAMPLES
 
 PLANT = {

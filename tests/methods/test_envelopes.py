@@ -2,13 +2,13 @@ import math
 
 import pytest
 
+from designer.engines.highs import RepeatedLP
 from designer.methods.curves import is_convex
 from designer.methods.domain import has_value_throughout
 from designer.methods.envelopes import Envelope
 from designer.program.formula import evaluate
 from designer.program.model import Program, Row
 from designer.program.outcome import Control
-from designer.solvers.highs import RepeatedLP
 
 X, Y = ("var", 0), ("var", 1)
 FORMULAS = [

@@ -2,10 +2,10 @@ import pytest
 from pyomo.environ import TransformationFactory
 
 from designer.design.problems import DesignError
+from designer.engines.dispatch import run
 from designer.methods.driver import Recipe, reformulation, run_method
 from designer.program.from_pyomo import PyomoReader
 from designer.program.outcome import Control
-from designer.solvers.dispatch import run
 from designer.solving.pipeline import solve_here
 from designer.solving.prepare import prepare
 from designer.solving.settings import Settings

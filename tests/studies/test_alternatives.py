@@ -11,7 +11,7 @@ from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
 from designer.studies.alternatives import rank_designs
-from designer.studies.pool import Pool
+from designer.studies.pools.base import Pool
 from tests.studies.plants import KETTLE, TWO_ROUTES, plant
 
 

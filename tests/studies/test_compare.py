@@ -9,9 +9,9 @@ import pytest
 from designer.design.problems import DesignError
 from designer.resources import EXAMPLES
 from designer.solving.jobs import Watch
-from designer.studies.compare import Plan, compare
-from designer.studies.compare_outlines import area_of
-from designer.studies.compare_runs import compare_here, offerings
+from designer.studies.compare.comparison import Plan, compare
+from designer.studies.compare.outlines import area_of
+from designer.studies.compare.runs import compare_here, offerings
 from tests.methods.cases import design_of, example
 
 PUBLISHED_AREAS = {

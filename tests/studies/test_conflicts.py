@@ -8,8 +8,8 @@ from designer.design.problems import dotted
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
-from designer.studies.conflicts import find_conflict
-from designer.studies.explained import solve_explained
+from designer.studies.conflicts.explained import solve_explained
+from designer.studies.conflicts.finding import find_conflict
 from tests.studies.plants import KETTLE, SHORT_OF_ORE, plant
 
 WHOLE_PLANTS = """
@@ -144,7 +144,7 @@ def test_a_stopped_search_claims_no_minimality(monkeypatch):
         solved.append(solve_here(*arguments, **options))
         return solved[-1]
 
-    monkeypatch.setattr("designer.studies.trials.solve_here", counted)
+    monkeypatch.setattr("designer.studies.conflicts.trials.solve_here", counted)
     conflict = find_conflict(plant(SHORT_OF_ORE), watch=Watch(stop_requested=lambda: len(solved) == 2))
     assert not conflict.minimal and not conflict.mends
     assert "ended early" in conflict.notes[1]

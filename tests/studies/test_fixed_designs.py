@@ -9,7 +9,7 @@ from designer.solving.settings import Settings
 from designer.studies.fixing import operation_task
 from designer.studies.marginals import find_marginals
 from designer.studies.pins import price_pins, with_pins
-from designer.studies.pool import Pool
+from designer.studies.pools.base import Pool
 from tests.studies.plants import KETTLE, SHORT_OF_ORE, TWO_ROUTES, plant
 
 

@@ -11,10 +11,10 @@ from designer.design.problems import DesignError
 from designer.resources import EXAMPLES
 from designer.solving.jobs import Watch
 from designer.solving.settings import Settings
-from designer.studies import cluster
-from designer.studies.pool import open_pool
+from designer.studies.pools import cluster
+from designer.studies.pools.opening import open_pool
+from designer.studies.pools.tasks import Task, status_of
 from designer.studies.questions import sweep
-from designer.studies.tasks import Task, status_of
 from tests.studies.plants import TWO_ROUTES, plant
 
 DEMANDS = [8.0 + step for step in range(40)]

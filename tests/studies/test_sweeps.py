@@ -5,7 +5,7 @@ import pytest
 from designer.design.problems import DesignError
 from designer.solving.jobs import Watch
 from designer.solving.settings import Settings
-from designer.studies.pool import Pool
+from designer.studies.pools.base import Pool
 from designer.studies.scenarios import run_scenarios, side_by_side
 from designer.studies.sweeps import axes_of, evenly, run_sweep
 from tests.studies.plants import SHORT_OF_ORE, TWO_ROUTES, plant

@@ -8,8 +8,8 @@ from designer.app.palette import add_from_palette, connect_sharing, palette
 from designer.app.workspace import Workspace
 from designer.design import edits
 from designer.design.edits.placing import Point, with_folded, with_places
+from designer.design.messages import item_name
 from designer.design.problems import Path
-from designer.design.wording import item_name
 
 Paths = list[list[Any]]
 Places = list[tuple[Path, Point | None]]

@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from designer.app.answers import answers
+from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.workspace import Workspace
 from designer.design.hierarchy import decisions
+from designer.design.messages import setting_words
 from designer.design.parser import parse_equation, parse_rule
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import names_in
-from designer.design.wording import setting_words
-from designer.studies.explained import Explained
+from designer.studies.conflicts.explained import Explained
 
 
 @command("conflicts.describe")

@@ -5,8 +5,8 @@ from typing import Any
 from designer.app.commands import command
 from designer.app.workspace import Workspace
 from designer.design import edits, file
+from designer.design.messages import item_name, setting_name, split_item
 from designer.design.problems import Path
-from designer.design.wording import item_name, setting_name, split_item
 
 
 def named(paths: list[Path]) -> str:

@@ -1,6 +1,6 @@
 """The equipment diagram, of the drawing or of the answer on show."""
 
-from designer.app.answers import answers
+from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.plant_diagram import Diagram, plant_diagram
 from designer.app.workspace import Workspace

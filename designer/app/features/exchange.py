@@ -4,15 +4,15 @@ import base64
 import re
 from typing import Any
 
-from designer.app.answers import answers
+from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.workspace import Workspace, same_but_for_layout
 from designer.design.checks import require_solvable
 from designer.design.document import from_data
-from designer.design.numbers import DecimalMark
+from designer.design.messages import listed
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.design.wording import listed
+from designer.design.typed_numbers import DecimalMark
 from designer.exchange.exporting import kind_of, render
 from designer.exchange.importing import Imported, import_files
 from designer.exchange.kinds import KINDS, MODEL_JOB, Exported

@@ -7,8 +7,8 @@ from designer.app.forms.entering import enter
 from designer.app.forms.entries import Form
 from designer.app.forms.lookup import form_for
 from designer.app.workspace import Workspace
+from designer.design.messages import setting_words
 from designer.design.problems import Path
-from designer.design.wording import setting_words
 
 
 @command("inspector.form")

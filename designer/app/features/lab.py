@@ -7,15 +7,15 @@ from typing import Any
 from designer.app.commands import command
 from designer.app.workspace import Change, Workspace, same_but_for_layout
 from designer.charts.colours import theme_for
-from designer.charts.words import goal_label, with_unit
+from designer.charts.formatting import goal_label, with_unit
 from designer.design.checks import require_solvable
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.methods.catalogue import FORMS, METHODS
 from designer.solving.jobs import JobFailed
-from designer.studies.compare import COMPARE_HERE, SECONDS_EACH, Plan, Regions, Trial
+from designer.studies.compare.comparison import COMPARE_HERE, SECONDS_EACH, Plan, Regions, Trial
 
-_OFFERINGS = "designer.studies.compare_runs:offerings"
+_OFFERINGS = "designer.studies.compare.runs:offerings"
 
 
 class Comparison:
@@ -159,7 +159,7 @@ def chart(workspace: Workspace, view: str, measure: str, picked: int, dark: bool
     """None if the comparison has been replaced since the page asked."""
     from bokeh.embed import json_item
 
-    from designer.charts import lab, lab_tree
+    from designer.charts.lab import comparison, search_tree
 
     latest, theme = workspace.state(Lab).latest, theme_for(dark)
     if latest is None or not 0 <= picked < len(latest.trials):
@@ -167,13 +167,15 @@ def chart(workspace: Workspace, view: str, measure: str, picked: int, dark: bool
     trials = [asdict(trial) for trial in latest.trials.copy()]
     match view:
         case "regions" if latest.plan.project:
-            figure = lab.projection_chart(trials, latest.regions.pieces, latest.plan.project, picked, theme)
+            figure = comparison.projection_chart(
+                trials, latest.regions.pieces, latest.plan.project, picked, theme
+            )
         case "iterations" if trials[picked]["iterations"]:
-            figure = lab.iteration_chart(trials[picked], with_unit(*goal_label(latest.design)), theme)
+            figure = comparison.iteration_chart(trials[picked], with_unit(*goal_label(latest.design)), theme)
         case "tree" if trials[picked]["tree"]:
-            figure = lab_tree.tree_chart(trials[picked]["tree"], theme)
+            figure = search_tree.tree_chart(trials[picked]["tree"], theme)
         case "chart":
-            figure = lab.measure_chart(trials, measure, theme)
+            figure = comparison.measure_chart(trials, measure, theme)
         case _:
             return None
     return json_item(figure)

@@ -6,8 +6,8 @@ from designer.app.commands import command
 from designer.app.workspace import Workspace
 from designer.design.checks import blockers
 from designer.design.problems import Path
-from designer.exchange.notation.model import CONVENTIONS, typeset
-from designer.exchange.notation.tree import Part, Section, walk
+from designer.notation.model import CONVENTIONS, typeset
+from designer.notation.tree import Part, Section, walk
 
 
 @command("model.show", background=True)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from designer.app.commands import command, on_start
-from designer.app.studying.naming import namer
+from designer.app.study_tab.naming import namer
 from designer.app.workspace import Workspace
 from designer.design.hierarchy import Decision, decisions
 from designer.design.problems import DesignError, Path

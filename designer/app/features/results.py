@@ -4,7 +4,7 @@ import importlib
 import threading
 from typing import Any
 
-from designer.app.answers import answers
+from designer.app.answers.on_show import answers
 from designer.app.commands import command, on_start
 from designer.app.workspace import Workspace
 
@@ -14,7 +14,7 @@ _LOAD_AFTER_SECONDS = 1.0
 @on_start
 def load_charts_early(workspace: Workspace) -> None:
     """After the page has opened, and before the first answer needs them."""
-    loading = threading.Timer(_LOAD_AFTER_SECONDS, importlib.import_module, ["designer.app.answer_views"])
+    loading = threading.Timer(_LOAD_AFTER_SECONDS, importlib.import_module, ["designer.app.answers.views"])
     # A daemon thread that is in the middle of an import when Python exits aborts the process.
     loading.daemon = False
     workspace.on_close(loading.cancel)
@@ -23,23 +23,23 @@ def load_charts_early(workspace: Workspace) -> None:
 
 @command("results.view", background=True)
 def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[str, Any]:
-    from designer.app import answer_views
+    from designer.app.answers import views
 
     kept = answers(workspace)
     with workspace.lock:
         if (answer := kept.shown) is None:
             return {}
         design = kept.laid_out(answer)
-    chart = None if as_table else answer_views.chart(design, answer, name, dark)
-    return {"chart": chart} if chart else {"tables": answer_views.tables(answer, name)}
+    chart = None if as_table else views.chart(design, answer, name, dark)
+    return {"chart": chart} if chart else {"tables": views.tables(answer, name)}
 
 
 @command("results.item", background=True)
 def item(workspace: Workspace, name: str) -> tuple[str, ...]:
-    from designer.app import answer_views
+    from designer.app.answers import views
 
     answer = answers(workspace).shown
-    return answer_views.item_facts(answer, name) if answer else ()
+    return views.item_facts(answer, name) if answer else ()
 
 
 @command("results.back")

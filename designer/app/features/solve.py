@@ -6,22 +6,23 @@ import time
 from dataclasses import replace
 from typing import Any
 
-from designer.app.answers import Answer, answers
+from designer.app.answers.answer import Answer
+from designer.app.answers.on_show import answers
 from designer.app.commands import command, on_start
 from designer.app.conversation import APOLOGY
 from designer.app.workspace import Change, Workspace
 from designer.charts.facts import has_network
 from designer.charts.status import figures
-from designer.design.numbers import NumberError, read_number
+from designer.design.messages import quoted
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
-from designer.design.wording import quoted
+from designer.design.typed_numbers import NumberError, read_number
 from designer.methods.catalogue import FORMS, METHODS
 from designer.result import Progress, Result
 from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
 from designer.solving.solve import start_solve
-from designer.studies.explained import EXPLAINED_SOLVE
+from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 _SECONDS_BETWEEN_FIGURES = 0.3
 _SECONDS_BETWEEN_CHARTS = 2.0

@@ -4,20 +4,21 @@ import logging
 from dataclasses import dataclass, replace
 from typing import Any
 
-from designer.app.answers import Answer, answers
+from designer.app.answers.answer import Answer
+from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.conversation import APOLOGY
 from designer.app.features.solve import solver, typed_number
-from designer.app.studying.job import Request, answer
-from designer.app.studying.numbers import Choosable, choosable_numbers, number_at
-from designer.app.studying.views import View, view_of
+from designer.app.study_tab.job import Request, answer
+from designer.app.study_tab.sweepable import Choosable, choosable_numbers, number_at
+from designer.app.study_tab.views import View, view_of
 from designer.app.workspace import Change, Workspace, same_but_for_layout
 from designer.design import edits
 from designer.design.checks import require_solvable
 from designer.design.hierarchy import decisions
+from designer.design.messages import quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.design.wording import quoted
 from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
 from designer.studies.sweeps import axes_of, evenly
@@ -186,7 +187,7 @@ def chart(workspace: Workspace, dark: bool) -> dict[str, Any] | None:
     from bokeh.embed import json_item
 
     from designer.charts.colours import theme_for
-    from designer.charts.studies_sweep import sweep_figure, winner_colour
+    from designer.charts.sweep import sweep_figure, winner_colour
 
     study = _studies(workspace).last.get("sweep")
     if study is None or (sweep := study.found) is None or not sweep.points:

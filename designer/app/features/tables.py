@@ -7,20 +7,20 @@ from typing import Any
 from designer.app import grids
 from designer.app.commands import command
 from designer.app.workspace import Workspace
-from designer.exchange import tables
-from designer.exchange.tables_apply import Applied
+from designer.exchange.tables import listing
+from designer.exchange.tables.applying import Applied
 
 
 @command("tables.show")
 def show(workspace: Workspace, table: str) -> dict[str, Any]:
     design = workspace.design
-    columns = tables.columns(design, table)
+    columns = listing.columns(design, table)
     return {
         "table": table,
         "columns": [asdict(each) | {"editable": grids.is_editable(table, each.key)} for each in columns],
         "rows": [
             {"path": row.path, "cells": [row.cells[each.key] for each in columns]}
-            for row in tables.rows(design, table)
+            for row in listing.rows(design, table)
         ],
     }
 
@@ -44,5 +44,5 @@ def _apply(
     workspace: Workspace, verb: str, write: Callable[..., Applied], table: str, *rest: Any
 ) -> tuple[str, ...]:
     applied = write(workspace.design, table, *rest)
-    workspace.edit(f"{verb} the table of {tables.TITLES[table].lower()}", applied.design)
+    workspace.edit(f"{verb} the table of {listing.TITLES[table].lower()}", applied.design)
     return applied.notes

@@ -2,7 +2,7 @@
 
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings
-from designer.exchange.tables_cells import show_names, show_streams
+from designer.exchange.tables.cells import show_names, show_streams
 
 
 def choices_group(owner: Settings, hint: str = "For alternatives, such as two catalysts.") -> Group:

@@ -8,13 +8,13 @@ from designer.design import edits
 from designer.design.arithmetic import number
 from designer.design.document import revise
 from designer.design.fields import Range
-from designer.design.numbers import NumberError, decimal_mark, read_number
+from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design, Stream
 from designer.design.shape import Shape, design_shape
-from designer.design.wording import quoted
+from designer.design.typed_numbers import NumberError, decimal_mark, read_number
 from designer.design.written import Data, drop, exists, put, value_at
-from designer.exchange.tables_cells import read_flag
+from designer.exchange.tables.cells import read_flag
 
 _FIRST_TIME: dict[str, Any] = {"steady": None, "planning": {"periods": 5}, "schedule": {"horizon": 10}}
 _NO_LIMIT = ("inf", ".inf", "infinity", "∞", "no limit", "unlimited")

@@ -5,10 +5,10 @@ from dataclasses import replace
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, folded_if_unset
 from designer.design.hierarchy import bodies
+from designer.design.messages import item_name
 from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.design.wording import item_name
-from designer.exchange.tables_columns import PRICE
+from designer.exchange.tables.columns import PRICE
 
 
 def users_of(design: Design, key: str, name: str | int) -> list[Path]:

@@ -2,7 +2,7 @@
 
 from designer.app.forms.entries import Entry, Form, Group
 from designer.app.forms.settings import Settings, folded_if_unset
-from designer.exchange.tables_columns import PRICE
+from designer.exchange.tables.columns import PRICE
 
 EACH_TIME = {"steady": "", "planning": "In each period.", "schedule": "At each time point."}
 

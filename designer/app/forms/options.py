@@ -4,7 +4,7 @@ from designer.app.forms.entries import Entry, Field, Form, Group, OptionRow
 from designer.app.forms.processes import inherited_streams
 from designer.app.forms.settings import Settings
 from designer.design.written import value_at
-from designer.exchange.tables_cells import as_text
+from designer.exchange.tables.cells import as_text
 
 _MOST_FIELDS = 3
 

@@ -6,12 +6,12 @@ from designer.app.forms.choices import choices_group
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, folded_if_unset
 from designer.design.hierarchy import bodies
+from designer.design.messages import listed
 from designer.design.problems import Path
 from designer.design.syntax import spell
-from designer.design.wording import listed
 from designer.design.written import Data, value_at
-from designer.exchange.tables_cells import as_text
-from designer.exchange.tables_columns import PRICE
+from designer.exchange.tables.cells import as_text
+from designer.exchange.tables.columns import PRICE
 
 _RUN = {"steady": "run", "planning": "period", "schedule": "batch"}
 

@@ -14,8 +14,8 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.written import Data, exists, value_at
-from designer.exchange.tables_cells import as_text
-from designer.exchange.tables_columns import Column, with_units
+from designer.exchange.tables.cells import as_text
+from designer.exchange.tables.columns import Column, with_units
 
 _ONLY = {
     "schedule": "Only a schedule has this.",

@@ -6,7 +6,7 @@ from itertools import chain
 from designer.design.checks import batches, bounds, expressions, names, network, size, support, values
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
-from designer.design.yaml_reader import read_tree, with_lines
+from designer.design.yaml.reader import read_tree, with_lines
 
 
 def check(design: Design) -> tuple[Problem, ...]:

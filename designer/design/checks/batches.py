@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 
 from designer.design.checks.parts import all_bodies, blocker, time_points, warning
+from designer.design.messages import item_name, listed, setting_name
 from designer.design.problems import Path, Problem
 from designer.design.rounding import grid_times
 from designer.design.schema import Body, Design
 from designer.design.timeline import Timeline
-from designer.design.wording import item_name, listed, setting_name
 
 State = tuple[bool, bool | None]
 """Whether a duration is set; and whether all the equipment brings its own, or None for no equipment."""

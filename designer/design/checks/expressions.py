@@ -8,11 +8,11 @@ from designer.design.checks.names import what_it_is
 from designer.design.checks.parts import all_bodies, kept_for_latest
 from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions, top_options
+from designer.design.messages import a, did_you_mean, item_name, listed, quoted
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity
 from designer.design.schema import Design, Option
 from designer.design.syntax import Assign, Count, Name, Node, Number, names_in, spell, walk
-from designer.design.wording import a, did_you_mean, item_name, listed, quoted
 
 Kind = Literal["equation", "formula", "goal", "rule", "pin"]
 Finding = tuple[Severity, str]

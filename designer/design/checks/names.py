@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator
 
 from designer.design.checks.parts import all_bodies
 from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, options_under, top_options
+from designer.design.messages import NOUNS, a, did_you_mean, item_name, quoted
 from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import Path, Problem, dotted
 from designer.design.schema import Body, Design
 from designer.design.shape import design_shape
-from designer.design.wording import NOUNS, a, did_you_mean, item_name, quoted
 from designer.design.written import typed_path
 
 _USED_BY_A_PROCESS = (

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from designer.design.checks.expressions import parsed, texts
 from designer.design.checks.parts import all_bodies, most, warning
+from designer.design.messages import item_name
 from designer.design.problems import Problem
 from designer.design.schema import Design, Material
 from designer.design.syntax import names_in
-from designer.design.wording import item_name
 
 
 def warnings(design: Design) -> Iterator[Problem]:

@@ -6,9 +6,9 @@ from typing import Any
 
 from designer.design.checks.parts import all_bodies, blocker, time_points, trades
 from designer.design.hierarchy import top_options
+from designer.design.messages import item_name, setting_name
 from designer.design.problems import Path, Problem
 from designer.design.schema import Design, Material, Time
-from designer.design.wording import item_name, setting_name
 
 _KINDS = {"steady": "a steady state", "planning": "a plan by periods", "schedule": "a schedule"}
 _HOW = {"planning": "set time.periods", "schedule": "set time.horizon"}

@@ -7,9 +7,9 @@ from typing import Any
 
 from designer.design import limits
 from designer.design.checks.parts import all_bodies, entries, time_points, trades, warning
+from designer.design.messages import setting_name
 from designer.design.problems import Path, Problem
 from designer.design.schema import Body, Design, Equipment, Time
-from designer.design.wording import setting_name
 
 
 def errors(design: Design) -> Iterator[Problem]:

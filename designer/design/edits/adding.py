@@ -5,10 +5,10 @@ from typing import Any
 
 from designer.design.document import revise
 from designer.design.edits.naming import item_path, names_beside, unused
+from designer.design.messages import item_name, listed, quoted
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
-from designer.design.wording import item_name, listed, quoted
 from designer.design.written import Data, opened, put
 
 _KINDS: dict[str, tuple[str, str, Any]] = {

@@ -3,10 +3,10 @@
 from designer.design.document import revise
 from designer.design.edits.adding import add_entry
 from designer.design.edits.naming import item_path
+from designer.design.messages import item_name
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
-from designer.design.wording import item_name
 from designer.design.written import Data, exists, opened, put, shorten_equipment, value_at
 
 

@@ -9,10 +9,10 @@ from designer.design.edits.framing import frame_of, move_into
 from designer.design.edits.naming import follow, item_path, names_beside, unused
 from designer.design.hierarchy import top_options
 from designer.design.mentions import Mention, mentions
+from designer.design.messages import NOUNS
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
-from designer.design.wording import NOUNS
 from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
 
 _SECTIONS = (*NOUNS, "qualities")

@@ -6,10 +6,10 @@ from designer.design.document import revise
 from designer.design.edits.adding import add_entry
 from designer.design.edits.naming import follow, item_path
 from designer.design.hierarchy import top_options
+from designer.design.messages import item_name
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design, Option
 from designer.design.shape import design_shape
-from designer.design.wording import item_name
 from designer.design.written import Data, drop, opened, value_at
 
 

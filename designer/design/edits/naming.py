@@ -6,11 +6,11 @@ from collections.abc import Collection
 from designer.design import exercise
 from designer.design.document import revise
 from designer.design.mentions import mentions
+from designer.design.messages import NOUNS, a, quoted
 from designer.design.parser import parse_expression
 from designer.design.problems import DesignError, Path, Problem, dotted
 from designer.design.schema import Design
 from designer.design.syntax import names_in
-from designer.design.wording import NOUNS, a, quoted
 from designer.design.written import Data, as_path, exists, opened, rekey, value_at
 
 _RENAMED_AT_TOP = (*NOUNS, "qualities", "scenarios")

@@ -4,10 +4,10 @@ from designer.design import exercise
 from designer.design.document import revise
 from designer.design.edits.naming import item_path
 from designer.design.mentions import Mention, mentions
+from designer.design.messages import item_name, quoted, setting_name
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
-from designer.design.wording import item_name, quoted, setting_name
 from designer.design.written import Data, as_path, drop, exists, typed_path, value_at
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from designer.design.checks.names import why_not_a_number
 from designer.design.document import revise
+from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
-from designer.design.wording import did_you_mean, quoted
 from designer.design.written import as_path, drop, opened, put, typed_path
 
 

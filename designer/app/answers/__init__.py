@@ -1,0 +1,1 @@
+"""A visitor's answers, and what the page is told of them."""

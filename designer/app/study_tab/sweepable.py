@@ -1,0 +1,66 @@
+"""The numbers of a design that a sweep or a scenario can change."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from designer.design.arithmetic import number
+from designer.design.edits import setting_path
+from designer.design.messages import setting_words
+from designer.design.parser import ExpressionError
+from designer.design.problems import Path
+from designer.design.schema import Design
+from designer.design.shape import design_shape
+from designer.design.syntax import spell
+from designer.design.written import Data, value_at
+
+_NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "exercise", "parameters")
+
+
+@dataclass(frozen=True)
+class Choosable:
+    """`value` is None for a number that is not set, or is a list."""
+
+    key: str
+    label: str
+    value: float | None
+
+
+def choosable_numbers(design: Design) -> list[Choosable]:
+    """The parameters, the numbers that are written, and any others that a scenario sets."""
+    data = design.to_data()
+    paths: list[Path] = [("parameters", name) for name in design.parameters]
+    paths += [
+        path for key in data if key not in _NOT_OF_THE_PLANT for path in _numbers_under(data[key], (key,))
+    ]
+    found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
+    for key in (key for scenario in design.scenarios.values() for key in scenario.set):
+        found.setdefault(key, Choosable(key, setting_words(setting_path(design, key)), None))
+    return list(found.values())
+
+
+def number_at(design: Design, path: Path) -> Choosable:
+    """One end of a range that is written as a single number stands for that number."""
+    data = design.to_data()
+    is_fixed = path[-1] in ("min", "max") and isinstance(value_at(data, path[:-1]), int | float | str)
+    is_range = "ratio" not in design_shape().at(path[:-1]).fields
+    return _choosable(design, data, path[:-1] if is_fixed and is_range else path)
+
+
+def _choosable(design: Design, data: Data, path: Path) -> Choosable:
+    try:
+        value = number(value_at(data, path), design.parameters.get)
+    except ExpressionError:
+        value = None
+    if path[0] == "parameters":
+        return Choosable(str(path[1]), str(path[1]), value)
+    return Choosable(spell(map(str, path)), setting_words(path), value)
+
+
+def _numbers_under(written: Any, path: Path) -> Iterator[Path]:
+    shape = design_shape().at(path)
+    if isinstance(written, dict | list) and shape.kind != "series":
+        for key, inner in written.items() if isinstance(written, dict) else enumerate(written):
+            yield from _numbers_under(inner, (*path, key))
+    elif shape.takes_number and written is not None:
+        yield path

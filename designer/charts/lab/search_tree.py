@@ -1,0 +1,87 @@
+"""The tree of a branch and bound search."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bokeh.models import ColumnDataSource
+
+from designer.charts.colours import PALETTE, Theme
+from designer.charts.formatting import FONT, rounded, shortened
+from designer.charts.lab.comparison import FILL, add_legend
+from designer.charts.style import add_hover, new_figure
+
+Node = Mapping[str, Any]
+
+_MOST_LABELLED_LEAVES = 8
+_VERDICTS = {
+    "branched": ("Branched", "circle", PALETTE[0]),
+    "design": ("Design found", "diamond", PALETTE[2]),
+    "pruned": ("Pruned by its bound", "square", PALETTE[1]),
+    "infeasible": ("Infeasible", "inverted_triangle", PALETTE[5]),
+    "unsolved": ("Not solved", "hex", PALETTE[3]),
+}
+
+
+def tree_chart(nodes: Sequence[Node], theme: Theme) -> Any:
+    """Parents come before their children in `nodes`."""
+    xs, ys = _places(nodes)
+    plot = new_figure(
+        "search tree",
+        theme,
+        tools="pan,wheel_zoom,reset",
+        x_range=(-0.6, max(xs) + 0.9),
+        y_range=(min(ys) - 0.6, 0.5),
+        **FILL,
+    )
+    plot.axis.visible = plot.grid.visible = False
+    links = [(node["parent"], number) for number, node in enumerate(nodes) if node["parent"] is not None]
+    ends = ([places[link[end]] for link in links] for end in (0, 1) for places in (xs, ys))
+    plot.segment(*ends, color=theme.faint, line_width=1.5)
+
+    is_small, entries = max(xs) < _MOST_LABELLED_LEAVES, {}
+    for verdict, (label, marker, colour) in _VERDICTS.items():
+        if numbers := [number for number, node in enumerate(nodes) if node["verdict"] == verdict]:
+            source = ColumnDataSource(
+                {
+                    "x": [xs[number] for number in numbers],
+                    "y": [ys[number] for number in numbers],
+                    "title": [f"Node {number + 1}: {nodes[number]['label']}" for number in numbers],
+                    "details": [f"{label}\n{_bound(nodes[number])}" for number in numbers],
+                }
+            )
+            size = (13 if is_small else 8) * (1.6 if verdict == "design" else 1)
+            marks = plot.scatter(
+                "x", "y", source=source, marker=marker, color=colour, size=size, name="nodes"
+            )
+            add_hover(plot, theme, marks)
+            entries[label] = [marks]
+    if is_small:
+        room = 620 / (max(xs) + 1.5)
+        texts = [f"{shortened(node['label'], 11, room)}\n{_bound(node)}" for node in nodes]
+        font = {"text_font": {"value": FONT}, "text_font_size": "11px", "text_color": theme.ink}
+        plot.text(
+            xs, ys, texts, x_offset=11, text_baseline="middle", background_fill_color=theme.paper, **font
+        )
+    add_legend(plot, theme, entries)
+    return plot
+
+
+def _bound(node: Node) -> str:
+    return "" if node["bound"] is None else f"bound {rounded(node['bound'], 5)}"
+
+
+def _places(nodes: Sequence[Node]) -> tuple[list[float], list[float]]:
+    """Leaves stand side by side, and each parent over the middle of its own."""
+    children: dict[int, list[int]] = defaultdict(list)
+    ys, leaves, starts = [0.0] * len(nodes), [1] * len(nodes), [0] * len(nodes)
+    for number, node in enumerate(nodes[1:], 1):
+        children[node["parent"]].append(number)
+        ys[number] = ys[node["parent"]] - 1
+    for number in reversed(range(len(nodes))):
+        leaves[number] = sum(leaves[child] for child in children[number]) or 1
+    for number in range(len(nodes)):
+        start = starts[number]
+        for child in children[number]:
+            starts[child], start = start, start + leaves[child]
+    return [start + (count - 1) / 2 for start, count in zip(starts, leaves, strict=True)], ys

@@ -1,0 +1,41 @@
+"""What the commands for studies share."""
+
+import sys
+import time
+from collections.abc import Iterable, Sequence
+from typing import Annotated
+
+import typer
+
+from designer.result import Result
+from designer.studies.pools.tasks import status_of
+from designer.studies.round_numbers import shown
+
+Workers = Annotated[
+    int | None, typer.Option(metavar="N", min=1, help="Local processes. Default: one for each core.")
+]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")]
+TimeLimitEach = Annotated[float | None, typer.Option(metavar="S", help="The most seconds for each solve.")]
+
+
+class Counter:
+    """Prints how far a study is to standard error, about once a second."""
+
+    def __init__(self, noun: str) -> None:
+        self._noun, self._last = noun, time.monotonic()
+
+    def __call__(self, done: int, total: int | None = None) -> None:
+        if time.monotonic() - self._last >= 1:
+            self._last = time.monotonic()
+            print(f"{self._noun}: {done}" + (f" of {total}" if total else ""), file=sys.stderr)
+
+
+def objective_cell(result: Result) -> str:
+    return status_of(result).replace("_", " ") if result.objective is None else shown(result.objective)
+
+
+def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    lines = [[" ".join(cell.split()) for cell in row] for row in (heads, *rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())

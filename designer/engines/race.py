@@ -1,0 +1,110 @@
+"""Races the staged tree against HiGHS's own search, which has the better cuts and heuristics.
+
+They pass each other their designs. HiGHS releases the interpreter while it runs, so threads will do.
+"""
+
+import math
+import threading
+import time
+from dataclasses import replace
+
+from designer.engines import highs
+from designer.engines.tree import Tree
+from designer.program.model import LARGE, Program
+from designer.program.outcome import Control, Outcome, relative_gap
+
+_HEAD_START = 1.0
+_ALONE_ON_ONE_CORE = 20.0
+_FIRST_NEWS = 0.25
+
+
+def suits(program: Program) -> bool:
+    """The tree is for staged linear programs, and does not scale them."""
+    whole = (column for column, integer in enumerate(program.integer) if integer)
+    return (
+        bool(program.stages)
+        and program.is_linear
+        and any(low < high for low, high in zip(program.lower, program.upper, strict=True))
+        and all(max(program.upper[column], -program.lower[column]) < LARGE for column in whole)
+        and all(abs(weight) < LARGE for row in program.rows for weight in row.linear.values())
+    )
+
+
+def solve(program: Program, control: Control) -> Outcome:
+    # A small schedule is proved before anyone could see its early designs, which take long to check.
+    tree = Tree(program, replace(control, on_solution=lambda _: None))
+    if control.start is not None:
+        tree.try_integers(control.start)
+    alone = _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
+    alone_until = time.monotonic() + min(alone, control.seconds_left() / 2)
+    tree.search(min(alone_until, time.monotonic() + _FIRST_NEWS))
+    tree.control = control
+    if tree.values is not None and not tree.is_done:
+        control.on_solution(tree.values)
+    tree.search(alone_until)
+    rival = _Rival(program, control, tree)
+    if not (tree.is_done or control.is_over()):
+        rival.start()
+    while rival.is_alive() and not (tree.is_done or control.is_over() or _is_proved(tree, rival, control)):
+        if tree.is_stuck or control.cores == 1:
+            rival.join(0.05)
+        else:
+            tree.search(time.monotonic() + 0.05)
+        rival.hand_over()
+    # HiGHS may take a moment to notice, and nothing more is needed of it.
+    rival.is_dismissed = True
+    rival.hand_over()
+
+    nodes = tree.nodes + (rival.outcome.nodes if rival.outcome else 0)
+    floor = max(tree.floor, rival.floor)
+    bound = tree.sign * min(floor, tree.best) if math.isfinite(min(floor, tree.best)) else None
+    if tree.values is not None:
+        is_proved = tree.is_done or _is_proved(tree, rival, control)
+        return Outcome(
+            "optimal" if is_proved else "feasible", tree.values, tree.sign * tree.best, bound, nodes
+        )
+    if rival.outcome is not None and rival.outcome.status == "unbounded":
+        return rival.outcome
+    if tree.is_done or (rival.outcome is not None and rival.outcome.status == "infeasible"):
+        return Outcome("infeasible", nodes=nodes)
+    return Outcome("no_solution", bound=bound, nodes=nodes)
+
+
+def _is_proved(tree: Tree, rival: "_Rival", control: Control) -> bool:
+    gap = relative_gap(tree.best, min(tree.best, max(tree.floor, rival.floor)))
+    return tree.values is not None and gap is not None and gap <= control.gap + 1e-9
+
+
+class _Rival(threading.Thread):
+    """HiGHS's search. It only leaves things here; the tree's thread picks them up."""
+
+    def __init__(self, program: Program, control: Control, tree: Tree) -> None:
+        super().__init__()
+        self._program, self._control, self._tree = program, control, tree
+        self._found: list[float] | None = None
+        self.floor = -math.inf
+        self.outcome: Outcome | None = None
+        self.is_dismissed = False
+
+    def run(self) -> None:
+        control = replace(
+            self._control,
+            start=self._tree.values,
+            stop_requested=lambda: self.is_dismissed,
+            on_solution=lambda values: setattr(self, "_found", values),
+            on_bound=self._note_bound,
+            best_elsewhere=lambda: self._tree.values,
+        )
+        self.outcome = highs.solve(self._program, control)
+        self._found = self.outcome.values
+        if self.outcome.bound is not None:
+            self._note_bound(self.outcome.bound)
+
+    def _note_bound(self, bound: float) -> None:
+        self.floor = max(self.floor, self._tree.sign * bound)
+
+    def hand_over(self) -> None:
+        if self._found is not None:
+            self._tree.offer(self._found)
+        if math.isfinite(self.floor):
+            self._control.on_bound(self._tree.sign * self.floor)

@@ -1,0 +1,1 @@
+"""A design's model as a file for other tools."""

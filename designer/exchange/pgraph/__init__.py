@@ -1,0 +1,1 @@
+"""P-graph Studio files."""

@@ -1,0 +1,71 @@
+"""The cells of a CSV file or a paste, before any meaning is given to them."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from designer.design.problems import DesignError
+from designer.design.text import decode
+from designer.exchange.tables.cells import Cell
+
+FILE_BYTES = 10_000_000
+CELLS = 250_000
+ROWS = 20_000
+DELIMITERS = ",;\t|"
+HEADER_WITHIN = 30
+"""How many rows that are not empty are searched for the headings."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`rows` is keyed by the row number that a spreadsheet shows, and has no empty rows.
+
+    `faults` says, by row number and column index, why a cell has no value to read.
+    """
+
+    name: str
+    rows: dict[int, list[Cell]]
+    delimiter: str = ""
+    faults: dict[tuple[int, int], str] = field(default_factory=dict)
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def require_few_cells(count: int, name: str) -> None:
+    if count > CELLS:
+        raise DesignError(f"{name} has more than the limit of {CELLS:,} cells.")
+
+
+def split_text(text: str, delimiter: str = "\t", strict: bool = False) -> list[list[str]]:
+    """By default, what a spreadsheet puts on the clipboard."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
+    rows: list[list[str]] = []
+    try:
+        for row in reader:
+            rows.append(row)
+    except csv.Error:
+        fault = 'a quote (") that is not closed where its cell ends, or a cell that is far too long'
+        raise DesignError(f"Row {len(rows) + 1} has {fault}.") from None
+    return rows
+
+
+def read_csv(content: bytes, name: str, headings_in: Callable[[Sequence[Cell]], int]) -> Sheet:
+    """The delimiter is the one that a `sep=` line names, or else the one that shows the most headings."""
+    text = unicodedata.normalize("NFC", decode(content))  # macOS may store accents apart from their letters
+    if declared := re.match(r'\s*"?sep=(.)"?[,;\t ]*\n', text, re.IGNORECASE):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        top = "\n".join(
+            [line for line in text[:100_000].split("\n") if line.strip(DELIMITERS)][:HEADER_WITHIN]
+        )
+        delimiter = max(DELIMITERS, key=lambda mark: max(map(headings_in, split_text(top, mark)), default=0))
+    require_few_cells(text.count(delimiter) + text.count("\n"), name)
+    # Spaces after a closing quote are harmless, but a strict reader would refuse them.
+    split_text(re.sub(r'" +', '"', text), delimiter, strict=True)
+    rows = enumerate(split_text(text, delimiter), start=1)
+    return Sheet(name, {line: list(row) for line, row in rows if not all(map(is_blank, row))}, delimiter)

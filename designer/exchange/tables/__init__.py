@@ -1,0 +1,1 @@
+"""A design as tables, and tables as edits of a design."""

@@ -1,0 +1,1 @@
+"""The lab: methods and forms side by side."""

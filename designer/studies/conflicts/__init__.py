@@ -1,0 +1,1 @@
+"""Why a design is infeasible, and what would mend it."""
