@@ -1,6 +1,5 @@
-"""What the page is told of an answer: its status, its views and the marks for the canvas."""
+"""What the page is told of an answer: its status and its views."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -8,18 +7,14 @@ from bokeh.embed import json_item
 from bokeh.models import WheelZoomTool
 
 from designer.app.answers.answer import Answer
+from designer.app.answers.marks import marks
 from designer.charts.captions import captions
 from designer.charts.catalogue import offers
 from designer.charts.colours import theme_for
-from designer.charts.facts import NOTHING, has_network, links
-from designer.charts.formatting import measured
+from designer.charts.facts import has_network, links
 from designer.charts.status import status_of
 from designer.charts.tables import plain_tables
-from designer.design.fields import Range
-from designer.design.hierarchy import decisions
-from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.result import Result
 from designer.studies.alternatives import RunnerUp
 
 _TABLES = {
@@ -57,7 +52,7 @@ def description(answer: Answer) -> dict[str, Any]:
         "hasConflict": bool(result.conflict),
         "views": views,
         "firstView": "flowsheet" if answer.against and has_network(design) else None,
-        "marks": list(_marks(design, result)) if result.has_design else [],
+        "marks": list(marks(design, result)) if result.has_design else [],
     }
 
 
@@ -91,34 +86,3 @@ def item_facts(answer: Answer, name: str) -> tuple[str, ...]:
     design, result = answer.design, answer.result
     caption = captions(design, result, links(design, result)).get(name) if result.has_design else None
     return caption.details if caption else ()
-
-
-def _marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
-    """(path, kind, text). A size is shown where the solver chose it."""
-    taken, said = set(result.decisions), captions(design, result, links(design, result))
-    for decision, path in decisions(design).items():
-        name = decision[0]
-        if path[0] == "materials":
-            storage, size = design.materials[name].storage, result.materials[name].size
-            if decision not in taken:
-                yield path[:2], "size", "no tank"
-            elif storage and size is not None and (storage.optional or _is_open(storage.size)):
-                yield path[:2], "size", measured(size, design.units.amount, 3)
-        elif decision not in taken:
-            yield path, "unused", ""
-        elif len(decision) > 1:
-            yield path, "taken", ""
-        elif (equipment := design.equipment.get(name)) and (
-            _is_open(equipment.count) or _is_open(equipment.size)
-        ):
-            yield path, "size", said[name].lines[0]
-    for name in design.materials:
-        if not said[name].is_used:
-            yield ("materials", name), "unused", ""
-    for index, amounts in enumerate(result.pipes):
-        if sum(amounts) <= NOTHING:
-            yield ("pipes", index), "unused", ""
-
-
-def _is_open(choice: Range) -> bool:
-    return choice.min < choice.max
