@@ -1,11 +1,12 @@
 """One visitor's design, with its history, its jobs and whatever features keep beside it."""
 
 import logging
+import operator
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, Protocol, TypeVar
 
 from designer.app.history import History, Move, Step
 from designer.design.document import from_data
@@ -13,8 +14,13 @@ from designer.design.schema import FORMAT, Design
 from designer.solving.jobs import Job, JobFailed
 
 State = TypeVar("State")
+Value = TypeVar("Value")
 Kind = Literal["open", "edit", "undo", "redo", "place"]
 _log = logging.getLogger(__name__)
+
+
+class Compute(Protocol):
+    def __call__(self, function: Callable[..., Value], /, *arguments: Any) -> Value: ...
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,8 @@ class Workspace:
 
     When `hosted`, nothing may touch the server's files or reach an address that the visitor names.
     `launch_file` is the file named on the command line. `runner` takes what Job takes.
+    `compute(function, *arguments)` is for work that grows with a visitor's input, such as a chart or an
+    import. A class server does it in another process, so all that goes in and out must pickle.
     """
 
     def __init__(
@@ -46,9 +54,11 @@ class Workspace:
         hosted: bool = False,
         launch_file: Path | None = None,
         runner: Callable[..., Any] = Job,
+        compute: Compute = operator.call,
     ) -> None:
         self.design = design or from_data({"format": FORMAT})
         self.hosted, self.launch_file, self.runner = hosted, launch_file, runner
+        self.compute = compute
         self.history = History()
         self.guards: list[Callable[[Design, Design], None]] = []
         self.lock = threading.RLock()

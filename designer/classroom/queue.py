@@ -1,5 +1,6 @@
 """Shares a class server's solvers: visitors take turns, one job each, under a time and a memory cap."""
 
+import logging
 import threading
 import time
 from collections import deque
@@ -40,7 +41,7 @@ class QueuedJob:
         self._future.add_done_callback(lambda _: callback(self))
 
     def launch(self) -> Job:
-        self._job = Job(*self._arguments, **self._options)
+        self._job = self._visitor.queue.launch(*self._arguments, **self._options)
         return self._job
 
     def settle(self, outcome: Callable[[], Any]) -> None:
@@ -91,7 +92,7 @@ class Visitor:
         if len(self.waiting) < MOST_WAITING:
             self.queue.add(self, job)
         else:
-            job.fail(f"You already have {MOST_WAITING} solves waiting on this server.")
+            job.fail(f"You already have {MOST_WAITING} requests waiting on this server.")
         return job
 
 
@@ -100,9 +101,12 @@ class FairQueue:
 
     def __init__(self, slots: int, time_limit: float, memory_limit: float) -> None:
         self.caps = {"time_limit": time_limit, "memory_limit": memory_limit}
-        self._free = slots
+        self.slots = self._free = slots
         self._line: list[Visitor] = []
         self._lock = threading.RLock()
+
+    def launch(self, *arguments: Any, **options: Any) -> Job:
+        return Job(*arguments, **options)
 
     def add(self, visitor: Visitor, job: QueuedJob) -> None:
         with self._lock:
@@ -133,7 +137,8 @@ class FairQueue:
                 self._tell(visitor, 0)
                 try:
                     launched.append((visitor, queued, queued.launch()))
-                except OSError:
+                except Exception:
+                    logging.getLogger(__name__).exception("A job could not be started")
                     launched.append((visitor, queued, None))
             for place, visitor in enumerate(self._line, 1):
                 self._tell(visitor, place)

@@ -27,6 +27,12 @@ def wait(coroutine):
         return pool.submit(asyncio.run, coroutine).result()
 
 
+def solvers_of(server):
+    """The processes for charts and imports are started first."""
+    children = sorted(server.children(), key=lambda child: (child.create_time(), child.pid))
+    return children[hosting.errand_processes(1) :]
+
+
 @pytest.fixture(scope="module")
 def hosted(launch, tmp_path_factory):
     folder = tmp_path_factory.mktemp("class")
@@ -104,7 +110,7 @@ def test_two_visitors_have_their_own_work_and_take_turns(hosted, visit):
     first.call("solve.set", name="gap", value=0)
     first.button("Solve").click()
     first.settle()
-    (solver,) = process.children()
+    (solver,) = solvers_of(process)
     second.button("Solve").click()
     expect(second.page.locator(".banners")).to_contain_text("You are next in line")
     first.page.goto("about:blank")
@@ -123,7 +129,7 @@ def test_a_solve_ends_when_its_visitor_drops_out(hosted):
         await visitor.call("open_text", text=SLOW)
         await visitor.call("solve.set", name="gap", value=0)
         await visitor.call("solve.start")
-        solvers = process.children()
+        solvers = solvers_of(process)
         visitor.drop()
         await asyncio.sleep(0)
         return solvers

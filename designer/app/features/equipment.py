@@ -10,5 +10,5 @@ from designer.app.workspace import Workspace
 def diagram(workspace: Workspace, solved: bool) -> Diagram:
     answer = answers(workspace).shown
     if solved and answer is not None and answer.result.has_design:
-        return plant_diagram(answer.design, answer.result)
-    return plant_diagram(workspace.design)
+        return workspace.compute(plant_diagram, answer.design, answer.result)
+    return workspace.compute(plant_diagram, workspace.design)

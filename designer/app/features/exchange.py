@@ -31,10 +31,10 @@ def export(workspace: Workspace, kind: str) -> dict[str, Any]:
         require_solvable(design)
         exported = workspace.start_job(MODEL_JOB, design, kind).result()
     elif needs == "design":
-        exported = Exported(render(design, kind, None))
+        exported = Exported(workspace.compute(render, design, kind, None))
     else:
         design, result, notes = _answer_on_show(workspace, is_needed=needs == "result")
-        exported = Exported(render(design, kind, result), notes)
+        exported = Exported(workspace.compute(render, design, kind, result), notes)
     stem = re.sub(r"[^\w-]+", " ", design.name).strip()[:80] or "Design"
     ending = " results" if needs == "result" else ""
     return {"name": stem + ending + KINDS[kind].suffix, "content": exported.content, "notes": exported.notes}
@@ -73,4 +73,4 @@ def accept(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalM
 
 def _imported(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None) -> Imported:
     contents = [(file["name"], base64.b64decode(file["content"])) for file in files]
-    return import_files(contents, None if afresh else workspace.design, decimal)
+    return workspace.compute(import_files, contents, None if afresh else workspace.design, decimal)

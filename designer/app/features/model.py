@@ -6,6 +6,7 @@ from designer.app.commands import command
 from designer.app.workspace import Workspace
 from designer.design.checks import blockers
 from designer.design.problems import Path
+from designer.design.schema import Design
 from designer.notation.model import CONVENTIONS, typeset
 from designer.notation.tree import Part, Section, walk
 
@@ -13,7 +14,10 @@ from designer.notation.tree import Part, Section, walk
 @command("model.show", background=True)
 def show(workspace: Workspace, selection: list[Path], most: int) -> dict[str, Any]:
     """At most `most` parts, since a page with thousands of formulas is slow."""
-    design = workspace.design
+    return workspace.compute(_sheet, workspace.design, selection, most)
+
+
+def _sheet(design: Design, selection: list[Path], most: int) -> dict[str, Any]:
     sections = typeset(design)
     if selection:
         sections = _about([tuple(path) for path in selection], sections)

@@ -30,8 +30,8 @@ def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[st
         if (answer := kept.shown) is None:
             return {}
         design = kept.laid_out(answer)
-    chart = None if as_table else views.chart(design, answer, name, dark)
-    return {"chart": chart} if chart else {"tables": views.tables(answer, name)}
+    chart = None if as_table else workspace.compute(views.chart, design, answer, name, dark)
+    return {"chart": chart} if chart else {"tables": workspace.compute(views.tables, answer, name)}
 
 
 @command("results.item", background=True)
@@ -39,7 +39,7 @@ def item(workspace: Workspace, name: str) -> tuple[str, ...]:
     from designer.app.answers import views
 
     answer = answers(workspace).shown
-    return views.item_facts(answer, name) if answer else ()
+    return workspace.compute(views.item_facts, answer, name) if answer else ()
 
 
 @command("results.back")
