@@ -12,11 +12,11 @@ from contextvars import Context
 from typing import Any
 
 import panel
-from panel.custom import JSComponent
 from panel.io.server import get_server
 
 from designer.app.commands import load_features
 from designer.app.conversation import Conversation
+from designer.app.internals import Channel, allow_origins, send_without_delay
 from designer.app.workspace import Workspace
 from designer.design.problems import DesignError
 from designer.resources import ASSETS, TEMPLATES
@@ -27,28 +27,20 @@ _BUNDLE = ASSETS / "dist"
 _MESSAGE_BYTES = 100 * 2**20
 
 
-class Bridge(JSComponent):
-    """Draws nothing. It hands the page a channel for text messages."""
+class Bridge(Channel):
+    """Joins a page to its conversation."""
 
-    _esm = "export function render({ model }) { window.designer.connect(model) }"
-
-    def __init__(self, workspace: Workspace, document: Any) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__(width=0, height=0, margin=0)
-        self._document, self._loop = document, asyncio.get_running_loop()
+        self._loop = asyncio.get_running_loop()
         self._outbox: deque[str] = deque()
         self._conversation = Conversation(workspace, self._post)
 
     def end(self, _cause: Any) -> None:
         self._conversation.end()
 
-    def send_without_delay(self, _event: Any) -> None:
-        """A message is three small frames, and TCP would hold the last two back for 40 ms."""
-        with suppress(AssertionError):  # the socket has closed
-            for connection in self._document.session_context.session._subscribed_connections:
-                connection._socket.set_nodelay(True)
-
-    def _handle_msg(self, data: str) -> None:
-        self._conversation.receive(data)
+    def receive(self, text: str) -> None:
+        self._conversation.receive(text)
 
     def _post(self, text: str) -> None:
         self._outbox.append(text)
@@ -59,8 +51,7 @@ class Bridge(JSComponent):
 
     def _flush(self) -> None:
         if batch := [self._outbox.popleft() for _ in range(len(self._outbox))]:
-            with suppress(AttributeError, RuntimeError):  # the session is gone
-                self._send_msg(f"[{','.join(batch)}]")
+            self.send(f"[{','.join(batch)}]")
 
 
 class AppServer:
@@ -102,10 +93,7 @@ class AppServer:
         )
         self.port: int = self._server.port
         self.url = f"http://{LOOPBACK if address in ('', '0.0.0.0') else address}:{self.port}/"
-        # The port may only be known now.
-        allowed = self._server._tornado.websocket_origins
-        allowed.clear()
-        allowed.update([f"{LOOPBACK}:{self.port}", f"localhost:{self.port}", *origins])
+        allow_origins(self._server, [f"{LOOPBACK}:{self.port}", f"localhost:{self.port}", *origins])
 
     def run(self) -> None:
         """Serves until `stop`, Ctrl-C or a request to terminate, and then ends every visitor's jobs."""
@@ -130,8 +118,8 @@ class AppServer:
         document.config.update(reconnect_session=False, notify_connection_status=False)
         self._workspaces.add(workspace)
         workspace.on_close(lambda: self._workspaces.discard(workspace))
-        bridge = Bridge(workspace, document)
-        document.on_event("document_ready", bridge.send_without_delay)
+        bridge = Bridge(workspace)
+        document.on_event("document_ready", lambda _: send_without_delay(document))
         document.on_event("connection_lost", bridge.end)
         document.on_session_destroyed(bridge.end)
         return bridge
