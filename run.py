@@ -9,7 +9,6 @@ import os
 import shutil
 import subprocess
 import sys
-import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -32,15 +31,32 @@ def call(*command: str | Path) -> None:
         sys.exit(f"Failed with status {status}: {' '.join(map(str, command))}")
 
 
+def can_run(code: str) -> bool:
+    try:
+        return subprocess.run([PYTHON, "-I", "-c", code], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def make_environment() -> None:
+    """Keeps one that works. One whose Python has gone, aborts or is too old is made afresh."""
+    if not can_run("import sys; assert sys.version_info >= (3, 11) and sys.prefix != sys.base_prefix"):
+        clear = ["--clear"] if (ENVIRONMENT / "pyvenv.cfg").exists() else []
+        # Unlike venv.create, the command links to Python where it can. Some copies abort on macOS.
+        call(sys.executable, "-m", "venv", *clear, ENVIRONMENT.resolve())
+
+
 def install(extra: str) -> None:
     """Does nothing if this extra was installed from the same lists of requirements."""
     wanted = hashlib.sha256(
         b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
     )
+    make_environment()
     stamp = ENVIRONMENT / f"installed-{extra}"
     if not stamp.exists() or stamp.read_text() != wanted.hexdigest():
         print("Setting up. This takes a few minutes, the first time only.", file=sys.stderr)
-        venv.create(ENVIRONMENT, with_pip=True)
+        if not can_run("import pip"):
+            call(PYTHON, "-m", "ensurepip")
         call(PYTHON, "-m", "pip", "install", "--quiet", "-c", "constraints.txt", "-e", f".[{extra}]")
         stamp.write_text(wanted.hexdigest())
     call(*BUILD_PAGE)
