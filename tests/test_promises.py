@@ -27,6 +27,11 @@ def test_commands_keep_their_flags():
         assert set(released) <= {flag for each in cli.parser(name or None).params for flag in each.opts}, name
 
 
+def test_serve_keeps_its_flags_for_proxies():
+    released = json.loads((RELEASED / "interface-serving.json").read_text())["flags"]["serve"]
+    assert set(released) <= {flag for each in cli.parser("serve").params for flag in each.opts}
+
+
 def test_a_result_keeps_its_keys():
     assert set(INTERFACE["result"]) <= set(designer.Result("no_solution").to_data())
 

@@ -2,11 +2,14 @@
 
 import errno
 import importlib
-import ipaddress
 import secrets
+from collections.abc import Sequence
 from typing import Any
 
+import panel
+
 from designer.app.commands import load_features
+from designer.app.door import ANY_HOST, bracketed, is_loopback
 from designer.app.server import AppServer
 from designer.app.workspace import Workspace
 from designer.classroom.errands import ErrandQueue, Errands
@@ -17,13 +20,6 @@ from designer.resources import TEMPLATES
 
 # The login page sends this name, as a class shares one password.
 _USER = "visitor"
-
-
-def is_loopback(address: str) -> bool:
-    try:
-        return ipaddress.ip_address(address).is_loopback
-    except ValueError:
-        return address == "localhost"
 
 
 def errand_processes(solvers: int) -> int:
@@ -37,9 +33,16 @@ def _load_for_errands() -> None:
 
 
 def class_server(
-    queue: FairQueue, design: Design | None, *, address: str, port: int, password: str | None
+    queue: FairQueue,
+    design: Design | None,
+    *,
+    address: str,
+    port: int,
+    password: str | None,
+    hosts: Sequence[str] = (),
+    prefix: str = "",
 ) -> AppServer:
-    """Every visitor starts with `design`."""
+    """Every visitor starts with `design`. With a password and no `hosts`, it answers to any name."""
     if not password and not is_loopback(address):
         raise DesignError(
             f"Other computers could reach '{address}', so it needs a password or token. "
@@ -62,17 +65,20 @@ def class_server(
     # Signed, so that nobody can choose the id of a session and wait for another visitor to use it.
     options: dict[str, Any] = {"sign_sessions": True, "secret_key": secrets.token_bytes(32)}
     if password:
+        # With no path, a browser keeps a login to the folder it was made in, so classes stay apart.
+        panel.config.cookie_path = ""
         options |= {
             # Given as text, a password that happened to name a file would be read from that file.
             "basic_auth": {_USER: password},
             "cookie_secret": secrets.token_urlsafe(32),
+            "cookie_path": "",
             "login_template": str(TEMPLATES / "login.html"),
             "logout_template": str(TEMPLATES / "login.html"),
         }
     # Another site's page gets neither the login cookie nor a signed session, so any host name will do.
-    origins = ["*"] if password else [f"[{address}]:*" if ":" in address else f"{address}:*"]
+    names = [ANY_HOST] if password and not hosts else [*hosts, bracketed(address)]
     try:
-        server = AppServer(new_workspace, port=port, address=address, origins=origins, **options)
+        server = AppServer(new_workspace, port=port, address=address, hosts=names, prefix=prefix, **options)
     except OSError as error:
         advice = " Choose another with --port." if error.errno == errno.EADDRINUSE else ""
         raise DesignError(f"Cannot listen on {address}, port {port}: {error.strerror}.{advice}") from None

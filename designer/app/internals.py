@@ -1,10 +1,13 @@
 """All that reaches into private parts of Panel, Bokeh and Tornado. After an upgrade, run its test first."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any
 
 from panel.custom import JSComponent
+from tornado.httputil import HTTPServerRequest
+from tornado.routing import Router
+from tornado.web import Application, OutputTransform
 
 
 class Channel(JSComponent):
@@ -34,3 +37,23 @@ def allow_origins(server: Any, origins: Iterable[str]) -> None:
     """Bokeh takes them only before it listens, when the port may not be known."""
     server._tornado.websocket_origins.clear()
     server._tornado.websocket_origins.update(origins)
+
+
+def route_through(server: Any, router_for: Callable[[Application], Router]) -> None:
+    """Puts a router before all of the server's routes."""
+    server._http.request_callback = router_for(server._tornado)
+
+
+def rewrite_redirects(server: Any, rewrite: Callable[[str, str], str]) -> None:
+    """`rewrite(path, target)` gives the new target."""
+
+    class Rewriter(OutputTransform):
+        def __init__(self, request: HTTPServerRequest) -> None:
+            self._path = request.path
+
+        def transform_first_chunk(self, status: int, headers: Any, chunk: bytes, finishing: bool) -> Any:
+            if "Location" in headers:
+                headers["Location"] = rewrite(self._path, headers["Location"])
+            return status, headers, chunk
+
+    server._tornado.add_transform(Rewriter)

@@ -14,9 +14,10 @@ from typing import Any
 import panel
 from panel.io.server import get_server
 
+from designer.app import internals
 from designer.app.commands import load_features
 from designer.app.conversation import Conversation
-from designer.app.internals import Channel, allow_origins, send_without_delay
+from designer.app.door import ANY_HOST, Door, bracketed, relative
 from designer.app.workspace import Workspace
 from designer.design.problems import DesignError
 from designer.resources import ASSETS, TEMPLATES
@@ -27,7 +28,7 @@ _BUNDLE = ASSETS / "dist"
 _MESSAGE_BYTES = 100 * 2**20
 
 
-class Bridge(Channel):
+class Bridge(internals.Channel):
     """Joins a page to its conversation."""
 
     def __init__(self, workspace: Workspace) -> None:
@@ -57,7 +58,7 @@ class Bridge(Channel):
 class AppServer:
     """Listens from the moment it is made. Port 0 takes any free port; a busy one raises OSError.
 
-    `origins` are the "host:port" names that pages may come from, beside loopback's own.
+    `hosts` are the names that it answers to beside loopback's, and `prefix` the path that a proxy gives it.
     `options` go to Panel's server, for authentication.
     """
 
@@ -67,7 +68,8 @@ class AppServer:
         *,
         port: int = 0,
         address: str = LOOPBACK,
-        origins: Sequence[str] = (),
+        hosts: Sequence[str] = (),
+        prefix: str = "",
         **options: Any,
     ) -> None:
         if not (_BUNDLE / "page.js").is_file():
@@ -92,8 +94,13 @@ class AppServer:
             **options,
         )
         self.port: int = self._server.port
-        self.url = f"http://{LOOPBACK if address in ('', '0.0.0.0') else address}:{self.port}/"
-        allow_origins(self._server, [f"{LOOPBACK}:{self.port}", f"localhost:{self.port}", *origins])
+        name = LOOPBACK if address in ("", "0.0.0.0") else bracketed(address)
+        self.url = f"http://{name}:{self.port}{prefix}/"
+        # A proxy may send its own Host, and then only the Origin bears the name.
+        origins = [host if host == ANY_HOST else f"{host}:*" for host in hosts]
+        internals.allow_origins(self._server, [f"{LOOPBACK}:{self.port}", f"localhost:{self.port}", *origins])
+        internals.route_through(self._server, lambda application: Door(application, hosts, prefix))
+        internals.rewrite_redirects(self._server, relative)
 
     def run(self) -> None:
         """Serves until `stop`, Ctrl-C or a request to terminate, and then ends every visitor's jobs."""
@@ -119,7 +126,7 @@ class AppServer:
         self._workspaces.add(workspace)
         workspace.on_close(lambda: self._workspaces.discard(workspace))
         bridge = Bridge(workspace)
-        document.on_event("document_ready", lambda _: send_without_delay(document))
+        document.on_event("document_ready", lambda _: internals.send_without_delay(document))
         document.on_event("connection_lost", bridge.end)
         document.on_session_destroyed(bridge.end)
         return bridge

@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from designer.app.hosting import class_server, is_loopback
+from designer.app.door import host_name, is_loopback, path_prefix
+from designer.app.hosting import class_server
 from designer.app.server import LOOPBACK
 from designer.classroom.grading import hand_out
 from designer.classroom.handout import is_students_copy
@@ -38,25 +39,39 @@ def command(
             metavar="PATH", help="Holds the password or token. So may the variable DESIGNER_PASSWORD."
         ),
     ] = None,
+    allow_host: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A name to answer to beside loopback's. May be repeated."),
+    ] = None,
+    prefix: Annotated[
+        str, typer.Option(metavar="PATH", help="The path that a proxy serves it under, such as /designer.")
+    ] = "",
     solvers: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Solves at once. Default: one for each core.")
     ] = None,
-    time_limit: Annotated[int, typer.Option(metavar="S", min=1, help="The most seconds for a solve.")] = 60,
-    memory_limit: Annotated[
-        int, typer.Option(metavar="MB", min=200, help="The most memory for a solve.")
-    ] = 2000,
+    time_limit: Annotated[
+        int, typer.Option(metavar="S", min=1, help="The most seconds for a solve, chart or import.")
+    ] = 60,
+    memory_limit: Annotated[int, typer.Option(metavar="MB", min=200, help="The most memory for one.")] = 2000,
 ) -> None:
     """Host the app for a class."""
+    hosts, prefix = [host_name(each) for each in allow_host or ()], path_prefix(prefix)
     password = _password(password_file, address)
     design = None if file is None else options.open_design(file)
     if design is not None and design.exercise is not None and not is_students_copy(design):
         design = hand_out(design)
     queue = FairQueue(solvers or os.cpu_count() or 1, time_limit, memory_limit * 2**20)
-    server = class_server(queue, design, address=address, port=port, password=password)
-    url = f"http://{socket.gethostname()}:{server.port}/" if address in ("", "0.0.0.0", "::") else server.url
+    server = class_server(
+        queue, design, address=address, port=port, password=password, hosts=hosts, prefix=prefix
+    )
+    url = server.url
+    if address in ("", "0.0.0.0", "::"):
+        url = f"http://{hosts[0] if hosts else socket.gethostname()}:{server.port}{prefix}/"
     print(f"The class can join at {url} (Ctrl-C to quit)", flush=True)
-    if is_loopback(address):
+    if is_loopback(address) and not (hosts or prefix):
         print("Only this computer can reach it. For the network, add --address 0.0.0.0.", flush=True)
+    if hosts and not password:
+        print(f"There is no password: whoever reaches it as {hosts[0]} can use it.", flush=True)
     keep_warm()
     server.run()
 

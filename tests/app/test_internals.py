@@ -14,6 +14,7 @@ from tornado.websocket import WebSocketHandler
 
 from benchmarks.visitor import Visitor
 from designer.app import internals
+from designer.app.door import Door
 
 
 class Echo(internals.Channel):
@@ -66,6 +67,15 @@ def test_origins_can_be_replaced_while_listening():
         internals.allow_origins(server, ["other.example:80"])
         with pytest.raises(HTTPClientError, match="403"):
             await visitor.join()
+
+    serving(check)
+
+
+def test_a_router_comes_before_every_route_and_redirects_are_rewritten():
+    async def check(server, visitor, _):
+        internals.route_through(server, lambda application: Door(application, (), "/class"))
+        internals.rewrite_redirects(server, lambda path, target: f"{path} to {target}")
+        assert (await visitor.get("class")).headers["Location"] == "/class to /class/"
 
     serving(check)
 

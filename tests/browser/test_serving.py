@@ -4,6 +4,7 @@ import asyncio
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlsplit
 
 import psutil
 import pytest
@@ -15,7 +16,8 @@ from designer.app import hosting
 from designer.classroom.queue import FairQueue
 from designer.design.problems import DesignError
 from designer.resources import EXAMPLES
-from tests.browser.solving import finish
+from tests.browser.proxy import proxy
+from tests.browser.solving import finish, solve, view
 
 PASSWORD = "pyproject.toml"  # It names a file in the server's folder, and must still be taken as it is.
 SLOW = (EXAMPLES / "network-300.yaml").read_text(encoding="utf-8")
@@ -39,9 +41,89 @@ def hosted(launch, tmp_path_factory):
     (folder / "password.txt").write_text(f"{PASSWORD}\n")
     exercise = EXAMPLES / "exercises" / "solutions" / "2-choose-a-route.yaml"
     options = ("--port", 0, "--solvers", 1, "--password-file", folder / "password.txt")
-    with launch(folder / "home", "serve", exercise, *options) as (url, process):
-        yield url, psutil.Process(process.pid)
+    with launch(folder / "home", "serve", exercise, *options, "--prefix", "/courses/gdp") as (url, process):
+        yield url.removesuffix("courses/gdp/"), psutil.Process(process.pid)
     assert not (folder / "home").exists()
+
+
+def log_in(app, *passwords):
+    for password in passwords:
+        app.page.get_by_label("Password").fill(password)
+        app.page.keyboard.press("Enter")
+        if password != PASSWORD:
+            expect(app.page.get_by_role("alert")).to_contain_text("not the password")
+    app.wait_until_ready()
+    app.dismiss_dialogs()
+    return app
+
+
+def under_name(url, name):
+    """A visitor to the same loopback socket, with the headers of a page that was loaded from `name`."""
+    visitor, host = Visitor(url), f"{name}:{urlsplit(url).port}"
+    visitor.headers = {"Host": host, "Origin": f"http://{host}"}
+    return visitor
+
+
+async def check_names(url, admitted, refused):
+    for name in admitted:
+        visitor = under_name(url, name)
+        await visitor.join()
+        visitor.drop()
+    token = await Visitor(url).token()
+    for name in refused:
+        stranger = under_name(url, name)
+        for path in ("", "page/page.js", "static/js/bokeh.min.js", "autoload.js", "metadata", "favicon.ico"):
+            response = await stranger.get(path)
+            assert (response.code, b"--allow-host" in response.body) == (403, True), (name, path)
+        with pytest.raises(HTTPClientError, match="403"):
+            await stranger.join(token)
+        del stranger.headers["Host"]
+        with pytest.raises(HTTPClientError, match="403"):
+            await stranger.join(token)
+
+
+def test_the_desktop_app_answers_only_to_loopbacks_names(server):
+    refused = ("other.example", "localhost.example", "127.0.0.1.example", "192.0.2.1")
+    wait(check_names(server, ("127.0.0.1", "LocalHost", "[::1]"), refused))
+
+
+def test_a_class_with_no_password_answers_only_to_the_names_it_is_given(launch, tmp_path):
+    names = ("--allow-host", "Lab.example", "--allow-host", "spare.example:8080")
+    with launch(tmp_path, "serve", "--port", 0, "--solvers", 1, *names) as (url, _):
+        wait(check_names(url, ("localhost", "lab.example", "spare.example"), ("www.lab.example",)))
+
+        async def through_a_proxy_that_sends_its_own_host():
+            visitor = Visitor(url)
+            visitor.headers["Origin"] = "https://lab.example"
+            await visitor.join()
+            visitor.drop()
+
+        wait(through_a_proxy_that_sends_its_own_host())
+
+
+def test_with_a_password_any_name_will_do(hosted):
+    async def join():
+        visitor = under_name(hosted[0], "any.example")
+        await visitor.log_in(PASSWORD)
+        await visitor.join()
+        visitor.drop()
+
+    wait(join())
+
+
+@pytest.mark.parametrize(("prefix", "strips", "end"), [("/courses/gdp", False, ""), ("/untold", True, "/")])
+def test_a_class_works_behind_a_proxy_with_a_path_prefix(hosted, visit, prefix, strips, end):
+    with proxy(hosted[0], prefix, strips) as (url, strays):
+        app = log_in(visit(url + end, wait=False), "a guess", PASSWORD)
+        assert app.page.url == f"{url}/"
+        assert {each["path"] for each in app.page.context.cookies() if each["name"] == "user"} == {prefix}
+        app.open((EXAMPLES / "kondili.yaml").read_text(encoding="utf-8"))
+        assert solve(app) == pytest.approx(2744.375, rel=2e-4)
+        view(app, "Gantt")
+        app.page.goto(f"{url}/logout")
+        log_in(app, PASSWORD)
+        app.page.close()
+    assert not strays
 
 
 @pytest.mark.parametrize("address", ["0.0.0.0", "", "::", "192.0.2.1", "localhost.example"])
@@ -89,18 +171,8 @@ def test_the_page_and_its_websocket_need_the_password(hosted):
 def test_two_visitors_have_their_own_work_and_take_turns(hosted, visit):
     url, process = hosted
 
-    def join(*passwords):
-        app = visit(url, wait=False)
-        for password in passwords:
-            app.page.get_by_label("Password").fill(password)
-            app.page.keyboard.press("Enter")
-            if password != PASSWORD:
-                expect(app.page.get_by_role("alert")).to_contain_text("not the password")
-        app.wait_until_ready()
-        app.dismiss_dialogs()
-        return app
-
-    first, second = join("a guess", PASSWORD), join(PASSWORD)
+    first = log_in(visit(url, wait=False), "a guess", PASSWORD)
+    second = log_in(visit(url, wait=False), PASSWORD)
     second.page.get_by_role("combobox", name="route").select_option("one_step")
     assert second.design["pins"] == {"route.one_step": True}
     assert "pins" not in first.design
@@ -113,6 +185,7 @@ def test_two_visitors_have_their_own_work_and_take_turns(hosted, visit):
     (solver,) = solvers_of(process)
     second.button("Solve").click()
     expect(second.page.locator(".banners")).to_contain_text("You are next in line")
+    assert second.call("model.show", selection=[], most=1)["sections"]
     first.page.goto("about:blank")
     assert finish(second) == pytest.approx(28)
     expect(second.page.locator(".banners")).not_to_contain_text("in line")
