@@ -36,6 +36,7 @@ class ProcessResult:
     capacity: Series = ()
     added: Series = ()
     quality: Mapping[str, Series] = field(default_factory=dict)
+    expanded: tuple[bool, ...] = ()
 
 
 @dataclass(frozen=True)

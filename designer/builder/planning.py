@@ -26,7 +26,8 @@ def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[t
         expanding, _ = operating.choose("expand", run.key, source, ["expands", "keeps"])
         run.added = expanding.variable("added", run.key, (*source, "max"))
         expanding.require_within("added", run.key, source, run.added, 0, expansion.max)
-        model.pay(expansion.fixed, expanding.on, run.point)
+        run.expands = expanding.on if expansion.max else 0
+        model.pay(expansion.fixed, run.expands, run.point)
         model.pay(expansion.per_size, run.added, run.point)
         if expansion.per_size >= 0 and model.wants_low_cost:
             model.ceilings.append(Ceiling(run.added, 0.0, flows))

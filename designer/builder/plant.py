@@ -49,6 +49,7 @@ class Run:
     outputs: dict[str, Expr]
     bank: Bank | None = None
     steps: int = 1
+    expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
 

@@ -25,7 +25,8 @@ class Timeline:
         if time.periods is not None:
             return cls(tuple(float(period + 1) for period in range(time.periods)), discount=time.discount)
         steps = math.floor((time.horizon or 0.0) / time.step + _ON_GRID)
-        return cls(tuple(round(point * time.step, 9) for point in range(steps + 1)), step=time.step)
+        # Fifteen digits make 3 * 0.1 into 0.3, and leave every time close enough to give its point back.
+        return cls(tuple(float(f"{point * time.step:.15g}") for point in range(steps + 1)), step=time.step)
 
     @property
     def points(self) -> range:

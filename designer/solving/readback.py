@@ -110,8 +110,17 @@ class _Reader:
             outputs=by_name("outputs", built.outputs),
             capacity=tuple(_clean(initial + sum(added[: point + 1])) for point in range(len(added))),
             added=added,
+            expanded=tuple(
+                point in at_point and self._expands(at_point[point]) for point in range(len(added))
+            ),
             quality=by_name("quality", self.design.qualities),
         )
+
+    def _expands(self, run: Run) -> bool:
+        """An expansion by nothing counts only where the goal can gain by its fixed cost, as by a grant."""
+        fixed = run.built.expansion.fixed if run.built.expansion else 0.0
+        gains = fixed < 0 or (fixed > 0 and not self.model.wants_low_cost)
+        return self.value(run.added) > 0 or (gains and self.value(run.expands) > 0.5)
 
     def _batches(self, runs: list[Run]) -> tuple[Batch, ...]:
         times, batches = self.model.timeline.times, []

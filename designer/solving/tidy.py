@@ -84,7 +84,7 @@ def _empty_periods(design: Design, result: Result) -> list[tuple[str, int]]:
         and not any(
             series[point] for series in (process.flow, *process.inputs.values(), *process.outputs.values())
         )
-        and not (process.added and process.added[point])
+        and not (process.expanded and process.expanded[point])
     ]
 
 

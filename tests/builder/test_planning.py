@@ -82,3 +82,24 @@ def test_a_tank_that_starts_full_needs_no_size_if_its_size_has_a_price():
     tank = "storage: {initial: full, cost: {per_size: 1}}"
     result = optimum("time: {periods: 2}\nmaterials: {B: {sell: {price: 5, max: 2}, " + tank + "}}", 20 - 4)
     assert result.materials["B"].size == pytest.approx(4)
+
+
+@pytest.mark.parametrize(
+    ("goal", "expansion", "expected", "expanded"),
+    [
+        ("maximize: profit", "{max: 4, fixed: -5, per_size: 1}", 40 - 4 + 10, (True, True)),
+        ("maximize: profit", "{max: 0, initial: 4, fixed: -5}", 40, (False, False)),
+        ("maximize: cost", "{max: 4, fixed: 5, per_size: -1}", 10, (True, True)),
+    ],
+)
+def test_an_expansion_of_any_size_earns_its_grant(goal, expansion, expected, expanded):
+    result = optimum(
+        f"""
+        time: {{periods: 2}}
+        goal: {{{goal}}}
+        materials: {{A: {{buy: {{}}}}, B: {{sell: {{price: 10, max: [4, 0]}}}}}}
+        processes: {{P: {{inputs: {{A: 1}}, outputs: {{B: 1}}, expansion: {expansion}}}}}
+        """,
+        expected,
+    )
+    assert result.processes["P"].expanded == expanded

@@ -3,10 +3,7 @@
 import math
 from collections import defaultdict
 
-from designer.result import Batch
-from designer.solving.verify.audit import Audit
-
-_INSTANT = 1e-7
+from designer.solving.verify.audit import Audit, Run
 
 
 def check(audit: Audit) -> None:
@@ -24,30 +21,28 @@ def check(audit: Audit) -> None:
         elif units.count and (equipment.size.max < math.inf or equipment.cost.per_size):
             audit.fail((*path, "size"), f"{name} has no size")
 
-    by_unit: dict[tuple[str, int], list[Batch]] = defaultdict(list)
+    by_unit: dict[tuple[str, int], list[Run]] = defaultdict(list)
     for run in audit.runs:
-        if (batch := run.batch) is not None:
-            _check_batch(audit, batch, run.built.duration or 0.0)
-            by_unit[batch.equipment, batch.unit].append(batch)
+        if run.batch is not None:
+            _check_batch(audit, run)
+            by_unit[run.batch.equipment, run.batch.unit].append(run)
     for (name, unit), on_unit in by_unit.items():
-        last_end: dict[str, float] = {}
-        for batch in sorted(on_unit, key=lambda batch: batch.start):
+        last_end: dict[str, int] = {}
+        for run in sorted(on_unit, key=lambda run: run.point):
             for before, end in last_end.items():
-                if (
-                    batch.start
-                    < end + audit.design.equipment[name].cleaning_between(before, batch.process) - _INSTANT
-                ):
-                    message = (
-                        f"{batch.process} starts on {name} {unit} at {batch.start:g}, too soon after {before}"
-                    )
-                    audit.fail(("equipment", name), message)
-            last_end[batch.process] = batch.end
+                cleaning = audit.design.equipment[name].cleaning_between(before, run.process)
+                if run.point < end + audit.timeline.steps_up(cleaning):
+                    start = f"{run.process} starts on {name} {unit} at {audit.timeline.times[run.point]:g}"
+                    audit.fail(("equipment", name), f"{start}, too soon after {before}")
+            last_end[run.process] = run.points.stop
 
 
-def _check_batch(audit: Audit, batch: Batch, duration: float) -> None:
+def _check_batch(audit: Audit, run: Run) -> None:
+    batch, duration, timeline = run.batch, run.built.duration or 0.0, audit.timeline
+    assert batch is not None
     units, path = audit.result.equipment[batch.equipment], ("equipment", batch.equipment)
     what = f"{batch.process}'s batch at {batch.start:g}"
-    if not duration - _INSTANT <= batch.end - batch.start < duration + audit.timeline.step:
+    if len(run.points) != max(1, timeline.steps_up(duration)):
         audit.fail(("processes", batch.process), f"{what} does not last {duration:g}")
     if not 1 <= batch.unit <= units.count:
         audit.fail((*path, "count"), f"{what} is on unit {batch.unit} of {units.count}")
@@ -56,6 +51,8 @@ def _check_batch(audit: Audit, batch: Batch, duration: float) -> None:
     for index, down in enumerate(audit.design.equipment[batch.equipment].downtime):
         if (
             down.unit in (None, batch.unit)
-            and min(batch.end, down.end) - max(batch.start, down.start) > _INSTANT
+            and down.start < down.end
+            and timeline.steps_down(down.start) < run.points.stop
+            and run.point < timeline.steps_up(down.end)
         ):
             audit.fail((*path, "downtime", index), f"{what} runs while {batch.equipment} is down")

@@ -81,8 +81,10 @@ def _processes(audit: Audit) -> Iterator[Payment]:
             sum(use.cost.fixed for each, use in built.equipment.items() if (name, each) in used),
             0,
         )
-        for point, added in enumerate(audit.result.processes[name].added):
-            if added and built.expansion:
+        process = audit.result.processes[name]
+        for point, added in enumerate(process.added):
+            claimed = process.expanded and process.expanded[point] and process.running[point]
+            if built.expansion and (added or (claimed and built.expansion.max)):
                 yield name, "expansion", built.expansion.fixed + built.expansion.per_size * added, point
 
 
