@@ -43,7 +43,7 @@ def add_equation(model: Model, scope: Scope, key: Key, source: Path, text: str) 
     timed = any(len(name.parts) > 1 for name in names_in(*parse_equation(text)))
     for point in model.timeline.points if timed else [0]:
         at_time = (*key, model.timeline.times[point]) if timed and model.design.time else key
-        Writer(model, scope, at_time, source, point).equation(text)
+        model.writer(model, scope, at_time, source, point).equation(text)
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,12 @@ class Writer:
 
     def expression(self, text: str) -> Expr:
         return self._value(parse_expression(text))
+
+    def cost(self, text: str) -> Expr:
+        """A formula's value while the scope holds, and otherwise zero."""
+        cost = self.fresh("formula_cost")
+        self.scope.require("cost_formula", self.key, self.source, cost, "=", self.expression(text))
+        return cost
 
     def fresh(self, kind: str) -> Expr:
         return self.scope.variable(kind, self.key, self.source, lower=-math.inf)
@@ -119,7 +125,7 @@ class Writer:
         merged = {name: self.fresh("assigned") for name in changed}
         for end in ends:
             for name, variable in merged.items():
-                end._require(variable, "=", end._named(Name((name,))))
+                end._require(variable, "=", end.named(Name((name,))))
         return self._knowing(merged)
 
     def _condition(self, condition: Proposition, holds: bool) -> None:
@@ -149,7 +155,7 @@ class Writer:
         if isinstance(expression, Number):
             return expression.value
         if isinstance(expression, Name):
-            return self._named(expression)
+            return self.named(expression)
         operator, values = expression.operator, [self._value(part) for part in expression.arguments]
         try:
             if all(is_constant(value) for value in values):
@@ -166,7 +172,7 @@ class Writer:
             return self.extreme(operator, values)
         return _SMOOTH[operator](*values)
 
-    def _named(self, name: Name) -> Expr:
+    def named(self, name: Name) -> Expr:
         model, (first, *rest) = self.model, name.parts
         if self.run is not None and (
             name.parts == ("flow",) or (first in ("in", "out") and _is_stream(name, model))

@@ -1,12 +1,13 @@
 """At each start time: [no unit starts] or [one does] or [two do] or ..."""
 
 import math
+from collections import defaultdict
 
 from designer.builder.counting import add_count, add_counted_starts, countable
-from designer.builder.equipment import banks_of, is_down
+from designer.builder.equipment import banks_of, downtimes
 from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
-from designer.builder.scope import Key, Scope, is_constant, total
+from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.hierarchy import Built
 
 
@@ -20,12 +21,12 @@ def add_batches(model: Model, scope: Scope, built: Built, key: Key) -> None:
             model.pay(use.cost.fixed, where.on)
         runs = [
             run
-            for bank in banks_of(model.design, equipment)
+            for bank in banks_of(model, equipment)
             for run in _add_starts(model, where, built.on(equipment), key, bank)
         ]
         if use.cost.fixed:
             started = total(run.count for run in runs)
-            model.top.require("used_means_started", (*key, equipment), (), started, ">=", where.on)
+            where.outside.require("used_means_started", (*key, equipment), (), started, ">=", where.on)
 
 
 def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) -> list[Run]:
@@ -34,19 +35,17 @@ def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) 
     reach = max([steps, *(timeline.steps_up(stream.delay or 0.0) for stream in built.outputs.values())])
     shares_type = len(bank.units) < model.design.equipment[bank.equipment].count.max
     where: Key = bank.key() if shares_type else (bank.equipment,)
+    lasting = scope.steps("duration", (key[0], bank.equipment), steps)
     key = (*key, *where)
-    points = [
-        point
-        for point in range(timeline.last - reach + 1)
-        if not is_down(model, bank, range(point, point + steps))
-    ]
+    clashing = [range(down.start - steps + 1, down.stop) for down in downtimes(model, bank)]
+    points = timeline.between(0, timeline.last - reach, without=clashing)
     if (counted := countable(model, built, bank)) is not None:
         runs = add_counted_starts(model, counted, key, bank, points, steps)
     else:
         runs = [
             run
             for point in points
-            for run in _add_start(model, scope, built, (*key, timeline.times[point]), bank, point, steps)
+            for run in _add_start(model, scope, built, (*key, timeline.times[point]), bank, point, lasting)
         ]
     if model.tighten:
         add_count(model, scope, key, bank, runs)
@@ -54,31 +53,27 @@ def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) 
 
 
 def _add_start(
-    model: Model, scope: Scope, built: Built, key: Key, bank: Bank, point: int, steps: int
+    model: Model, scope: Scope, built: Built, key: Key, bank: Bank, point: int, steps: Expr
 ) -> list[Run]:
-    numbers = range(len(bank.units) + 1)
-    terms = scope.choose("start", key, built.origins["equipment",], numbers)
-    model.stages += [(term.on, Stage.STARTS) for term in terms]
-    runs, sizes = [], []
-    for number, term in zip(numbers[1:], terms[1:], strict=True):
+    terms = scope.count("start", key, built.origins["equipment",], range(len(bank.units) + 1))
+    model.stages += [(term.on, Stage.STARTS) for _, term in terms]
+    runs, slots = [], defaultdict(list)
+    for number, term in terms[1:]:
         # Batches that start together may as well be equal, unless equations could favour unequal ones.
-        counts = [1] * number if has_algebra(built) else [number]
-        for index, count in enumerate(counts):
-            run = add_run(model, term, built, (*key, number), point, count, bank, steps)
-            _fit(model, term, run, count)
+        places, count = (term.copies(number), 1) if has_algebra(built) else ([term], number)
+        for slot, each in enumerate(places):
+            run = add_run(model, each, built, term.alternative(key, number), point, count, bank, steps)
+            _fit(model, each, run, count)
             runs.append(run)
-            sizes.append((index, run.flow / count))
-    units = model.equipment[bank.equipment]
-    if not is_constant(units.size):
-        for slot in sorted({index for index, _ in sizes}):
-            batch = total(size for index, size in sizes if index == slot)
-            model.top.require(
-                "fits_size", key, ("equipment", bank.equipment, "size"), batch, "<=", units.size
-            )
+            slots[slot].append((run.flow / count, each))
+    size, source = model.equipment[bank.equipment].size, ("equipment", bank.equipment, "size")
+    for batches in () if is_constant(size) else slots.values():
+        sizes, scopes = zip(*batches, strict=True)
+        scopes[0].outside.require("fits_size", key, source, total(sizes), "<=", size)
     return runs
 
 
-def _fit(model: Model, scope: Scope, run: Run, count: int) -> None:
+def _fit(model: Model, scope: Scope, run: Run, count: Expr) -> None:
     assert run.bank is not None
     name = run.bank.equipment
     largest = model.design.equipment[name].size.max

@@ -31,7 +31,7 @@ def _add_choices_of(
                 (*decision, name, option_name),
                 (*path, "choices", name, "options", option_name),
             )
-            model.indicators[inner].append(term.on)
+            model.take(inner, term)
             model.pay(option.cost.fixed, term.on)
             for index, text in enumerate(option.equations):
                 add_equation(model, term, (*inner, index + 1), (*inner_path, "equations", index), text)

@@ -4,9 +4,10 @@ Where batches have no equations and a known largest size, the disjunction over t
 has the same hull as one integer with flow <= largest * number, which is much smaller.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from designer.builder.equipment import runs_by_bank, runs_by_point
+from designer.builder.equipment import runs_by_bank, under_way
 from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Key, Scope, total
@@ -35,7 +36,7 @@ def countable(model: Model, built: Built, bank: Bank) -> Built | None:
 
 
 def add_counted_starts(
-    model: Model, built: Built, key: Key, bank: Bank, points: list[int], steps: int
+    model: Model, built: Built, key: Key, bank: Bank, points: Sequence[int], steps: int
 ) -> list[Run]:
     """These rows all hold when nothing starts, so they need not stand in a disjunct.
 
@@ -70,7 +71,7 @@ def add_count(model: Model, scope: Scope, key: Key, bank: Bank, runs: list[Run])
     """The number of batches over the horizon. The scope owns it, so none starts unless the scope holds."""
     if not runs:
         return
-    most = len(bank.units) * ((runs[-1].points.stop - runs[0].point) // runs[0].steps)
+    most = len(bank.units) * ((runs[-1].point + runs[-1].steps - runs[0].point) // runs[0].steps)
     count = scope.variable("batches", key, upper=most, integer=True)
     model.stages.append((count, Stage.COUNTS))
     model.top.require("batches_counted", key, (), total(run.count for run in runs), "=", count)
@@ -81,13 +82,6 @@ def add_capacity(model: Model) -> None:
     for bank, runs in runs_by_bank(model).items():
         sizes = model.equipment[bank.equipment].sizes
         room = total(sum(unit <= count for unit in bank.units) * size for count, size in sizes.items())
-        for point, busy in runs_by_point(runs).items() if sizes else ():
-            key = bank.key(model.timeline.times[point])
-            model.top.require(
-                "capacity_in_use",
-                key,
-                ("equipment", bank.equipment, "size"),
-                total(run.flow for run in busy),
-                "<=",
-                room,
-            )
+        for point, flows in under_way(model, runs, lambda run: run.flow).items() if sizes else ():
+            key, source = bank.key(model.timeline.times[point]), ("equipment", bank.equipment, "size")
+            model.top.require("capacity_in_use", key, source, total(flows), "<=", room)

@@ -1,11 +1,8 @@
 """Purchases, sales, orders, pipes and the balance of each material."""
 
-from collections import defaultdict
-
 from designer.builder.plant import MaterialFlows, Model
 from designer.builder.scope import Expr, Key, total
 from designer.builder.tanks import add_tank
-from designer.design.fields import at
 from designer.design.schema import Trade
 
 
@@ -15,14 +12,14 @@ def key_at(model: Model, point: int, *names: str) -> Key:
 
 def add_material(model: Model, name: str) -> None:
     material, timeline = model.design.materials[name], model.timeline
-    ordered = [0.0 for _ in timeline.points]
+    ordered = [0.0] * len(timeline.times)
     for order in material.orders:
         ordered[timeline.point_by(order.due)] += order.amount
     model.materials[name] = MaterialFlows(
         bought=_add_trade(model, name, "buy", material.buy),
         sold=_add_trade(model, name, "sell", material.sell),
-        ordered=ordered,
-        level=[0 for _ in timeline.points],
+        ordered=model.given("ordered", ("materials", name), tuple(ordered) if material.orders else 0.0),
+        level=timeline.series(0 for _ in timeline.points),
     )
     if material.storage is not None:
         add_tank(model, name, material.storage)
@@ -30,16 +27,21 @@ def add_material(model: Model, name: str) -> None:
 
 def _add_trade(model: Model, name: str, side: str, trade: Trade | None) -> list[Expr]:
     if trade is None:
-        return [0 for _ in model.timeline.points]
+        return model.timeline.series(0 for _ in model.timeline.points)
     kind, sign = ("bought", 1) if side == "buy" else ("sold", -1)
     source, amounts = ("materials", name, side), []
+    least, most = (
+        model.given(f"least_{kind}", source, trade.min),
+        model.given(f"most_{kind}", source, trade.max),
+    )
+    price = model.given(f"{side}_price", source, trade.price)
     for point in model.timeline.points:
         key = key_at(model, point, name)
         amount = model.top.variable(kind, key, (*source, "max"))
-        model.top.require_within(kind, key, source, amount, at(trade.min, point), at(trade.max, point))
-        model.pay(sign * at(trade.price, point), amount, point)
+        model.top.require_within(kind, key, source, amount, least[point], most[point])
+        model.pay(sign * price[point], amount, point)
         amounts.append(amount)
-    return amounts
+    return model.timeline.series(amounts)
 
 
 def add_pipes(model: Model) -> None:
@@ -50,25 +52,27 @@ def add_pipes(model: Model) -> None:
             amounts.append(model.top.variable("piped", key, ("pipes", index, "max")))
             model.top.require_within("piped", key, ("pipes", index), amounts[-1], 0, pipe.max)
             model.pay(pipe.cost, amounts[-1], point)
-        model.pipes.append(amounts)
+        model.pipes.append(model.timeline.series(amounts))
 
 
 def add_balances(model: Model) -> None:
     """level = level before + bought + made + piped in - sold - used - piped out - ordered."""
-    changes = defaultdict(list)
+    timeline = model.timeline
+    changes = {name: timeline.ledger() for name in model.materials}
     for run in model.runs:
         for material, amount in run.inputs.items():
-            changes[material, run.point].append(-amount)
+            changes[material].add(-amount, run.point)
         for material, amount in run.outputs.items():
-            changes[material, model.arrival(run, material)].append(amount)
+            changes[material].add(amount, run.point + run.delay(material, timeline))
     for pipe, amounts in zip(model.design.pipes, model.pipes, strict=True):
-        for point, amount in enumerate(amounts):
-            changes[pipe.source, point].append(-amount)
-            changes[pipe.target, point].append(amount)
+        for point in timeline.points:
+            changes[pipe.source].add(-amounts[point], point)
+            changes[pipe.target].add(amounts[point], point)
     for name, flows in model.materials.items():
-        for point, before in enumerate([flows.initial, *flows.level[:-1]]):
+        for point in timeline.points:
+            before = model.top.before(flows.level, point, flows.initial)
             left = total(
-                [before, flows.bought[point], -flows.sold[point], *changes[name, point], -flows.level[point]]
+                [before, flows.bought[point], -flows.sold[point], *changes[name][point], -flows.level[point]]
             )
             model.top.require(
                 "balance", key_at(model, point, name), ("materials", name), left, "=", flows.ordered[point]

@@ -1,7 +1,10 @@
 """Builds the whole model."""
 
-from designer.builder.algebra import add_equation
+from pyomo.core import ConcreteModel
+
+from designer.builder.algebra import Writer, add_equation
 from designer.builder.choices import add_choices
+from designer.builder.clock import Clock
 from designer.builder.counting import add_capacity
 from designer.builder.dominance import drop_dominated
 from designer.builder.equipment import add_occupancy, add_units
@@ -11,8 +14,9 @@ from designer.builder.plant import Hold, Model
 from designer.builder.processes import add_process
 from designer.builder.qualities import add_qualities
 from designer.builder.rules import add_rules
+from designer.builder.scope import Scope
 from designer.builder.utilities import add_utilities
-from designer.builder.variants import variants_of
+from designer.builder.variants import Variant, variants_of
 from designer.design.checks import require_solvable
 from designer.design.schema import Design
 
@@ -27,7 +31,20 @@ def build(design: Design, tighten: bool = False, hold: Hold | None = None) -> Mo
     if tighten and hold is None:
         drop_dominated(design, variants)
 
-    model = Model(design, tighten)
+    model = Model(design, tighten, Scope(ConcreteModel(name="design")), Clock.of(design), Writer)
+    add_plant(model, variants)
+    add_rules(model)
+    add_goal(model)
+    if hold is not None:
+        model.ceilings.clear()
+        hold(model)
+    model.top.close()
+    return model
+
+
+def add_plant(model: Model, variants: dict[str, Variant]) -> None:
+    """All but the rules and the goal. The solver's model and the typeset one both come from this."""
+    design = model.design
     for name, variable in design.variables.items():
         source = ("variables", name, "max")
         model.variables[name] = model.top.variable(
@@ -48,14 +65,7 @@ def build(design: Design, tighten: bool = False, hold: Hold | None = None) -> Mo
 
     add_balances(model)
     add_occupancy(model)
-    if tighten:
+    if model.tighten:
         add_capacity(model)
     add_utilities(model)
     add_qualities(model)
-    add_rules(model)
-    add_goal(model)
-    if hold is not None:
-        model.ceilings.clear()
-        hold(model)
-    model.top.close()
-    return model

@@ -2,7 +2,7 @@
 
 from designer.builder.plant import Ceiling, Model, Run
 from designer.builder.runs import add_run
-from designer.builder.scope import Expr, Key, Scope
+from designer.builder.scope import Key, Scope
 from designer.design.hierarchy import Built
 
 
@@ -21,7 +21,7 @@ def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[t
     expansion, source = built.expansion, built.origins["expansion",]
     assert expansion is not None
     flows = [run.flow for _, run in periods]
-    before: Expr = expansion.initial
+    capacities = model.timeline.series(())
     for operating, run in periods:
         expanding, _ = operating.choose("expand", run.key, source, ["expands", "keeps"])
         run.added = expanding.variable("added", run.key, (*source, "max"))
@@ -32,7 +32,7 @@ def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[t
         if expansion.per_size >= 0 and model.wants_low_cost:
             model.ceilings.append(Ceiling(run.added, 0.0, flows))
 
-        capacity = installed.variable("capacity", run.key, (*source, "max"))
+        capacities.append(capacity := installed.variable("capacity", run.key, (*source, "max")))
+        before = installed.before(capacities, run.point, expansion.initial)
         installed.require("capacity_grows", run.key, (*source, "initial"), capacity, "=", before + run.added)
         installed.require("within_capacity", run.key, source, run.flow, "<=", capacity)
-        before = capacity

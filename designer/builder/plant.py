@@ -6,13 +6,12 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
-from pyomo.core import ConcreteModel
-
+from designer.builder.clock import Clock, Point
 from designer.builder.scope import Expr, Key, Scope, total
 from designer.design.goal import wants_low_cost
 from designer.design.hierarchy import Built, Decision
+from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.design.timeline import Timeline
 
 
 class Stage(IntEnum):
@@ -42,27 +41,33 @@ class Run:
     process: str
     built: Built
     key: Key
-    point: int
+    scope: Scope
+    point: Point
     count: Expr
     flow: Expr
     inputs: dict[str, Expr]
     outputs: dict[str, Expr]
     bank: Bank | None = None
-    steps: int = 1
+    steps: Expr = 1
     expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
 
-    @property
-    def points(self) -> range:
-        return range(self.point, self.point + self.steps)
+    def delay(self, material: str, timeline: Clock) -> Expr:
+        """The steps until an output reaches its material."""
+        if self.bank is None:
+            return 0
+        if (delay := self.built.outputs[material].delay) is None:
+            return self.steps
+        key = (self.process, material, self.bank.equipment)
+        return self.scope.steps("delay", key, timeline.steps_up(delay))
 
 
 @dataclass
 class MaterialFlows:
     bought: list[Expr]
     sold: list[Expr]
-    ordered: list[float]
+    ordered: list[Expr]
     level: list[Expr]
     initial: Expr = 0
     size: Expr = None
@@ -76,13 +81,16 @@ class Units:
     counts: dict[int, Expr]
     size: Expr
     sizes: dict[int, Expr]
+    most: int
 
     @property
     def count(self) -> Expr:
         return total(count * on for count, on in self.counts.items())
 
     def available(self, bank: Bank) -> Expr:
-        return total(sum(unit <= count for unit in bank.units) * on for count, on in self.counts.items())
+        if len(bank.units) == self.most:
+            return self.count
+        return total(1 * (count >= bank.units[0]) * on for count, on in self.counts.items() if count)
 
 
 @dataclass
@@ -95,15 +103,19 @@ class Ceiling:
 
 
 class Model:
-    """`pyomo` is the GDP. With `tighten` it is written for speed, and has the same optimum."""
+    """`pyomo` is the GDP. With `tighten` it is written for speed, and has the same optimum.
 
-    def __init__(self, design: Design, tighten: bool) -> None:
+    `writer` is the class that writes users' equations.
+    """
+
+    def __init__(self, design: Design, tighten: bool, top: Scope, timeline: Clock, writer: Any) -> None:
         self.design = design
         self.tighten = tighten
         self.wants_low_cost = wants_low_cost(design)
-        self.timeline = Timeline.of(design)
-        self.pyomo = ConcreteModel(name="design")
-        self.top = Scope(self.pyomo)
+        self.timeline = timeline
+        self.pyomo = top.block
+        self.top = top
+        self.writer = writer
         self.variables: dict[str, Any] = {}
         self.indicators: dict[Decision, list[Expr]] = defaultdict(list)
         self.materials: dict[str, MaterialFlows] = {}
@@ -120,16 +132,21 @@ class Model:
     def is_taken(self, decision: Decision) -> Expr:
         return total(self.indicators.get(decision, ()))
 
-    def pay(self, price: float, amount: Expr, point: int = 0) -> None:
-        if price:
-            self.costs.append(price * self.timeline.worth(point) * amount)
+    def take(self, decision: Decision, scope: Scope, item: Decision | None = None) -> None:
+        """It is taken when the scope holds. Its costs go by the name of `item`, or of its choice."""
+        self.indicators[decision].append(scope.on)
 
-    def arrival(self, run: Run, material: str) -> int:
-        """The point at which an output reaches its material."""
-        if run.bank is None:
-            return run.point
-        delay = run.built.outputs[material].delay
-        return run.point + (run.steps if delay is None else self.timeline.steps_up(delay))
+    def given(self, kind: str, item: Path, values: float | tuple[float, ...]) -> list[Expr]:
+        """By point, a setting that may be a series."""
+        return list(values) if isinstance(values, tuple) else [values] * len(self.timeline.times)
+
+    def pay(self, price: Expr, amount: Expr, point: Point = None) -> None:
+        """With no point, it is paid once."""
+        if price:
+            self.costs.append(price * self.timeline.worth(point or 0) * amount)
+
+    def cost(self) -> Expr:
+        return total(self.costs)
 
 
 Hold = Callable[[Model], None]

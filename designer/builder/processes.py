@@ -19,9 +19,9 @@ def add_process(model: Model, name: str, variant: Variant) -> None:
 
 
 def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
-    model.indicators[variant.taken[-1]].append(scope.on)
+    model.take(variant.taken[-1], scope, variant.taken[0])
     if variant.choice is not None:
-        key = (*variant.key, variant.choice.decision[-1])
+        key: Key = (*variant.key, variant.choice.decision[-1])
         options = scope.choose(
             "choice", key, variant.choice.path, [each.key[-1] for each in variant.branches]
         )
@@ -30,14 +30,14 @@ def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
         return
     for _, cost in variant.built.costs:
         model.pay(cost.fixed, scope.on)
-    run = None
+    run, key = None, scope.alternative(variant.key[:1], *variant.key[1:])
     if model.design.kind == "steady":
-        run = add_run(model, scope, variant.built, variant.key, 0)
+        run = add_run(model, scope, variant.built, key, 0)
     elif model.design.kind == "planning":
-        add_periods(model, scope, variant.built, variant.key)
+        add_periods(model, scope, variant.built, key)
     else:
-        add_batches(model, scope, variant.built, variant.key)
-    _add_add_ons(model, scope, variant.key, variant.add_ons, run)
+        add_batches(model, scope, variant.built, key)
+    _add_add_ons(model, scope, key, variant.add_ons, run)
 
 
 def _add_add_ons(
@@ -47,7 +47,7 @@ def _add_add_ons(
         choice_key = (*key, add_on.decision[-1])
         options = scope.choose("choice", choice_key, add_on.path, list(add_on.choice.options))
         for option, (decision, path, body) in zip(options, add_on.options(), strict=True):
-            model.indicators[decision].append(option.on)
+            model.take(decision, option)
             model.pay(body.cost.fixed + body.cost.per_run, option.on)
             if run is not None:
                 costs = [

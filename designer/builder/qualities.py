@@ -49,7 +49,8 @@ class _Mixing:
         for pipe, amount in pipes:
             loads[pipe.target].append(amount * value[pipe.source])
         for run in self.runs:
-            run.quality[self.quality] = self._outlet(run, value)
+            key = key_at(model, point, run.process, self.quality)
+            run.quality[self.quality] = run.scope.define("outlet", key, self._outlet(run, value))
             for material, amount in run.outputs.items():
                 loads[material].append(amount * run.quality[self.quality])
         for name, flows in model.materials.items():
@@ -83,7 +84,7 @@ class _Mixing:
 
     def _variable(self, name: str, most: float) -> Expr:
         key = key_at(self.model, self.point, name, self.quality)
-        return self.model.top.variable("quality", key, lower=self.least, upper=most)
+        return self.model.top.variable("quality", key, ("materials", name), self.least, most)
 
     def _value_of(self, name: str, is_mixed: bool, is_used: bool) -> Expr:
         if not is_mixed:
@@ -106,10 +107,11 @@ class _Mixing:
             )
         if all(is_constant(value[material]) and not value[material] for material in ratios):
             return 0.0
-        mix = self._variable(run.process, self.most)
-        load = total(amount * value[material] for material, amount in run.inputs.items())
+        scope, key = run.scope.outside, key_at(self.model, self.point, run.process, self.quality)
         source = ("processes", run.process, "inputs")
-        self._require(
-            "inlet_mix", run.process, source, total(amount * mix for amount in run.inputs.values()), "=", load
+        mix = scope.variable("quality", key, source, self.least, self.most)
+        load = total(amount * value[material] for material, amount in run.inputs.items())
+        scope.require(
+            "inlet_mix", key, source, total(amount * mix for amount in run.inputs.values()), "=", load
         )
         return kept * mix

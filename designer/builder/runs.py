@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from designer.builder.algebra import Writer
 from designer.builder.plant import Bank, Model, Run
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.hierarchy import Built
@@ -17,7 +16,7 @@ def add_run(
     point: int,
     count: Expr = 1,
     bank: Bank | None = None,
-    steps: int = 1,
+    steps: Expr = 1,
 ) -> Run:
     """`count` is the number of runs while the scope holds, or an integer variable that the scope owns."""
     process = str(key[0])
@@ -29,6 +28,7 @@ def add_run(
         process,
         built,
         key,
+        scope,
         point,
         count * scope.on if is_constant(count) else count,
         flow,
@@ -43,7 +43,7 @@ def add_run(
         amount = (
             scope.variable(kind, stream_key, (*source, "max"))
             if stream.ratio is None
-            else stream.ratio * flow
+            else scope.define(kind, stream_key, stream.ratio * flow)
         )
         scope.require_within(kind, stream_key, source, amount, stream.min, stream.max, count)
         getattr(run, side)[material] = amount
@@ -70,11 +70,9 @@ def add_algebra(
 ) -> None:
     def write() -> None:
         for source, text in equations:
-            Writer(model, scope, run.key, source, run.point, run).equation(text)
+            model.writer(model, scope, run.key, source, run.point, run).equation(text)
         for source, text in formulas:
-            writer = Writer(model, scope, run.key, source, run.point, run)
-            cost = writer.fresh("formula_cost")
-            scope.require("cost_formula", run.key, source, cost, "=", writer.expression(text))
+            cost = model.writer(model, scope, run.key, source, run.point, run).cost(text)
             model.pay(1.0, cost, run.point)
 
     if equations or formulas:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from pyomo.core import Any as AnyIndex
-from pyomo.core import Constraint, Integers, Reals, Var, quicksum
+from pyomo.core import Constraint, Integers, Objective, Reals, Var, maximize, minimize, quicksum
 from pyomo.gdp import Disjunct, Disjunction
 
 from designer.design.problems import Path
@@ -19,12 +19,32 @@ Key = tuple[str | int | float, ...]
 Labels = dict[int, tuple[str, Path]]
 
 
-def total(terms: Any) -> Expr:
-    return quicksum(terms)
+class Symbolic:
+    """What stands in for Pyomo's expressions when the model is written to be read."""
+
+    def total(self, values: Iterable[Expr]) -> Expr:
+        raise NotImplementedError
+
+
+def total(terms: Iterable[Expr]) -> Expr:
+    listed = list(terms)
+    for term in listed:
+        if isinstance(term, Symbolic):
+            return term.total(listed)
+    return quicksum(listed)
 
 
 def is_constant(expression: Expr) -> bool:
     return isinstance(expression, int | float)
+
+
+def says_nothing(left: Expr, relation: str, right: Expr) -> bool:
+    """Whether a row has an infinite limit, or only numbers that meet it."""
+    if not is_constant(right):
+        return False
+    if is_constant(left) and math.isfinite(right):
+        return {"<=": left - right, ">=": right - left, "=": abs(left - right)}[relation] <= 1e-9
+    return (relation, right) in (("<=", math.inf), (">=", -math.inf))
 
 
 class Scope:
@@ -32,6 +52,8 @@ class Scope:
 
     That lets balances and costs be plain sums over every alternative. `labels` remembers, by the id of each
     component, its name and its setting; for a variable, that is the setting that would bound it.
+
+    `notation.sheet.Sheet` takes the same calls, and typesets them.
     """
 
     def __init__(self, block: Any, parent: Scope | None = None) -> None:
@@ -60,14 +82,11 @@ class Scope:
         return variable
 
     def require(self, kind: str, key: Key, source: Path, left: Expr, relation: str, right: Expr) -> None:
-        """States `left relation right`. An infinite limit needs no row."""
+        """States `left relation right`."""
         body, limit = (left, right) if is_constant(right) else (left - right, 0)
-        if (relation, limit) in (("<=", math.inf), (">=", -math.inf)):
+        if says_nothing(body, relation, limit):
             return
         if is_constant(body):
-            excess = {"<=": body - limit, ">=": limit - body, "=": abs(body - limit)}[relation]
-            if excess <= 1e-9:
-                return
             body, relation, limit = self.root.variable("never", key, upper=0.0), ">=", 1
         family = self._family(kind, Constraint)
         index = _free_index(family, key)
@@ -97,6 +116,44 @@ class Scope:
         self._label(family[index], kind, key, source)
         self._choices.append((key, scopes))
         return scopes
+
+    def count(self, kind: str, key: Key, source: Path, numbers: range) -> list[tuple[Expr, Scope]]:
+        """A choice of one of the numbers: each, with the scope in which it holds."""
+        terms = self.choose(kind, key, source, numbers) if len(numbers) > 1 else [self]
+        return list(zip(numbers, terms, strict=True))
+
+    def aim(self, goal: Expr, is_maximum: bool) -> None:
+        self.block.goal = Objective(expr=goal, sense=maximize if is_maximum else minimize)
+
+    # The words from here to `close` add nothing to the model. They say how it is to be read.
+
+    def define(self, kind: str, key: Key, value: Expr, source: Path = ()) -> Expr:
+        """The value, under a symbol of its own."""
+        return value
+
+    def steps(self, kind: str, key: Key, steps: int) -> Expr:
+        """A length of time, which has a symbol if options differ in it."""
+        return steps
+
+    def before(self, series: list[Expr], point: int, initial: Expr) -> Expr:
+        return series[point - 1] if point else initial
+
+    def alternative(self, key: Key, *options: str | int) -> Key:
+        """A key within options that exclude each other, and so can share their symbols."""
+        return (*key, *options)
+
+    def each(self, letter: str, numbers: range) -> Sequence[Expr]:
+        """For saying the same of each number, under an index."""
+        return numbers
+
+    def copies(self, number: int) -> list[Scope]:
+        """For saying the same of each of several batches."""
+        return [self] * number
+
+    @property
+    def outside(self) -> Scope:
+        """For what is about this scope, but holds whether or not the scope does."""
+        return self.root
 
     def close(self) -> list[Any]:
         """Has each disjunct set what its siblings own to zero. Returns all that this scope owns."""

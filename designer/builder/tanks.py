@@ -2,7 +2,6 @@
 
 import math
 
-from designer.builder.algebra import Writer
 from designer.builder.plant import Ceiling, Model, Stage
 from designer.builder.scope import Expr, Scope, is_constant
 from designer.design.schema import Storage
@@ -14,17 +13,19 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
         model.top.choose("tank", (name,), path, ["built", "left out"]) if storage.optional else [model.top]
     )
     tank = terms[0]
-    model.indicators[name, "storage"].append(tank.on)
+    model.take((name, "storage"), tank)
     if storage.optional and model.design.kind == "schedule":
         model.stages += [(term.on, Stage.TANKS) for term in terms]
     model.pay(storage.cost.fixed, tank.on)
 
     flows.size = _add_size(model, tank, name, storage)
     flows.initial = flows.size if storage.initial == "full" else storage.initial * tank.on
-    flows.level = [
-        model.top.variable("level", (name, time), (*path, "size", "max")) for time in timeline.times
-    ]
-    for point, level in enumerate(flows.level):
+    flows.level = timeline.series(
+        model.top.variable("level", (name, timeline.times[point]), (*path, "size", "max"))
+        for point in timeline.points
+    )
+    for point in timeline.points:
+        level = flows.level[point]
         source = (*path, "size", "max") if is_constant(flows.size) else (*path, "size")
         model.top.require("within_tank", (name, timeline.times[point]), source, level, "<=", flows.size)
         model.pay(storage.holding, level, point)
@@ -60,7 +61,7 @@ def _shortfall(model: Model, name: str, storage: Storage) -> Expr:
     if storage.initial == "full":
         return missing
     if storage.shortfall < 0 or not model.wants_low_cost:
-        return Writer(model, model.top, (name,), source).extreme("max", [missing, 0])
+        return model.writer(model, model.top, (name,), source).extreme("max", [missing, 0])
     short = model.top.variable("shortfall", (name,), source, upper=storage.initial)
     model.top.require("shortfall_covers", (name,), source, short, ">=", missing)
     return short

@@ -1,22 +1,26 @@
 """Shared utilities and crews: what runs at one time stays within the limit."""
 
-from designer.builder.equipment import runs_by_point
 from designer.builder.materials import key_at
 from designer.builder.plant import Model
 from designer.builder.scope import total
-from designer.design.fields import at
 
 
 def add_utilities(model: Model) -> None:
+    top = model.top
     for name, utility in model.design.utilities.items():
-        users = [run for run in model.runs if name in run.built.uses]
-        for point, runs in sorted(runs_by_point(users).items()):
-            used = total(
-                run.built.uses[name].fixed * run.count + run.built.uses[name].per_flow * run.flow
-                for run in runs
-            )
-            source = ("utilities", name, "limit")
-            model.top.require(
-                "utility_limit", key_at(model, point, name), source, used, "<=", at(utility.limit, point)
-            )
-            model.pay(at(utility.price, point) * model.timeline.step, used, point)
+        source, in_use = ("utilities", name, "limit"), model.timeline.ledger()
+        limit, price = (
+            model.given("limit", source, utility.limit),
+            model.given("price", source, utility.price),
+        )
+        for run in model.runs:
+            if (use := run.built.uses.get(name)) is not None:
+                amount = run.scope.define(
+                    "use", (*run.key, name), use.fixed * run.count + use.per_flow * run.flow
+                )
+                in_use.add(amount, run.point, run.steps)
+        for point, amounts in sorted(in_use.items()):
+            key = key_at(model, point, name)
+            used = top.define("total_use", key, total(amounts), source)
+            top.require("utility_limit", key, source, used, "<=", limit[point])
+            model.pay(price[point] * model.timeline.step, used, point)

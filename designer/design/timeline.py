@@ -1,7 +1,9 @@
 """The periods or time points of a design, and how other times are rounded onto them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Self
 
 from designer.design.schema import Design
 
@@ -18,7 +20,7 @@ class Timeline:
     discount: float = 0.0
 
     @classmethod
-    def of(cls, design: Design) -> "Timeline":
+    def of(cls, design: Design) -> Self:
         time = design.time
         if time is None:
             return cls((1.0,))
@@ -29,7 +31,7 @@ class Timeline:
         return cls(tuple(float(f"{point * time.step:.15g}") for point in range(steps + 1)), step=time.step)
 
     @property
-    def points(self) -> range:
+    def points(self) -> Sequence[int]:
         return range(len(self.times))
 
     @property

@@ -1,16 +1,16 @@
-"""The user's own expressions, equations and rules."""
+"""The user's own expressions, equations and rules, which are quoted as they were typed."""
 
-from dataclasses import dataclass
-
+from designer.builder.algebra import Writer
+from designer.builder.scope import Expr
 from designer.design import syntax
 from designer.design.parser import parse_equation, parse_expression, parse_rule
-from designer.notation.symbols import Symbols
+from designer.notation.expressions import Written, single
+from designer.notation.sheet import Sheet
+from designer.notation.symbols import free_symbol, symbol
 from designer.notation.tree import (
     Node,
-    Piece,
     either,
     joined,
-    letter,
     name,
     number,
     row,
@@ -20,43 +20,43 @@ from designer.notation.tree import (
 )
 
 _SIGNS = {"<=": "≤", ">=": "≥", "=": "=", "and": "∧", "or": "∨", "xor": "⊻", "=>": "⇒", "<=>": "⇔"}
-_OF_MATERIAL = {"bought": "buy", "sold": "sell", "level": "level"}
-_SIDES = {"in": "inputs", "out": "outputs"}
 
 
-@dataclass(frozen=True)
-class Algebra:
-    """Inside a process, `run` holds the indices that follow the names in its flow and streams."""
+class Quoter(Writer):
+    """What a name stands for is the builder's to say."""
 
-    symbols: Symbols
-    process: str | None = None
-    run: tuple[Piece, ...] = ()
+    scope: Sheet
 
-    def expression(self, text: str) -> Node:
-        return self._value(parse_expression(text))
+    def expression(self, text: str) -> Expr:
+        return single(Written(self._quoted(parse_expression(text))))
 
-    def equation(self, text: str) -> list[Node]:
-        statements = parse_equation(text)
-        timed = self.process is None and any(len(each.parts) > 1 for each in syntax.names_in(*statements))
-        return self._statements(statements, timed)
+    def cost(self, text: str) -> Expr:
+        node = self._quoted(parse_expression(text))
+        return single(Written(row("(", node, ")") if node[1:2] == (("sign", "−"),) else node, self.scope))
+
+    def extreme(self, which: str, values: list[Expr]) -> Expr:
+        return single(Written(row(words(which), "(", joined(",", map(self.scope.show, values)), ")")))
+
+    def equation(self, text: str) -> None:
+        for line in self._lines(parse_equation(text)):
+            self.scope.write(self.key, self.source, line)
 
     def rule(self, text: str) -> Node:
         return self._logic(parse_rule(text))
 
-    def _statements(self, statements: tuple[syntax.Statement, ...], timed: bool = False) -> list[Node]:
+    def _lines(self, statements: tuple[syntax.Statement, ...]) -> list[Node]:
         lines = []
         for statement in statements:
             if isinstance(statement, syntax.If):
                 holds = self._logic(statement.condition)
-                then = term([holds, *self._statements(statement.then)])
-                otherwise = term([row("¬", "(", holds, ")"), *self._statements(statement.otherwise)])
-                lines.append(either([then, otherwise], *(self.symbols.now if timed else ())))
-                continue
-            if isinstance(statement, syntax.Assign):
-                line = row(self._value(statement.target), ":=", self._value(statement.value))
+                then = term([holds, *self._lines(statement.then)])
+                lines.append(
+                    either([then, term([row("¬", "(", holds, ")"), *self._lines(statement.otherwise)])])
+                )
+            elif isinstance(statement, syntax.Assign):
+                lines.append(row(self._quoted(statement.target), ":=", self._quoted(statement.value)))
             else:
-                line = self._logic(statement)
-            lines.append(self.symbols.always(line) if timed else line)
+                lines.append(self._logic(statement))
         return lines
 
     def _logic(self, tree: syntax.Proposition | syntax.Number) -> Node:
@@ -64,11 +64,11 @@ class Algebra:
             case syntax.Number():
                 return number(tree.value)
             case syntax.Name():
-                is_parameter = len(tree.parts) == 1 and tree.parts[0] in self.symbols.design.parameters
-                return self._value(tree) if is_parameter else self.symbols.taken(tree.parts)
+                is_parameter = len(tree.parts) == 1 and tree.parts[0] in self.model.design.parameters
+                return self._quoted(tree) if is_parameter else symbol("taken", [name(".".join(tree.parts))])
             case syntax.Relation():
-                rest = (row(_SIGNS[sign], self._value(right)) for _, sign, right in tree.links())
-                return row(self._value(tree.sides[0]), *rest)
+                rest = (row(_SIGNS[sign], self._quoted(right)) for _, sign, right in tree.links())
+                return row(self._quoted(tree.sides[0]), *rest)
             case syntax.Count():
                 counted = joined(",", map(self._logic, (tree.number, *tree.arguments)))
                 return row(words(tree.operator), "(", counted, ")")
@@ -78,31 +78,31 @@ class Algebra:
         ]
         return row("¬", parts[0]) if tree.operator == "not" else joined(_SIGNS[tree.operator], parts)
 
-    def _value(self, tree: syntax.Expression) -> Node:
+    def _quoted(self, tree: syntax.Expression) -> Node:
         if isinstance(tree, syntax.Number):
             return number(tree.value)
         if isinstance(tree, syntax.Name):
-            return self._named(tree.parts)
+            return self._name(tree)
         first, *rest = tree.arguments
         match tree.operator:
             case "+":
-                return row(self._value(first), *map(self._added, rest))
+                return row(self._quoted(first), *map(self._added, rest))
             case "neg":
                 return row(("sign", "−"), self._factor(first))
             case "*":
                 return joined("⋅", map(self._factor, tree.arguments))
             case "/":
-                return ("fraction", self._value(first), self._value(rest[0]))
+                return ("fraction", self._quoted(first), self._quoted(rest[0]))
             case "^":
-                base = self._value(first)
+                base = self._quoted(first)
                 is_atom = base[0] in ("letter", "name", "number")
-                return scripts(base if is_atom else row("(", base, ")"), above=self._value(rest[0]))
+                return scripts(base if is_atom else row("(", base, ")"), above=self._quoted(rest[0]))
             case "sqrt":
-                return ("root", self._value(first))
+                return ("root", self._quoted(first))
             case "abs":
-                return row("|", self._value(first), "|")
+                return row("|", self._quoted(first), "|")
         function = scripts(words("log"), number(10)) if tree.operator == "log10" else words(tree.operator)
-        return row(function, "(", joined(",", map(self._value, tree.arguments)), ")")
+        return row(function, "(", joined(",", map(self._quoted, tree.arguments)), ")")
 
     def _added(self, tree: syntax.Expression) -> Node:
         if isinstance(tree, syntax.Apply) and tree.operator == "neg":
@@ -111,28 +111,13 @@ class Algebra:
 
     def _factor(self, tree: syntax.Expression) -> Node:
         is_loose = isinstance(tree, syntax.Apply) and tree.operator in ("+", "neg")
-        return row("(", self._value(tree), ")") if is_loose else self._value(tree)
+        return row("(", self._quoted(tree), ")") if is_loose else self._quoted(tree)
 
-    def _named(self, parts: tuple[str, ...]) -> Node:
-        symbols = self.symbols
-        match parts:
-            case ("flow",) if self.process is not None:
-                return symbols("flow", self.process, *self.run)
-            case ("in" | "out" as side, material) if self.process is not None:
-                return symbols(_SIDES[side], self.process, material, *self.run)
-            case (process, "in" | "out" as side, material):
-                return symbols(_SIDES[side], process, material, *symbols.now)
-            case (item, quantity):
-                return symbols(_OF_MATERIAL.get(quantity, "flow"), item, *symbols.now)
-        return free_symbol(parts[0])
-
-
-def free_symbol(text: str) -> Node:
-    """A variable or a parameter: x1 has a subscript, and a longer word stands upright."""
-    base, index = text[0], text[1:]
-    if not (text.isascii() and base.isalpha() and (not index or index.isdigit())):
-        return name(text)
-    return scripts(letter(base), ("number", index)) if index else letter(base)
+    def _name(self, tree: syntax.Name) -> Node:
+        if len(tree.parts) == 1 and (self.run is None or tree.parts != ("flow",)):
+            return free_symbol(tree.parts[0])
+        shown = self.scope.show(self.named(tree), self.key)
+        return shown if len(shown) == 2 else row("(", shown, ")")
 
 
 def _is_compound(tree: syntax.Proposition) -> bool:

@@ -1,97 +1,70 @@
-"""The model's symbols, and what each of them means."""
+"""How each kind of quantity that the builder names is written, and what it means."""
 
-from designer.design.hierarchy import Decision
-from designer.design.schema import Design
-from designer.design.timeline import Timeline
-from designer.notation.tree import (
-    Node,
-    Part,
-    Piece,
-    for_all,
-    joined,
-    letter,
-    name,
-    row,
-    scripts,
-    words,
-)
+from collections.abc import Collection, Sequence
 
-T = letter("t")
-ANY_PROCESS, ANY_EQUIPMENT = letter("p"), letter("e")
+from designer.notation.tree import Node, joined, letter, name, row, scripts, words
 
-_SYMBOLS = {
+SYMBOLS = {
     "taken": ("Y", "", "true if the item is installed, or the option taken"),
-    "operates": ("W", "", "true if the process runs in the period"),
-    "expands": ("Z", "", "true if its capacity grows in the period"),
+    "operate": ("W", "", "true if the process runs in the period"),
+    "expand": ("Z", "", "true if its capacity grows in the period"),
+    "equip": ("X", "", "true if the process uses the equipment"),
     "flow": ("F", "", "flow of a process"),
-    "inputs": ("F", "in", "what a process takes of a material"),
-    "outputs": ("F", "out", "what a process makes of a material"),
+    "input": ("F", "in", "what a process takes of a material"),
+    "output": ("F", "out", "what a process makes of a material"),
     "piped": ("F", "pipe", "what a pipe moves"),
-    "buy": ("B", "", "amount bought"),
-    "sell": ("S", "", "amount sold"),
+    "bought": ("B", "", "amount bought"),
+    "sold": ("S", "", "amount sold"),
     "ordered": ("D", "", "amount ordered"),
     "level": ("L", "", "level of a tank after all transfers"),
-    "initial": ("L", "start", "initial stock"),
-    "size": ("V", "", "size of a tank, or of one unit"),
+    "shortfall": ("L", "short", "how far a tank ends below its initial stock"),
+    "tank_size": ("V", "", "size of a tank"),
+    "unit_size": ("V", "unit", "size of one unit"),
     "capacity": ("Q", "", "capacity built so far"),
     "added": ("Q", "new", "capacity added"),
     "units": ("M", "", "number of units installed"),
-    "starts": ("N", "", "number of units that start a batch"),
+    "start": ("N", "", "number of units that start a batch"),
     "duration": ("τ", "", "duration of a batch"),
     "delay": ("θ", "", "time from the start of a batch to an output"),
-    "open": ("O", "", "1 until the last batch ends, then 0"),
+    "is_open": ("O", "", "1 until the last batch ends, then 0"),
     "use": ("U", "", "a process's use of a utility"),
-    "total use": ("U", "all", "all use of a utility at one time"),
-    "quality": ("q", "", "quality of a material"),
-    "mix": ("q", "in", "quality of a process's mixed inputs"),
-    "removal": ("ρ", "", "fraction of a quality that is removed"),
+    "total_use": ("U", "all", "all use of a utility at one time"),
+    "quality": ("q", "", "quality of a material, or of a process's mixed inputs"),
+    "outlet": ("q", "out", "quality of what a process makes"),
     "fixed": ("C", "fix", "cost paid once"),
-    "setup": ("C", "use", "cost paid once if a process uses the equipment"),
     "running": ("C", "run", "cost of running"),
-    "growing": ("C", "exp", "cost of an expansion"),
-    "extra": ("C", "opt", "what an option adds to the cost of running"),
-    "buy price": ("π", "buy", "purchase price"),
-    "sell price": ("π", "sell", "sale price"),
+    "equip_cost": ("C", "use", "cost paid once if a process uses the equipment"),
+    "expand_cost": ("C", "exp", "cost of an expansion"),
+    "buy_price": ("π", "buy", "purchase price"),
+    "sell_price": ("π", "sell", "sale price"),
     "price": ("π", "", "price of a utility"),
-    "buy min": ("B", "min", "least purchase"),
-    "buy max": ("B", "max", "largest purchase"),
-    "sell min": ("S", "min", "least sale"),
-    "sell max": ("S", "max", "largest sale"),
+    "least_bought": ("B", "min", "least purchase"),
+    "most_bought": ("B", "max", "largest purchase"),
+    "least_sold": ("S", "min", "least sale"),
+    "most_sold": ("S", "max", "largest sale"),
     "limit": ("U", "max", "limit of a utility"),
 }
 
 
-def dotted(decision: Decision) -> Node:
-    """One index that names a process, a choice or an option."""
-    return name(".".join(decision))
+def symbol(kind: str, indices: Sequence[Node] = ()) -> Node:
+    """A kind that is not listed goes by its own name."""
+    below = joined(",", indices) if indices else None
+    if kind not in SYMBOLS:
+        base = words(kind.replace("_", " "))
+        return scripts(base, below) if below else base
+    text, label, _ = SYMBOLS[kind]
+    return scripts(letter(text), below, words(label) if label else None)
 
 
-class Symbols:
-    """Makes the symbols of one design, and remembers which were used."""
+def free_symbol(text: str) -> Node:
+    """A variable or a parameter: x1 has a subscript, and a longer word stands upright."""
+    base, index = text[0], text[1:]
+    if not (text.isascii() and base.isalpha() and (not index or index.isdigit())):
+        return name(text)
+    return scripts(letter(base), ("number", index)) if index else letter(base)
 
-    def __init__(self, design: Design) -> None:
-        self.design = design
-        self.timeline = Timeline.of(design)
-        self.now: tuple[Node, ...] = (T,) if design.time else ()
-        self._used: set[str] = set()
 
-    def __call__(self, meaning: str, *indices: Piece) -> Node:
-        """A string among the indices is an item's name."""
-        self._used.add(meaning)
-        base, label, _ = _SYMBOLS[meaning]
-        below = joined(",", (name(index) if isinstance(index, str) else index for index in indices))
-        return scripts(letter(base), below if indices else None, words(label) if label else None)
-
-    def taken(self, decision: Decision) -> Node:
-        return self("taken", dotted(decision))
-
-    def always(self, line: Node) -> Node:
-        return for_all(line, *self.now)
-
-    def legend(self) -> Part:
-        lines = [
-            row(self(meaning), ("space",), words(text))
-            for meaning, (_, _, text) in _SYMBOLS.items()
-            if meaning in self._used
-        ]
-        return Part("", (), lines)
+def legend(kinds: Collection[str]) -> list[Node]:
+    return [
+        row(symbol(kind), ("space",), words(text)) for kind, (_, _, text) in SYMBOLS.items() if kind in kinds
+    ]

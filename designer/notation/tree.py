@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from designer.design.problems import Path
@@ -43,6 +44,13 @@ def number(value: float) -> Node:
     if value == math.inf:
         return letter("∞")
     digits, _, exponent = f"{abs(value):.10g}".partition("e")
+    if (
+        "." in digits
+        and len(digits) > 10
+        and value < 1e3
+        and math.isclose(ratio := Fraction(value).limit_denominator(60), value, rel_tol=1e-11)
+    ):
+        return ("fraction", number(ratio.numerator), number(ratio.denominator))
     if exponent:
         return row(("number", digits), "×", scripts(number(10), above=number(int(exponent))))
     return ("number", digits)
@@ -88,16 +96,6 @@ def linear(terms: Iterable[tuple[float, Piece | None]]) -> Node:
         else:
             pieces += [symbol] if abs(coefficient) == 1 else [abs(coefficient), ("thin",), symbol]
     return row(*(pieces or [0]))
-
-
-def within(symbol: Node, least: float, most: float, times: Node | None = None) -> list[Node]:
-    """The line that limits an amount; none if it is only not negative."""
-    low, high = (linear([(limit, times)]) for limit in (least, most))
-    if least == most:
-        return [row(symbol, "=", high)]
-    if most == math.inf:
-        return [row(symbol, "≥", low)] if least else []
-    return [row(low, "≤", symbol, "≤", high) if least else row(symbol, "≤", high)]
 
 
 def term(lines: Iterable[Node], item: Path | None = None, ranging: Node | None = None) -> Node:

@@ -136,3 +136,13 @@ def test_choices_that_combine_past_the_limit_are_refused_before_they_are_written
     design = from_data({"materials": dict.fromkeys(names), "processes": {"Blend": {"choices": choices}}})
     with pytest.raises(DesignError, match="choices of Blend"):
         typeset(design)
+
+
+def test_a_design_that_cannot_be_stated_yet_says_what_it_lacks():
+    with pytest.raises(DesignError, match="R needs a largest number of units"):
+        typeset(loads("time: {horizon: 4}\nequipment: {R: {count: {min: 1}}}"))
+
+
+def test_a_step_of_ten_minutes_is_set_as_a_fraction():
+    design = loads("time: {horizon: 1, step: 1/6}\nmaterials: {A: {buy: {}, storage: {}}}")
+    assert r"L_{A,t-\frac{1}{6}}+B_{A,t}=L_{A,t}" in plain(design)

@@ -2,7 +2,7 @@ import { createElement, Fragment } from "react";
 import type { ReactNode } from "react";
 import { samePath, useApp } from "../../core";
 
-/** A node of designer/exchange/notation/tree.py. */
+/** A node of designer/notation/tree.py. */
 export type Node = [kind: string, ...parts: any[]];
 
 const BREAKS_BEFORE = new Set(["+", "−", "=", "≤", "≥", "∧", "∨", "⇒", "⇔"]);
