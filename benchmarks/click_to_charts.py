@@ -1,4 +1,4 @@
-"""From a click on Solve to the first chart on screen, beside `designer solve` on the same design."""
+"""From a click on Solve to the first view on screen, beside `designer solve` on the same design."""
 
 import subprocess
 import sys
@@ -21,7 +21,8 @@ CLICK_AND_WAIT = """async () => {
   document.querySelector(".solve-button button").click();
   const isDrawn = () =>
     document.querySelector("[data-status=optimal]") &&
-    Bokeh.documents.some((each) => each.is_idle && each.roots()[0]?.toolbar);
+    (document.querySelector("[data-canvas=all]") ||
+      Bokeh.documents.some((each) => each.is_idle && each.roots()[0]?.toolbar));
   while (!isDrawn()) {
     await new Promise(requestAnimationFrame);
     if (performance.now() - started > 30_000) throw new Error("No chart was drawn.");

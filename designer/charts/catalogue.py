@@ -29,15 +29,17 @@ from designer.result import Result
 
 Section = Callable[[Lanes, Design, Result], None]
 
+SIZES = ("processes", "equipment", "tanks")
 _MANY_PROCESSES = 25
 
 
 @dataclass(frozen=True)
 class Offer:
-    """A chart that is not drawn until it is wanted."""
+    """A chart that is not drawn until it is wanted. `tables` name the numbers behind it."""
 
     title: str
     draw: Callable[[Theme], Any]
+    tables: tuple[str, ...]
 
 
 def offers(design: Design, result: Result, against: Result | None = None) -> dict[str, Offer]:
@@ -46,15 +48,19 @@ def offers(design: Design, result: Result, against: Result | None = None) -> dic
     if result.has_design:
         found |= _over_time(design, result) if design.kind != "steady" else {}
         if len(design.processes) > _MANY_PROCESSES and result.processes:
-            found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result))
+            found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))
         if has_network(design):
-            found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result, against=against))
+            found["flowsheet"] = Offer(
+                "Flowsheet", partial(flowsheet, design, result, against=against), SIZES
+            )
         if decisions(design):
-            found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result))
+            found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
-            found["costs"] = Offer("Costs", partial(cost_figure, design, result))
+            found["costs"] = Offer("Costs", partial(cost_figure, design, result), ("costs",))
     if result.variables:
-        variables = {"variables": Offer("Variables", partial(variable_figure, design, result))}
+        variables = {
+            "variables": Offer("Variables", partial(variable_figure, design, result), ("variables",))
+        }
         found = found | variables if has_network(design) else variables | found
     return found
 
@@ -75,20 +81,30 @@ def _decision_tree(design: Design, result: Result, theme: Theme) -> Any:
 
 def _over_time(design: Design, result: Result) -> dict[str, Offer]:
     is_schedule = design.kind == "schedule"
-    parts: list[tuple[str, str, Section, object]] = [
-        ("gantt", "Gantt", add_gantt, any(units.count for units in result.equipment.values())),
-        ("capacity", "Capacity", add_capacities, not is_schedule and result.processes),
-        ("tanks", "Tanks", add_tanks, tanks_of(result)),
-        ("trade", "Purchases and sales", add_trades, trades_of(result)),
-        ("utilities", "Utilities", add_utilities, result.utilities),
+    has_units = any(units.count for units in result.equipment.values())
+    parts: list[tuple[str, str, Section, tuple[str, ...], object]] = [
+        ("gantt", "Gantt", add_gantt, ("batches", "equipment"), has_units),
+        (
+            "capacity",
+            "Capacity",
+            add_capacities,
+            ("processes_by_period",),
+            not is_schedule and result.processes,
+        ),
+        ("tanks", "Tanks", add_tanks, ("tanks", "materials_by_time"), tanks_of(result)),
+        ("trade", "Purchases and sales", add_trades, ("materials_by_time",), trades_of(result)),
+        ("utilities", "Utilities", add_utilities, ("utilities",), result.utilities),
     ]
-    charts = {name: (title, [section]) for name, title, section, has_data in parts if has_data}
+    charts = {
+        name: (title, [section], tables) for name, title, section, tables, has_data in parts if has_data
+    }
     if len(charts) > 1:
-        together = [section for _, (section,) in charts.values()]
-        charts = {"timeline": ("Schedule" if is_schedule else "Plan", together), **charts}
+        together = [section for _, (section,), _ in charts.values()]
+        behind = tuple(dict.fromkeys(table for *_, tables in charts.values() for table in tables))
+        charts = {"timeline": ("Schedule" if is_schedule else "Plan", together, behind), **charts}
     return {
-        name: Offer(title, partial(_time_figure, design, result, title, sections))
-        for name, (title, sections) in charts.items()
+        name: Offer(title, partial(_time_figure, design, result, title, sections), tables)
+        for name, (title, sections, tables) in charts.items()
     }
 
 

@@ -65,8 +65,21 @@ class App:
         return self.page.get_by_role("button", name=name, exact=True)
 
     def tab(self, name):
-        self.page.get_by_role("tab", name=name).first.click()
+        """A mode, or a tab that is in sight. Any other is looked for under Draw."""
+        tab = self.page.get_by_role("tab", name=name).first
+        if not tab.is_visible():
+            self.page.get_by_role("tab", name="Draw").click()
+        tab.click()
         self.settle()
+
+    def study(self, title):
+        self.tab("Studies")
+        self.tab(title)
+
+    def show_canvas(self):
+        """Goes back to drawing, if a chart or a study has the window."""
+        if self.page.locator("[data-canvas=none]").count():
+            self.tab("Draw")
 
     def choose(self, *labels):
         """Picks from the menu that is open, and then from its submenus."""
@@ -137,6 +150,8 @@ class App:
 
     def add(self, label, x, y=None, name=None):
         """Drags from the palette to a point of the canvas, or onto what `x` names."""
+        if not self.button(f"Add {label}").is_visible():
+            self.tab("Draw")
         self.drag(self.button(f"Add {label}"), x if y is None else (x, y))
         self.type_name(name)
 
@@ -152,6 +167,7 @@ class App:
             self.type_name(name)
 
     def select(self, *items):
+        self.show_canvas()
         for index, item in enumerate(items):
             if index:
                 self.page.keyboard.down("Shift")
@@ -160,6 +176,7 @@ class App:
         self.settle()
 
     def select_link(self, source, target):
+        self.show_canvas()
         middle = """line => {
             const middle = line.getPointAtLength(line.getTotalLength() / 2);
             const { x, y } = middle.matrixTransform(line.getScreenCTM());
@@ -169,5 +186,6 @@ class App:
         self.settle()
 
     def context_menu(self, item, *labels):
+        self.show_canvas()
         self.page.mouse.click(*self.point(item), button="right")
         self.choose(*labels)

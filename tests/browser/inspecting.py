@@ -7,6 +7,7 @@ class Inspector:
         self.pane = app.page.locator("[data-pane=inspector]")
 
     def field(self, name):
+        self.app.show_canvas()
         return self.pane.get_by_label(name, exact=True).and_(self.pane.locator("input, textarea, select"))
 
     def fill(self, name, text):
@@ -28,6 +29,7 @@ class Inspector:
 
     def click(self, name):
         """A button: "Add choice", "Open T1", "Remove Feed", a breadcrumb, or the title of a folded group."""
+        self.app.show_canvas()
         self.pane.get_by_role("button", name=name, exact=True).first.click()
         self.app.settle()
 

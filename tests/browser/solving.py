@@ -29,10 +29,15 @@ def tabs(app):
 
 def view(app, title):
     """Opens a view, and waits until it is drawn."""
+    if not tabs(app).count():
+        app.tab("Results")
     tabs(app).get_by_text(title, exact=True).click()
-    app.page.locator(".result-view").and_(app.page.get_by_label(title, exact=True)).wait_for()
+    if title == "Flowsheet":
+        app.canvas.wait_for()
+    else:
+        app.page.locator(".result-view").and_(app.page.get_by_label(title, exact=True)).wait_for()
     app.settle()
-    if title != "Streams":
+    if app.page.locator(".result-view .chart").count():
         app.page.wait_for_function(f"name => {PLOT}?.document.is_idle", arg=title)
 
 

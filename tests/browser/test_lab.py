@@ -9,7 +9,7 @@ from tests.browser.solving import PLOT
 
 def open_lab(app, design, methods=None, forms=None):
     app.open(design)
-    app.tab("Lab")
+    app.study("Lab")
     for group, wanted in (("Methods", methods), ("Forms", forms)):
         for toggle in app.page.get_by_role("group", name=group).get_by_role("button").all() if wanted else ():
             if (toggle.inner_text() in wanted) != (toggle.get_attribute("aria-pressed") == "true"):

@@ -33,19 +33,13 @@ def test_the_batch_plant_is_solved_and_shown(app):
     app.open("batch-plant")
     assert solve(app, seconds=300) == pytest.approx(2088.339, rel=2e-4)
     expect(status(app)).to_contain_text("Optimal")
-    expect(tabs(app).first).to_have_attribute("aria-selected", "true")
+    expect(tabs(app).get_by_text("Schedule")).to_have_attribute("aria-selected", "true")
     view(app, "Schedule")
     take_picture(app, "batch-plant")
 
     view(app, "Flowsheet")
-    items = {shape["title"]: shape["details"] for shape in glyphs(app, "details")}
-    assert [name for name in ("P1", "P2", "P3", "P4", "P5", "P6") if "technology" in items[name]] == [
-        "P1",
-        "P3",
-        "P4",
-        "P5",
-    ]
-    assert items["P2"] == "Not installed"
+    for name in ("P1", "P2", "P3", "P4", "P5", "P6"):
+        assert ("faded" in app.node(name).get_attribute("class")) == (name in ("P2", "P6"))
 
     view(app, "Gantt")
     batches = bars(app)
@@ -78,9 +72,8 @@ def test_planning_opens_on_capacity_by_period(app):
 def test_every_view_draws_downloads_and_keeps_names_as_text(app):
     app.open(MARKUP)
     assert solve(app) == pytest.approx(16)
-    app.button("Maximise the dock").click()
-    *charts, streams = tabs(app).all_inner_texts()
-    assert len(charts) == 9
+    _, *charts, _, streams = tabs(app).all_inner_texts()
+    assert len(charts) == 8
     for title in charts:
         view(app, title)
         with app.page.expect_download() as download:

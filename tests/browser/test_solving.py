@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.solving import PLOT, bars, finish, glyphs, solve, status, tabs, view
+from tests.browser.solving import bars, finish, solve, status, tabs, view
 
 PRICE = ["materials", "Product", "sell", "price"]
 
@@ -15,18 +15,13 @@ def setting(app, name, text):
     app.settle()
 
 
-def written(app):
-    return [label["text"] for label in glyphs(app, "text")]
-
-
 def test_an_edit_puts_the_results_out_of_date_until_they_are_solved_again(app):
     app.open("reactor-separator")
     app.press("Control+Enter")
     assert finish(app) == pytest.approx(3.91)
     expect(status(app)).to_contain_text(re.compile(r"Optimal.*Profit 3\.91 k\$"))
-    expect(tabs(app)).to_have_text(["Flowsheet", "Decisions", "Costs", "Streams"])
-    view(app, "Flowsheet")
-    assert {"separator: column", "sell 9.31 t"} <= set(written(app))
+    expect(tabs(app)).to_have_text(["Flowsheet", "Decisions", "Costs", "Sizes", "Streams"])
+    expect(app.node("reactor", "two_step", "separator", "column").get_by_role("img", name="Taken")).to_be_visible()
 
     faded = re.compile("faded")
     expect(app.node("R1")).to_have_class(faded)
@@ -34,9 +29,6 @@ def test_an_edit_puts_the_results_out_of_date_until_they_are_solved_again(app):
     expect(app.node("reactor", "two_step").get_by_role("img", name="Taken")).to_be_visible()
 
     app.call("set_value", path=["layout", "items", "Feed"], value={"x": -400, "y": 900})
-    app.page.wait_for_function(
-        f"name => {PLOT}?.renderers.at(-1).data_source.data.y.some(y => y < -900)", arg="Flowsheet"
-    )
     expect(status(app)).to_contain_text("Optimal")
     app.call("set_value", path=PRICE, value=2)
     app.call("rename", path=["processes", "S2"], name="Column")
@@ -54,6 +46,7 @@ def test_an_edit_puts_the_results_out_of_date_until_they_are_solved_again(app):
     app.button("Solve again").click()
     assert finish(app) == pytest.approx(13.22)
     app.open("two-reactors")
+    app.tab("Results")
     expect(app.page.get_by_text("No results yet")).to_be_visible()
 
 
@@ -64,6 +57,7 @@ def test_a_long_solve_shows_its_progress_and_stop_keeps_the_best_so_far(app):
     app.button("Done").click()
     app.button("Solve").click()
     expect(status(app)).to_contain_text(re.compile("Solving.*Profit.*Bound.*Gap"), timeout=120_000)
+    view(app, "Chosen plant")
     expect(app.page.get_by_role("figure", name="Chosen plant chart")).to_be_visible()
 
     app.button("Stop").click()

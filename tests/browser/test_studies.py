@@ -10,11 +10,6 @@ from tests.browser.solving import bars, finish, solve, status, tabs, view
 from tests.studies.plants import KETTLE, SHORT_OF_ORE, TWO_ROUTES
 
 
-def open_study(app, title):
-    app.tab("Studies")
-    app.page.get_by_role("tablist", name="Studies").get_by_role("tab", name=title).click()
-
-
 def study_status(app):
     return app.page.get_by_role("status", name="Study status")
 
@@ -67,7 +62,7 @@ def test_a_conflict_is_lit_up_and_mended_and_growth_is_named(app):
 
 def test_alternatives_are_browsed_and_a_pin_is_priced(app):
     app.open(TWO_ROUTES)
-    open_study(app, "Alternatives")
+    app.study("Alternatives")
     run_study(app, "Find the best designs")
     assert [row[:4] for row in table(app, "Best designs")] == [
         ["Design 1", "18.5", "", "Lean"],
@@ -110,7 +105,9 @@ def test_a_number_from_the_inspector_is_swept_and_mapped(app):
     expect(app.page.get_by_label("Switch points")).to_contain_text("at 7.5: Design B gives way to Design C.")
     app.page.get_by_role("group", name="Winning designs").get_by_role("button", name="Design B Cheap").click()
     expect(app.page.get_by_role("group", name="Run on show")).to_contain_text("Design B at")
+    expect(app.canvas).to_be_visible()
 
+    app.tab("Studies")
     app.page.get_by_label("Second number").select_option(label="price")
     fill(app, Points=2, Second_from=2, Second_to=4, Second_points=2)
     run_study(app, "Run the sweep")
@@ -149,7 +146,7 @@ def test_a_sweep_runs_on_a_cluster_and_stop_keeps_its_points(app):
 
 def test_a_scenario_is_kept_and_compared_and_limits_are_valued(app):
     app.open(TWO_ROUTES)
-    open_study(app, "Scenarios")
+    app.study("Scenarios")
     app.button("New scenario").click()
     dialog = app.page.get_by_role("dialog")
     dialog.get_by_label("Name").fill("<b>Slump</b>")
@@ -168,7 +165,7 @@ def test_a_scenario_is_kept_and_compared_and_limits_are_valued(app):
     app.button("Delete <b>Slump</b>").click()
     assert "scenarios" not in app.design
 
-    open_study(app, "Marginal values")
+    app.study("Marginal values")
     run_study(app, "Value the limits")
     assert table(app, "Binding limits") == [["Metal's sales limit of 10 t", "+3 k$", "the same"]]
 
@@ -177,7 +174,7 @@ def test_a_fixed_design_is_rerun_from_empty_tanks(app):
     tank = "storage: {size: {max: 50}, initial: full, cost: {per_size: 0.5}}"
     app.open(KETTLE.replace("buy: {price: 0}", f"buy: {{price: 1, max: 5}}, {tank}"))
     assert solve(app) == 45
-    open_study(app, "Re-run")
+    app.study("Re-run")
     app.button("Fix the design on show").click()
     app.page.get_by_label("Start from empty tanks").check()
     run_study(app, "Re-run the operation")

@@ -1,8 +1,8 @@
 export { call, on, onReady, Refusal, run } from "./bridge";
 export { has, isWithin, keyOf, samePath, valueAt } from "./paths";
 export type { Design, Path, Problem } from "./paths";
-export { addAction, addContextMenu, addOverlay, addPane, addToolbarItem } from "./registry";
-export type { Action, MenuEntry, Pane } from "./registry";
+export { addAction, addContextMenu, addMode, addOverlay, addPane, addToolbarItem } from "./registry";
+export type { Action, CanvasShare, MenuEntry, Pane } from "./registry";
 export { setMarks } from "./marks";
 export type { Mark, Tone } from "./marks";
 export { reveal, select, setDock, showPane, useApp } from "./store";

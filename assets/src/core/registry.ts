@@ -7,10 +7,28 @@ interface Ordered {
   order?: number;
 }
 
+/** How much of the stage the canvas keeps. A mode's sheet has the rest. */
+export type CanvasShare = "all" | "half" | "none";
+
+/** What the user is doing: drawing, reading an answer, or studying. */
+export interface Mode extends Ordered {
+  id: string;
+  title: string;
+  icon: LucideIcon;
+  /** A dot or a spinner for its tab. */
+  badge?: ComponentType;
+  /** Heads the left column. */
+  head: ComponentType;
+  /** Runs along the top of the stage. */
+  bar: ComponentType;
+  sheet?: ComponentType;
+  useCanvasShare?: () => CanvasShare;
+}
+
 export interface Pane extends Ordered {
   id: string;
-  /** A "view" takes the canvas's place. Panes that share "side" or "dock" get tabs; "left" ones are stacked. */
-  area: "left" | "view" | "side" | "dock";
+  /** A "view" takes the canvas's place while drawing, and a "study" is listed under Studies. "Left" ones are stacked. */
+  area: "palette" | "left" | "view" | "side" | "dock" | "study";
   title: string;
   icon?: LucideIcon;
   component: ComponentType;
@@ -20,6 +38,8 @@ export interface Pane extends Ordered {
   useVisible?: () => boolean;
   /** Stays mounted while another tab is shown. */
   keepMounted?: boolean;
+  /** For a study whose runs are read on the canvas, which then stays above it. */
+  withCanvas?: boolean;
 }
 
 export interface MenuEntry {
@@ -49,12 +69,13 @@ export interface Action extends Ordered, Pick<MenuEntry, "icon" | "keys" | "grou
   entries?: () => MenuEntry[];
 }
 
+/** "drawing" is the end of the bar above the canvas while drawing, and "foot" the rest of the dock's bar. */
 export interface ToolbarItem extends Ordered {
-  slot: "title" | "end" | "solve";
+  slot: "title" | "end" | "solve" | "drawing" | "foot";
   component: ComponentType;
 }
 
-/** Always mounted: over the "page", as a "banner" under the toolbar, or at the top of the "canvas". */
+/** Always mounted: over the "page", as a "banner" at its foot, or at the top of the "canvas". */
 export interface Overlay extends Ordered {
   area: "page" | "banner" | "canvas";
   component: ComponentType;
@@ -64,6 +85,7 @@ export interface ContextMenu extends Ordered {
   entries: (paths: Path[]) => MenuEntry[];
 }
 
+export const modes: Mode[] = [];
 export const panes: Pane[] = [];
 export const actions: Action[] = [];
 export const toolbarItems: ToolbarItem[] = [];
@@ -77,6 +99,7 @@ function adderTo<Entry extends Ordered>(list: Entry[]): (entry: Entry) => void {
   };
 }
 
+export const addMode = adderTo(modes);
 export const addPane = adderTo(panes);
 export const addAction = adderTo(actions);
 export const addToolbarItem = adderTo(toolbarItems);

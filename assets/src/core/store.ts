@@ -2,7 +2,8 @@ import { create } from "zustand";
 import { on } from "./bridge";
 import { has, isWithin, patched, samePath } from "./paths";
 import type { Design, Patch, Path, Problem } from "./paths";
-import { panes } from "./registry";
+import { modes, panes } from "./registry";
+import type { CanvasShare } from "./registry";
 
 export type Theme = "light" | "dark";
 export type DockSize = "closed" | "open" | "full";
@@ -24,10 +25,13 @@ export interface AppState {
   /** A new object each time that the canvas should bring items into view. */
   revealed: { paths: Path[] } | null;
   theme: Theme;
+  mode: string;
+  canvasShare: CanvasShare;
   /** The id of the pane in front, in each area. */
   view: string;
   side: string;
   dock: string;
+  study: string;
   dockSize: DockSize;
   /** Whether the palette and the inspector are put away. */
   isWide: boolean;
@@ -62,9 +66,12 @@ export const useApp = create<AppState>(() => ({
   selection: [],
   revealed: null,
   theme: preferredTheme(),
+  mode: "draw",
+  canvasShare: "all",
   view: "canvas",
   side: "",
   dock: "",
+  study: "",
   dockSize: "closed",
   isWide: false,
 }));
@@ -83,8 +90,9 @@ export function select(paths: Path[]): void {
   if (!sameSelection(paths, useApp.getState().selection)) useApp.setState({ selection: paths });
 }
 
-/** Selects items, and pans the canvas to them if they are out of sight. */
+/** Selects items, and brings them and the inspector into sight. */
 export function reveal(paths: Path[]): void {
+  showPane("inspector");
   select(paths);
   useApp.setState({ revealed: { paths } });
 }
@@ -93,13 +101,24 @@ export const setDock = (dockSize: DockSize): void => useApp.setState({ dockSize 
 
 export const toggleWide = (): void => useApp.setState(({ isWide }) => ({ isWide: !isWide }));
 
-/** Brings a pane to the front, and opens the dock for one that is in it. */
+/** An answer or a study needs the dock's room. */
+function setMode(mode: string): void {
+  useApp.setState(mode === "draw" ? { mode } : { mode, dockSize: "closed" });
+}
+
+/** Brings a mode or a pane to the front, with whatever it takes to see it. */
 export function showPane(id: string): void {
   const area = panes.find((pane) => pane.id === id)?.area;
-  const { dockSize } = useApp.getState();
+  const { dockSize, canvasShare } = useApp.getState();
+  if (modes.some((mode) => mode.id === id)) setMode(id);
   if (area === "dock") useApp.setState({ dock: id, dockSize: dockSize === "closed" ? "open" : dockSize });
   if (area === "view") useApp.setState({ view: id, dockSize: dockSize === "full" ? "open" : dockSize });
   if (area === "side") useApp.setState({ side: id });
+  if (area === "study") {
+    useApp.setState({ study: id });
+    setMode("studies");
+  }
+  if (area === "side" || id === "canvas" ? canvasShare === "none" : area === "view") setMode("draw");
 }
 
 function followed(before: AppState, design: Design, moved: News["moved"]): Path[] {
@@ -120,6 +139,7 @@ on<News>("design", ({ kind, patches, moved, colours, undo, redo }) =>
       revision: before.revision + 1,
       contentRevision: before.contentRevision + Number(patches.some(([path]) => path[0] !== "layout")),
       opened: before.opened + Number(kind === "open"),
+      mode: kind === "open" ? "draw" : before.mode,
       selection: kind === "open" ? [] : followed(before, design, moved),
     };
   }),

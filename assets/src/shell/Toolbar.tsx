@@ -1,21 +1,18 @@
 import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import { run } from "../core/bridge";
-import { actions, entryOf, toolbarItems } from "../core/registry";
-import type { ToolbarItem } from "../core/registry";
-import { setTheme, useApp } from "../core/store";
-import { IconButton, MenuButton } from "../ui";
-import { Guard } from "./Guard";
+import { actions, entryOf, modes } from "../core/registry";
+import { setTheme, showPane, useApp } from "../core/store";
+import { IconButton, MenuButton, Tabs } from "../ui";
+import { Slot } from "./areas";
 
 const MENUS = ["File", "Edit", "View", "Help"] as const;
 
 export const historyLabel = (verb: string, edit: string | null): string => (edit ? `${verb}: ${edit}` : verb);
 
-function Slot({ slot }: { slot: ToolbarItem["slot"] }) {
-  return (
-    <div className={`toolbar-${slot}`}>
-      {toolbarItems.map(({ component: Item, ...item }, at) => item.slot === slot && <Guard key={at}><Item /></Guard>)}
-    </div>
-  );
+function Modes() {
+  const mode = useApp((state) => state.mode);
+  const tabs = modes.map(({ badge: Badge, ...each }) => ({ ...each, badge: Badge && <Badge /> }));
+  return <Tabs label="What to do" variant="switch" tabs={tabs} value={mode} onChange={showPane} />;
 }
 
 export function Toolbar() {
@@ -36,6 +33,7 @@ export function Toolbar() {
         <IconButton icon={Undo2} label={historyLabel("Undo", undo)} keys="Mod+Z" disabled={!undo} onClick={() => run("undo")} />
         <IconButton icon={Redo2} label={historyLabel("Redo", redo)} keys="Mod+Shift+Z" disabled={!redo} onClick={() => run("redo")} />
       </div>
+      <Modes />
       <Slot slot="title" />
       <Slot slot="end" />
       <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onClick={() => setTheme(isDark ? "light" : "dark")} />

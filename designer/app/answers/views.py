@@ -1,45 +1,55 @@
 """What the page is told of an answer: its status and its views."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from bokeh.embed import json_item
-from bokeh.models import WheelZoomTool
 
 from designer.app.answers.answer import Answer
 from designer.app.answers.marks import marks
 from designer.charts.captions import captions
-from designer.charts.catalogue import offers
+from designer.charts.catalogue import SIZES, Offer, offers
 from designer.charts.colours import theme_for
 from designer.charts.facts import has_network, links
 from designer.charts.status import status_of
 from designer.charts.tables import plain_tables
 from designer.design.schema import Design
+from designer.result import Result
 from designer.studies.alternatives import RunnerUp
 
-_TABLES = {
-    "timeline": ("equipment", "tanks", "batches", "processes_by_period", "materials_by_time"),
-    "gantt": ("batches", "equipment"),
-    "capacity": ("processes_by_period",),
-    "tanks": ("tanks", "materials_by_time"),
-    "trade": ("materials_by_time",),
-    "flowsheet": ("processes", "equipment", "tanks"),
-    "plant": ("processes",),
-}
-"""The numbers behind each chart, where they are not in the table of its own name."""
-
 _MOST_ROWS = 2000
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A view that is tables alone."""
+
+    title: str
+    tables: tuple[str, ...]
+
+
+def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
+    """Every chart on offer, and then the listings. The page shows its own canvas as the flowsheet."""
+    charts = offers(design, result)
+    if not result.has_design:
+        return {**charts}
+    charts.pop("flowsheet", None)
+    views: list[tuple[str, Offer | Listing, object]] = [
+        ("flowsheet", Listing("Flowsheet", ()), has_network(design) or design.choices),
+        *((name, offer, True) for name, offer in charts.items()),
+        ("sizes", Listing("Sizes", SIZES), design.processes),
+        ("streams", Listing("Streams", ("streams",)), design.materials),
+        ("utilities", Listing("Utilities", ("utilities",)), result.utilities and design.kind == "steady"),
+    ]
+    return {name: view for name, view, suits in views if suits}
 
 
 def description(answer: Answer) -> dict[str, Any]:
     design, result = answer.design, answer.result
     views = [
-        {"id": name, "title": offer.title, "hasChart": True} for name, offer in offers(design, result).items()
+        {"id": name, "title": view.title, "hasChart": isinstance(view, Offer)}
+        for name, view in views_of(design, result).items()
     ]
-    if result.has_design and design.materials:
-        views.append({"id": "streams", "title": "Streams", "hasChart": False})
-    if result.utilities and design.kind == "steady":
-        views.append({"id": "utilities", "title": "Utilities", "hasChart": False})
     status = status_of(design, result)
     if isinstance(result, RunnerUp):
         status = replace(
@@ -51,25 +61,21 @@ def description(answer: Answer) -> dict[str, Any]:
         "objective": result.objective,
         "hasConflict": bool(result.conflict),
         "views": views,
-        "firstView": "flowsheet" if answer.against and has_network(design) else None,
         "marks": list(marks(design, result)) if result.has_design else [],
     }
 
 
 def chart(design: Design, answer: Answer, view: str, dark: bool) -> dict[str, Any] | None:
-    offer = offers(design, answer.result, answer.against).get(view)
-    if offer is None:
+    offer = views_of(design, answer.result).get(view)
+    if not isinstance(offer, Offer):
         return None
     plot = offer.draw(theme_for(dark))
     plot.sizing_mode = "stretch_both"
-    if view == "flowsheet":
-        # It alone always fits its pane, so the wheel is not needed for scrolling.
-        plot.toolbar.active_scroll = plot.select_one({"type": WheelZoomTool})
     return json_item(plot)
 
 
 def tables(answer: Answer, view: str) -> list[dict[str, Any]]:
-    found = plain_tables(answer.design, answer.result)
+    found, offered = plain_tables(answer.design, answer.result), views_of(answer.design, answer.result)
     return [
         {
             "title": table.title,
@@ -78,7 +84,7 @@ def tables(answer: Answer, view: str) -> list[dict[str, Any]]:
             "rows": replace(table, rows=table.rows[:_MOST_ROWS]).as_text(),
             "omitted": max(0, len(table.rows) - _MOST_ROWS),
         }
-        for table in filter(None, map(found.get, _TABLES.get(view, (view,))))
+        for table in filter(None, map(found.get, offered[view].tables if view in offered else ()))
     ]
 
 

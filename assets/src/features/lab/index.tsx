@@ -1,7 +1,7 @@
 import "./lab.css";
 import { FlaskConical } from "lucide-react";
 import { useEffect } from "react";
-import { addContextMenu, addPane, setDock, showPane } from "../../core";
+import { addContextMenu, addPane, showPane } from "../../core";
 import type { Path } from "../../core";
 import { Empty, Notice } from "../../ui";
 import { Setup } from "./Setup";
@@ -10,11 +10,7 @@ import { Views } from "./Views";
 
 function Lab() {
   const comparison = useLab((state) => state.comparison);
-  useEffect(() => {
-    void loadCatalogue();
-    // The charts need the height.
-    setDock("closed");
-  }, []);
+  useEffect(() => void loadCatalogue(), []);
   return (
     <div className="lab">
       <Setup />
@@ -35,7 +31,7 @@ function Lab() {
 const isDisjunction = (path: Path): boolean => path.at(-2) === "choices" || (path.length === 2 && path[0] === "processes");
 const isConstraint = (path: Path): boolean => path.length === 2 && (path[0] === "materials" || path[0] === "equipment");
 
-addPane({ id: "lab", area: "view", title: "Lab", icon: FlaskConical, component: Lab, order: 80 });
+addPane({ id: "lab", area: "study", title: "Lab", icon: FlaskConical, component: Lab, order: 80 });
 
 addContextMenu((paths) => {
   const picked = paths.filter((path) => isDisjunction(path) || isConstraint(path));

@@ -89,5 +89,5 @@ function Palette() {
   );
 }
 
-addPane({ id: "palette", area: "left", order: 0, title: "Palette", component: Palette });
+addPane({ id: "palette", area: "palette", title: "Palette", component: Palette });
 onReady(async () => usePalette.setState({ items: (await run<Item[]>("canvas.palette")) ?? [] }));

@@ -1,15 +1,15 @@
 import "./pins.css";
 import { Pin, PinOff, Scale, X } from "lucide-react";
-import { addContextMenu, samePath } from "../../core";
+import { addContextMenu, samePath, showPane } from "../../core";
 import type { MenuEntry, Path } from "../../core";
 import { IconButton } from "../../ui";
 import { addInspectorSection } from "../inspector";
-import { openStudy, startStudy } from "../studies/store";
+import { startStudy } from "../studies/store";
 import { PinSwitch } from "./PinSwitch";
 import { setPins, usePinnable } from "./store";
 
 function pricePins(): void {
-  openStudy("pins");
+  showPane("pins");
   startStudy("pins");
 }
 

@@ -1,8 +1,8 @@
-import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, CircleX, History } from "lucide-react";
+import { ArrowLeft, CircleAlert, CircleCheck, CircleDashed, CircleX, History, X } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { run } from "../../core";
-import type { Tone } from "../../core";
-import { Button, Spinner } from "../../ui";
+import type { Problem, Tone } from "../../core";
+import { Button, IconButton, Spinner } from "../../ui";
 import { solve, useResults } from "./store";
 import type { Answer, Figure, Status } from "./store";
 
@@ -27,7 +27,7 @@ function Figures({ figures }: { figures: Figure[] }) {
   );
 }
 
-export function ProgressLine({ figures }: { figures: Figure[] }) {
+function ProgressLine({ figures }: { figures: Figure[] }) {
   const isStopping = useResults((state) => state.isStopping);
   return (
     <div className="status-line tone-info" role="status" aria-live="off" aria-label="Solver status" data-status="running">
@@ -37,7 +37,17 @@ export function ProgressLine({ figures }: { figures: Figure[] }) {
   );
 }
 
-export function StatusLine({ answer }: { answer: Answer }) {
+function RefusalLine({ problems }: { problems: Problem[] }) {
+  return (
+    <div className="status-line tone-bad" role="status" aria-label="Solver status" data-status="refused">
+      <strong><CircleAlert size={16} aria-hidden />Not solved</strong>
+      <span className="status-sentence">{problems.some(({ path }) => path.length > 0) && "Click a problem to go to its item."}</span>
+      <IconButton small icon={X} label="Dismiss" onClick={() => useResults.setState({ problems: [] })} />
+    </div>
+  );
+}
+
+function AnswerLine({ answer }: { answer: Answer }) {
   const { status, label, isStale } = answer;
   const [tone, Icon] = isStale ? (["warning", History] as const) : LOOKS[status.code];
   const [name, before] = useResults((state) => state.previous) ?? [];
@@ -49,11 +59,24 @@ export function StatusLine({ answer }: { answer: Answer }) {
       {label && <span className="answer-label clipped" title={label}>{label}</span>}
       <strong><Icon size={16} aria-hidden />{isStale ? "Out of date" : status.label}</strong>
       <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} />
-      <span className="grow muted clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
+      <span className="status-sentence clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
       {label && (
         <Button small icon={ArrowLeft} onClick={() => run("results.back")}>{answer.hasLatest ? "Back to the last solve" : "Close"}</Button>
       )}
       {isStale && <Button small onClick={solve}>Solve again</Button>}
     </div>
   );
+}
+
+export function StatusLine() {
+  const { answer, problems, progress } = useResults();
+  if (problems.length > 0) return <RefusalLine problems={problems} />;
+  return progress ? <ProgressLine figures={progress} /> : answer && <AnswerLine answer={answer} />;
+}
+
+/** For the tab of Results. */
+export function StatusDot() {
+  const isRunning = useResults((state) => state.progress !== null);
+  const tone = useResults(({ answer }) => answer && (answer.isStale ? "warning" : LOOKS[answer.status.code][0]));
+  return isRunning ? <Spinner label="solving" /> : tone && <span className={`dot tone-${tone}`} />;
 }

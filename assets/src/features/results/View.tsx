@@ -40,10 +40,7 @@ function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }
 /** What was shown last stays until its successor arrives, so that nothing blinks. */
 export function View({ answer, id, title, asTable }: { answer: Answer; id: string; title: string; asTable: boolean }) {
   const dark = useApp((state) => state.theme === "dark");
-  const layout = useApp((state) => state.design.layout);
   const [content, setContent] = useState<Content | null>(null);
-  const [drawnLayout, setDrawnLayout] = useState(layout);
-  if (!answer.isStale && id === "flowsheet" && layout !== drawnLayout) setDrawnLayout(layout);
 
   useEffect(() => {
     let isWanted = true;
@@ -51,7 +48,7 @@ export function View({ answer, id, title, asTable }: { answer: Answer; id: strin
       if (isWanted) setContent({ ...reply, title });
     });
     return () => void (isWanted = false);
-  }, [answer.id, id, title, dark, asTable, drawnLayout]);
+  }, [answer.id, id, title, dark, asTable]);
 
   return (
     <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>

@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import type { ComponentType } from "react";
 import { create } from "zustand";
-import { afterEntries, call, on, run, setMarks, showPane, toast } from "../../core";
+import { afterEntries, call, on, run, setMarks, showPane, toast, useApp } from "../../core";
 import type { Mark, Path, Problem } from "../../core";
 
 /** A name and a value with its unit, such as ["Bound", "2,100 $"]. */
@@ -25,7 +25,6 @@ export interface Answer {
   hasLatest: boolean;
   hasConflict: boolean;
   views: { id: string; title: string; hasChart: boolean }[];
-  firstView: string | null;
   marks: [path: Path, kind: "unused" | "taken" | "size", text: string][];
 }
 
@@ -41,6 +40,8 @@ interface Results {
   /** The view that the user chose, which later answers keep if they have it. */
   view: string | null;
   asTable: boolean;
+  /** Whether the canvas stays above a chart. */
+  withFlowsheet: boolean;
 }
 
 export const useResults = create<Results>(() => ({
@@ -51,12 +52,31 @@ export const useResults = create<Results>(() => ({
   problems: [],
   view: null,
   asTable: false,
+  withFlowsheet: false,
 }));
 
 export const diagnoses: ComponentType[] = [];
 
-/** Adds to what the Results tab shows when a solve ends with no design. */
+/** Adds to what the Results show when a solve ends with no design. */
 export const addDiagnosis = (component: ComponentType): void => void diagnoses.push(component);
+
+/** The view that is the canvas itself. */
+export const FLOWSHEET = "flowsheet";
+
+export function showView(view: string): void {
+  useResults.setState({ view, asTable: false });
+  showPane("results");
+}
+
+/** The view in front. Until one is chosen, a steady plant opens on its flowsheet, and the rest on their first chart. */
+export function useFrontView(): string | undefined {
+  const isSteadyPlant = useApp(({ design: { time, materials } }) => time?.horizon == null && time?.periods == null && Object.keys(materials ?? {}).length > 0);
+  return useResults(({ answer, view }) => {
+    const ids = answer?.views.map(({ id }) => id) ?? [];
+    const wanted = [view, isSteadyPlant ? FLOWSHEET : ids.find((id) => id !== FLOWSHEET)];
+    return wanted.find((id) => id && (ids.length > 0 ? ids.includes(id) : id === FLOWSHEET)) ?? ids[0];
+  });
+}
 
 export const solve = (): void => afterEntries(start);
 
@@ -91,7 +111,6 @@ function setAnswer(answer: Answer | null): void {
 
 on<Answer | null>("results.answer", (answer) => {
   if (!answer) useResults.setState({ view: null, asTable: false, previous: null });
-  if (answer?.firstView) useResults.setState({ view: answer.firstView, asTable: false });
   if (answer?.label) useResults.setState({ problems: [] });
   setAnswer(answer);
 });

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Button, Checkbox } from "../../ui";
 import { openResults, useShown } from "./parts";
-import { showRun } from "./store";
+import { openRun } from "./store";
 import type { Study } from "./store";
 
 /** A column for each run. */
@@ -15,7 +15,7 @@ export function Comparison({ study: { kind, runs, goal, rows = [] } }: { study: 
           <th className="study-wide"><Checkbox label="Also what is the same" checked={showsAll} onChange={setShowsAll} /></th>
           {runs.map(({ label }, at) => (
             <th key={at} className="number">
-              <Button small variant="quiet" aria-pressed={at === shown} title="Show it on the canvas" onClick={() => showRun(kind, at)}>{label}</Button>
+              <Button small variant="quiet" aria-pressed={at === shown} title="Show it on the canvas" onClick={() => openRun(kind, at)}>{label}</Button>
             </th>
           ))}
         </tr>

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { run, useApp } from "../../core";
 import { Chart, Field, NumberField } from "../../ui";
 import { Layout, NumberPicker, Start, useNumbers, useShown } from "./parts";
-import { axisOf, showRun, useStudies } from "./store";
+import { axisOf, openRun, useStudies } from "./store";
 import type { Axis, Choosable, Study } from "./store";
 
 const BOXES = [["from", "From"], ["to", "To"], ["points", "Points"]] as const;
@@ -52,9 +52,9 @@ function Picture({ study }: { study: Study }) {
       <div className="sweep-chart"><Chart item={chart?.item} label="Sweep" /></div>
       <div className="sweep-legend" role="group" aria-label="Winning designs">
         {study.winners?.map(({ name, traits }, at) => (
-          <button key={at} type="button" aria-pressed={at === shown} title={`${traits}\nClick to see it on the canvas`} onClick={() => showRun("sweep", at)}>
+          <button key={at} type="button" aria-pressed={at === shown} title={`${traits}\nClick to see it on the canvas`} onClick={() => openRun("sweep", at)}>
             <i style={{ background: chart?.colours[at] }} />
-            <strong>{name}</strong> <span className="clipped">{traits}</span>
+            <strong>{name}</strong> <span>{traits}</span>
           </button>
         ))}
       </div>

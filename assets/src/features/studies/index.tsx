@@ -1,9 +1,9 @@
 import "./studies.css";
-import { ChartSpline, Network, Square, Telescope } from "lucide-react";
-import type { ComponentType } from "react";
-import { addOverlay, addPane, run, useApp } from "../../core";
+import { ChartSpline, Gauge, Layers, ListOrdered, Network, Pin, Repeat, Square, Telescope } from "lucide-react";
+import { addMode, addOverlay, addPane, run, showPane, useApp } from "../../core";
 import type { Path } from "../../core";
-import { Badge, Button, Dialog, Field, IconButton, openDialog, Spinner, Tabs } from "../../ui";
+import { PaneBodies, PaneTabs, useArea } from "../../shell/areas";
+import { Badge, Button, Dialog, Field, IconButton, openDialog, Spinner } from "../../ui";
 import { addNumberActions } from "../inspector";
 import { Alternatives, Browser } from "./Alternatives";
 import { Marginals } from "./Marginals";
@@ -11,17 +11,8 @@ import { Pins } from "./Pins";
 import { Rerun } from "./Rerun";
 import { Scenarios } from "./Scenarios";
 import { Sweep } from "./Sweep";
-import { axisOf, openStudy, useRunning, useStudies } from "./store";
+import { axisOf, useRunning, useStudies } from "./store";
 import type { Choosable, Kind } from "./store";
-
-const STUDIES: { id: Kind; title: string; component: ComponentType }[] = [
-  { id: "alternatives", title: "Alternatives", component: Alternatives },
-  { id: "pins", title: "Pins", component: Pins },
-  { id: "rerun", title: "Re-run", component: Rerun },
-  { id: "sweep", title: "Sweep", component: Sweep },
-  { id: "scenarios", title: "Scenarios", component: Scenarios },
-  { id: "marginals", title: "Marginal values", component: Marginals },
-];
 
 function ClusterDialog({ close }: { close: () => void }) {
   const scheduler = useStudies((state) => state.scheduler);
@@ -56,21 +47,18 @@ function State({ tab }: { tab: Kind }) {
   );
 }
 
-function Studies() {
-  const tab = useStudies((state) => state.tab);
+const StudyList = () => <PaneTabs label="Studies" variant="list" {...useArea("study")} />;
+
+function Bar() {
+  const { id, title } = useArea("study").front!;
   const hasCluster = useStudies(({ scheduler }) => scheduler !== "");
   const hosted = useApp((state) => state.hosted);
-  const Body = STUDIES.find(({ id }) => id === tab)!.component;
   return (
-    <>
-      <div className="study-bar">
-        <Tabs label="Studies" variant="pills" tabs={STUDIES} value={tab} onChange={(id) => openStudy(id as Kind)} />
-        <span className="grow" />
-        <State tab={tab} />
-        {!hosted && <IconButton small icon={Network} label="Where studies run" aria-pressed={hasCluster} onClick={() => openDialog((close) => <ClusterDialog close={close} />)} />}
-      </div>
-      <Body />
-    </>
+    <div className="study-bar">
+      <h2 className="grow">{title}</h2>
+      <State tab={id} />
+      {!hosted && <IconButton small icon={Network} label="Where studies run" aria-pressed={hasCluster} onClick={() => openDialog((close) => <ClusterDialog close={close} />)} />}
+    </div>
   );
 }
 
@@ -78,7 +66,7 @@ async function sweepAlong(path: Path, at: number): Promise<void> {
   const number = await run<Choosable>("studies.number", { path });
   if (!number) return;
   useStudies.setState(({ axes }) => ({ axes: [...axes.slice(0, at), axisOf(number)] }));
-  openStudy("sweep");
+  showPane("sweep");
 }
 
 addNumberActions(({ path }) => {
@@ -87,4 +75,20 @@ addNumberActions(({ path }) => {
   return first ? [alone, { label: `Sweep against ${first.label}`, run: () => sweepAlong(path, 1) }] : [alone];
 });
 addOverlay({ area: "canvas", component: Browser });
-addPane({ id: "studies", area: "dock", title: "Studies", icon: Telescope, order: 30, component: Studies, badge: () => (useRunning() ? <Spinner /> : null) });
+addMode({
+  id: "studies",
+  title: "Studies",
+  icon: Telescope,
+  order: 30,
+  badge: () => (useRunning() ? <Spinner /> : null),
+  head: StudyList,
+  bar: Bar,
+  sheet: () => <PaneBodies {...useArea("study")} />,
+  useCanvasShare: () => (useArea("study").front?.withCanvas ? "half" : "none"),
+});
+addPane({ id: "alternatives", area: "study", title: "Alternatives", icon: ListOrdered, component: Alternatives, withCanvas: true });
+addPane({ id: "pins", area: "study", title: "Pins", icon: Pin, component: Pins, withCanvas: true });
+addPane({ id: "rerun", area: "study", title: "Re-run", icon: Repeat, component: Rerun });
+addPane({ id: "sweep", area: "study", title: "Sweep", icon: ChartSpline, component: Sweep });
+addPane({ id: "scenarios", area: "study", title: "Scenarios", icon: Layers, component: Scenarios });
+addPane({ id: "marginals", area: "study", title: "Marginal values", icon: Gauge, component: Marginals, withCanvas: true });

@@ -1,10 +1,11 @@
 import { Minus, Plus } from "lucide-react";
 import { create } from "zustand";
-import { afterEntries, call, on, run, setMarks, showPane, useApp } from "../../core";
+import { afterEntries, call, on, run, setMarks, useApp } from "../../core";
 import type { Mark, Path } from "../../core";
-import { useResults } from "../results/store";
+import { FLOWSHEET, showView, useResults } from "../results/store";
 
-export type Kind = "alternatives" | "pins" | "rerun" | "sweep" | "scenarios" | "marginals";
+/** The id of a study's pane, which is also its name in Python. */
+export type Kind = string;
 
 /** One solve. `cost`, `added` and `removed` are against the study's first. */
 export interface Run {
@@ -61,19 +62,13 @@ interface OfOneDesign {
 
 const FRESH: OfOneDesign = { last: {}, stale: [], refusal: "", shown: null, fixed: null, axes: [] };
 
-export const useStudies = create<OfOneDesign & { tab: Kind; count: Typed; scheduler: string }>(() => ({
+export const useStudies = create<OfOneDesign & { count: Typed; scheduler: string }>(() => ({
   ...FRESH,
-  tab: "alternatives",
   count: 5,
   scheduler: "",
 }));
 
-export const useRunning = () => useStudies(({ last }) => Object.values(last).find(({ isRunning }) => isRunning));
-
-export function openStudy(tab: Kind): void {
-  useStudies.setState({ tab, refusal: "" });
-  showPane("studies");
-}
+export const useRunning = () => useStudies(({ last }) => Object.values(last).find((study) => study?.isRunning));
 
 export function startStudy(kind: Kind, options: object = {}): void {
   useStudies.setState({ refusal: "" });
@@ -96,6 +91,9 @@ export async function showRun(kind: Kind, index: number): Promise<void> {
   setMarks("studies", answer.isStale ? [] : [...added, ...removed]);
 }
 
+/** As `showRun`, from a study that has the window to itself. */
+export const openRun = (kind: Kind, index: number): Promise<void> => showRun(kind, index).then(() => showView(FLOWSHEET));
+
 export function axisOf(number: Choosable, points: Typed = 11): Axis {
   const ends = number.value ? [number.value / 2, number.value * 2].map((end) => Number(end.toPrecision(3))) : [0, 10];
   return { ...number, from: Math.min(...ends), to: Math.max(...ends), points };
@@ -112,6 +110,7 @@ on<Study>("studies.view", (study) => {
 });
 on<Kind[]>("studies.stale", (stale) => useStudies.setState({ stale }));
 useApp.subscribe(({ opened }, before) => opened !== before.opened && useStudies.setState(FRESH));
+useApp.subscribe(({ study }, before) => study !== before.study && useStudies.setState({ refusal: "" }));
 useResults.subscribe(({ answer }) => {
   const { shown } = useStudies.getState();
   if (shown && (answer?.id !== shown.answer || answer.isStale)) forgetShown();

@@ -7,7 +7,7 @@ import { Button } from "../../ui";
 interface Step {
   target: string;
   /** Where the card stands, relative to its target. */
-  side: "right" | "left" | "inside" | "below" | "above";
+  side: "right" | "left" | "inside" | "below";
   title: string;
   text: string;
 }
@@ -17,7 +17,7 @@ const STEPS: Step[] = [
   { target: ".views", side: "inside", title: "Connect, and offer choices", text: "Drag from one item's port to another to make a stream. Right-click a process to give it a choice, or several to make them alternatives." },
   { target: ".side", side: "left", title: "Fill in the numbers", text: "Select anything to set its prices, ratios, limits and costs. A feed needs to be bought, and a product to be sold." },
   { target: ".toolbar-solve", side: "below", title: "Solve", text: "The solver picks the processes, options and sizes that serve your goal best. Your work is kept as you go." },
-  { target: ".dock", side: "above", title: "See the answer", text: "The best flowsheet, its costs and its schedule appear here, beside anything that needs mending first." },
+  { target: ".tabs.switch", side: "below", title: "See the answer", text: "Results has the best flowsheet, its costs and its schedule. Studies asks what else is good, and Draw brings you back." },
 ];
 const [WIDTH, GAP] = [320, 14];
 const SEEN = "tour-seen";
@@ -27,7 +27,7 @@ const goTo = (at: number | null) => useTour.setState({ at: at !== null && at < S
 
 export function startTour(): void {
   localStorage.setItem(SEEN, "yes");
-  useApp.setState({ isWide: false });
+  useApp.setState({ isWide: false, mode: "draw" });
   goTo(0);
 }
 
@@ -40,7 +40,6 @@ function beside(box: DOMRect, side: Step["side"]): CSSProperties {
     left: { left: box.left - WIDTH - GAP, top: box.top + 48 },
     inside: { left: centred, bottom: innerHeight - box.bottom + 2 * GAP },
     below: { left: box.right - WIDTH, top: box.bottom + GAP },
-    above: { left: centred, bottom: Math.min(innerHeight - box.top + GAP, innerHeight - 200) },
   }[side];
 }
 
