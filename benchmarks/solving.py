@@ -17,7 +17,7 @@ from designer.design.schema import Design
 from designer.engines import highs
 from designer.methods.lean_hull import lean_hull
 from designer.resources import EXAMPLES
-from designer.solving.prepare import prepare
+from designer.solving.prepare import prepare, prepare_scaled
 
 SEEDS = 3
 LONG_CAP, SHORT_CAP = 240, 60
@@ -104,7 +104,7 @@ def other_examples() -> Iterator[Row]:
 
 
 def to_solver_input(design: Design) -> None:
-    narrowed = prepare(design, tighten=True, rescale=True).narrowed
+    narrowed = prepare_scaled(design, tighten=True).narrowed
     assert narrowed is not None
     highs.load(lean_hull(narrowed))
 

@@ -6,7 +6,8 @@ from typing import Any
 import highspy
 import numpy as np
 
-from designer.program.model import Linear, Program
+from designer.program.conditioning import loadable
+from designer.program.model import Linear, Program, Unsuitable
 from designer.program.outcome import Control, Outcome
 
 _STATUS = highspy.HighsModelStatus
@@ -14,7 +15,7 @@ _STATUS = highspy.HighsModelStatus
 
 def load(program: Program) -> Any:
     model = highspy.HighsLp()
-    rows = program.rows
+    rows = [loadable(row, program) for row in program.rows]
     model.num_col_, model.num_row_ = len(program.names), len(rows)
     model.col_cost_ = _dense(program.objective, len(program.names))
     model.offset_ = program.offset
@@ -32,7 +33,9 @@ def load(program: Program) -> Any:
     highs.setOptionValue("output_flag", False)
     # Not `threads`: HiGHS refuses to run if other code in this process has used another number of them.
     highs.setOptionValue("parallel", "off")
-    highs.passModel(model)
+    highs.setOptionValue("infinite_cost", math.inf)
+    if highs.passModel(model) == highspy.HighsStatus.kError:
+        raise Unsuitable("The solver refused the model: a number in it is too large, or has no value.")
     return highs
 
 
@@ -104,8 +107,8 @@ def _outcome(highs: Any, has_integers: bool) -> Outcome:
     if not proved and info.primal_solution_status != highspy.kSolutionStatusFeasible:
         return Outcome("no_solution", bound=bound, nodes=nodes)
     solution = highs.getSolution()
-    duals = (solution.row_dual, solution.col_dual) if proved and not has_integers else (None, None)
-    return Outcome("optimal" if proved else "feasible", solution.col_value, objective, bound, nodes, *duals)
+    duals = solution.col_dual if proved and not has_integers else None
+    return Outcome("optimal" if proved else "feasible", solution.col_value, objective, bound, nodes, duals)
 
 
 class RepeatedLP:

@@ -5,6 +5,7 @@ from typing import Any
 
 import pyscipopt as scip
 
+from designer.program.conditioning import loadable
 from designer.program.model import Formula, Program
 from designer.program.outcome import Control, Outcome
 
@@ -22,7 +23,7 @@ def load(program: Program, names: list[str] | None = None) -> tuple[Any, list[An
             zip(program.lower, program.upper, program.integer, strict=True)
         )
     ]
-    for row in program.rows:
+    for row in (loadable(row, program) for row in program.rows):
         if row.lower == -math.inf and row.upper == math.inf:
             continue
         body = scip.quicksum(weight * variables[column] for column, weight in row.linear.items())

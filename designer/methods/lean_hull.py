@@ -23,6 +23,7 @@ from designer.program.propagation import bounds_inside
 
 _ONE = -1
 """The column that stands for a constant, while a row is put together."""
+_SMALLEST_BOUND = 1e-4
 
 View = dict[int, Linear]
 
@@ -114,6 +115,9 @@ class _Hull:
     def _keep_within(self, copy: Linear, weight: Linear, bounds: Interval, column: int) -> None:
         name = f"bound_on_{self.flat.names[column]}"
         for bound, limits in zip(bounds, ((0.0, math.inf), (-math.inf, 0.0)), strict=True):
+            if 0 < abs(bound) < _SMALLEST_BOUND:
+                # As a coefficient it would only mislead the solver, so it is rounded outward.
+                bound = 0.0 if (bound > 0) == (limits[0] == 0) else math.copysign(_SMALLEST_BOUND, bound)
             if math.isfinite(bound) and abs(bound) <= self.largest_bound:
                 self._add(add_to(dict(copy), weight, -bound), *limits, name)
 

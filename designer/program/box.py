@@ -10,6 +10,7 @@ from designer.program.model import Formula, Program, Row
 
 _TOLERANCE = 1e-7
 _HUGE = 1e18
+_LOSES_DIGITS = 1e4
 
 
 class Empty(Exception):
@@ -48,10 +49,11 @@ class Box:
             high = old_high
         if low == old_low and high == old_high:
             return
-        if high - low < 1e-11:
+        if low > high:
             if low - high > _TOLERANCE * (1 + min(abs(low), abs(high))):
                 raise Empty
-            low = high = old_low if low == old_low else high
+            # They crossed by rounding alone, so the truth lies between them.
+            low, high = max(high, old_low), min(low, old_high)
         self.trail.append((column, old_low, old_high))
         self.lower[column], self.upper[column] = low, high
 
@@ -113,15 +115,30 @@ def _shares(spans: list[Interval], lower: float, upper: float) -> list[Interval]
         upper == math.inf or (not open_above and most <= upper)
     ):
         return []
-    # Taking one term back out of a large sum loses digits.
-    slack = 1e-14 * size if size > 1e5 and len(spans) > 1 and (least or lower > -math.inf) else 0.0
-    shares = []
-    for low, high in spans:
-        own_below, own_above = low <= -_HUGE, high >= _HUGE
-        rest_least = -math.inf if open_below > own_below else least if own_below else least - low
-        rest_most = math.inf if open_above > own_above else most if own_above else most - high
-        shares.append((lower - rest_most - slack, upper - rest_least + slack))
-    return shares
+    rest_least = _rests([low for low, _ in spans], least, open_below, -1.0, size)
+    rest_most = _rests([high for _, high in spans], most, open_above, 1.0, size)
+    return [(lower - above, upper - below) for below, above in zip(rest_least, rest_most, strict=True)]
+
+
+def _rests(ends: list[float], total: float, open_ends: int, outward: float, size: float) -> list[float]:
+    """For each of the ends, the sum of the others, rounded outward. `total` leaves out the open ends."""
+    endless = outward * math.inf
+    if open_ends > 1:
+        return [endless] * len(ends)
+    if size <= _LOSES_DIGITS:
+        return [total if outward * end >= _HUGE else endless if open_ends else total - end for end in ends]
+    # Taking a large term back out of a rounded sum would lose the small ones.
+    closed = [end if outward * end < _HUGE else 0.0 for end in ends]
+    if not math.isfinite(size := sum(map(abs, closed))):
+        return [endless] * len(ends)
+    total = math.fsum(closed)
+    remainder = math.fsum([*closed, -total])
+
+    def rest(own: float) -> float:
+        value, others = total - own + remainder, size - abs(own)
+        return value + outward * 1e-15 * others if others > max(_LOSES_DIGITS, 2 * abs(value)) else value
+
+    return [rest(0.0) if outward * end >= _HUGE else endless if open_ends else rest(end) for end in ends]
 
 
 def _quotient(top: Interval, bottom: Interval) -> Interval:

@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 from designer.program.model import Program
 
+_WIDEST_GAP = 10.0
+
 
 def _ignore(*_: Any) -> None:
     return None
@@ -18,6 +20,7 @@ class Control:
     """`deadline` is on the clock of time.monotonic. With `cutoff`, only better objectives are sought.
 
     `start` may cover just the first columns. `options` are passed as they are to "highs" and "scip".
+    `is_wary` says that the usual solver has erred on this program.
     """
 
     deadline: float = math.inf
@@ -30,6 +33,7 @@ class Control:
     on_bound: Callable[[float], None] = _ignore
     best_elsewhere: Callable[[], list[float] | None] = _ignore
     cores: int = 1
+    is_wary: bool = False
     options: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def seconds_left(self) -> float:
@@ -40,7 +44,9 @@ class Control:
 
     def for_subproblem(self, gap: float = 1e-7) -> "Control":
         """The same deadline and Stop, and no reports."""
-        return Control(self.deadline, gap, self.seed, stop_requested=self.stop_requested)
+        return Control(
+            self.deadline, gap, self.seed, stop_requested=self.stop_requested, is_wary=self.is_wary
+        )
 
 
 @dataclass(frozen=True)
@@ -52,7 +58,6 @@ class Outcome:
     objective: float | None = None
     bound: float | None = None
     nodes: int = 0
-    row_duals: list[float] | None = None
     column_duals: list[float] | None = None
     notes: tuple[str, ...] = ()
     trace: dict[str, Any] = field(default_factory=dict)
@@ -70,12 +75,17 @@ class Outcome:
         return Outcome("no_solution", bound=bound, nodes=self.nodes)
 
 
-def relative_gap(objective: float | None, bound: float | None) -> float | None:
-    """A difference of 1e-6 or less is no gap, so that an optimum of 0 can be proved."""
+def relative_gap(objective: float | None, bound: float | None, money_unit: float = 1.0) -> float | None:
+    """A millionth of the unit is no gap, so that an optimum of 0 can be proved.
+
+    A bound that is many times the objective gives None too, as such a ratio tells nothing.
+    """
     if objective is None or bound is None or not math.isfinite(bound):
         return None
     difference = abs(objective - bound)
-    return 0.0 if difference <= 1e-6 else difference / max(abs(objective), 1e-6)
+    if difference <= 1e-6 * money_unit:
+        return 0.0
+    return difference / abs(objective) if difference < _WIDEST_GAP * abs(objective) else None
 
 
 Solver = Callable[[Program, Control], Outcome]

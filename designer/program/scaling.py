@@ -1,160 +1,161 @@
-"""Other units for a program whose numbers are all very large or all very small.
+"""A program in units that suit a solver, whose tolerances are absolute.
 
-Solvers' tolerances are absolute, and suit amounts from about 1 to 10,000. A unit is chosen by the *smallest*
-of large numbers, so that a generous bound never makes real amounts look like rounding errors.
+Each column, each row and the objective get a unit of their own. Units are powers of two, so that no digits
+are lost. They go by the *smallest* hints, so that a generous limit never makes real amounts look like noise.
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
-from designer.program.formula import columns_of, substitute
-from designer.program.model import Disjunction, Formula, Program, Row, Term
+from designer.program.formula import row_columns
+from designer.program.magnitudes import Hints, Magnitudes, forces_zero, has_size, size_of
+from designer.program.model import Disjunction, Formula, Program, Row
 
-
-def unit_for(numbers: Iterable[float], typical: float) -> float:
-    """A power of two, so that no digits are lost. It is 1 unless all the numbers are far from `typical`."""
-    sizes = [abs(number) for number in numbers if 0 < abs(number) < math.inf]
-    if sizes and min(sizes) > 30 * typical:
-        return 2.0 ** round(math.log2(min(sizes) / typical))
-    if sizes and max(sizes) < typical / 30:
-        return 2.0 ** round(math.log2(max(sizes) / typical))
-    return 1.0
+_MIDDLE, _LEAST_FROM, _LEAST_TO = size_of(100), size_of(0.25), size_of(30)
+_MOST_AMOUNT, _MOST_MONEY, _MOST_IDLE_MONEY = size_of(1e5), size_of(1e7), size_of(1e12)
+_NEAR_ENOUGH = 6
+"""Units within this many doublings of 1 are not worth changing."""
+_ROW_NEAR_ENOUGH = 4
 
 
-def column_units(program: Program) -> list[float]:
-    """One unit for each group of continuous columns that linear rows tie together."""
-    leader = list(range(len(program.names)))
+@dataclass(frozen=True)
+class Units:
+    """A value in the design's own terms is the scaled one times its unit."""
 
-    def group(column: int) -> int:
-        while leader[column] != column:
-            leader[column] = leader[leader[column]]
-            column = leader[column]
-        return column
+    columns: list[float]
+    money: float = 1.0
 
-    numbers: list[tuple[int, float]] = []
-    formulas: list[tuple[int, Formula]] = []
-    for row in program.all_rows():
-        amounts = [column for column in row.linear if not program.integer[column]]
-        if not amounts:
-            continue
-        for column in amounts[1:]:
-            leader[group(column)] = group(amounts[0])
-        if row.formula is not None:
-            formulas.append((amounts[0], row.formula))
-        weight = max(abs(row.linear[column]) for column in amounts)
-        constants = [
-            row.lower,
-            row.upper,
-            *(each for column, each in row.linear.items() if program.integer[column]),
-        ]
-        numbers += [(amounts[0], constant / weight) for constant in constants]
-    for column, formula in formulas:
-        # Flow times quality grows with the flows. Any other formula's values could be of any size.
-        if _degrees(formula, group, group(column)) != {1}:
-            numbers.append((column, 1.0))
-    by_group = defaultdict(list)
-    for column, number in [*numbers, *enumerate(program.lower), *enumerate(program.upper)]:
-        by_group[group(column)].append(number)
-    units = {first: unit_for(found, 30.0) for first, found in by_group.items()}
-    for first in _may_be_small(program, group):
-        units[first] = min(units[first], 1.0)
-    return [1.0 if integer else units[group(column)] for column, integer in enumerate(program.integer)]
+    def differ_from(self, other: "Units") -> bool:
+        pairs = zip([self.money, *self.columns], [other.money, *other.columns], strict=True)
+        return any(abs(size_of(one / two)) > _NEAR_ENOUGH + 1 for one, two in pairs)
 
 
-def _may_be_small(program: Program, group: Callable[[int], int]) -> set[int]:
-    """The groups that nothing holds up, and whose best values a curve may put far below a generous bound."""
-    curved = set()
-    for row in (row for row in program.all_rows() if row.formula is not None):
-        for first in set(map(group, columns_of(row.formula))):
-            own = _degrees(row.formula, group, first)
-            every = (
-                own
-                | {int(group(column) == first) for column in row.linear}
-                | (set() if _is_balance(row) else {0})
-            )
-            is_economy_of_scale = row.source[-1:] == ("formula",) and max(own) <= 1
-            if (len(every) > 1 or math.inf in every) and not is_economy_of_scale:
-                curved.add(first)
-    for row in program.all_rows() if curved else ():
-        if row.formula is None and not row.lower <= 0 <= row.upper:
-            curved -= set(map(group, row.linear))
-    return curved - {
-        group(column) for column, low in enumerate(program.lower) if not low <= 0 <= program.upper[column]
-    }
+def _level(hints: Hints, most_held: float) -> float:
+    least = min(max(_MIDDLE - (hints.most - hints.least) / 2, _LEAST_FROM), _LEAST_TO)
+    return max(hints.least - least, hints.held - most_held)
 
 
-def _is_balance(row: Row) -> bool:
-    return all(limit == 0 or math.isinf(limit) for limit in (row.lower, row.upper))
+def _power_of_two(size: float) -> float:
+    return 2.0 ** max(-500, min(round(size), 500))
 
 
-def _degrees(formula: Formula, group: Callable[[int], int], leader: int) -> set[float]:
-    """The power to which each summand has the group's columns. Infinite where there is no such power."""
-    match formula:
-        case ("var", column):
-            return {int(group(column) == leader)}
-        case ("+", *parts):
-            return {degree for part in parts for degree in _degrees(part, group, leader)}
-        case ("*", left, right):
-            rights = _degrees(right, group, leader)
-            return {one + other for one in _degrees(left, group, leader) for other in rights}
-        case ("sqrt", base):
-            return _degrees(("^", base, 0.5), group, leader)
-        case ("^", base, float(power) | int(power)) if power > 0:
-            return {degree * power for degree in _degrees(base, group, leader)}
-        case ("/", top, bottom) if _degrees(bottom, group, leader) == {0}:
-            return _degrees(top, group, leader)
-    return {math.inf if leader in map(group, columns_of(formula)) else 0}
+def units_for(program: Program, point: list[float] | None = None, limits_bind: bool = False) -> Units:
+    """`point` is an answer, whose amounts are known to be real. With `limits_bind`, every limit is."""
+    found = Magnitudes(program)
+    members = defaultdict(list)
+    tops: dict[int, Hints] = defaultdict(Hints)
+    for column, group in enumerate(found.groups):
+        if not program.integer[column]:
+            members[group].append(column)
+            if point is not None and has_size(point[column]):
+                tops[group].add(size_of(point[column]) - found.relative[column])
+    for group, top in tops.items():
+        found.hints[group].add(top.most, is_held=True)
+    columns = [1.0] * len(program.names)
+    for group, inside in members.items():
+        hints = found.hints.get(group)
+        if hints and limits_bind:
+            hints.held = hints.most
+        level = _level(hints, _MOST_AMOUNT) if hints else 0.0
+        if any(abs(level + found.relative[column]) > _NEAR_ENOUGH for column in inside):
+            for column in inside:
+                columns[column] = _power_of_two(level + found.relative[column])
+    weights = (weight * columns[column] for column, weight in program.objective.items())
+    paid = point and (weight * point[column] for column, weight in program.objective.items())
+    return Units(columns, money_unit(weights, paid or None))
 
 
-def _largest_weight(formula: Formula, units: list[float]) -> float:
-    """Of a polynomial's products, in the new units. Infinite for any other formula."""
-    match formula:
-        case ("var", column):
-            return units[column]
-        case ("+", *parts):
-            return max(_largest_weight(part, units) for part in parts)
-        case ("*", left, right):
-            return _largest_weight(left, units) * _largest_weight(right, units)
-    return math.inf if isinstance(formula, tuple) else abs(formula)
+def money_unit(weights: Iterable[float], paid: Iterable[float] | None = None) -> float:
+    """`paid` is what an answer spends on each column. Without it, any of the weights may come to count."""
+    hints = Hints()
+    for weight in filter(has_size, weights):
+        hints.add(size_of(weight), is_held=paid is None)
+    if hints.least == math.inf:
+        return 1.0
+    hints.held = max([hints.held, *map(size_of, filter(has_size, paid or ()))])
+    level = max(_level(hints, _MOST_MONEY), hints.most - _MOST_IDLE_MONEY)
+    return 1.0 if abs(level) <= _NEAR_ENOUGH else _power_of_two(level)
 
 
-def in_units(program: Program, units: list[float]) -> Program:
-    """Each new column is the old one over its unit. The objective keeps its value."""
+def in_units(program: Program, units: Units, keep_terms_rows: bool = False) -> Program:
+    """With `keep_terms_rows`, rows in disjunctions keep their values, as a user's M counts on them."""
+    columns = units.columns
 
-    def scaled_row(row: Row) -> Row:
-        unit = next((units[column] for column in row.linear if not program.integer[column]), 1.0)
-        formula = row.formula and substitute(
-            row.formula, lambda column: ("*", units[column], ("var", column))
+    def scaled_row(row: Row, keep_value: bool = False) -> Row:
+        is_changed = any(columns[column] != 1 for column in row_columns(row))
+        if not keep_value and forces_zero(row, program):
+            return row
+        linear = {column: weight * columns[column] for column, weight in row.linear.items()}
+        factor, formula = (0.0, None) if row.formula is None else _factored(row.formula, columns)
+        amounts = [factor, *(weight for column, weight in linear.items() if not program.integer[column])]
+        sizes = [size_of(each) for each in (amounts if any(amounts) else linear.values()) if has_size(each)]
+        middle = (min(sizes) + max(sizes)) / 2 if sizes and not keep_value else 0.0
+        if not is_changed and abs(middle) <= _ROW_NEAR_ENOUGH:
+            return row
+        unit = _power_of_two(middle)
+        return Row(
+            {column: weight / unit for column, weight in linear.items()},
+            row.lower / unit,
+            row.upper / unit,
+            None if formula is None else _times(factor / unit, formula),
+            row.name,
+            row.source,
         )
-        if formula and _is_balance(row) and (curved := _largest_weight(row.formula, units)) < math.inf:
-            # A balance of flows times qualities is in the unit of such a product.
-            straight = (abs(weight) * units[column] for column, weight in row.linear.items())
-            unit = unit_for([curved, max(straight, default=0.0)], 1.0)
-        if formula is not None and unit != 1:
-            formula = ("*", 1 / unit, formula)
-        linear = {column: weight * units[column] / unit for column, weight in row.linear.items()}
-        return replace(row, linear=linear, lower=row.lower / unit, upper=row.upper / unit, formula=formula)
 
     def scaled(disjunction: Disjunction) -> Disjunction:
         terms = [
-            Term(
-                term.indicator,
-                list(map(scaled_row, term.rows)),
-                list(map(scaled, term.disjunctions)),
-                term.name,
+            replace(
+                term,
+                rows=[scaled_row(row, keep_terms_rows) for row in term.rows],
+                disjunctions=list(map(scaled, term.disjunctions)),
             )
             for term in disjunction.terms
         ]
         return replace(disjunction, terms=terms)
 
-    if all(unit == 1 for unit in units):
-        return program
     return program.copy(
-        lower=[low / unit for low, unit in zip(program.lower, units, strict=True)],
-        upper=[high / unit for high, unit in zip(program.upper, units, strict=True)],
+        lower=[low / unit for low, unit in zip(program.lower, columns, strict=True)],
+        upper=[high / unit for high, unit in zip(program.upper, columns, strict=True)],
         rows=list(map(scaled_row, program.rows)),
         disjunctions=list(map(scaled, program.disjunctions)),
-        objective={column: weight * units[column] for column, weight in program.objective.items()},
+        objective={
+            column: weight * columns[column] / units.money for column, weight in program.objective.items()
+        },
+        offset=program.offset / units.money,
     )
+
+
+def _times(factor: float, formula: Formula) -> Formula:
+    if not isinstance(formula, tuple):
+        return factor * formula
+    return formula if factor == 1 else ("*", factor, formula)
+
+
+def _factored(formula: Formula, units: list[float]) -> tuple[float, Formula]:
+    """A positive factor, and a formula of the scaled columns whose own numbers are near 1."""
+    if not isinstance(formula, tuple):
+        return (abs(formula), math.copysign(1.0, formula)) if formula else (1.0, 0.0)
+    if formula[0] == "var":
+        return units[formula[1]], formula
+    parts = [_factored(part, units) for part in formula[1:]]
+    (factor, first), (other, second) = parts[0], parts[-1]
+    match formula:
+        case ("+", *_):
+            sizes = [size_of(each) for each, _ in parts]
+            unit = _power_of_two((min(sizes) + max(sizes)) / 2)
+            return unit, ("+", *(_times(each / unit, part) for each, part in parts))
+        case ("*", _, _) if not isinstance(first, tuple):
+            return factor * other, _times(first, second)
+        case ("*", _, _):
+            return factor * other, ("*", first, second) if isinstance(second, tuple) else _times(
+                second, first
+            )
+        case ("/", _, _):
+            return factor / other, ("/", first, second)
+        case ("sqrt", _):
+            return math.sqrt(factor), ("sqrt", first)
+        case ("^", _, float(power) | int(power)) if abs(size_of(factor) * power) < 500:
+            return factor**power, ("^", first, power)
+    return 1.0, (formula[0], *(_times(*part) for part in parts))

@@ -8,17 +8,28 @@ from designer.engines.dispatch import run
 from designer.program import selection
 from designer.program.model import Program, Row, Term
 from designer.program.outcome import Control
+from designer.program.propagation import propagate
 from designer.solving.prepare import Prepared
 
 _FAR = 1e6
 _MOST_NAMED = 6
 
 
-def growing_fields(prepared: Prepared, terms: list[Term], control: Control) -> tuple[Path, ...]:
-    """The settings that would limit what grows while these terms are taken."""
+def growing_fields(prepared: Prepared, terms: list[Term], control: Control) -> tuple[Path, ...] | None:
+    """The settings that would limit what grows while these terms are taken.
+
+    None if nothing can grow: the solver then took a huge limit for no limit.
+    """
     program = selection.restricted(prepared.declared, terms)
     if program.is_linear:
-        values, threshold = run(_directions(program), control).values, 1e-7
+        ray = run(_directions(program), control)
+        if ray.status == "optimal" and abs((ray.objective or 0.0) - program.offset) < 1e-9:
+            return None
+        values, threshold = ray.values, 1e-7
+    elif (narrowed := propagate(program)) is None or all(
+        math.isfinite(narrowed.upper[column] - narrowed.lower[column]) for column in program.objective
+    ):
+        return None
     else:
         far = program.copy(
             lower=[max(low, -_FAR) for low in program.lower],

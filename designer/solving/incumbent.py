@@ -7,36 +7,55 @@ from dataclasses import replace
 from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
 from designer.engines.dispatch import run
+from designer.engines.refinement import refined
 from designer.program import selection
 from designer.program.model import Term
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Progress, Result
 from designer.solving.jobs import Watch
-from designer.solving.prepare import Prepared
+from designer.solving.prepare import NOISE, Prepared
 from designer.solving.readback import read_back
 from designer.solving.tidy import tidy
 from designer.solving.verify import appraise, violations
 
 _REPORT_EVERY = 0.2
 _POLISH_SECONDS = 3.0
+_OVERTIME_SECONDS = 0.3
+_REFINED_NOISE = 1e-13
 
 
 class Incumbent:
-    """Nothing becomes `best` without passing the checker."""
+    """Nothing becomes `best` without passing the checker. All else here is in the solver's units."""
 
-    def __init__(self, prepared: Prepared, watch: Watch, started: float) -> None:
-        self.prepared, self.watch, self.started = prepared, watch, started
+    def __init__(self, prepared: Prepared, watch: Watch, started: float, deadline: float = math.inf) -> None:
+        self.prepared, self.watch, self.started, self.deadline = prepared, watch, started, deadline
         self.program = prepared.declared
         self.sign = -1.0 if self.program.maximize else 1.0
         self.best: Result | None = None
         self.values: list[float] | None = None
+        self.last_offered: list[float] | None = None
         self.bound: float | None = None
         self.last_refusal: Problem | None = None
         self._reported = -math.inf
 
     @property
     def objective(self) -> float | None:
-        return None if self.best is None else self.best.objective
+        objective = self.best.objective if self.best else None
+        return None if objective is None else objective / self.prepared.units.money
+
+    def moved_to(self, prepared: Prepared) -> "Incumbent":
+        """The same best design, for the same model in other units."""
+        moved = Incumbent(prepared, self.watch, self.started, self.deadline)
+        if self.values is not None:
+            point = self.prepared.in_design_terms(self.values, _REFINED_NOISE)
+            moved.values = [value / unit for value, unit in zip(point, prepared.units.columns, strict=True)]
+        moved.best = self.best
+        return moved
+
+    def judged(self, bound: float | None) -> tuple[float | None, float | None]:
+        """The bound as the user counts money, and its gap."""
+        in_money = None if bound is None else bound * self.prepared.units.money
+        return in_money, relative_gap(self.objective, bound)
 
     def is_within(self, gap: float, bound: float | None) -> bool:
         """Whether nothing under this bound beats the best design by more than the gap."""
@@ -56,22 +75,31 @@ class Incumbent:
     def offer(self, values: list[float], tolerance: float = 0.0) -> bool:
         """Takes a solver's point as it is, with its integers rounded. Says whether it is sound."""
         terms = list(selection.by_indicators(self.program.disjunctions, values))
-        values = selection.with_indicators(self.program, values, terms)
-        design = self.prepared.model.design
-        try:
-            result = appraise(design, read_back(self.prepared, values))
-        except ExpressionError as error:
-            self.last_refusal = Problem(f"The objective cannot be worked out: {error}.", ("goal",))
+        values = self.last_offered = selection.with_indicators(self.program, values, terms)
+        result = self._checked(values, NOISE)
+        if result is None and (exact := refined(selection.restricted(self.program, terms, values), values)):
+            result, values = self._checked(exact, _REFINED_NOISE), exact
+        if result is None:
             return False
-        if problems := violations(design, result):
-            self.last_refusal = problems[0]
-            return False
-        result = tidy(design, result)
+        result = tidy(self.prepared.model.design, result)
         assert result.objective is not None
-        if self.objective is None or self.sign * (result.objective - self.objective) < tolerance:
+        objective = result.objective / self.prepared.units.money
+        if self.objective is None or self.sign * (objective - self.objective) < tolerance:
             self.best, self.values = result, values
             self._report(result)
         return True
+
+    def _checked(self, values: list[float], noise: float) -> Result | None:
+        design, point = self.prepared.model.design, self.prepared.in_design_terms(values, noise)
+        try:
+            result = appraise(design, read_back(self.prepared, point))
+        except ExpressionError as error:
+            self.last_refusal = Problem(f"The objective cannot be worked out: {error}.", ("goal",))
+            return None
+        if problems := violations(design, result):
+            self.last_refusal = problems[0]
+            return None
+        return result
 
     def polish(
         self, values: list[float], terms: list[Term], control: Control, keep_integers: bool = True
@@ -79,9 +107,10 @@ class Incumbent:
         """Solves again with these terms fixed, so that nothing can leak, and offers that."""
         fixed = selection.restricted(self.program, terms, values if keep_integers else None)
         # This also runs after Stop, to clean up the last design, so it has a deadline of its own.
-        deadline = max(control.deadline, time.monotonic() + _POLISH_SECONDS)
+        now = time.monotonic()
+        deadline = max(self.deadline, now + _OVERTIME_SECONDS)
         if control.stop_requested() or not fixed.is_linear:
-            deadline = time.monotonic() + _POLISH_SECONDS
+            deadline = min(deadline, now + _POLISH_SECONDS)
         precise = {"scip": {"numerics/feastol": 1e-8}}
         start = selection.with_indicators(self.program, values, terms)
         outcome = run(fixed, Control(deadline, max(control.gap / 10, 1e-7), start=start, options=precise))
@@ -93,13 +122,11 @@ class Incumbent:
     def _report(self, best: Result | None) -> None:
         self._reported = time.monotonic()
         seconds, bound = self._reported - self.started, self.bound
-        if self.is_within(0.0, bound):
-            bound = self.objective
-        gap = relative_gap(self.objective, bound)
+        bound, gap = self.judged(self.objective if self.is_within(0.0, bound) else bound)
         self.watch.report(
             Progress(
                 seconds,
-                self.objective,
+                self.best.objective if self.best else None,
                 bound,
                 gap,
                 best and replace(best, bound=bound, gap=gap, seconds=seconds),

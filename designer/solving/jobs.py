@@ -6,6 +6,7 @@ through multiprocessing, which would run the user's main script again.
 
 import atexit
 import logging
+import math
 import os
 import pickle
 import signal
@@ -14,12 +15,13 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+STOPPED, OUT_OF_TIME = "Stopped on request.", "The time limit was reached."
 _GRACE_SECONDS = 8.0
 _LOOK_EVERY = 0.1
 _SECONDS_TO_DRAW = 0.4
@@ -31,6 +33,13 @@ class Watch:
 
     report: Callable[[Any], None] = lambda _: None
     stop_requested: Callable[[], bool] = lambda: False
+
+
+def patiently(future: "Future[Any]", timeout: float | None = None) -> Any:
+    """Its result. On Windows, a wait with no timeout would not hear Ctrl-C."""
+    while timeout is None and not future.done():
+        wait([future], _LOOK_EVERY)
+    return future.result(timeout)
 
 
 class JobFailed(RuntimeError):
@@ -123,8 +132,9 @@ def keep_warm(renew: bool = True) -> None:
 class Job:
     """Runs `function(*arguments, watch=Watch)`. The function may be named as "module:name".
 
-    `memory_limit` is in bytes. At `time_limit` seconds the job is asked to stop, and if it does not, it is
-    killed. `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
+    `memory_limit` is in bytes. At `time_limit` seconds after its process is ready the job is asked to stop,
+    and if it does not, it is killed. At `hard_limit` it is killed at once.
+    `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
     The process ends with the job, unless it is a `worker`'s.
     """
 
@@ -135,12 +145,14 @@ class Job:
         on_report: Callable[[Any], None] | None = None,
         memory_limit: float | None = None,
         time_limit: float | None = None,
+        hard_limit: float | None = None,
         on_failure: Callable[[JobFailed], Any] | None = None,
         worker: Worker | None = None,
     ) -> None:
         request = pickle.dumps((function, arguments))
         self._on_report, self._on_failure = on_report, on_failure
         self._memory_limit, self._time_limit = memory_limit, time_limit
+        self._hard_limit, self._started = hard_limit, math.inf
         self._future: Future[Any] = Future()
         self._stop_wanted = threading.Event()
         self._ended = threading.Event()
@@ -164,7 +176,7 @@ class Job:
         return self._future.done()
 
     def result(self, timeout: float | None = None) -> Any:
-        return self._future.result(timeout)
+        return patiently(self._future, timeout)
 
     def add_done_callback(self, callback: Callable[["Job"], None]) -> None:
         self._future.add_done_callback(lambda _: callback(self))
@@ -177,15 +189,17 @@ class Job:
 
     def _guard(self, request: bytes) -> None:
         self._send(request)
-        started, asked = time.monotonic(), None
+        asked = None
         while not self._ended.wait(_LOOK_EVERY):
             now = time.monotonic()
-            is_late = self._time_limit is not None and now - started > self._time_limit
+            is_late = self._time_limit is not None and now - self._started > self._time_limit
+            if self._hard_limit is not None and now - self._started > self._hard_limit:
+                self.kill(OUT_OF_TIME)
             if asked is None and (is_late or self._stop_wanted.is_set()):
                 asked = now
                 self._send(pickle.dumps("stop"))
             if asked is not None and now - asked > _GRACE_SECONDS:
-                self.kill("The time limit was reached." if is_late else "Stopped on request.")
+                self.kill(OUT_OF_TIME if is_late else STOPPED)
             if self._memory_limit is not None and self._memory() > self._memory_limit:
                 self.kill(f"The solve needed more than its {self._memory_limit / 2**20:,.0f} MB of memory.")
 
@@ -222,6 +236,9 @@ class Job:
                 kind, value = pickle.load(self._process.stdout)
             except (EOFError, pickle.UnpicklingError, OSError, ValueError):
                 return "error", JobFailed(self._cause or "The solver crashed, or ran out of memory.")
+            if kind == "started":
+                self._started = time.monotonic()
+                continue
             if kind != "report":
                 return kind, value
             try:

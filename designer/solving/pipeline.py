@@ -15,12 +15,15 @@ from designer.program.model import MissingBound, Program, Unsuitable
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Result
 from designer.solving import bounds
+from designer.solving.doubt import better_units, numbers_far_apart
 from designer.solving.incumbent import Incumbent
-from designer.solving.jobs import Watch
-from designer.solving.prepare import Prepared, prepare
+from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
+from designer.solving.prepare import Prepared, prepare_scaled
 from designer.solving.settings import Settings
 from designer.solving.verdict import search_to_verdict
 from designer.solving.warm_start import try_earlier_answer
+
+_MOST_REFITS = 2
 
 
 def solve_here(
@@ -39,18 +42,29 @@ def solve_here(
         deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
     )
     is_auto = settings.method == "auto"
-    # The user's M, and a relaxation's values, are in the design's own units.
-    prepared = prepare(design, is_auto, control, hold, rescale=settings.big_m is None and not settings.relax)
-    incumbent = Incumbent(prepared, watch, started)
-    try:
+    has_m = settings.big_m is not None
+    incumbent = Incumbent(prepare_scaled(design, is_auto, control, hold, has_m), watch, started, deadline)
+
+    def attempt() -> Result:
         if is_auto:
-            result = _with_auto(prepared, settings, control, incumbent, start)
-        else:
-            result = _with_method(prepared, settings, control, incumbent)
+            return _with_auto(incumbent.prepared, settings, control, incumbent, start)
+        return _with_method(incumbent.prepared, settings, control, incumbent)
+
+    try:
+        result = attempt()
+        for _ in range(0 if settings.relax else _MOST_REFITS):
+            if _was_cut_short(result) or (units := better_units(incumbent, result)) is None:
+                break
+            incumbent = incumbent.moved_to(incumbent.prepared.in_units(units, control, has_m))
+            result = attempt()
     except MissingBound as error:
-        raise DesignError(prepared.missing_bound(error.column, error.side)) from None
+        raise DesignError(incumbent.prepared.missing_bound(error.column, error.side)) from None
     except Unsuitable as error:
         raise DesignError(str(error)) from None
+    if result.status in ("feasible", "no_solution") and not _was_cut_short(result):
+        result = replace(
+            result, notes=(*result.notes, *filter(None, [numbers_far_apart(incumbent.prepared)]))
+        )
     return replace(
         result,
         seconds=time.monotonic() - started,
@@ -61,12 +75,16 @@ def solve_here(
     )
 
 
+def _was_cut_short(result: Result) -> bool:
+    return STOPPED in result.notes or OUT_OF_TIME in result.notes
+
+
 def prepare_explicit(design: Design, control: Control) -> Prepared:
-    """The textbook GDP, with the bounds that a method other than auto is given."""
-    prepared = prepare(design, control=control)
+    """The textbook GDP in the design's units, with the bounds that a method other than auto is given."""
+    prepared = prepare_scaled(design, control=control)
     with suppress(MissingBound):
-        return _with_all_bounds(prepared, control)[0]
-    return prepared
+        prepared = _with_all_bounds(prepared, control)[0]
+    return prepared.unscaled()
 
 
 def _with_all_bounds(prepared: Prepared, control: Control) -> tuple[Prepared, Result | None]:
@@ -75,11 +93,11 @@ def _with_all_bounds(prepared: Prepared, control: Control) -> tuple[Prepared, Re
         return prepared, None
     if prepared.narrowed is None:
         return prepared, Result("infeasible")
-    incumbent = Incumbent(prepared, Watch(), time.monotonic())
+    incumbent = Incumbent(prepared, Watch(), time.monotonic(), control.deadline)
     first = search_to_verdict(prepared.narrowed, auto.solve, incumbent, control)
     if first.objective is None:
         return prepared, first
-    narrowed = bounds.tighten(prepared.narrowed, control, first.objective)
+    narrowed = bounds.tighten(prepared.narrowed, control, incumbent.objective)
     return replace(prepared, narrowed=narrowed or prepared.narrowed).with_ceilings(), None
 
 
@@ -87,7 +105,7 @@ def _with_auto(
     prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent, start: Result | None
 ) -> Result:
     if prepared.narrowed is None:
-        return Result("infeasible")
+        return incumbent.best or Result("infeasible")
     if settings.relax:
         return _relaxation(prepared, _run(settings, prepared.narrowed, _exactly(control), relax=True))
     if start is not None and start.has_design:
@@ -124,11 +142,12 @@ def _run(settings: Settings, program: Program, control: Control, relax: bool = F
 def _relaxation(prepared: Prepared, outcome: Outcome) -> Result:
     if outcome.status not in ("optimal", "feasible") or outcome.values is None:
         return Result(outcome.status, notes=outcome.notes)
+    money, point = prepared.units.money, prepared.in_design_terms(outcome.values)
     return Result(
         outcome.status,
-        outcome.objective,
-        outcome.bound,
+        outcome.objective and outcome.objective * money,
+        outcome.bound and outcome.bound * money,
         relative_gap(outcome.objective, outcome.bound),
-        variables={name: outcome.values[prepared.column_of(name)] for name in prepared.model.variables},
+        variables={name: point[prepared.column_of(name)] for name in prepared.model.variables},
         notes=("This is the relaxation: a bound on the optimum, not a design.", *outcome.notes),
     )

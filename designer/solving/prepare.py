@@ -11,23 +11,27 @@ from designer.design.messages import item_name
 from designer.design.problems import Path, Problem, dotted
 from designer.design.schema import Design
 from designer.program.from_pyomo import PyomoReader
+from designer.program.magnitudes import has_size
 from designer.program.model import Program
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
-from designer.program.scaling import column_units, in_units
+from designer.program.scaling import Units, in_units, units_for
 from designer.solving import bounds
+
+NOISE = 1e-9
+"""In the solver's units, a value below this is a rounding error."""
 
 
 @dataclass
 class Prepared:
-    """`declared` has only the user's bounds, and counts each column in its entry of `units`.
+    """`declared` has only the user's bounds, and is in `units`.
 
     `narrowed` has the tightest bounds that were found, and is None if those show it to be infeasible.
     """
 
     model: Model
     reader: PyomoReader
-    units: list[float]
+    units: Units
     declared: Program
     narrowed: Program | None
 
@@ -44,6 +48,40 @@ class Prepared:
                     old if math.isfinite(old) else new for old, new in zip(declared, derived, strict=True)
                 ]
         return program
+
+    def in_design_terms(self, values: list[float], noise: float = NOISE) -> list[float]:
+        """A solver's point within the user's bounds, and without its rounding errors about zero."""
+        program = self.declared
+        return [
+            min(max(0.0 if abs(value) < noise else value, low), high) * unit
+            for value, low, high, unit in zip(
+                values, program.lower, program.upper, self.units.columns, strict=False
+            )
+        ]
+
+    def suits(self, point: list[float]) -> bool:
+        """Whether an answer's amounts, and its money, are plainly of a handy size in these units."""
+        amounts = [value / unit for value, unit in zip(point, self.units.columns, strict=True)]
+        sizes = filter(has_size, map(abs, [*amounts, *self.declared.objective.values()]))
+        return all(1e-2 <= size <= 1e6 for size in sizes)
+
+    def in_units(self, units: Units, control: Control, keep_terms_rows: bool = False) -> "Prepared":
+        declared = in_units(self.reader.program, units, keep_terms_rows)
+        prepared = Prepared(self.model, self.reader, units, declared, propagate(declared)).with_ceilings()
+        if prepared.narrowed is None or not bounds.loose_columns(prepared.narrowed):
+            return prepared
+        return replace(prepared, narrowed=bounds.tighten(prepared.narrowed, control)).with_ceilings()
+
+    def unscaled(self) -> "Prepared":
+        """In the design's own units, with the bounds that were found in the solver's."""
+        declared, narrowed = self.reader.program, self.narrowed
+        if narrowed is not None:
+            lower, upper = (
+                [bound * unit for bound, unit in zip(side, self.units.columns, strict=True)]
+                for side in (narrowed.lower, narrowed.upper)
+            )
+            narrowed = declared.copy(lower=lower, upper=upper)
+        return Prepared(self.model, self.reader, Units([1.0] * len(declared.names)), declared, narrowed)
 
     def column_of(self, variable: str) -> int:
         return self.reader.column(self.model.variables[variable])
@@ -78,29 +116,31 @@ class Prepared:
         """With each size limited to the most that it could ever have to hold."""
         if self.narrowed is None:
             return self
-        program = self.narrowed.copy()
+        program, units = self.narrowed.copy(), self.units.columns
         for ceiling in self.model.ceilings:
             column = self.reader.column(ceiling.variable)
-            held = (program.upper[self.reader.column(amount)] for amount in ceiling.holds)
-            program.upper[column] = min(
-                program.upper[column], max(ceiling.least / self.units[column], program.lower[column], *held)
-            )
+            held = (program.upper[each] * units[each] for each in map(self.reader.column, ceiling.holds))
+            needed = max([ceiling.least, *held]) / units[column]
+            program.upper[column] = min(program.upper[column], max(needed, program.lower[column]))
         return self if program.upper == self.narrowed.upper else replace(self, narrowed=propagate(program))
 
 
-def prepare(
+def prepare_scaled(
     design: Design,
     tighten: bool = False,
     control: Control | None = None,
     hold: Hold | None = None,
-    rescale: bool = False,
+    keep_terms_rows: bool = False,
 ) -> Prepared:
+    """In the units that suit a solver."""
     model = build(design, tighten, hold)
     reader = PyomoReader(model.pyomo, model.top.labels)
-    reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
-    units = column_units(reader.program) if rescale else [1.0] * len(reader.program.names)
-    declared = in_units(reader.program, units)
-    prepared = Prepared(model, reader, units, declared, propagate(declared)).with_ceilings()
-    if prepared.narrowed is None or not bounds.loose_columns(prepared.narrowed):
-        return prepared
-    return replace(prepared, narrowed=bounds.tighten(prepared.narrowed, control or Control())).with_ceilings()
+    program = reader.program
+    program.stages = {reader.column(variable): stage for variable, stage in model.stages}
+    as_written = Prepared(model, reader, Units([1.0] * len(program.names)), program, program)
+    return as_written.in_units(units_for(program), control or Control(), keep_terms_rows)
+
+
+def prepare(design: Design, tighten: bool = False, control: Control | None = None) -> Prepared:
+    """In the design's own units."""
+    return prepare_scaled(design, tighten, control).unscaled()

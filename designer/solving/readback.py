@@ -10,29 +10,20 @@ from designer.result import Batch, EquipmentResult, MaterialResult, ProcessResul
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
 
-_NOISE = 1e-7
-"""A solver's rounding error, which a large unit would blow up into an amount."""
-
 
 def _clean(value: float) -> float:
-    return 0.0 if abs(value) < 1e-9 else float(f"{value:.12g}")
+    return float(f"{value:.12g}") + 0.0
 
 
 def read_back(prepared: Prepared, values: list[float]) -> Result:
-    """The objective and its breakdown are left for the checker to work out."""
+    """`values` are in the design's units. The objective and its breakdown are left to the checker."""
     return _Reader(prepared, values).result()
 
 
 class _Reader:
     def __init__(self, prepared: Prepared, values: list[float]) -> None:
         self.model, self.design, self.reader = prepared.model, prepared.model.design, prepared.reader
-        program = prepared.declared
-        self.values = [
-            0.0 if unit > 1 and abs(value) < _NOISE else min(max(value, low), high) * unit
-            for value, low, high, unit in zip(
-                values, program.lower, program.upper, prepared.units, strict=False
-            )
-        ]
+        self.values = values
         self.taken = {
             each: None for each in decisions(self.design) if self.value(self.model.is_taken(each)) > 0.5
         }

@@ -42,6 +42,9 @@ class Search:
         self.trace: dict[str, Any] = {}
         self.runaway: list[Term] | None = None
         """Terms under which the objective has no limit."""
+        self.is_contradicted = False
+        """Whether a checked design beats a bound that the solver gave for it, which voids the proof."""
+        self._claims: list[tuple[dict[int, float], float]] = []
         self._open = [_Node(-math.inf)]
         self._closed_floor = math.inf
         self._is_loose = bool(bounds.loose_columns(program))
@@ -49,7 +52,7 @@ class Search:
 
     def run(self) -> float:
         """Gives the proved bound, which is infinite if there is no design, or nothing was proved."""
-        while self._open and self.runaway is None and not self.control.is_over():
+        while self._open and self.runaway is None and not (self.control.is_over() or self.is_contradicted):
             if self._is_loose and self._tighten():
                 self._open, self._closed_floor = [_Node(-math.inf)], math.inf
             node = heapq.heappop(self._open)
@@ -59,7 +62,7 @@ class Search:
                 self._explore(node)
             if self._is_loose and not self._open and self._tighten():
                 self._open, self._closed_floor = [_Node(-math.inf)], math.inf
-        return self.sign * self._floor()
+        return self.sign * (-math.inf if self.is_contradicted else self._floor())
 
     def _floor(self) -> float:
         best = math.inf if self.incumbent.objective is None else self.sign * self.incumbent.objective
@@ -102,12 +105,15 @@ class Search:
         self.notes += [note for note in outcome.notes if note not in self.notes]
         floor = node.floor if outcome.bound is None else max(node.floor, self.sign * outcome.bound)
         if outcome.values is None:
-            self._close(self._if_credible(math.inf if outcome.status == "infeasible" else floor, node))
+            floor = math.inf if outcome.status == "infeasible" else floor
+            self._claim(floor, node)
+            self._close(floor)
             return
         values = outcome.values[: len(program.names)]
         terms = list(selection.by_indicators(program.disjunctions, values))
         self._take(values, terms, floor, outcome)
-        floor = self._if_credible(floor + self._rounding_gain(outcome), node)
+        self._claim(floor, node)
+        floor += self._rounding_gain(outcome)
         if outcome.status == "feasible" or self.incumbent.is_within(self.control.gap, self.sign * floor):
             self._close(floor)
         elif (term := self._leak(program, values, terms, outcome.status == "unbounded")) is not None:
@@ -118,13 +124,16 @@ class Search:
         else:
             self._close(floor)
 
-    def _if_credible(self, floor: float, node: _Node) -> float:
-        """A bound on the whole program that a checked design beats is the solver's mistake."""
-        best = self.incumbent.objective
-        if node.fixed or best is None or floor <= self.sign * best + _CONTRADICTION * (1 + abs(best)):
-            return floor
-        self.notes.append("The solver's bound was beaten by a checked design, so nothing is claimed of it.")
-        return node.floor
+    def _claim(self, floor: float, node: _Node) -> None:
+        """Notes the solver's bound, and holds all its bounds so far against the best design."""
+        self._claims.append((node.fixed, floor))
+        best, values = self.incumbent.objective, self.incumbent.values
+        if best is not None and values is not None:
+            self.is_contradicted |= any(
+                claimed > self.sign * best + _CONTRADICTION * (1 + abs(best))
+                and all(values[column] == value for column, value in fixed.items())
+                for fixed, claimed in self._claims
+            )
 
     def _rounding_gain(self, outcome: Outcome) -> float:
         """What the solver's objective, and so its bound, gained by its tolerances alone."""

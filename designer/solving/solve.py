@@ -11,6 +11,7 @@ from designer.solving.jobs import Job, JobFailed
 from designer.solving.settings import Settings
 
 PLAIN_SOLVE = "designer.solving.pipeline:solve_here"
+OVERTIME_SECONDS = 0.8
 
 
 class BestSoFar:
@@ -55,7 +56,7 @@ def start_solve(
     require_solvable(design)
     if settings.time_limit is not None:
         # The solve keeps to its own limit; this only catches a solver that does not.
-        limits.setdefault("time_limit", settings.time_limit + 5)
+        limits["hard_limit"] = settings.time_limit + OVERTIME_SECONDS
     best = BestSoFar(settings, on_progress)
     return launch(
         function, design, settings, start, on_report=best.on_report, on_failure=best.on_failure, **limits

@@ -12,7 +12,6 @@ from designer.solving.schedule import batch_totals, number_units
 from designer.solving.verify import appraise, violations
 from designer.solving.verify.logic import broken_logic
 
-_NOTHING = 1e-7
 _MOST_TRIED_TOGETHER = 8
 
 Removal = Callable[[Design, Result, Sequence[Any]], Result]
@@ -39,7 +38,9 @@ def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) 
             return False
         assert smaller.objective is not None and result.objective is not None
         loss = (result.objective - smaller.objective) * (1 if design.goal.maximize else -1)
-        if loss > 1e-9 * (1 + abs(result.objective)) or violations(design, smaller):
+        if loss > 1e-9 * max([0.0, *(abs(share.amount) for share in result.breakdown)]) or violations(
+            design, smaller
+        ):
             return False
         result = smaller
         return True
@@ -59,7 +60,7 @@ def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) 
 
 
 def _is_empty(batch: Batch) -> bool:
-    return max([batch.size, *batch.inputs.values(), *batch.outputs.values()]) <= _NOTHING
+    return max([batch.size, *batch.inputs.values(), *batch.outputs.values()]) <= 0
 
 
 def _without_batches(design: Design, result: Result, batches: Sequence[Batch]) -> Result:
@@ -128,7 +129,7 @@ def _idle_items(design: Design, result: Result) -> list[str]:
         for name, process in result.processes.items()
         if not any(batch.process == name for batch in result.batches)
         and all(
-            max(series, default=0) <= _NOTHING
+            max(series, default=0) <= 0
             for series in (process.flow, *process.inputs.values(), *process.outputs.values())
         )
     ]
@@ -138,7 +139,7 @@ def _idle_items(design: Design, result: Result) -> list[str]:
         if material.storage
         and material.storage.optional
         and (name, "storage") in result.decisions
-        and max(result.materials[name].initial, *result.materials[name].level) <= _NOTHING
+        and max(result.materials[name].initial, *result.materials[name].level) <= 0
     ]
     equipment = [
         name

@@ -4,36 +4,50 @@ import math
 import time
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from designer.design.problems import dotted
 from designer.program import selection
 from designer.program.formula import columns_of, is_near_pole
 from designer.program.model import MissingBound, Program, Row
-from designer.program.outcome import Control, Solver, relative_gap
+from designer.program.outcome import Control, Solver
 from designer.result import Result
 from designer.solving import bounds
 from designer.solving.growth import describe_growth, growing_fields
 from designer.solving.incumbent import Incumbent
+from designer.solving.jobs import OUT_OF_TIME, STOPPED
 from designer.solving.search import Search
 
 _SECONDS_WITHOUT_BOUNDS = 60.0
 _RUNAWAY = 1e10
+_POLISH_SHARE, _MOST_POLISH_SECONDS = 0.15, 2.0
+BEATEN = "The solver's bound was beaten by a checked design, so nothing is claimed of it."
 
 
 def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, control: Control) -> Result:
     missing = _missing_bound(program)
+    if not program.is_linear:
+        # Solving the last design again with its terms fixed often improves it much, so time is kept for that.
+        kept = min(_POLISH_SHARE * control.seconds_left(), _MOST_POLISH_SECONDS)
+        control = replace(control, deadline=control.deadline - kept)
     limited = control
     if missing and control.deadline == math.inf:
         # Without bounds a search need not end, and filling one in is quicker than waiting.
         limited = replace(control, deadline=time.monotonic() + _SECONDS_WITHOUT_BOUNDS)
     search = Search(program, solver, incumbent, limited)
     bound = search.run()
+    if search.is_contradicted and not control.is_over():
+        incumbent.bound = None
+        search = Search(program, solver, incumbent, replace(limited, is_wary=True))
+        bound = search.run()
     if search.runaway is not None:
         fields = growing_fields(incumbent.prepared, search.runaway, Control(time.monotonic() + 5))
-        return Result("unbounded", growing=fields, notes=(describe_growth(fields),))
+        if fields is not None:
+            return Result("unbounded", growing=fields, notes=(describe_growth(fields),))
+        bound = -incumbent.sign * math.inf
     _refuse_runaway(program, incumbent.values)
 
-    best, notes = incumbent.best, search.notes
+    best, notes = incumbent.best, search.notes + [BEATEN] * search.is_contradicted
     if (row := _row_at_pole(program, incumbent.values)) is not None:
         # SCIP stops just short of a pole, and its bound ignores what lies closer.
         bound = -incumbent.sign * math.inf
@@ -47,19 +61,26 @@ def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, co
     else:
         known = bound if math.isfinite(bound) else None
         is_proved = incumbent.is_within(control.gap, known)
-        result = replace(
-            best or Result("no_solution"), bound=known, gap=relative_gap(incumbent.objective, known)
-        )
+        in_money, gap = incumbent.judged(known)
+        result = replace(best or Result("no_solution"), bound=in_money, gap=gap)
         if is_proved:
             result = replace(result, status="optimal")
         else:
             notes = [*notes, *_why_unproved(incumbent, control, missing)]
-    return replace(result, notes=tuple(notes), nodes=search.nodes, trace=search.trace)
+    trace = _in_money(search.trace, incumbent.prepared.units.money)
+    return replace(result, notes=tuple(notes), nodes=search.nodes, trace=trace)
+
+
+def _in_money(trace: dict[str, Any], unit: float) -> dict[str, Any]:
+    return {
+        name: [step | {key: step[key] * unit for key in ("bound", "best") if step.get(key)} for step in steps]
+        for name, steps in trace.items()
+    }
 
 
 def _why_unproved(incumbent: Incumbent, control: Control, missing: MissingBound | None) -> Iterator[str]:
     if control.is_over():
-        yield "Stopped on request." if control.stop_requested() else "The time limit was reached."
+        yield STOPPED if control.stop_requested() else OUT_OF_TIME
     elif incumbent.last_refusal is not None and incumbent.best is None:
         yield f"The solver's answer failed the check against the design: {incumbent.last_refusal}"
     elif incumbent.best is None:

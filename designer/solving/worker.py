@@ -73,6 +73,7 @@ def main() -> None:
     threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
     while True:
         function, arguments, stop = calls.get()
+        send("started", None)
         send(*_outcome(function, arguments, Watch(lambda report: send("report", report), stop.is_set)))
 
 

@@ -16,12 +16,13 @@ def violations(design: Design, result: Result) -> list[Problem]:
     for check in (logic.check, network.check, batches.check, algebra.check):
         check(audit)
     try:
-        objective, _ = money.objective_of(audit)
+        objective, shares = money.objective_of(audit)
     except ExpressionError as error:
         audit.fail(("goal",), f"The objective cannot be worked out: {error}")
     else:
         if result.objective is not None:
-            audit.equal(("goal",), "The objective", result.objective, objective)
+            largest = max((abs(share.amount) for share in shares), default=0.0)
+            audit.equal(("goal",), "The objective", result.objective, objective, largest)
     return audit.problems
 
 

@@ -1,5 +1,6 @@
 """Variables and equations."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -19,7 +20,7 @@ from designer.design.syntax import (
     Statement,
     names_in,
 )
-from designer.solving.verify.audit import TOLERANCE, Audit, Run, slack
+from designer.solving.verify.audit import Audit, Run, slack
 
 
 def check(audit: Audit) -> None:
@@ -51,6 +52,24 @@ def _check_equation(values: "Values", path: Path, text: str) -> None:
     values.audit.fail(path, f"The equation '{text.strip()}' does not hold{values.audit.when(values.point)}")
 
 
+def _sensitivity(operator: str, values: list[float], sizes: list[float]) -> float:
+    """The size to which a result's error is proportional, where its arguments' errors are to `sizes`."""
+    match operator:
+        case "+" | "neg" | "abs":
+            return max(sizes)
+        case "min" | "max":
+            return sizes[values.index(calculate(operator, *values))]
+        case "*":
+            return max(size * abs(math.prod(values[:at] + values[at + 1 :])) for at, size in enumerate(sizes))
+        case "/":
+            return sizes[0] / abs(values[1])
+        case "ln" | "log10":
+            return sizes[0] / values[0]
+        case "^" if values[1] >= 1:
+            return sizes[0] * max(abs(values[0]), slack(sizes[0])) ** (values[1] - 1)
+    return 0.0
+
+
 @dataclass(frozen=True)
 class Values:
     """The numbers that names stand for at one time. `size` is the largest that went into an assignment."""
@@ -70,10 +89,11 @@ class Values:
             value = expression.value if isinstance(expression, Number) else self._named(expression.parts)
             return value, abs(value)
         values, sizes = map(list, zip(*map(self._sized, expression.arguments), strict=True))
-        if expression.operator in ("sqrt", "^") and -TOLERANCE < values[0] < 0:
+        operator = expression.operator
+        if operator in ("sqrt", "^") and -slack(sizes[0]) < values[0] < 0:
             values[0] = 0.0
-        value = calculate(expression.operator, *values)
-        return value, max(abs(value), *sizes) if expression.operator in ("+", "neg") else abs(value)
+        value = calculate(operator, *values)
+        return value, max(abs(value), _sensitivity(operator, values, sizes))
 
     def _named(self, parts: tuple[str, ...]) -> float:
         design, result, (first, *rest) = self.audit.design, self.audit.result, parts
@@ -137,5 +157,7 @@ class Values:
             except ExpressionError:
                 return False
             excess = {"<=": first - second, ">=": second - first, "=": abs(first - second)}[relation]
-            excesses.append(excess / slack(first_size, second_size))
-        return max(excesses) <= 1 if hold else max(excesses) >= -1
+            excesses.append((excess, slack(first_size, second_size)))
+        if hold:
+            return all(excess <= allowed for excess, allowed in excesses)
+        return any(excess >= -allowed for excess, allowed in excesses)

@@ -10,12 +10,12 @@ from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.result import Batch, Result, Series
 
-TOLERANCE = 1e-5
+TOLERANCE = 2e-6
 
 
 def slack(*sizes: float) -> float:
-    """Ten times the solvers' own tolerance: absolute for small numbers, and relative for large ones."""
-    return TOLERANCE * max(1.0, *(0.2 * abs(size) for size in sizes))
+    """Only ever relative to the terms at hand, so that a trace counts as much as a tonne."""
+    return TOLERANCE * max(map(abs, sizes))
 
 
 @dataclass(frozen=True)
@@ -87,15 +87,6 @@ class Audit:
                     use[name][point] += need.fixed + need.per_flow * run.flow
         return {name: tuple(amounts) for name, amounts in use.items()}
 
-    @cached_property
-    def quality_units(self) -> dict[str, float]:
-        """A trace, written as a fraction, is measured against the most that any feed has of it."""
-        feeds = [material.buy.quality for material in self.design.materials.values() if material.buy]
-        return {
-            quality: min(1.0, max((abs(feed.get(quality, 0.0)) for feed in feeds), default=0.0) or 1.0)
-            for quality in self.design.qualities
-        }
-
     def when(self, point: int) -> str:
         time = self.timeline.times[point]
         return {"steady": "", "planning": f" in period {time:g}", "schedule": f" at time {time:g}"}[
@@ -106,8 +97,7 @@ class Audit:
         self.problems.append(Problem(f"{message}.", path))
 
     def equal(self, path: Path, what: str, value: float, wanted: float, size: float = 0.0) -> None:
-        distance = abs(value - wanted)
-        if not (distance <= TOLERANCE or distance <= slack(value, wanted, size)):
+        if value != wanted and not abs(value - wanted) <= slack(value, wanted, size):
             self.fail(path, f"{what} is {value:g}, not {wanted:g}")
 
     def within(self, path: Path, what: str, value: float, least: float, most: float) -> None:

@@ -24,14 +24,10 @@ def objective_of(audit: Audit) -> tuple[float, tuple[Share, ...]]:
             costs[item, kind] += amount * audit.timeline.worth(point)
     cost = math.fsum(costs.values())
     objective = _goal_at(audit, cost)
-    weight = _weight_of_cost(audit, cost, objective)
-    shares = [
-        Share(item, kind, weight * amount)
-        for (item, kind), amount in costs.items()
-        if abs(weight * amount) > 1e-12
-    ]
+    weight = _weight_of_cost(audit, cost, objective, max([0.0, *map(abs, costs.values())]) or 1.0)
+    shares = [Share(item, kind, weight * amount) for (item, kind), amount in costs.items() if weight * amount]
     rest = objective - math.fsum(share.amount for share in shares)
-    if abs(rest) > 1e-9 * (1 + abs(objective)):
+    if abs(rest) > 1e-9 * max([abs(objective), *(abs(share.amount) for share in shares)]):
         shares.append(Share("Goal", "other terms" if weight else audit.design.goal.expression, rest))
     return objective + 0.0, tuple(shares)
 
@@ -44,9 +40,8 @@ def _goal_at(audit: Audit, cost: float) -> float:
     return known[text] if text in known else Values(audit, known=known).of(parse_expression(text))
 
 
-def _weight_of_cost(audit: Audit, cost: float, objective: float) -> float:
+def _weight_of_cost(audit: Audit, cost: float, objective: float, step: float) -> float:
     """What each unit of cost adds to the objective; 0 if that is not a constant."""
-    step = 1 + abs(cost)
     try:
         above, below = ((_goal_at(audit, cost + change) - objective) / change for change in (step, -step))
     except ExpressionError:

@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
 
 from designer.design.fields import at
 from designer.design.schema import Storage
@@ -40,12 +39,7 @@ def check(audit: Audit) -> None:
 
 
 def _quality(audit: Audit, material: str, point: int) -> dict[str, float]:
-    found = audit.result.materials[material].quality
-    return _in_quality_units(audit, {quality: values[point] for quality, values in found.items()})
-
-
-def _in_quality_units(audit: Audit, values: Mapping[str, float]) -> dict[str, float]:
-    return {quality: value / audit.quality_units[quality] for quality, value in values.items()}
+    return {quality: values[point] for quality, values in audit.result.materials[material].quality.items()}
 
 
 def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
@@ -69,15 +63,13 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(run.inputs.values()))
 
     leaving = audit.result.processes[run.process].quality
-    outlet = _in_quality_units(audit, {quality: values[run.point] for quality, values in leaving.items()})
+    outlet = {quality: values[run.point] for quality, values in leaving.items()}
     for quality, value in outlet.items():
         load = sum(
             amount * _quality(audit, material, run.point)[quality] for material, amount in run.inputs.items()
         )
         kept = load * (1 - built.removal.get(quality, 0.0))
-        audit.equal(
-            path, f"The {quality} that leaves {run.process}", value * sum(run.inputs.values()), kept, value
-        )
+        audit.equal(path, f"The {quality} that leaves {run.process}", value * sum(run.inputs.values()), kept)
     for material, amount in run.inputs.items():
         transfers[material, run.point].append((-amount, _quality(audit, material, run.point)))
     for material, amount in run.outputs.items():
@@ -103,10 +95,10 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
         ordered = sum(
             order.amount for order in material.orders if audit.timeline.point_by(order.due) == point
         )
-        supplied = _in_quality_units(audit, material.buy.quality if material.buy else {})
+        supplied = material.buy.quality if material.buy else {}
         moves = [(flows.bought[point], supplied), *transfers[name, point]]
         moves.append((-flows.sold[point] - ordered, own))
-        largest = max(abs(amount) for amount, _ in moves)
+        largest = max(before, *(abs(amount) for amount, _ in moves))
         audit.equal(
             path,
             f"The level of {name}{when}",
@@ -117,10 +109,10 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
         audit.within((*path, "storage", "size"), f"The level of {name}{when}", flows.level[point], 0, room)
         for quality in audit.design.qualities:
             loads = [amount * values.get(quality, 0.0) for amount, values in moves]
-            size = max(*map(abs, loads), *(5 * abs(values.get(quality, 0.0)) for _, values in moves))
+            size = max(map(abs, loads))
             audit.equal(path, f"The unbalanced {quality} in {name}{when}", sum(loads), 0, size)
-            if material.sell and quality in material.sell.quality_max and flows.sold[point] > 1e-5:
-                limit = _in_quality_units(audit, material.sell.quality_max)[quality]
+            if material.sell and quality in material.sell.quality_max and flows.sold[point] > 0:
+                limit = material.sell.quality_max[quality]
                 source = (*path, "sell", "quality_max", quality)
                 audit.within(
                     source,

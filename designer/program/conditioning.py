@@ -1,0 +1,51 @@
+"""Numbers that lie too far apart for a solver, even in the best units."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from designer.program.intervals import row_range
+from designer.program.magnitudes import has_size
+from designer.program.model import Program, Row
+
+TINIEST, HUGEST = 2e-9, 1e14
+"""HiGHS drops coefficients up to 1e-9 and refuses those from 1e15. SCIP takes the former for zero."""
+_SMALL, _GREAT, _GREAT_LIMIT = 1e-5, 1e5, 1e8
+
+
+def is_doubtful(program: Program) -> bool:
+    """Whether one solver's word on a flat program is too little."""
+    weights = [abs(weight) for row in program.rows for weight in row.linear.values()]
+    prices = [abs(weight) for weight in program.objective.values()]
+    return (
+        min(weights, default=1) < _SMALL
+        or max(weights, default=1) > _GREAT
+        or max(prices, default=1) > _GREAT_LIMIT * min(prices, default=1)
+        or any(_GREAT_LIMIT < abs(limit) < math.inf for limit in _limits(program))
+    )
+
+
+def _limits(program: Program) -> Iterator[float]:
+    yield from program.lower
+    yield from program.upper
+    for row in program.rows:
+        yield row.lower
+        yield row.upper
+
+
+def loadable(row: Row, program: Program) -> Row:
+    """The row with only such coefficients as a solver keeps. No point that satisfied it is lost."""
+    if all(TINIEST <= abs(weight) <= HUGEST for weight in row.linear.values()):
+        return row
+    sizes = list(map(abs, filter(has_size, row.linear.values())))
+    if sizes and row.formula is None:
+        row = divided(row, max(min(1.0, min(sizes) / TINIEST / 2, max(sizes) / _GREAT), max(sizes) / HUGEST))
+    lost = {column: weight for column, weight in row.linear.items() if abs(weight) < TINIEST}
+    least, most = row_range(Row(lost), program.lower, program.upper)
+    kept = {column: weight for column, weight in row.linear.items() if column not in lost}
+    return replace(row, linear=kept, lower=row.lower - most, upper=row.upper - least)
+
+
+def divided(row: Row, unit: float) -> Row:
+    linear = {column: weight / unit for column, weight in row.linear.items()}
+    return replace(row, linear=linear, lower=row.lower / unit, upper=row.upper / unit)
