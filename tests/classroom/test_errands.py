@@ -101,3 +101,5 @@ def test_views_imports_and_exports_are_errands_and_come_out_the_same(line):
         assert encode(ask(name, *arguments)) == encode(COMMANDS[name].function(local, *arguments)), name
     assert designer.dumps(hosted.design) == designer.dumps(local.design)
     assert ask("results.view", "gantt", False, False)["chart"]["doc"]["roots"]
+    ask("files.upload", "Mine.yaml", base64.b64encode(b"name: Mine  # typed\n").decode())
+    assert "name: Mine  # typed" in designer.dumps(hosted.design)

@@ -65,7 +65,7 @@ def add_option(workspace: Workspace, choice: Path) -> Path:
 
 @command("open_text")
 def open_text(workspace: Workspace, text: str) -> None:
-    workspace.open(file.loads(text))
+    workspace.open(workspace.compute(file.loads, text))
 
 
 command("undo")(Workspace.undo)

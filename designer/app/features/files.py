@@ -94,7 +94,7 @@ def open_path(workspace: Workspace, path: str) -> tuple[str, ...]:
 
 @command("files.upload")
 def upload(workspace: Workspace, name: str, content: str) -> tuple[str, ...]:
-    design, notes = open_bytes(base64.b64decode(content), name)
+    design, notes = workspace.compute(open_bytes, base64.b64decode(content), name)
     workspace.state(Desk).open(design, Origin(name=name, saved=digest(design)))
     return notes
 

@@ -157,21 +157,29 @@ def stop(workspace: Workspace) -> None:
 @command("lab.chart", background=True)
 def chart(workspace: Workspace, view: str, measure: str, picked: int, dark: bool) -> Any:
     """None if the comparison has been replaced since the page asked."""
+    latest = workspace.state(Lab).latest
+    if latest is None or not 0 <= picked < len(latest.trials):
+        return None
+    trials = [asdict(trial) for trial in latest.trials.copy()]
+    plane = (latest.regions.pieces, latest.plan.project) if latest.plan.project else None
+    goal = with_unit(*goal_label(latest.design))
+    return workspace.compute(_draw, view, trials, picked, measure, plane, goal, dark)
+
+
+def _draw(
+    view: str, trials: list[dict[str, Any]], picked: int, measure: str, plane: Any, goal: str, dark: bool
+) -> Any:
     from bokeh.embed import json_item
 
     from designer.charts.lab import comparison, search_tree
 
-    latest, theme = workspace.state(Lab).latest, theme_for(dark)
-    if latest is None or not 0 <= picked < len(latest.trials):
-        return None
-    trials = [asdict(trial) for trial in latest.trials.copy()]
+    theme = theme_for(dark)
     match view:
-        case "regions" if latest.plan.project:
-            figure = comparison.projection_chart(
-                trials, latest.regions.pieces, latest.plan.project, picked, theme
-            )
+        case "regions" if plane:
+            pieces, axes = plane
+            figure = comparison.projection_chart(trials, pieces, axes, picked, theme)
         case "iterations" if trials[picked]["iterations"]:
-            figure = comparison.iteration_chart(trials[picked], with_unit(*goal_label(latest.design)), theme)
+            figure = comparison.iteration_chart(trials[picked], goal, theme)
         case "tree" if trials[picked]["tree"]:
             figure = search_tree.tree_chart(trials[picked]["tree"], theme)
         case "chart":

@@ -184,17 +184,21 @@ def show(workspace: Workspace, kind: str, index: int) -> dict[str, Any]:
 
 @command("studies.chart", background=True)
 def chart(workspace: Workspace, dark: bool) -> dict[str, Any] | None:
+    study = _studies(workspace).last.get("sweep")
+    if study is None or (sweep := study.found) is None or not sweep.points:
+        return None
+    return workspace.compute(_draw, study.request.design, sweep.to_data(), len(sweep.designs), dark)
+
+
+def _draw(design: Design, sweep: dict[str, Any], winners: int, dark: bool) -> dict[str, Any]:
     from bokeh.embed import json_item
 
     from designer.charts.colours import theme_for
     from designer.charts.sweep import sweep_figure, winner_colour
 
-    study = _studies(workspace).last.get("sweep")
-    if study is None or (sweep := study.found) is None or not sweep.points:
-        return None
     return {
-        "item": json_item(sweep_figure(study.request.design, sweep.to_data(), dark)),
-        "colours": [winner_colour(index, theme_for(dark)) for index in range(len(sweep.designs))],
+        "item": json_item(sweep_figure(design, sweep, dark)),
+        "colours": [winner_colour(index, theme_for(dark)) for index in range(winners)],
     }
 
 
