@@ -5,6 +5,9 @@ can be left unmade and unbought at no loss, which is not so when, say, a supply 
 full. Call such a material *sparable*. When less of it is used, its level rises until the tank is full, and
 any further surplus is taken off what arrives at that same time, by buying, piping or making less. Making less
 uses less of other materials, so these must be sparable too, with no way back to the first.
+
+The argument is made for the settings in `_KNOWN`. A process with any other is left alone, and so is all that
+would have to shrink it. Any other setting outside a process could bear on all, so nothing is dropped.
 """
 
 import math
@@ -13,26 +16,75 @@ from dataclasses import replace
 
 from designer.builder.runs import has_algebra
 from designer.builder.variants import Variant
+from designer.design import schema
+from designer.design.fields import Range
 from designer.design.goal import wants_low_cost
 from designer.design.hierarchy import Built, Decision, bodies, top_options
+from designer.design.in_use import InUse, settings_in_force
 from designer.design.parser import parse_equation, parse_expression, parse_rule
 from designer.design.schema import Design, Material
 from designer.design.syntax import names_in
 
 _MOST_COMPARED = 200
+_BODY = "inputs outputs flow cost equations expansion duration equipment uses choices"
+_KNOWN: dict[type, str] = {
+    Design: "time goal parameters materials pipes equipment utilities processes choices variables "
+    "equations rules pins",
+    Range: "min max",
+    schema.Time: "periods discount horizon step",
+    schema.Goal: "minimize maximize",
+    schema.Material: "buy sell orders storage",
+    schema.Buy: "price min max",
+    schema.Sell: "price min max",
+    schema.Order: "amount due",
+    schema.Storage: "size optional cost initial holding final_value shortfall",
+    schema.StorageCost: "fixed per_size",
+    schema.Pipe: "from to max cost",
+    schema.Equipment: "count size cost cleaning changeovers downtime",
+    schema.EquipmentCost: "fixed per_unit per_size",
+    schema.Changeover: "from to time",
+    schema.Downtime: "start end unit",
+    schema.Utility: "limit price unit",
+    schema.Process: f"{_BODY} required",
+    schema.Body: _BODY,
+    schema.ProcessChoice: "options",
+    schema.Stream: "ratio min max cost delay",
+    schema.ProcessCost: "fixed per_flow per_run formula",
+    schema.Expansion: "initial max fixed per_size",
+    schema.EquipmentUse: "duration flow cost",
+    schema.UtilityUse: "fixed per_flow",
+    schema.Choice: "options",
+    schema.Option: "processes cost equations choices",
+    schema.OptionCost: "fixed",
+    schema.Variable: "min max integer",
+}
+_NO_BEARING = ("format", "name", "units", "scenarios", "exercise", "layout")
 
 
 def drop_dominated(design: Design, variants: dict[str, Variant]) -> None:
-    if design.qualities or not wants_low_cost(design) or _algebra_names_flows(design):
+    unknown = {used.path[:2] for used in settings_in_force(design) if not _is_known(used)}
+    left_alone = {name for name in design.processes if ("processes", name) in unknown}
+    if len(left_alone) < len(unknown) or not wants_low_cost(design) or _algebra_names_flows(design):
         return
     named = {name.parts for text in (*design.rules, *design.pins) for name in names_in(parse_rule(text))}
-    sparable = _sparable(design, variants)
-    for variant in variants.values():
+    sparable = _sparable(design, variants, left_alone)
+    for variant in (variants[name] for name in variants if name not in left_alone):
         kept = list(variant.leaves())
         for leaf in list(kept) if len(kept) <= _MOST_COMPARED else ():
             if any(other is not leaf and _dominates(design, other, leaf, named, sparable) for other in kept):
                 kept.remove(leaf)
         _prune(variant, set(kept))
+
+
+def _is_known(used: InUse) -> bool:
+    """A known key in a form that the argument has not met, such as a ratio that varies, is not known."""
+    if used.path[0] in _NO_BEARING or (used.path[-1] == "notes" and not used.is_entry):
+        return True
+    if used.is_series and not isinstance(used.item, schema.Trade | schema.Utility):
+        return False
+    if used.shape.takes_number and isinstance(used.value, str) and used.value != "full":
+        return False
+    return used.is_entry or used.path[-1] in _KNOWN.get(type(used.item), "").split()
 
 
 def _prune(variant: Variant, kept: set[Variant]) -> bool:
@@ -97,17 +149,17 @@ def _surplus_is_harmless(material: Material) -> bool:
     )
 
 
-def _sparable(design: Design, variants: dict[str, Variant]) -> set[str]:
+def _sparable(design: Design, variants: dict[str, Variant], left_alone: set[str]) -> set[str]:
     upstream: dict[str, set[str]] = defaultdict(set)
     stuck = {name for name, material in design.materials.items() if not _surplus_is_harmless(material)}
     for pipe in design.pipes:
         upstream[pipe.target].add(pipe.source)
         if pipe.cost < 0:
             stuck.add(pipe.target)
-    for leaf in (leaf for variant in variants.values() for leaf in variant.leaves()):
+    for name, leaf in ((name, leaf) for name, variant in variants.items() for leaf in variant.leaves()):
         for material in leaf.built.outputs:
             upstream[material].update(leaf.built.inputs)
-        if not _shrinks_freely(design, leaf):
+        if name in left_alone or not _shrinks_freely(design, leaf):
             stuck.update(leaf.built.outputs)
     sparable = {name for name, material in design.materials.items() if _surplus_sells(material)}
     while found := {

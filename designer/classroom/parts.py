@@ -25,6 +25,8 @@ SECTIONS = ("materials", "equipment", "utilities", "variables", "processes")
 SETTINGS = ("time", "goal", "qualities", "pipes")
 # An entry added to one of these can only narrow the design.
 RESTRICTIONS = ("equations", "rules", "pins")
+_ACCOUNTED_FOR = (*SECTIONS, *SETTINGS, *RESTRICTIONS, "parameters")
+_LABELS = ("format", "name", "units", "scenarios", "exercise", "layout")
 
 
 def parts_of(design: Design) -> dict[Part, Aspects]:
@@ -40,6 +42,11 @@ def parts_of(design: Design) -> dict[Part, Aspects]:
             found[path] = _plain(owner)
         found |= {(*path, "choices", name): {} for name in owner.choices}
     found |= {(key,): {key: _plain(getattr(design, key))} for key in SETTINGS}
+    # Any other key is a part only while it is set, so that seals made before it existed still hold.
+    others = design.model_copy(
+        update={key: Design.model_fields[key].default for key in _ACCOUNTED_FOR + _LABELS}
+    )
+    found |= {(key,): {key: value} for key, value in _plain(others).items()}
     return found
 
 

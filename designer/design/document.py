@@ -8,13 +8,14 @@ from typing import Any
 from designer.design import limits
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
-from designer.design.messages import quoted
+from designer.design.in_use import settings_in
+from designer.design.messages import listed, quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
-from designer.design.problems import DesignError, Path, Problem
-from designer.design.schema import FORMAT, Design, Source
-from designer.design.shape import design_shape
+from designer.design.problems import DesignError, Problem, lies_in
+from designer.design.schema import FORMAT, FORMATS, Design, Source
+from designer.design.shape import design_shape, setting_at
 from designer.design.validation import validate
-from designer.design.written import Data
+from designer.design.written import Data, as_path
 from designer.design.yaml.reader import Node
 
 _REUSED = ("materials", "processes", "equipment", "choices", "variables")
@@ -22,10 +23,11 @@ _REUSED = ("materials", "processes", "equipment", "choices", "variables")
 
 def from_data(data: Mapping[str, Any] | Node) -> Design:
     """The design that plain data, or a file's tree, describes. Raises DesignError with every error in it."""
-    refuse_other_format(data)
+    stated = refuse_other_format(data)
     conformer = Conformer()
     written = conformer.copy(data, design_shape())
-    return _design(written, written, conformer.problems, with_blockers=isinstance(data, Node))
+    design = _design(written, written, conformer.problems, with_blockers=isinstance(data, Node))
+    return _with_format_stated(design) if design.format > stated else design
 
 
 def revise(design: Design, data: Data) -> Design:
@@ -33,7 +35,7 @@ def revise(design: Design, data: Data) -> Design:
 
     Items that have not changed are not read again, which keeps an edit of a large design quick.
     """
-    refuse_other_format(data)
+    stated = refuse_other_format(data)
     same = list(_unchanged(design, data))
     conformer = Conformer()
     written = conformer.copy(_with(data, dict.fromkeys(same)), design_shape())
@@ -43,11 +45,27 @@ def revise(design: Design, data: Data) -> Design:
     # A teacher's comments may give the solution away, so a student's copy starts without them.
     handed_out = _is_sealed(revised) and not _is_sealed(design)
     revised._source = Source() if handed_out else replace(design._source, edited=True)
-    return revised
+    return _with_format_stated(revised) if not design.format <= revised.format <= stated else revised
 
 
-def refuse_other_format(data: Any) -> None:
-    """Comes first: in a newer format, nothing else can be judged."""
+def _with_format_stated(design: Design) -> Design:
+    first = {} if "format" in design._written else {"format": None}
+    design._written = first | design._written | {"format": design.format}
+    return design
+
+
+def _format_needed(design: Design) -> int:
+    """The oldest format that can hold the design."""
+    paths = [
+        as_path(key) for each in design.scenarios.values() for key in each.set if key not in design.parameters
+    ]
+    set_by_scenarios = [setting_at(path[: last + 1]) for path in paths for last in range(len(path))]
+    used = {each.setting for each in settings_in(design)}
+    return max((each.since for each in (*used, *set_by_scenarios)), default=FORMAT)
+
+
+def refuse_other_format(data: Any) -> int:
+    """Returns the format that is stated. Comes first: in a newer one, nothing else can be judged."""
     if isinstance(data, Node) and data.keys is not None:
         found = [value.scalar for key, value in data.entries() if _is_format(key.text)]
     elif isinstance(data, Mapping):
@@ -55,14 +73,18 @@ def refuse_other_format(data: Any) -> None:
     else:
         raise DesignError("This is not a design, which has keys such as 'materials:' and 'processes:'.")
     version = str(found[0]).strip().removesuffix(".0") if found else str(FORMAT)
-    if version.replace(".", "").isdecimal() and version.lstrip("0.") and version != str(FORMAT):
+    known = [str(each) for each in FORMATS]
+    if version in known:
+        return int(version)
+    if version.replace(".", "").isdecimal() and version.lstrip("0."):
         message = (
             f"This design is in format {version[:20]}, from a newer version of Superstructure Designer. "
-            f"This version reads format {FORMAT}: update it to open the file."
+            f"This version reads formats {listed(known)}: update it to open the file."
         )
         raise NewerFormat(Problem(message, ("format",)))
-    if version != str(FORMAT):
-        raise DesignError(Problem(f"The format must be {FORMAT}, not {quoted(version)}.", ("format",)))
+    raise DesignError(
+        Problem(f"The format must be {listed(known, 'or')}, not {quoted(version)}.", ("format",))
+    )
 
 
 class NewerFormat(DesignError):
@@ -107,17 +129,14 @@ def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers
     ):
         hold_before_parsing(design)
         gone = set(replaced)
-        found = (problem for problem in errors(design) if not _lies_in(problem.path, gone))
+        found = (problem for problem in errors(design) if not lies_in(problem.path, gone))
         problems += islice(found, limits.PROBLEMS + 1)
     if design is not None and not problems:
         design._written = written
+        vars(design)["format"] = _format_needed(design)  # frozen, but not yet handed out
         return design
     if design is not None and is_whole and with_blockers:
         problems += islice(blockers(design), limits.PROBLEMS)
     if len(problems) > limits.PROBLEMS:
         problems[limits.PROBLEMS :] = [Problem(f"There are more errors than these {limits.PROBLEMS}.")]
     raise DesignError(problems)
-
-
-def _lies_in(path: Path, parts: set[Path]) -> bool:
-    return any(path[:length] in parts for length in range(1, len(path) + 1))

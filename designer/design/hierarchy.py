@@ -21,8 +21,13 @@ from designer.design.schema import (
 Decision = tuple[str, ...]
 """Something a rule can name: ("P",), ("A", "storage"), ("P", "technology", "T2")."""
 
-BY_ENTRY = ("inputs", "outputs", "removal", "uses")
-AS_A_WHOLE = ("flow", "expansion", "duration", "equipment")
+_REPLACED = {
+    key: isinstance(each.default, dict) and key != "equipment"
+    for key, each in Body.model_fields.items()
+    if key not in ("notes", "cost", "equations", "choices")
+}
+BY_ENTRY = tuple(key for key, by_entry in _REPLACED.items() if by_entry)
+AS_A_WHOLE = tuple(key for key, by_entry in _REPLACED.items() if not by_entry)
 
 
 def options_under(owner: Any, decision: Decision, path: Path) -> Iterator[tuple[Decision, Path, Any]]:

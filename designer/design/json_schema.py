@@ -1,13 +1,14 @@
-"""The JSON Schema of a design file, for editors that complete and check YAML.
+"""The JSON Schema of a design file, for editors that complete and check YAML."""
 
-`python -m designer.design.json_schema > docs/design.schema.json` brings the published one up to date.
-"""
-
-import json
+import ast
+import inspect
 import math
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
-from designer.design.schema import FORMAT, Design, Goal
+from designer.design.fields import Item
+from designer.design.schema import FORMATS, Design, Goal
 from designer.design.shape import Shape, design_shape
 
 Schema = dict[str, Any]
@@ -19,7 +20,7 @@ _TEXT = {"type": ["string", "number", "boolean"]}
 def json_schema() -> Schema:
     definitions: Schema = {"number": _NUMBER, "text": _TEXT}
     design = _record(design_shape(), definitions)
-    design["properties"]["format"] = {"const": FORMAT}
+    design["properties"]["format"] = {"enum": list(FORMATS)}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Superstructure Designer design",
@@ -62,6 +63,9 @@ def _record(shape: Shape, definitions: Schema) -> Schema:
     for name, field in shape.model.model_fields.items():
         key, default = field.alias or name, field.default
         properties[key] = _schema(shape.fields[key], definitions)
+        if declared := shape.settings.get(key):
+            properties[key] |= {"title": (declared.title or declared.label).format(name="…")}
+            properties[key] |= {"description": text} if (text := description(shape, key)) else {}
         if isinstance(default, int | float) and math.isfinite(default):
             properties[key] |= {"default": default}
     return {
@@ -78,5 +82,19 @@ def _with_short_form(shape: Shape, long_form: Schema) -> Schema:
     return {"anyOf": [_named("number"), long_form]} if shape.takes_number else long_form
 
 
-if __name__ == "__main__":
-    print(json.dumps(json_schema(), indent=1))
+def description(record: Shape, key: str) -> str:
+    """The text beneath a setting's declaration, or else its hint."""
+    name = next(name for name, each in record.model.model_fields.items() if key in (name, each.alias))
+    owner = next(each for each in record.model.__mro__ if name in inspect.get_annotations(each))
+    return _texts_beneath(owner).get(name, record.settings[key].hint)
+
+
+@cache
+def _texts_beneath(model: type[Item]) -> dict[str, str]:
+    """Read here from the source, as pydantic would read it at every start."""
+    found = {}
+    for pair in pairwise(ast.iter_child_nodes(ast.parse(inspect.getsource(model)).body[0])):
+        match pair:
+            case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                found[name] = " ".join(text.split())
+    return found

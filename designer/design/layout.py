@@ -2,6 +2,7 @@
 
 from pydantic import FiniteFloat
 
+from designer.design.declaring import setting
 from designer.design.fields import Item
 
 
@@ -17,6 +18,6 @@ class Layout(Item):
     """`items` is keyed by the name of a material, process or equipment. Frames wrap what they hold;
     `frames` places those that hold nothing. It and `folded` use names as a rule spells them."""
 
-    items: dict[str, Place] = {}
-    frames: dict[str, Place] = {}
-    folded: tuple[str, ...] = ()
+    items: dict[str, Place] = setting({}, "Places", names="item")
+    frames: dict[str, Place] = setting({}, "Frames", names="decision")
+    folded: tuple[str, ...] = setting((), "Folded frames", names="decision")

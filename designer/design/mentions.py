@@ -6,34 +6,12 @@ from typing import Any
 
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import Path
-from designer.design.shape import Shape, design_shape
+from designer.design.shape import UNDECLARED, Shape, design_shape, setting_at
 from designer.design.syntax import Name, names_in, spell
 from designer.design.written import Data, rekey, typed_path
 
 Parts = tuple[str, ...]
 
-# What the names under a key refer to: a section of the document, or one of the roles below.
-_KEYS_NAME = {
-    "inputs": "materials",
-    "outputs": "materials",
-    "removal": "qualities",
-    "quality": "qualities",
-    "quality_max": "qualities",
-    "uses": "utilities",
-    "items": "item",
-    "frames": "decision",
-    "pins": "decision",
-    "set": "setting",
-}
-_VALUES_NAME = {
-    "processes": "processes",
-    "equations": "equation",
-    "formula": "expression",
-    "minimize": "expression",
-    "maximize": "expression",
-    "rules": "rule",
-    "folded": "decision",
-}
 _PARSERS: dict[str, Callable[[str], Any]] = {
     "number": lambda text: [parse_expression(text)],
     "expression": lambda text: [parse_expression(text)],
@@ -53,7 +31,10 @@ def decision_of(path: Path) -> Parts:
 
 @dataclass(frozen=True)
 class Mention:
-    """A key of `holder`, or the text under that key. `site` is the path of the setting that it belongs to."""
+    """A key of `holder`, or the text under that key. `site` is the path of the setting that it belongs to.
+
+    `role` is what the setting is declared to name: a section of the document, or a kind of text.
+    """
 
     holder: Any
     key: str | int
@@ -128,8 +109,10 @@ class Mention:
     def sections(self, parts: Parts) -> list[tuple[int, str]]:
         """Which parts of a name may name an item, and of which section."""
         if self.role == "setting":
-            shapes = (design_shape().at(typed_path(parts[:place])) for place in range(1, len(parts)))
-            named = [(place, _role_of_keys(shape, parts[place - 1])) for place, shape in enumerate(shapes, 1)]
+            holders = [typed_path(parts[:place]) for place in range(1, len(parts))]
+            named = [
+                (len(at), setting_at(at).names) for at in holders if design_shape().at(at).kind == "named"
+            ]
             return [(place, role) for place, role in named if role] if parts[1:] else [(0, "parameters")]
         if self.role in ("item", "rule", "decision"):
             others = () if self.role == "item" else ("choices", "parameters")
@@ -154,25 +137,20 @@ def mentions(data: Data) -> list[Mention]:
         mention
         for key, shape in design_shape().fields.items()
         if key in data and key != "exercise"
-        for mention in _under(data, key, shape, (key,), _VALUES_NAME.get(key, ""))
+        for mention in _under(data, key, shape, (key,), setting_at((key,)).names)
     ]
-
-
-def _role_of_keys(shape: Shape, key: str | int) -> str:
-    if shape.kind != "named":
-        return ""
-    return "equipment" if shape.lists_equipment else _KEYS_NAME.get(str(key), "")
 
 
 def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> Iterator[Mention]:
     value = holder[key]
     if isinstance(value, dict):
-        keys_role = _role_of_keys(shape, key)
         for inner, part in value.items():
             if isinstance(part, str | dict | list):
-                yield from _under(value, inner, shape.child(inner), (*path, inner), _role(shape, inner, path))
-            if keys_role:  # after what lies under the key, which is reached through its old spelling
-                yield Mention(value, inner, (*path, inner), keys_role, is_key=True)
+                names = shape.setting(inner, UNDECLARED).names
+                yield from _under(value, inner, shape.child(inner), (*path, inner), names)
+            # After what lies under the key, which is reached through its old spelling.
+            if role and shape.kind == "named":
+                yield Mention(value, inner, (*path, inner), role, is_key=True)
     elif shape.lists_equipment:
         places: list[tuple[Any, Any]] = (
             [(value, index) for index in range(len(value))] if isinstance(value, list) else [(holder, key)]
@@ -188,11 +166,3 @@ def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> 
             yield Mention(holder, key, (*path, 0) if shape.kind == "list" else path, role)
     elif shape.takes_number and value not in ("inf", "-inf") and (key, value) != ("initial", "full"):
         yield Mention(holder, key, path, "number")
-
-
-def _role(parent: Shape, key: str, path: Path) -> str:
-    if parent.kind != "record":
-        return ""
-    if key in ("from", "to"):
-        return "materials" if path[0] == "pipes" else "processes"
-    return _VALUES_NAME.get(key, "")

@@ -1,6 +1,6 @@
 """What can be wrong with a design, in the user's words."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -13,6 +13,10 @@ Severity = Literal["error", "blocker", "warning"]
 
 def dotted(path: Iterable[str | int]) -> str:
     return ".".join(str(key) for key in path)
+
+
+def lies_in(path: Path, parts: Container[Path]) -> bool:
+    return any(path[:length] in parts for length in range(1, len(path) + 1))
 
 
 @dataclass(frozen=True)

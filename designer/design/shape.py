@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from designer.design.fields import Item
+from designer.design.declaring import Setting, end_of, under
+from designer.design.fields import Item, Range
 from designer.design.problems import Path
 from designer.design.schema import Design, EquipmentUse, Goal
 
@@ -16,12 +17,13 @@ Kind = Literal["record", "named", "list", "number", "series", "text", "flag", "o
 
 @dataclass(eq=False)
 class Shape:
-    """A record has `fields`. A list, or a mapping keyed by the user's names, has an `entry`."""
+    """A record has `fields` and `settings`. A list, or a mapping by the user's names, has an `entry`."""
 
     kind: Kind
     model: type[Item] = Item
     fields: dict[str, Shape] = field(default_factory=dict)
     entry: Shape | None = None
+    settings: dict[str, Setting] = field(default_factory=dict)
 
     def child(self, key: str | int) -> Shape:
         if self.kind == "record":
@@ -33,6 +35,17 @@ class Shape:
         for key in path:
             shape = shape.child(key)
         return shape
+
+    def setting(self, key: str | int, outer: Setting, kind: str = "") -> Setting:
+        """Entries, and the ends of a range, go by the `outer` setting that holds them."""
+        if self.kind != "record":
+            return outer
+        if self.model is Range and key in ("min", "max"):
+            return end_of(outer, key)
+        return under(kind, self.settings.get(str(key), UNDECLARED))
+
+    def default(self, key: str | int) -> Any:
+        return getattr(self.model.model_fields.get(str(key)), "default", None)
 
     @property
     def lists_equipment(self) -> bool:
@@ -64,11 +77,24 @@ class Shape:
 
 
 OTHER, NUMBER, TEXT = Shape("other"), Shape("number"), Shape("text")
+UNDECLARED = Setting("")
 
 
 @cache
 def design_shape() -> Shape:
-    return _shape_of(Design, {})
+    return shape_of(Design)
+
+
+def shape_of(model: type[Item]) -> Shape:
+    return _shape_of(model, {})
+
+
+def setting_at(path: Path, kind: str = "") -> Setting:
+    """How the setting at a path is declared, for a kind of time."""
+    shape, found = design_shape(), UNDECLARED
+    for key in path:
+        shape, found = shape.child(key), shape.setting(key, found, kind)
+    return found
 
 
 def _shape_of(hint: Any, records: dict[type, Shape]) -> Shape:
@@ -88,6 +114,10 @@ def _shape_of(hint: Any, records: dict[type, Shape]) -> Shape:
             records[hint] = record = Shape("record", hint)
             hints = get_type_hints(hint)
             for name, described in hint.model_fields.items():
-                record.fields[described.alias or name] = _shape_of(hints[name], records)
+                key = described.alias or name
+                record.fields[key] = _shape_of(hints[name], records)
+                for each in described.metadata:
+                    if isinstance(each, Setting):
+                        record.settings[key] = each
         return records[hint]
     return {float: NUMBER, int: NUMBER, str: TEXT, bool: Shape("flag")}.get(hint, OTHER)

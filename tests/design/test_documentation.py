@@ -10,6 +10,7 @@ from designer.design import limits
 from designer.design.checks import require_solvable
 from designer.design.file import load, loads
 from designer.design.json_schema import json_schema
+from designer.design.reference import with_key_tables
 from designer.resources import EXAMPLES, TEMPLATES
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -22,6 +23,11 @@ def test_the_published_schema_is_current():
     assert json.loads((DOCS / "design.schema.json").read_text()) == json_schema()
 
 
+def test_the_tables_of_keys_are_current():
+    assert "| `final_value` | Final value | number, money/amount |" in REFERENCE
+    assert with_key_tables(REFERENCE) == REFERENCE
+
+
 def test_the_schema_accepts_every_shipped_design():
     released = Path(__file__).parent.glob("released/*.yaml")
     for path in [*EXAMPLES.rglob("*.yaml"), *TEMPLATES.glob("*.yaml"), *released]:
@@ -30,7 +36,7 @@ def test_the_schema_accepts_every_shipped_design():
 
 
 @pytest.mark.parametrize(
-    "text", ["format: 2", "materials: {A: {bye: {}}}", "pipes: [{from: A}]", "goal: best"]
+    "text", ["format: 3", "materials: {A: {bye: {}}}", "pipes: [{from: A}]", "goal: best"]
 )
 def test_the_schema_refuses_mistakes(text):
     assert not VALIDATOR.is_valid(yaml.safe_load(text))

@@ -152,9 +152,9 @@ def test_names_are_text_however_they_look():
 
 
 def test_a_newer_format_is_refused_by_name_and_left_untouched(tmp_path):
-    path, text = tmp_path / "new.yaml", "format: 2\nreactions: {}\n"
+    path, text = tmp_path / "new.yaml", "format: 3\nreactions: {}\n"
     path.write_text(text)
-    with pytest.raises(DesignError, match="format 2, from a newer version") as caught:
+    with pytest.raises(DesignError, match="format 3, from a newer version") as caught:
         load(path)
     assert len(caught.value.problems) == 1
     with pytest.raises(DesignError, match="newer version"):

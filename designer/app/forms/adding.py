@@ -7,6 +7,7 @@ from designer.app.forms.settings import Settings
 from designer.design import edits
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
+from designer.design.shape import Shape, design_shape
 
 _ITEMS = {"parameters": "parameter", "variables": "variable", "utilities": "utility"}
 
@@ -30,19 +31,25 @@ def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | N
             return edits.connect(design, owner, ("materials", name))[0], None
         case "equipment":
             return edits.connect(design, owner, ("equipment", name))[0], None
-        case "uses":
-            return edits.set_value(design, (*path, name), 1), None
         case "processes":
             return _append(design, path, name), None
-        case "orders":
-            return _append(design, path, {"amount": 0}), None
         case "downtime":
             end = design.time.horizon if design.time else None
             # It starts as the whole horizon, so that its start and its end can be typed in that order.
             return _append(design, path, {"start": 0, "end": end or 0}), None
         case "changeovers":
             return _append(design, path, _changeover(design, str(owner[-1]))), None
+    shape = design_shape().at(path)
+    if shape.child(0).kind == "record" and shape.kind == "list":
+        return _append(design, path, _new_entry(design, shape.child(0))), None
+    if shape.kind == "named" and name:
+        return edits.set_value(design, (*path, name), 1 if shape.child(name).takes_number else {}), None
     raise DesignError(f"Nothing can be added to {dotted(path)}.")
+
+
+def _new_entry(design: Design, record: Shape) -> dict[str, Any]:
+    """What it requires starts as 0, or as the first item that it may name."""
+    return {key: next(iter(getattr(design, record.settings[key].names, ())), 0) for key in record.required}
 
 
 def _append(design: Design, path: Path, entry: Any) -> Design:

@@ -40,9 +40,8 @@ def frame_form(option: Settings) -> Form:
     adder = option.adder("processes", "Add process", option.design.processes)
     entries: list[Entry] = [
         Group("Processes", [*processes, adder], "Installed exactly when this option is taken."),
-        Group("Costs", [option.field("cost.fixed", "Fixed cost", "money")]),
+        Group("Costs", option.entries("cost")),
         choices_group(option, "For alternatives within this option."),
         option.equations("They hold when this option is taken.", "x >= 2"),
-        option.notes(),
     ]
     return Form(option.path, "Option", str(option.path[-1]), entries)

@@ -1,11 +1,12 @@
 """The form for whatever a path lies in."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from designer.app.forms import choices, equipment, materials, options, overall, processes
-from designer.app.forms.entries import Form, Group, Link
-from designer.app.forms.settings import Settings, fields_in
+from designer.app.forms.entries import Adder, Entry, Form, Group, Link
+from designer.app.forms.settings import Settings, fields_in, folded_if_unset
 from designer.design import schema
 from designer.design.problems import Path, dotted
 from designer.design.shape import design_shape
@@ -26,7 +27,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Utility: equipment.utility_form,
     schema.Variable: overall.variable_form,
 }
-_EDITED_ELSEWHERE = (("layout",), ("scenarios",), ("exercise",))
+_EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("exercise",))
 
 
 def form_for(design: schema.Design, path: Path) -> Form:
@@ -35,11 +36,12 @@ def form_for(design: schema.Design, path: Path) -> Form:
     *outer, (item, make) = [
         (path[:length], maker) for length in range(len(path) + 1) if (maker := _maker(whole, path[:length]))
     ]
-    settings = whole.at(*item)
+    settings = replace(whole, path=item)
     form = make(settings)
     form.crumbs = [Link(str(each[-1]) if each else "Design", each) for each, _ in outer]
     if item[-2:-1] == ("options",):
         form.siblings = [Link(name, (*item[:-1], name)) for name in whole.written(*item[:-1])]
+    _add_the_rest(form, settings)
     _show_inner_notes(form, settings)
     return form
 
@@ -52,6 +54,43 @@ def _maker(whole: Settings, path: Path) -> Callable[[Settings], Form] | None:
     if len(path) == 2 and path[0] == "parameters":
         return overall.parameter_form
     return _FORMS.get(design_shape().at(path).model)
+
+
+def _add_the_rest(form: Form, item: Settings) -> None:
+    """What a form has not placed itself goes where it is declared to, and the notes come last."""
+    record = design_shape().at(item.path)
+    if record.model is schema.Stream:  # what it leaves out has no meaning for an input
+        return
+    placed = {
+        path[len(item.path)]
+        for path in _paths_in(form.entries)
+        if item.path == path[: len(item.path)] != path
+    }
+    for key in record.settings:
+        if key in placed or (*item.path, key) in _EDITED_ELSEWHERE or not (entries := item.entries(key)):
+            continue
+        declared, is_listed = item.declared(key), any(isinstance(each, Adder) for each in entries)
+        if all(isinstance(each, Group) for each in entries):
+            form.entries += entries
+            continue
+        title = declared.group or (declared.label if is_listed else "")
+        group = next((each for each in form.entries if isinstance(each, Group) and each.title == title), None)
+        if group is None:
+            hint = declared.hint if title and record.fields[key].entry else ""
+            form.entries.append(group := Group(title, [], hint, folded=is_listed or bool(title and not hint)))
+        group.entries += entries
+        group.folded &= folded_if_unset(title, entries).folded
+    if record.kind == "record" and "notes" not in placed:
+        form.entries.append(item.notes())
+
+
+def _paths_in(entries: list[Entry]) -> Iterator[Path]:
+    yield from (field.path for field in fields_in(entries))
+    for entry in entries:
+        if isinstance(entry, Group):
+            yield from _paths_in(entry.entries)
+        elif isinstance(entry, Adder):
+            yield entry.path
 
 
 def _show_inner_notes(form: Form, item: Settings) -> None:

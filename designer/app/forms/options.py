@@ -17,13 +17,13 @@ def choice_form(choice: Settings) -> Form:
         OptionRow(option.prefix, option.path, fields=_usual_fields(option, options), removes=option.path)
         for option in options
     ]
-    entries: list[Entry] = [Group("Options", [*rows, choice.adder("options", "Add option")]), choice.notes()]
+    entries: list[Entry] = [Group("Options", [*rows, choice.adder("options", "Add option")])]
     hint = f"Exactly one option is taken{owner}{how_long}. The arrow beside each opens all its settings."
     return Form(choice.path, "Choice", str(choice.path[-1]), entries, hint)
 
 
 def _usual_fields(option: Settings, siblings: list[Settings]) -> list[Field]:
-    fixed = option.field("cost.fixed", "Fixed cost")
+    fixed = option.field("cost.fixed", unit="")
     if option.path[0] == "choices":
         return [fixed]
     inherited = inherited_streams(option.data, option.path, "outputs")
@@ -33,9 +33,9 @@ def _usual_fields(option: Settings, siblings: list[Settings]) -> list[Field]:
         source = inherited.get(material)
         unset = as_text(value_at(option.data, (*source, "ratio"))) if source else "none"
         is_open = option.has("outputs", material) or not unset
-        ratio = option.field(("outputs", material, "ratio"), f"Output {material}")
+        ratio = option.field(("outputs", material, "ratio"), f"Output {material}", hint="")
         ratio.placeholder = "by equation" if is_open else unset
         fields.append(ratio)
     if option.design.kind == "schedule":
-        fields.append(option.field("duration", "Duration", placeholder="the same"))
-    return [*fields, fixed, option.field("cost.per_flow", "Cost per flow")][:_MOST_FIELDS]
+        fields.append(option.field("duration", unit="", placeholder="the same"))
+    return [*fields, fixed, option.field("cost.per_flow", unit="")][:_MOST_FIELDS]

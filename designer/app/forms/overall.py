@@ -1,8 +1,8 @@
 """The design's own settings, and the forms of what only they list."""
 
 from designer.app.forms.choices import choices_group
-from designer.app.forms.entries import Entry, Field, Form, Group, Link
-from designer.app.forms.settings import Settings, folded_if_unset
+from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.settings import Settings, fields_in, folded_if_unset
 from designer.design.written import value_at
 
 KINDS_OF_TIME = {"steady": "Steady state", "planning": "Plan by periods", "schedule": "Batch schedule"}
@@ -16,57 +16,45 @@ _GOALS = {
 
 
 def design_form(design: Settings) -> Form:
-    units = design.at("units", prefix="Unit of")
-    labels: list[Entry] = [
-        units.field(key, key.title(), placeholder=f"e.g. {example}")
-        for key, example in (("amount", "kg"), ("time", "h"), ("money", "$"))
-    ]
-    choices = choices_group(design, "For alternative routes, made of whole processes.")
+    choices = choices_group(design, design.declared("choices").hint)
     choices.folded = not design.has("choices")
     # Units are typed once, at the start.
     is_settled = design.has("units") or (design.has("variables") and not design.has("materials"))
     entries: list[Entry] = [
-        Group("", [design.field("name", "Name", placeholder="Untitled"), *_time(design), *_goal(design)]),
+        Group("", [design.field("name"), *_time(design), *_goal(design)]),
         design.notes(),
-        Group("Units", labels, "Labels only: nothing is converted.", folded=is_settled),
+        Group("Units", design.entries("units"), design.declared("units").hint, folded=is_settled),
         _parameters(design),
         choices,
-        _listed(design, "variables", "variable", "Free unknowns, for equations and the goal."),
+        _listed(design, "variables", "variable"),
         design.equations("One that names a flow or a level holds at every time.", "x <= 2 * y"),
         _logic(design),
-        _listed(design, "utilities", "utility", "Steam, power or a crew that processes share."),
-        _listed(design, "qualities", "quality", "Contaminants or properties that mix linearly."),
+        _listed(design, "utilities", "utility"),
+        _listed(design, "qualities", "quality"),
     ]
     return Form((), "Design", "", entries, renames=False)
 
 
 def _time(design: Settings) -> list[Entry]:
-    kind, options = design.design.kind, list(KINDS_OF_TIME.items())
-    return [
-        design.field("time", "Kind of time", control="select", text=kind, options=options),
-        *design.only("planning", design.field("time.periods", "Periods")),
-        *design.only("planning", _discount(design)),
-        *design.only("schedule", design.field("time.horizon", "Horizon", "time")),
-        *design.only("schedule", design.field("time.step", "Time step", "time")),
-    ]
-
-
-def _discount(design: Settings) -> Field:
-    rate = design.field("time.discount", "Discount rate", hint="Such as 8% a period, from the second on.")
-    if isinstance(written := value_at(design.data, rate.path), int | float):
-        rate.text = f"{100 * written:.12g}%"
-    return rate
+    entries = design.at("time").entries()
+    for rate in fields_in(entries):
+        if rate.path[-1] == "discount" and isinstance(
+            written := value_at(design.data, rate.path), int | float
+        ):
+            rate.text = f"{100 * written:.12g}%"
+    kinds = list(KINDS_OF_TIME.items())
+    return [design.field("time", control="select", text=design.design.kind, options=kinds), *entries]
 
 
 def _goal(design: Settings) -> list[Entry]:
     written = design.data.get("goal") or "profit"
     goal = written if isinstance(written, str) else "maximize" if design.design.goal.maximize else "minimize"
-    hidden = "" if design.suits("schedule") or goal == "makespan" else "makespan"
+    hidden = "" if design.design.kind == "schedule" or goal == "makespan" else "makespan"
     options = [option for option in _GOALS.items() if option[0] != hidden]
-    entries: list[Entry] = [design.field("goal", "Goal", control="select", text=goal, options=options)]
+    entries: list[Entry] = [design.field("goal", control="select", text=goal, options=options)]
     if not isinstance(written, str):
         hint = "Of variables, parameters, profit and cost."
-        entries.append(design.field(("goal", goal), "Expression", hint=hint, control="expression"))
+        entries.append(design.field(("goal", goal), hint=hint))
     return entries
 
 
@@ -75,23 +63,17 @@ def _parameters(design: Settings) -> Group:
     for name in design.design.parameters:
         value = design.field(("parameters", name), "Value", name=f"Value of {name}")
         rows.append(Link(name, value.path, value, removes=value.path))
-    hint = "Named numbers, which any other number may use."
+    hint = design.declared("parameters").hint
     return folded_if_unset("Parameters", [*rows, design.adder("parameters", "Add parameter")], hint)
 
 
-def _listed(design: Settings, key: str, noun: str, hint: str) -> Group:
+def _listed(design: Settings, key: str, noun: str) -> Group:
     rows: list[Entry] = [Link(name, (key, name), removes=(key, name)) for name in getattr(design.design, key)]
-    return folded_if_unset(key.title(), [*rows, design.adder(key, f"Add {noun}")], hint)
+    return folded_if_unset(key.title(), [*rows, design.adder(key, f"Add {noun}")], design.declared(key).hint)
 
 
 def _logic(design: Settings) -> Group:
-    count = len(design.design.rules)
-    entries: list[Entry] = [
-        design.field(("rules", index), f"Rule {index + 1}", control="equation") for index in range(count)
-    ]
-    entries.append(
-        design.field(("rules", count), "New rule", control="equation", placeholder="e.g. P1 => not P2")
-    )
+    entries = design.lines("rule", "P1 => not P2")
     for text in design.design.pins:
         pin = design.at("pins", text, prefix=f"Pin on {text}")
         entries.append(pin.card(design.field(pin.path, "Installed or taken", name=pin.prefix)))
@@ -104,9 +86,7 @@ def parameter_form(parameter: Settings) -> Form:
 
 
 def variable_form(variable: Settings) -> Form:
-    limits = variable.span("", "Value", hint="Write -inf for no lower limit.")
-    fields = Group("", [limits, variable.field("integer", "Whole numbers only")])
-    return Form(variable.path, "Variable", str(variable.path[-1]), [fields, variable.notes()])
+    return Form(variable.path, "Variable", str(variable.path[-1]), [])
 
 
 def quality_form(quality: Settings) -> Form:

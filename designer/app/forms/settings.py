@@ -9,19 +9,21 @@ from typing import Any
 
 from designer.app.forms.entries import Adder, Entry, Field, Group, Span
 from designer.design.arithmetic import number
+from designer.design.declaring import Setting, lowered
+from designer.design.fields import Range
+from designer.design.labels import entry_name, unit_at
+from designer.design.messages import NOUNS
 from designer.design.parser import parse_path
 from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.design.shape import design_shape
+from designer.design.shape import design_shape, setting_at
 from designer.design.written import Data, exists, value_at
 from designer.exchange.tables.cells import as_text
-from designer.exchange.tables.columns import Column, with_units
 
 _ONLY = {
-    "schedule": "Only a schedule has this.",
-    "planning": "Only a plan by periods has this.",
-    "planning schedule": "A steady state has no time.",
-    "never": "This has no meaning here.",
+    ("schedule",): "Only a schedule has this.",
+    ("planning",): "Only a plan by periods has this.",
+    ("planning", "schedule"): "A steady state has no time.",
 }
 
 
@@ -35,7 +37,11 @@ class Settings:
     prefix: str = ""
 
     def at(self, *keys: str | int, prefix: str = "") -> Settings:
+        prefix = prefix or self.declared(*keys).prefix.format(name=entry_name(keys[-1]))
         return replace(self, path=(*self.path, *keys), prefix=prefix)
+
+    def declared(self, *keys: str | int) -> Setting:
+        return setting_at((*self.path, *keys), self.design.kind)
 
     def written(self, *keys: str | int) -> Any:
         """In its long form, so that a list or a section can be gone through."""
@@ -45,80 +51,102 @@ class Settings:
     def has(self, *keys: str | int) -> bool:
         return exists(self.data, (*self.path, *keys))
 
-    def suits(self, only: str) -> bool:
-        return not only or self.design.kind in only
-
-    def field(self, key: str | Path, label: str, unit: str = "", hint: str = "", **other: Any) -> Field:
+    def field(self, key: str | Path, label: str = "", **other: Any) -> Field:
+        """As the setting is declared, but for what is given here."""
         path = (*self.path, *(parse_path(key) if isinstance(key, str) else key))
         written, shape = value_at(self.data, path), design_shape().at(path)
+        declared = setting_at(path, self.design.kind)
+        name = f"{self.prefix} {lowered(label)}" if self.prefix else label
         control = "number" if shape.kind == "series" and not self.design.time else shape.kind
         defaults: dict[str, Any] = {
-            "name": f"{self.prefix} {label[0].lower()}{label[1:]}" if self.prefix else label,
-            "control": control,
+            "name": name if label else declared.in_full(self.prefix, path[-1]),
+            "control": declared.names if declared.names == "expression" else control,
             "text": "; ".join(map(as_text, written)) if isinstance(written, list) else as_text(written),
-            "unit": with_units(Column("", "", unit=unit), self.design.units.model_dump()).unit,
-            "placeholder": _default(path),
+            "unit": unit_at(self.design, path),
+            "hint": "" if design_shape().at(path[:-1]).kind == "named" else declared.hint,
+            "placeholder": declared.blank or _default(path),
             "value": self._worked_out(written) if shape.takes_number else "",
         }
-        return Field(path=path, label=label, hint=hint, **(defaults | other))
+        if shape.kind == "text" and declared.names in NOUNS:
+            names = getattr(self.design, declared.names)
+            defaults |= {"control": "select", "options": [(name, name) for name in names]}
+        return Field(path=path, label=label or declared.label.format(name=path[-1]), **(defaults | other))
 
-    def only(self, kinds: str, field: Field) -> list[Entry]:
-        """A setting of another kind of time is left out, unless it is set and so has to be cleared."""
-        if self.suits(kinds):
-            return [field]
-        return [replace(field, misplaced=f"{_ONLY[kinds]} Clear it.")] if field.text else []
+    def entries(self, *keys: str) -> list[Entry]:
+        """For some keys, or all. One of another kind of time is left out, unless it has to be cleared."""
+        found: list[Entry] = []
+        for key in keys or design_shape().at(self.path).settings:
+            found += self.if_suited(self._entries(key), key)
+        return found
 
-    def only_group(self, kinds: str, group: Group, *keys: str) -> list[Entry]:
-        if self.suits(kinds):
-            return [group]
-        is_set = any(self.has(key) for key in keys)
-        return [replace(group, hint=f"{_ONLY[kinds]} Remove it.", folded=False)] if is_set else []
+    def if_suited(self, entries: list[Entry], key: str, *others: str) -> list[Entry]:
+        only = self.declared(key).only
+        if self.design.kind in only:
+            return entries
+        why = _ONLY.get(only, "This kind of time has no use for it.")
+        return [misplaced(each, why) for each in entries if any(map(self.has, (key, *others)))]
 
-    def span(self, key: str, label: str, unit: str = "", hint: str = "") -> Span:
-        low, high = (
-            self.field(f"{key}.{end}" if key else end, f"{label} {end}", unit) for end in ("min", "max")
-        )
-        return Span(label, low, high, hint)
+    def _entries(self, key: str) -> list[Entry]:
+        record, declared = design_shape().at(self.path), self.declared(key)
+        shape = record.child(key)
+        if key in ("min", "max") and {"min", "max"} <= record.fields.keys():
+            return [self._span(declared.label.removesuffix(" min"), declared.hint)] if key == "min" else []
+        if shape.model is Range:
+            return [self._range(key)]
+        if shape.kind == "record":
+            inner = self.at(key, prefix=declared.prefix or self.prefix)
+            return [inner._switched()] if record.default(key) is None else inner.entries()
+        if shape.kind not in ("named", "list"):
+            return [self.field((key,))]
+        names = getattr(self.design, declared.names, None)
+        if shape.kind == "named" and shape.child("").kind != "record":
+            return [self.field((key, name)) for name in names or ()]
+        if shape.child(0).kind != "record" or not declared.prefix or (names is not None and not names):
+            return []
+        places = range(len(self.written(key))) if shape.kind == "list" else self.written(key)
+        cards = [self.at(key, place) for place in places]
+        noun = NOUNS.get(declared.names) or lowered(declared.prefix.removesuffix(" {name}"))
+        return [*(each.card(*each.entries()) for each in cards), self.adder(key, f"Add {noun}", names)]
 
-    def amount(self, key: str, label: str, unit: str = "", hint: str = "", unset: str = "no limit") -> Span:
-        """A size or a count, which is more often given than chosen."""
-        whole = self.field(key, label, unit, control="number", placeholder=unset)
-        if isinstance(value_at(self.data, whole.path), dict):
-            whole.control, whole.text = "range", ""
-        return replace(self.span(key, label, unit, hint), whole=whole)
+    def _span(self, label: str, hint: str) -> Span:
+        return Span(label, self.field("min", hint=""), self.field("max", hint=""), hint)
 
-    def select(self, key: str, label: str, names: Iterable[str]) -> Field:
-        return self.field(key, label, control="select", options=[(name, name) for name in names])
+    def _range(self, key: str) -> Span:
+        declared = self.declared(key)
+        span = replace(self, path=(*self.path, key))._span(declared.label, declared.hint)
+        if declared.blank and not self.has(key):
+            span.low.placeholder = span.high.placeholder = declared.blank
+        if declared.one_box:
+            span.whole = self.field(
+                (key,), hint="", control="number", placeholder=declared.blank or "no limit"
+            )
+            if isinstance(value_at(self.data, span.whole.path), dict):
+                span.whole.control, span.whole.text = "range", ""
+        return span
 
-    def switched(self, key: str, title: str, entries: list[Entry], hint: str = "") -> Group:
-        is_on = value_at(self.data, (*self.path, key)) is not None
-        switch = Field((*self.path, key), title, title, "flag", as_text(is_on))
-        return Group(title, entries if is_on else [], hint, switch=switch)
+    def _switched(self) -> Group:
+        is_on, title = value_at(self.data, self.path) is not None, self.declared().label
+        switch = Field(self.path, title, title, "flag", as_text(is_on))
+        return Group(title, self.entries() if is_on else [], self.declared().hint, switch=switch)
 
     def adder(self, key: str, label: str, candidates: Iterable[str] | None = None) -> Adder:
         present = self.written(key)
         names = None if candidates is None else [name for name in candidates if name not in present]
         return Adder(label, (*self.path, key), names)
 
-    def cards(self, key: str, noun: str) -> Iterator[Settings]:
-        for index in range(len(self.written(key))):
-            yield self.at(key, index, prefix=f"{noun} {index + 1}")
-
     def card(self, *entries: Entry) -> Group:
         return Group(self.prefix, list(entries), path=self.path)
 
     def equations(self, hint: str, example: str) -> Group:
-        count = len(self.written("equations"))
-        lines: list[Entry] = [
-            self.field(("equations", index), f"Equation {index + 1}", control="equation")
-            for index in range(count)
+        return Group("Equations", self.lines("equation", example), hint, folded=not self.written("equations"))
+
+    def lines(self, noun: str, example: str) -> list[Entry]:
+        key = f"{noun}s"
+        count = len(self.written(key))
+        return [
+            *(self.field((key, at), f"{noun.title()} {at + 1}", control="equation") for at in range(count)),
+            self.field((key, count), f"New {noun}", control="equation", placeholder=f"e.g. {example}"),
         ]
-        lines.append(
-            self.field(
-                ("equations", count), "New equation", control="equation", placeholder=f"e.g. {example}"
-            )
-        )
-        return Group("Equations", lines, hint, folded=not count)
 
     def notes(self) -> Group:
         return folded_if_unset("Notes", [self.field("notes", "Notes", control="notes")])
@@ -141,6 +169,12 @@ def fields_in(entries: Iterable[Entry]) -> Iterator[Field]:
             yield entry.main
 
 
+def misplaced(entry: Entry, why: str) -> Entry:
+    if isinstance(entry, Group):
+        return replace(entry, hint=f"{why} Remove it.", folded=False)
+    return replace(entry, misplaced=f"{why} Clear it.") if isinstance(entry, Field) else entry
+
+
 def folded_if_unset(title: str, entries: list[Entry], hint: str = "") -> Group:
     is_set = any(field.text not in ("", "no") for field in fields_in(entries))
     is_listed = any(not isinstance(entry, Field | Span | Adder) for entry in entries)
@@ -148,6 +182,5 @@ def folded_if_unset(title: str, entries: list[Entry], hint: str = "") -> Group:
 
 
 def _default(path: Path) -> str:
-    described = design_shape().at(path[:-1]).model.model_fields.get(str(path[-1]))
-    default = described.default if described else None
+    default = design_shape().at(path[:-1]).default(path[-1])
     return "no limit" if default == math.inf else as_text(default) if isinstance(default, float) else ""

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from designer.charts.formatting import with_unit
 from designer.design.arithmetic import number
 from designer.design.edits import setting_path
-from designer.design.messages import setting_words
+from designer.design.labels import label_of, unit_at
 from designer.design.parser import ExpressionError
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -35,7 +36,7 @@ def choosable_numbers(design: Design) -> list[Choosable]:
     ]
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
-        found.setdefault(key, Choosable(key, setting_words(setting_path(design, key)), None))
+        found.setdefault(key, Choosable(key, _label(design, setting_path(design, key)), None))
     return list(found.values())
 
 
@@ -54,7 +55,15 @@ def _choosable(design: Design, data: Data, path: Path) -> Choosable:
         value = None
     if path[0] == "parameters":
         return Choosable(str(path[1]), str(path[1]), value)
-    return Choosable(spell(map(str, path)), setting_words(path), value)
+    return Choosable(spell(map(str, path)), _label(design, path), value)
+
+
+def _label(design: Design, path: Path) -> str:
+    """A short form, such as a stream's ratio, goes by the key that it stands for."""
+    shape = design_shape().at(path)
+    if shape.kind == "record" and len(keys := shape.model.expand(1)) == 1:
+        path = (*path, *keys)
+    return with_unit(label_of(path, design.kind), unit_at(design, path))
 
 
 def _numbers_under(written: Any, path: Path) -> Iterator[Path]:

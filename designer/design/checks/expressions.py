@@ -5,9 +5,10 @@ from functools import cached_property
 from typing import Literal
 
 from designer.design.checks.names import what_it_is
-from designer.design.checks.parts import all_bodies, kept_for_latest
+from designer.design.checks.parts import all_bodies
 from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions, top_options
+from designer.design.in_use import kept_for_latest
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity

@@ -2,46 +2,27 @@
 
 from collections.abc import Collection, Iterator
 
-from designer.design.checks.parts import all_bodies
-from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, options_under, top_options
+from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, options_under
+from designer.design.in_use import settings_in_force
 from designer.design.messages import NOUNS, a, did_you_mean, item_name, quoted
 from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import Path, Problem, dotted
-from designer.design.schema import Body, Design
+from designer.design.schema import Body, Design, Pipe
 from designer.design.shape import design_shape
 from designer.design.written import typed_path
-
-_USED_BY_A_PROCESS = (
-    ("inputs", "takes", "materials"),
-    ("outputs", "makes", "materials"),
-    ("equipment", "runs on", "equipment"),
-    ("uses", "uses", "utilities"),
-    ("removal", "removes", "qualities"),
-)
 
 
 def errors(design: Design) -> Iterator[Problem]:
     yield from _clashes(design)
-    for path, body in all_bodies(design):
-        for key, verb, section in _USED_BY_A_PROCESS:
-            for name in getattr(body, key):
-                yield from _unknown(design, (*path, key, name), verb, name, section)
-        if len(body.choices) > 1:
-            yield from _set_twice(body, path)
-    for name, material in design.materials.items():
-        for side, key in (("buy", "quality"), ("sell", "quality_max")):
-            for quality in getattr(getattr(material, side), key, ()):
-                yield from _unknown(
-                    design, ("materials", name, side, key, quality), "has", quality, "qualities"
-                )
-    for index, pipe in enumerate(design.pipes):
-        yield from _unknown(design, ("pipes", index, "from"), "starts at", pipe.source, "materials")
-        yield from _unknown(design, ("pipes", index, "to"), "ends at", pipe.target, "materials")
-        if pipe.source == pipe.target:
-            yield Problem(f"Pipe {index + 1} leads from {pipe.source} to itself.", ("pipes", index))
-    for _, path, option in top_options(design):
-        for index, name in enumerate(option.processes):
-            yield from _unknown(design, (*path, "processes", index), "lists", name, "processes")
+    sections = design_shape().fields
+    for path, declared, shape, value, _, is_entry, _ in settings_in_force(design):
+        if declared.names in sections and (is_entry or shape.kind == "text"):
+            name = value if shape.kind == "text" else str(path[-1])
+            yield from _unknown(design, path, declared.verb, name, declared.names)
+        elif "choices" in shape.fields and isinstance(value, Body) and len(value.choices) > 1:
+            yield from _set_twice(value, path)
+        elif shape.model is Pipe and value.source == value.target:
+            yield Problem(f"{item_name(path)} leads from {value.source} to itself.", path)
     yield from _changeovers(design)
     for scenario, changes in design.scenarios.items():
         for key in changes.set:
@@ -111,8 +92,6 @@ def _changeovers(design: Design) -> Iterator[Problem]:
         pairs = set()
         for index, each in enumerate(equipment.changeovers):
             path = ("equipment", name, "changeovers", index)
-            yield from _unknown(design, (*path, "from"), "has a changeover from", each.source, "processes")
-            yield from _unknown(design, (*path, "to"), "has a changeover to", each.target, "processes")
             if (each.source, each.target) in pairs:
                 yield Problem(f"{name} has two changeovers from {each.source} to {each.target}.", path)
             pairs.add((each.source, each.target))

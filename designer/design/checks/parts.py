@@ -1,16 +1,13 @@
 """The walks and small facts that several checks share."""
 
 import math
-from collections.abc import Callable, Iterator
-from functools import wraps
+from collections.abc import Iterator
 from itertools import chain
-from typing import TypeVar
 
 from designer.design.hierarchy import bodies
+from designer.design.in_use import kept_for_latest
 from designer.design.problems import Path, Problem
 from designer.design.schema import Body, Design, Trade
-
-Found = TypeVar("Found")
 
 
 def blocker(message: str, path: Path) -> Problem:
@@ -21,22 +18,6 @@ def warning(message: str, path: Path) -> Problem:
     return Problem(message, path, "warning")
 
 
-def kept_for_latest(work: Callable[[Design], Found]) -> Callable[[Design], Found]:
-    """Each check walks the same design in turn, so the latest walk is worth keeping."""
-    latest: list[tuple[Design, Found]] = []
-
-    @wraps(work)
-    def kept(design: Design) -> Found:
-        for seen, found in latest[:]:
-            if seen is design:
-                return found
-        found = work(design)
-        latest[:] = [(design, found)]
-        return found
-
-    return kept
-
-
 @kept_for_latest
 def bodies_by_process(design: Design) -> dict[str, list[tuple[Path, Body]]]:
     return {name: [(path, body) for _, path, body in bodies(design, name)] for name in design.processes}
@@ -44,13 +25,6 @@ def bodies_by_process(design: Design) -> dict[str, list[tuple[Path, Body]]]:
 
 def all_bodies(design: Design) -> Iterator[tuple[Path, Body]]:
     return chain.from_iterable(bodies_by_process(design).values())
-
-
-def trades(design: Design) -> Iterator[tuple[Path, Trade]]:
-    for name, material in design.materials.items():
-        for side, trade in (("buy", material.buy), ("sell", material.sell)):
-            if trade is not None:
-                yield ("materials", name, side), trade
 
 
 def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:

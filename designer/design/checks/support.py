@@ -2,76 +2,58 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
-from designer.design.checks.parts import all_bodies, blocker, time_points, trades
-from designer.design.hierarchy import top_options
-from designer.design.messages import item_name, setting_name
-from designer.design.problems import Path, Problem
-from designer.design.schema import Design, Material, Time
+from designer.design.checks.parts import blocker, time_points
+from designer.design.declaring import KINDS
+from designer.design.in_use import InUse, settings_in_force
+from designer.design.labels import label_of
+from designer.design.messages import NOUNS, item_name, listed, setting_name
+from designer.design.problems import Path, Problem, lies_in
+from designer.design.schema import Choice, Design, Material, ProcessChoice, Stream, Time
 
-_KINDS = {"steady": "a steady state", "planning": "a plan by periods", "schedule": "a schedule"}
-_HOW = {"planning": "set time.periods", "schedule": "set time.horizon"}
+_HOW = {"steady": "remove the time", "planning": "set time.periods", "schedule": "set time.horizon"}
 
 
 def blockers(design: Design) -> Iterator[Problem]:
-    if design.time is not None:
-        yield from _time(design, design.time)
     yield from _goal(design)
-    yield from _lists(design)
     for name, material in design.materials.items():
         yield from _material(design, name, material)
-    for name in design.equipment:
-        yield from _only_in(design, "schedule", ("equipment", name), f"The equipment {name}")
-    if design.qualities and design.kind == "schedule":
-        yield blocker(
-            "Qualities are not modelled in a schedule. Remove them, or the horizon.", ("qualities",)
-        )
-    owners: list[tuple[Path, Any]] = [((), design), *((path, each) for _, path, each in top_options(design))]
-    for path, body in all_bodies(design):
-        owners.append((path, body))
-        for key, kind in (("duration", "schedule"), ("equipment", "schedule"), ("expansion", "planning")):
-            if getattr(body, key):
-                yield from _only_in(design, kind, (*path, key))
-        for material_name, stream in body.inputs.items():
-            if stream.delay is not None:
-                message = (
-                    f"{item_name(path)} has a delay on its input {material_name}, but only outputs have one."
-                )
-                yield blocker(message, (*path, "inputs", material_name, "delay"))
-        for material_name, stream in body.outputs.items():
-            if stream.delay is not None:
-                yield from _only_in(design, "schedule", (*path, "outputs", material_name, "delay"))
-    for path, owner in owners:
-        for name, choice in owner.choices.items():
-            if not choice.options:
-                at = (*path, "choices", name)
-                yield blocker(f"The choice {item_name(at)} has no options. Add one, or delete it.", at)
+    told: set[Path] = set()
+    for used in settings_in_force(design):
+        if (message := _why_not(design, used)) and not lies_in(used.path, told):
+            told.add(used.path)
+            yield blocker(message, used.path)
 
 
-def _only_in(design: Design, kind: str, path: Path, subject: str = "") -> Iterator[Problem]:
-    if design.kind != kind:
-        yield blocker(
-            f"{subject or f'The {setting_name(path)}'} belongs in {_KINDS[kind]}, and this design is "
-            f"{_KINDS[design.kind]}. Remove it, or {_HOW[kind]}.",
-            path,
+def _why_not(design: Design, used: InUse) -> str:
+    path, declared, value, model = used.path, used.setting, used.value, used.shape.model
+    if model is Time and value.periods is None and value.horizon is None:
+        return "Time needs periods, for planning, or a horizon, for a schedule. A steady state has no time."
+    if model is Time and value.periods is not None and value.horizon is not None:
+        return "Time has both periods and a horizon. Keep one: a design is a plan or a schedule."
+    if model in (Choice, ProcessChoice) and not value.options:
+        return f"The choice {item_name(path)} has no options. Add one, or delete it."
+    if type(used.item) is Stream and (path[-3], path[-1]) == ("inputs", "delay"):
+        return f"{item_name(path)} has a delay on its input {path[-2]}, but only outputs have one."
+    # A section of items is refused item by item.
+    if design.kind not in declared.only and not (len(path) == 1 and path[0] in NOUNS):
+        subject = (
+            f"{NOUNS[str(path[0])]} {path[1]}" if len(path) == 2 and path[0] in NOUNS else label_of(path)
         )
-
-
-def _time(design: Design, time: Time) -> Iterator[Problem]:
-    if time.periods is None and time.horizon is None:
-        message = (
-            "Time needs periods, for planning, or a horizon, for a schedule. A steady state has no time."
+        suited, how = (listed((words[kind] for kind in declared.only), "or") for words in (KINDS, _HOW))
+        return declared.refusal.format(owner=item_name(path)) or (
+            f"The {subject} belongs in {suited}, and this design is {KINDS[design.kind]}. "
+            f"Remove it, or {how}."
         )
-        yield blocker(message, ("time",))
-    elif time.periods is not None and time.horizon is not None:
-        yield blocker(
-            "Time has both periods and a horizon. Keep one: a design is a plan or a schedule.", ("time",)
-        )
-    elif "step" in time.model_fields_set:
-        yield from _only_in(design, "schedule", ("time", "step"), "A time step")
-    if time.discount and time.horizon is not None:
-        yield from _only_in(design, "planning", ("time", "discount"), "A discount")
+    if used.is_series and (points := time_points(design)) is not None and len(value) != points:
+        needed = {
+            "steady": "a steady state takes one number",
+            "planning": f"there are {points} periods",
+            "schedule": f"there are {points} time points, from 0 to the horizon",
+        }[design.kind]
+        hint = " A decimal comma would split a number in two." if len(value) > points else ""
+        return f"The {setting_name(path)} lists {len(value)} numbers, but {needed}.{hint}"
+    return ""
 
 
 def _goal(design: Design) -> Iterator[Problem]:
@@ -85,32 +67,10 @@ def _goal(design: Design) -> Iterator[Problem]:
         )
 
 
-def _lists(design: Design) -> Iterator[Problem]:
-    points = time_points(design)
-    series = [
-        ((*path, key), getattr(trade, key))
-        for path, trade in trades(design)
-        for key in ("price", "min", "max")
-    ]
-    for name, utility in design.utilities.items():
-        series += [(("utilities", name, key), getattr(utility, key)) for key in ("limit", "price")]
-    needed = {
-        "steady": "a steady state takes one number",
-        "planning": f"there are {points} periods",
-        "schedule": f"there are {points} time points, from 0 to the horizon",
-    }[design.kind]
-    for path, values in series:
-        if isinstance(values, tuple) and points is not None and len(values) != points:
-            hint = " A decimal comma would split a number in two." if len(values) > points else ""
-            yield blocker(f"The {setting_name(path)} lists {len(values)} numbers, but {needed}.{hint}", path)
-
-
 def _material(design: Design, name: str, material: Material) -> Iterator[Problem]:
     for index, order in enumerate(material.orders):
         path = ("materials", name, "orders", index, "due")
-        if order.due is not None and design.kind == "steady":
-            yield blocker(f"An order of {name} has a due time, but a steady state has no time.", path)
-        elif order.due is not None and design.kind == "planning" and (order.due < 1 or order.due % 1):
+        if order.due is not None and design.kind == "planning" and (order.due < 1 or order.due % 1):
             yield blocker(
                 f"An order of {name} is due in period {order.due:g}, but periods are 1, 2, 3...", path
             )

@@ -7,6 +7,7 @@ from designer.design.mentions import Mention, mentions
 from designer.design.messages import item_name, quoted, setting_name
 from designer.design.problems import Path
 from designer.design.schema import Design
+from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, as_path, drop, exists, typed_path, value_at
 
@@ -86,8 +87,8 @@ def _inlined(mention: Mention, targets: list[Path]) -> bool:
 
 
 def _site(mention: Mention) -> Path:
-    """A pipe, a changeover or the goal goes as a whole."""
-    whole = not mention.is_key and mention.key in ("from", "to", "minimize", "maximize")
+    """The goal goes as a whole, and so does what cannot lack the name, such as a pipe."""
+    whole = mention.site[0] == "goal" or mention.site[-1] in design_shape().at(mention.site[:-1]).required
     return mention.site[:-1] if whole else mention.site
 
 
@@ -126,7 +127,7 @@ def _describe(data: Data, mention: Mention) -> str:
     if site[0] == "scenarios":
         return f"the setting {text} of scenario {site[1]}"
     match mention.role:
-        case "materials":
+        case "materials" if site[-2] in ("inputs", "outputs"):
             return (
                 f"the stream from {text} to {owner}"
                 if site[-2] == "inputs"

@@ -1,7 +1,12 @@
 """The columns of each table of a design."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
+
+from designer.design import schema
+from designer.design.fields import Item, Range
+from designer.design.shape import Shape, design_shape, shape_of
 
 Kind = Literal["name", "number", "flag", "text", "names", "lines", "streams", "tank"]
 Use = Literal["everywhere", "screen", "reading"]
@@ -32,104 +37,89 @@ class Column:
         return f"{self.title} [{self.unit}]" if self.unit else self.title
 
 
-PRICE = "money/amount"
 NOTES = Column("notes", "Notes", "text", aliases=("note", "comment", "comments", "description"))
+_KINDS: dict[str, Kind] = {"number": "number", "series": "number", "flag": "flag", "text": "text"}
+_KINDS |= {"inputs": "streams", "outputs": "streams", "equipment": "names", "equations": "lines"}
+_SIDES = {"Buy": ("buy", "purchase", "buying"), "Sell": ("sell", "sale", "sales", "selling")}
+# What other people's sheets call a column.
+_ALIASES = {
+    f"{side} {key}": tuple(alias for word in words for alias in (f"{word} {key}", f"{key} {word}"))
+    for side, words in _SIDES.items()
+    for key in ("price", "min", "max")
+} | {
+    "Tank max size": ("tank capacity", "storage capacity"),
+    "Inputs": ("input",),
+    "Outputs": ("output",),
+    "Min flow": ("min batch", "min batch size"),
+    "Max flow": ("capacity", "max batch", "max batch size"),
+    "Cost per flow": ("variable cost",),
+    "Cost per run": ("cost per batch",),
+    "Ratio": ("yield", "fraction"),
+    "Min units": ("min count",),
+    "Max units": ("max count",),
+    "Max size": ("capacity",),
+}
 
 
 def _name(item: str, *aliases: str) -> Column:
     return Column("name", item, "name", aliases=("name", f"{item} name", *aliases))
 
 
-def _trade(side: str, *words: str) -> tuple[Column, ...]:
-    return tuple(
-        Column(
-            f"{side}.{key}",
-            f"{side.title()} {key}",
-            unit=unit,
-            aliases=tuple(alias for word in (side, *words) for alias in (f"{word} {key}", f"{key} {word}")),
-        )
-        for key, unit in (("price", PRICE), ("min", "amount"), ("max", "amount"))
+def _columns(record: Shape, within: str = "", prefix: str = "", only: str = "") -> Iterator[Column]:
+    """Lists and mappings have no column, unless one cell can spell them."""
+    for key, declared in record.settings.items():
+        shape, path = record.fields[key], f"{within}{key}"
+        title = declared.column or declared.in_full(prefix)
+        unit = declared.dimension.spelled(lambda base: base.replace("flow", "amount"))
+        column = Column(path, title, unit=unit, only=declared.only[0] if len(declared.only) == 1 else only)
+        if declared.column is None:
+            continue
+        if shape.model is Range:
+            yield replace(column, use="reading")
+            for end in ("min", "max"):
+                words = f"{prefix} {end} {declared.label}".strip().capitalize()
+                yield replace(column, key=f"{path}.{end}", title=words)
+        elif shape.kind == "record":
+            if path == "storage":
+                yield Column(path, declared.prefix, "tank")
+            yield from _columns(shape, f"{path}.", declared.prefix or prefix, column.only)
+        elif kind := _KINDS.get(path) or _KINDS.get(shape.kind):
+            yield replace(column, kind=kind, use="screen" if kind == "streams" else "everywhere")
+
+
+def _settings(model: type[Item]) -> tuple[Column, ...]:
+    """Wide texts and flags come last."""
+    found = sorted(
+        _columns(shape_of(model)), key=lambda each: {"text": 1, "lines": 1, "flag": 2}.get(each.kind, 0)
     )
+    return (*(replace(each, aliases=_ALIASES.get(each.title, ())) for each in found), NOTES)
 
 
-TRADE = (*_trade("buy", "purchase", "buying"), *_trade("sell", "sale", "sales", "selling"))
+MATERIALS = (_name("Material", "state"), *_settings(schema.Material))
+TRADE = tuple(
+    column
+    for column in MATERIALS
+    if column.key.startswith(("buy.", "sell."))
+    and design_shape().at(("materials", "", *column.path)).kind == "series"
+)
 TRADE_KEYS = tuple(column.key for column in TRADE)
-
-MATERIALS = (
-    _name("Material", "state"),
-    *TRADE,
-    Column("storage", "Tank", "tank"),
-    Column("storage.size", "Tank size", unit="amount", use="reading"),
-    Column("storage.size.min", "Tank min size", unit="amount"),
-    Column("storage.size.max", "Tank max size", unit="amount", aliases=("tank capacity", "storage capacity")),
-    Column("storage.cost.fixed", "Tank fixed cost", unit="money"),
-    Column("storage.cost.per_size", "Tank cost per size", unit=PRICE),
-    Column("storage.initial", "Initial stock", unit="amount"),
-    Column("storage.holding", "Holding cost", unit=PRICE),
-    Column("storage.final_value", "Final value", unit=PRICE),
-    Column("storage.shortfall", "Shortfall cost", unit=PRICE),
-    NOTES,
-)
-
-_BODY = (
-    Column("inputs", "Inputs", "streams", use="screen", aliases=("input",)),
-    Column("outputs", "Outputs", "streams", use="screen", aliases=("output",)),
-    Column("flow", "Flow", unit="amount", use="reading"),
-    Column("flow.min", "Min flow", unit="amount", aliases=("min batch", "min batch size")),
-    Column("flow.max", "Max flow", unit="amount", aliases=("capacity", "max batch", "max batch size")),
-    Column("cost.fixed", "Fixed cost", unit="money"),
-    Column("cost.per_flow", "Cost per flow", unit=PRICE, aliases=("variable cost",)),
-    Column("cost.per_run", "Cost per run", unit="money", aliases=("cost per batch",)),
-    Column("duration", "Duration", unit="time", only="schedule"),
-    Column("equipment", "Equipment", "names", only="schedule"),
-    Column("expansion.initial", "Initial capacity", unit="amount", only="planning"),
-    Column("expansion.max", "Max expansion", unit="amount", only="planning"),
-    Column("expansion.fixed", "Expansion fixed cost", unit="money", only="planning"),
-    Column("expansion.per_size", "Expansion cost per size", unit=PRICE, only="planning"),
-    Column("cost.formula", "Cost formula", "text", unit="money"),
-    Column("equations", "Equations", "lines"),
-)
-
-PROCESSES = (_name("Process", "task"), *_BODY, Column("required", "Required", "flag"), NOTES)
-
+PROCESSES = (_name("Process", "task"), *_settings(schema.Process))
 OPTIONS = (
     Column("process", "Process", "name"),
     Column("within", "Within", "name"),
     Column("choice", "Choice", "name"),
     _name("Option"),
     Column("processes", "Installs", "names"),
-    *_BODY,
-    NOTES,
+    *_settings(schema.Body),
 )
-
 STREAMS = (
     Column("process", "Process", "name"),
     Column("within", "Option", "name"),
     Column("side", "In or out", "name", aliases=("direction",)),
     _name("Material"),
-    Column("ratio", "Ratio", aliases=("yield", "fraction")),
-    Column("min", "Min", unit="amount"),
-    Column("max", "Max", unit="amount"),
-    Column("cost", "Cost", unit=PRICE),
-    Column("delay", "Delay", unit="time", only="schedule"),
-    NOTES,
+    *_settings(schema.Stream),
 )
-
-EQUIPMENT = (
-    _name("Equipment", "unit"),
-    Column("count", "Units", use="reading"),
-    Column("count.min", "Min units", aliases=("min count",)),
-    Column("count.max", "Max units", aliases=("max count",)),
-    Column("size", "Size", unit="amount", use="reading"),
-    Column("size.min", "Min size", unit="amount"),
-    Column("size.max", "Max size", unit="amount", aliases=("capacity",)),
-    Column("cost.fixed", "Fixed cost", unit="money"),
-    Column("cost.per_unit", "Cost per unit", unit="money"),
-    Column("cost.per_size", "Cost per size", unit=PRICE),
-    Column("cleaning", "Cleaning time", unit="time"),
-    NOTES,
-)
-
+EQUIPMENT = (_name("Equipment", "unit"), *_settings(schema.Equipment))
 PARAMETERS = (_name("Parameter"), Column("value", "Value"))
 SETTINGS = (Column("name", "Setting", "name"), Column("value", "Value"))
 

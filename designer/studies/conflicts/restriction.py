@@ -1,15 +1,11 @@
 """A setting that rules designs out."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from designer.design.fields import Range
 from designer.design.problems import Path
-from designer.design.schema import Design
-from designer.design.timeline import Timeline
-from designer.studies.round_numbers import shown
 from designer.studies.variations import REMOVED
 
 
@@ -49,61 +45,3 @@ class Restriction:
         if self.is_fixed_size:
             return {place: Range.model_construct(min=value, max=value)}
         return dict.fromkeys(filter(None, (place, self.twin)), written)
-
-
-class Limits:
-    """Makes restrictions of numbers: none for a limit that is absent, and one for each entry of a list."""
-
-    def __init__(self, design: Design) -> None:
-        self.design = design
-        self.data = design.to_data()
-        self.timeline = Timeline.of(design)
-
-    def size(self, path: Path, size: Range, subject: str, noun: str) -> Iterator[Restriction]:
-        if size.min < size.max:
-            yield from self.least((*path, "min"), size.min, f"{subject} must hold", f"the least of {noun}")
-        for each in self.most((*path, "max"), size.max, f"{subject} holds", noun):
-            yield replace(each, path=path, is_fixed_size=True) if size.min == size.max else each
-
-    def least(
-        self, path: Path, limit: Any, verb: str, noun: str, unit: str | None = None, floor: float = 0.0
-    ) -> Iterator[Restriction]:
-        return self._limits(path, limit, floor, f"{verb} at least", noun, unit)
-
-    def most(
-        self, path: Path, limit: Any, verb: str, noun: str, unit: str | None = None
-    ) -> Iterator[Restriction]:
-        return self._limits(path, limit, math.inf, f"{verb} at most", noun, unit)
-
-    def _limits(
-        self, path: Path, limit: Any, loosest: float, claim: str, noun: str, unit: str | None
-    ) -> Iterator[Restriction]:
-        entries = [(path, limit, "")]
-        if isinstance(limit, tuple):
-            word = "at time" if self.design.kind == "schedule" else "in period"
-            times = zip(self.timeline.times, limit, strict=False)
-            entries = [
-                ((*path, point), value, f" {word} {shown(time)}") for point, (time, value) in enumerate(times)
-            ]
-        for target, value, when in entries:
-            if value != loosest:
-                amount = with_unit(value, self.design.units.amount if unit is None else unit) + when
-                words = f"{claim} {amount}", f"{noun} of {amount}"
-                yield Restriction(self.as_written(path), target, *words, loosest, value, loosest)
-
-    def as_written(self, path: Path) -> Path:
-        """As much of a path as the file has: `size: 5` has no `size.max`."""
-        written: Any = self.data
-        for depth, key in enumerate(path):
-            if not (isinstance(written, list) or (isinstance(written, dict) and key in written)):
-                return path[:depth]
-            written = written[key]  # type: ignore[index]
-        return path
-
-
-def as_extent(limit: Restriction, loosest: float, grain: float = 0.0) -> Restriction:
-    return replace(limit, lifted=loosest, loosest=loosest, grain=grain, extent=True)
-
-
-def with_unit(value: float, unit: str) -> str:
-    return f"{shown(value)} {unit}".strip()

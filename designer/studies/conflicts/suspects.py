@@ -6,168 +6,131 @@ from dataclasses import replace
 from typing import Any
 
 from designer.design.arithmetic import number
-from designer.design.hierarchy import Decision, bodies, top_options
+from designer.design.declaring import COUNT, Wording
+from designer.design.dimensions import TIME
+from designer.design.hierarchy import Decision
+from designer.design.in_use import InUse, settings_in
+from designer.design.labels import label_of, unit_at
+from designer.design.mentions import decision_of
 from designer.design.parser import ExpressionError, parse_equation, parse_rule
 from designer.design.problems import Path
-from designer.design.schema import Body, Design, Equipment, Material, Storage
+from designer.design.schema import Design, Downtime
+from designer.design.shape import design_shape
 from designer.design.syntax import Relation, names_in
-from designer.studies.conflicts.restriction import Limits, Restriction, as_extent, with_unit
+from designer.design.timeline import Timeline
+from designer.studies.conflicts.restriction import Restriction
 from designer.studies.round_numbers import shown
 from designer.studies.variations import REMOVED
 
 # What stands for "no limit" where a finite one is needed.
 _AMPLE = 4
+_ORDER = ("materials", "pipes", "processes", "equipment", "utilities", "variables", "choices")
+_LAST = ("equations", "rules", "pins", "time")
 
 
 def restrictions(design: Design) -> list[Restriction]:
-    return list(_Lister(design).all())
+    lister = _Lister(design)
+    rank = {key: at for at, key in enumerate((*_ORDER, *_LAST))}
+    in_order = sorted(settings_in(design), key=lambda used: rank.get(str(used.path[0]), 0))
+    return [each for used in in_order if used.value is not None for each in lister.of(used)]
 
 
-class _Lister(Limits):
-    def all(self) -> Iterator[Restriction]:
-        design = self.design
-        for name, material in design.materials.items():
-            yield from self._material(name, material)
-        for index, pipe in enumerate(design.pipes):
-            owner = f"the pipe from {pipe.source} to {pipe.target}"
-            yield from self.most(
-                ("pipes", index, "max"), pipe.max, f"{owner} carries", f"the limit on {owner}"
+class _Lister:
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.data = design.to_data()
+        self.timeline = Timeline.of(design)
+
+    def of(self, used: InUse) -> Iterator[Restriction]:
+        path, declared, value = used.path, used.setting, used.value
+        wording = declared.least or declared.most
+        if wording and used.shape.kind in ("number", "series") and not isinstance(value, str):
+            yield from filter(None, (self._adjusted(used, each) for each in self._limits(used, wording)))
+        elif declared.demand and value:
+            yield Restriction(
+                path, path, *self._words(used, declared.demand), False if value is True else REMOVED
             )
-        for name, process in design.processes.items():
-            if process.required:
-                path = ("processes", name, "required")
-                yield Restriction(path, path, f"{name} is required", f"the need for {name}", lifted=False)
-            for decision, body_path, body in bodies(design, name):
-                yield from self._body(_spoken(decision), body_path, body)
-        for name, equipment in design.equipment.items():
-            yield from self._equipment(name, equipment)
-        for name, utility in design.utilities.items():
-            where = ("utilities", name, "limit")
-            yield from self.most(where, utility.limit, f"{name} supplies", f"{name}'s limit", utility.unit)
-        yield from self._algebra()
-        yield from self._logic()
-        if design.time and design.time.horizon and not _has_lists(design):
-            horizon, words = design.time.horizon, ("the schedule lasts", "the horizon")
-            for each in self.most(("time", "horizon"), horizon, *words, design.units.time):
-                yield as_extent(each, _AMPLE * horizon, self.timeline.step)
+        elif declared.names == "equation" and used.is_entry:
+            yield self._equation(path, value)
+        elif path[0] == "rules" and used.is_entry:
+            noun = f"the rule '{value.strip()}'"
+            yield Restriction(self._as_written(path), path, f"{noun} must hold", noun)
+        elif path[0] == "pins" and used.is_entry:
+            name, state = _spoken(names_in(parse_rule(str(path[1])))[0].parts), "on" if value else "off"
+            yield Restriction(path, path, f"{name} is pinned {state}", f"the pin that holds {name} {state}")
+        elif isinstance(value, Downtime):
+            span = f"from {shown(value.start)} to {shown(value.end)} {self.design.units.time}".strip()
+            yield Restriction(path, path, f"{path[1]} is down {span}", f"{path[1]}'s downtime {span}")
 
-    def _material(self, name: str, material: Material) -> Iterator[Restriction]:
-        path = ("materials", name)
-        if buy := material.buy:
-            claim = f"{name} must be bought in amounts of"
-            yield from self.least((*path, "buy", "min"), buy.min, claim, f"{name}'s least purchase")
-            yield from self.most((*path, "buy", "max"), buy.max, f"{name}'s supply is", f"{name}'s limit")
-        if sell := material.sell:
-            yield from self.least(
-                (*path, "sell", "min"), sell.min, f"{name} must sell", f"{name}'s least sale"
-            )
-            yield from self.most((*path, "sell", "max"), sell.max, f"{name} sells", f"{name}'s sales limit")
-            for quality, most in sell.quality_max.items():
-                where = (*path, "sell", "quality_max", quality)
-                words = f"the {quality} in {name} is", f"{name}'s {quality} limit"
-                yield from (replace(each, lifted=REMOVED) for each in self.most(where, most, *words, ""))
-        for index, order in enumerate(material.orders):
-            order_path = (*path, "orders", index)
-            words = f"{name} must deliver", f"{name}'s order"
-            for each in self.least((*order_path, "amount"), order.amount, *words):
-                yield replace(each, path=order_path)
-            if order.due is not None and order.due < self.timeline.times[-1]:
-                words = f"{name}'s order may take", f"{name}'s due time"
-                for each in self.most((*order_path, "due"), order.due, *words, self.design.units.time):
-                    yield as_extent(each, self.timeline.times[-1], self.timeline.step)
-        if material.storage:
-            yield from self._tank(name, material.storage)
+    def _limits(self, used: InUse, wording: Wording) -> Iterator[Restriction]:
+        """None for a limit that is absent, and one for each entry of a series."""
+        path, declared = used.path, used.setting
+        entries = [(path, used.value, "")]
+        if used.is_series:
+            word = "at time" if self.design.kind == "schedule" else "in period"
+            times = enumerate(zip(self.timeline.times, used.value, strict=False))
+            entries = [((*path, point), value, f" {word} {shown(time)}") for point, (time, value) in times]
+        grain = 1 if declared.allowed is COUNT else self.timeline.step if declared.dimension == TIME else 0.0
+        for target, value, when in entries:
+            stops_at_0 = declared.allowed or (value > 0 and not used.is_entry)
+            loosest = math.inf if declared.most else 0.0 if stops_at_0 else -math.inf
+            if value != loosest:
+                claim, noun = self._words(used, wording)
+                amount = f"{shown(value)} {unit_at(self.design, path)}".strip() + when
+                words = f"{claim} at {'most' if declared.most else 'least'} {amount}", f"{noun} of {amount}"
+                lifted = REMOVED if used.is_entry else loosest
+                yield Restriction(self._as_written(path), target, *words, lifted, value, loosest, grain)
 
-    def _tank(self, name: str, tank: Storage) -> Iterator[Restriction]:
-        path = ("materials", name, "storage")
-        for each in self.size((*path, "size"), tank.size, f"{name}'s tank", f"{name}'s tank size"):
-            yield (
-                as_extent(each, _AMPLE * tank.size.max)
-                if tank.initial == "full" and not each.is_demand
-                else each
-            )
-        if tank.initial != "full" and tank.initial > tank.size.max:
-            words = f"{name}'s tank starts with", f"{name}'s initial stock"
-            yield from (as_extent(each, 0.0) for each in self.least((*path, "initial"), tank.initial, *words))
+    def _adjusted(self, used: InUse, limit: Restriction) -> Restriction | None:
+        """The limits that have rules of their own."""
+        item, value, end = used.item, limit.value or 0.0, self.timeline.times[-1]
+        match used.path:
+            case ("time", "horizon"):
+                # Values by time point tie a design to its horizon.
+                is_tied = any(each.is_series for each in settings_in(self.design))
+                return None if is_tied else _as_extent(limit, _AMPLE * value)
+            case ("materials", _, "orders", _, "amount"):
+                return replace(limit, path=used.path[:-1])
+            case ("materials", _, "orders", _, "due"):
+                return replace(_as_extent(limit, end), grain=self.timeline.step) if value < end else None
+            case ("materials", _, "storage", "initial"):
+                return _as_extent(limit, 0.0) if value > item.size.max else None
+            case ("equipment", _, "count", "max"):
+                return _as_extent(limit, _AMPLE * max(1, value))
+            case ("materials", name, "storage", "size", "max"):
+                tank = self.design.materials[str(name)].storage
+                limit = _as_extent(limit, _AMPLE * value) if tank and tank.initial == "full" else limit
+        if used.setting.one_box and used.setting.allowed is not COUNT and item.min == item.max:
+            return replace(limit, path=used.path[:-1], is_fixed_size=True) if used.setting.most else None
+        return limit
 
-    def _body(self, owner: str, path: Path, body: Body) -> Iterator[Restriction]:
-        flow = "batch" if self.design.kind == "schedule" else "flow"
-        ranges: list[tuple[Path, Any, str]] = [(("flow",), body.flow, flow)]
-        for side, word in (("inputs", "intake"), ("outputs", "output")):
-            ranges += [
-                ((side, name), each, f"{word} of {name}") for name, each in getattr(body, side).items()
-            ]
-        ranges += [
-            (("equipment", on, "flow"), use.flow, f"batch on {on}") for on, use in body.equipment.items()
-        ]
-        for keys, span, what in ranges:
-            if span is not None:
-                where, subject = (*path, *keys), f"{owner}'s {what}"
-                yield from self.least(
-                    (*where, "min"), span.min, f"{subject} must be", f"{owner}'s least {what}"
-                )
-                yield from self.most((*where, "max"), span.max, f"{subject} is", f"{owner}'s largest {what}")
-        if body.expansion:
-            words = f"{owner} grows in a period by", f"{owner}'s largest expansion"
-            yield from self.most((*path, "expansion", "max"), body.expansion.max, *words)
-        if body.cost.formula:
-            noun, where = f"{owner}'s cost formula", (*path, "cost", "formula")
-            yield Restriction(where, where, f"{noun} must have a value", noun)
-        yield from self._equations(path, body.equations, f"{owner}'s")
+    def _words(self, used: InUse, wording: Wording) -> tuple[str, str]:
+        path = used.path
+        named = [at for at in range(1, len(path)) if design_shape().at(path[:at]).kind == "named"] or [0]
+        side, name = path[named[-1] - 1], path[named[-1]]
+        stream = f"{'intake' if side == 'inputs' else 'output'} of {name}"
+        words = {"owner": self._owner(path), "setting": label_of(path, self.design.kind), "item": used.item}
+        claim, noun = (text.format(name=name, stream=stream, **words) for text in wording)
+        return claim, noun
 
-    def _equipment(self, name: str, equipment: Equipment) -> Iterator[Restriction]:
-        path, time, count = ("equipment", name), self.design.units.time, equipment.count
-        yield from self.size((*path, "size"), equipment.size, name, f"{name}'s size")
-        if self.as_written((*path, "count")) == (*path, "count"):
-            words = f"the count of {name} must be", f"{name}'s least count"
-            yield from (
-                replace(each, grain=1) for each in self.least((*path, "count", "min"), count.min, *words, "")
-            )
-            for each in self.most(
-                (*path, "count", "max"), count.max, f"the count of {name} is", f"{name}'s count", ""
-            ):
-                yield as_extent(each, _AMPLE * max(1, count.max), 1)
-        waits: list[tuple[Path, float, str]] = [(("cleaning",), equipment.cleaning, "cleaning time")]
-        for index, changeover in enumerate(equipment.changeovers):
-            what = f"changeover from {changeover.source} to {changeover.target}"
-            waits.append((("changeovers", index, "time"), changeover.time, what))
-        for keys, wait, what in waits:
-            for each in self.least((*path, *keys), wait, f"{name}'s {what} is", f"{name}'s {what}", time):
-                yield replace(each, grain=self.timeline.step)
-        for index, down in enumerate(equipment.downtime):
-            where, span = (
-                (*path, "downtime", index),
-                f"from {shown(down.start)} to {with_unit(down.end, time)}",
-            )
-            yield Restriction(where, where, f"{name} is down {span}", f"{name}'s downtime {span}")
+    def _owner(self, path: Path) -> str:
+        if path[0] == "pipes":
+            pipe = self.design.pipes[int(path[1])]
+            return f"the pipe from {pipe.source} to {pipe.target}"
+        decisions = (decision_of(path[:length]) for length in range(len(path) // 2 * 2, 0, -2))
+        return _spoken(next(filter(None, decisions), tuple(map(str, path[:2][-1:]))))
 
-    def _algebra(self) -> Iterator[Restriction]:
-        for name, variable in self.design.variables.items():
-            path = ("variables", name)
-            if self.as_written((*path, "min")) == (*path, "min") or variable.min:
-                floor = 0.0 if variable.min > 0 else -math.inf
-                words = f"{name} must be", f"{name}'s lower bound"
-                yield from self.least((*path, "min"), variable.min, *words, "", floor)
-            yield from self.most((*path, "max"), variable.max, f"{name} is", f"{name}'s upper bound", "")
-            if variable.integer:
-                where = (*path, "integer")
-                yield Restriction(
-                    where, where, f"{name} must be whole", f"the need for a whole {name}", False
-                )
-        for decision, option_path, option in top_options(self.design):
-            yield from self._equations(option_path, option.equations, f"option {decision[-1]}'s")
-        yield from self._equations((), self.design.equations, "the")
-
-    def _equations(self, path: Path, texts: tuple[str, ...], whose: str) -> Iterator[Restriction]:
-        for index, text in enumerate(texts):
-            where, noun = (*path, "equations", index), f"{whose} equation '{' '.join(text.split())}'"
-            equation = Restriction(self.as_written(where), where, f"{noun} must hold", noun)
-            match parse_equation(text):
-                case (Relation(operators=("<=" | ">=" as relation,)),):
-                    prefix, value = self._right_side(text.strip(), relation)
-                    loosest = math.inf if relation == "<=" else -math.inf
-                    equation = replace(equation, value=value, loosest=loosest, prefix=prefix)
-            yield equation
+    def _equation(self, path: Path, text: str) -> Restriction:
+        owner = f"option {path[-3]}" if path[0] == "choices" else self._owner(path)
+        whose = "the" if path[0] == "equations" else f"{owner}'s"
+        noun = f"{whose} equation '{' '.join(text.split())}'"
+        equation = Restriction(self._as_written(path), path, f"{noun} must hold", noun)
+        match parse_equation(text):
+            case (Relation(operators=("<=" | ">=" as relation,)),):
+                prefix, value = self._right_side(text.strip(), relation)
+                loosest = math.inf if relation == "<=" else -math.inf
+                return replace(equation, value=value, loosest=loosest, prefix=prefix)
+        return equation
 
     def _right_side(self, text: str, relation: str) -> tuple[str, float]:
         left, found, right = text.rpartition(relation)
@@ -178,22 +141,18 @@ class _Lister(Limits):
             pass
         return f"{text} + ", 0.0
 
-    def _logic(self) -> Iterator[Restriction]:
-        for index, text in enumerate(self.design.rules):
-            where, noun = ("rules", index), f"the rule '{text.strip()}'"
-            yield Restriction(self.as_written(where), where, f"{noun} must hold", noun)
-        for text, on in self.design.pins.items():
-            name, state = _spoken(names_in(parse_rule(text))[0].parts), "on" if on else "off"
-            pin = ("pins", text)
-            yield Restriction(pin, pin, f"{name} is pinned {state}", f"the pin that holds {name} {state}")
+    def _as_written(self, path: Path) -> Path:
+        """As much of a path as the file has: `size: 5` has no `size.max`."""
+        written: Any = self.data
+        for depth, key in enumerate(path):
+            if not (isinstance(written, list) or (isinstance(written, dict) and key in written)):
+                return path[:depth]
+            written = written[key]  # type: ignore[index]
+        return path
 
 
-def _has_lists(design: Design) -> bool:
-    """Values by time point tie a design to its horizon."""
-    trades = [trade for each in design.materials.values() for trade in (each.buy, each.sell) if trade]
-    return any(
-        isinstance(value, tuple) for item in (*trades, *design.utilities.values()) for _, value in item
-    )
+def _as_extent(limit: Restriction, loosest: float) -> Restriction:
+    return replace(limit, lifted=loosest, loosest=loosest, extent=True)
 
 
 def _spoken(decision: Decision) -> str:

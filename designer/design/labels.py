@@ -1,0 +1,53 @@
+"""A setting in the inspector's words, and its unit."""
+
+from designer.design.declaring import lowered
+from designer.design.messages import setting_name, split_item
+from designer.design.problems import Path
+from designer.design.schema import Design
+from designer.design.shape import design_shape, setting_at
+from designer.design.written import value_at
+
+
+def entry_name(key: str | int) -> str:
+    return str(key + 1) if isinstance(key, int) else key
+
+
+def label_of(path: Path, kind: str = "") -> str:
+    """Such as "tank final value of Yoghurt"."""
+    item, rest = split_item(path)
+    words = []
+    for length in range(len(path) - len(rest) + 1, len(path) + 1):
+        declared, shape = setting_at(path[:length], kind), design_shape().at(path[:length])
+        if shape.kind == "record" and declared.prefix:
+            words.append(lowered(declared.prefix).format(name=entry_name(path[length - 1])))
+        elif length == len(path):
+            text = declared.title or declared.label or str(path[-1])
+            is_entry = design_shape().at(path[:-1]).kind != "record"
+            text = declared.group or str(path[-1]) if "{name}" in text and not is_entry else text
+            text = lowered(text).format(name=path[-1]) if declared.label else text
+            words = [text] if declared.title else [*words, text]
+    return " of ".join(filter(None, (" ".join(words), item))) or setting_name(path)
+
+
+def unit_at(design: Design, path: Path) -> str:
+    """Such as "$/kg"; nothing for a plain number, or if the design leaves one of its units unnamed."""
+    return setting_at(path, design.kind).dimension.spelled(lambda base: unit_of(design, path, base))
+
+
+def unit_of(design: Design, path: Path, base: str) -> str:
+    """The design's unit for one base quantity of the setting at a path."""
+    if base != "amount":
+        return getattr(design.units, "amount" if base == "flow" else base)
+    section, name = measured_item(design, path)
+    return design.utilities[name].unit if section == "utilities" else design.units.amount
+
+
+def measured_item(design: Design, path: Path) -> tuple[str, str]:
+    """The section and name of the material or utility that a path lies in, if any. A pipe's is its source."""
+    if path[0] == "pipes":
+        return "materials", value_at(design._written, (*path[:2], "from"))
+    for length in range(len(path) - 1, 0, -1):
+        section = path[0] if length == 1 else setting_at(path[:length]).names
+        if section in ("materials", "utilities") and design_shape().at(path[:length]).kind == "named":
+            return str(section), str(path[length])
+    return "", ""

@@ -1,0 +1,9 @@
+"""The design document, typed. Short forms are written out, and every number is worked out.
+
+Each setting is declared here and nowhere else. The text beneath it is its entry in the manual.
+"""
+
+from designer.design.schema.design import *  # noqa: F403
+from designer.design.schema.equipment import *  # noqa: F403
+from designer.design.schema.materials import *  # noqa: F403
+from designer.design.schema.processes import *  # noqa: F403

@@ -1,0 +1,166 @@
+"""The design as a whole: its time, its goal, and what spans the plant."""
+
+from __future__ import annotations
+
+import marshal
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pydantic import PrivateAttr, StrictBool
+
+from designer.design.declaring import PLANNING, POSITIVE, SCHEDULE, setting
+from designer.design.dimensions import MONEY, TIME
+from designer.design.exercise import Exercise
+from designer.design.fields import Item, Limit, Number, Range, Texts, Whole
+from designer.design.layout import Layout
+from designer.design.schema.equipment import Equipment, Utility
+from designer.design.schema.materials import Material, Pipe
+from designer.design.schema.processes import Process
+
+FORMATS = (1, 2)
+FORMAT = FORMATS[0]
+"""What a design is written in until it uses something newer."""
+
+
+class Units(Item):
+    amount: str = setting("", "Amount", blank="e.g. kg")
+    time: str = setting("", "Time", blank="e.g. h")
+    money: str = setting("", "Money", blank="e.g. $")
+
+
+class Time(Item):
+    periods: Whole | None = setting(None, "Periods", allowed=POSITIVE, only=PLANNING)
+    discount: Number = setting(
+        0.0, "Discount rate", hint="Such as 8% a period, from the second on.", only=PLANNING
+    )
+    """Such as 0.08 for 8% a period."""
+    horizon: Number | None = setting(
+        None, "Horizon", TIME, allowed=POSITIVE, only=SCHEDULE, most=("the schedule lasts", "the horizon")
+    )
+    step: Number = setting(1.0, "Time step", TIME, allowed=POSITIVE, only=SCHEDULE)
+
+
+class Goal(Item):
+    """`profit`, `cost` and `makespan` are short for maximising or minimising that name."""
+
+    minimize: str | None = setting(None, "Expression", names="expression")
+    maximize: str | None = setting(None, "Expression", names="expression")
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        if short not in ("profit", "cost", "makespan"):
+            raise ValueError("the goal is profit, cost, makespan, {minimize: ...} or {maximize: ...}")
+        return {"maximize" if short == "profit" else "minimize": short}
+
+    @property
+    def expression(self) -> str:
+        return self.maximize or self.minimize or ""
+
+
+class OptionCost(Item):
+    fixed: Number = setting(0.0, "Fixed cost", MONEY)
+
+
+class Option(Item):
+    processes: Texts = setting((), "Processes", names="processes", verb="lists")
+    """A process that options list is installed if and only if one of them is taken."""
+    cost: OptionCost = setting(OptionCost(), "Costs")
+    equations: Texts = setting((), "Equations", names="equation")
+    choices: dict[str, Choice] = setting({}, "Choices")
+
+
+class Choice(Item):
+    options: dict[str, Option] = setting({}, "Options")
+
+
+class Variable(Range):
+    min: Limit = setting(
+        0.0,
+        "Value min",
+        hint="Write -inf for no lower limit.",
+        least=("{owner} must be", "{owner}'s lower bound"),
+    )
+    """Write `-.inf` for a free sign."""
+    max: Limit = setting(math.inf, "Value max", most=("{owner} is", "{owner}'s upper bound"))
+    integer: StrictBool = setting(
+        False, "Whole numbers only", demand=("{owner} must be whole", "the need for a whole {owner}")
+    )
+
+
+class Scenario(Item):
+    """`set` is keyed by a parameter's name, or by a setting's path as `syntax.spell` writes it."""
+
+    set: dict[str, Number] = setting({}, "{name}", names="setting")
+    pins: dict[str, StrictBool] = setting({}, "Pin on {name}", names="decision")
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """The text that a design was read from, for its comments and lines. It has no part in equality."""
+
+    text: str = ""
+    newline: str = "\n"
+    guessed_encoding: bool = False
+    edited: bool = False
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Source)
+
+
+class Design(Item):
+    format: int = setting(FORMAT, "Format")
+    """1 or 2, see [Formats](#formats)."""
+    name: str = setting("", "Name", blank="Untitled")
+    units: Units = setting(Units(), "Units", hint="Labels only: nothing is converted.", prefix="Unit of")
+    time: Time | None = setting(None, "Kind of time")
+    """See [Time](#time)."""
+    goal: Goal = setting(Goal(maximize="profit"), "Goal")
+    """`profit` (the default), `cost` (minus profit), `makespan`, `{minimize: ...}` or `{maximize: ...}`."""
+    parameters: dict[str, Number] = setting(
+        {}, "Parameters", hint="Named numbers, which any other number may use."
+    )
+    """Name: number. They may use each other, but not in a circle."""
+    qualities: Texts = setting(
+        (),
+        "Qualities",
+        hint="Contaminants or properties that mix linearly.",
+        only=("steady", "planning"),
+        refusal="Qualities are not modelled in a schedule. Remove them, or the horizon.",
+    )
+    """A list of names, see [Qualities](#qualities)."""
+    materials: dict[str, Material] = setting({}, "Materials")
+    pipes: tuple[Pipe, ...] = setting((), "Pipes")
+    equipment: dict[str, Equipment] = setting({}, "Equipment", only=SCHEDULE)
+    utilities: dict[str, Utility] = setting(
+        {}, "Utilities", hint="Steam, power or a crew that processes share."
+    )
+    processes: dict[str, Process] = setting({}, "Processes")
+    choices: dict[str, Choice] = setting(
+        {}, "Choices", hint="For alternative routes, made of whole processes."
+    )
+    variables: dict[str, Variable] = setting(
+        {}, "Variables", hint="Free unknowns, for equations and the goal."
+    )
+    equations: Texts = setting((), "Equations", names="equation")
+    rules: Texts = setting((), "Rules", names="rule")
+    pins: dict[str, StrictBool] = setting({}, "Pin on {name}", names="decision")
+    scenarios: dict[str, Scenario] = setting({}, "Scenarios")
+    """Named sets of other numbers and pins."""
+    exercise: Exercise | None = setting(None, "Exercise")
+    """`task`, `hints`, `open`, `draw`, `pin`, and a student's `seal`; see [teaching.md](teaching.md)."""
+    layout: Layout = setting(Layout(), "Layout")
+    """The drawing. It never changes the answer."""
+
+    _written: dict[str, Any] = PrivateAttr(default_factory=dict)
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    def to_data(self) -> dict[str, Any]:
+        """A copy of the document as it was written, with its expressions and short forms."""
+        return marshal.loads(marshal.dumps(self._written, 2))  # ten times as fast as deepcopy
+
+    @property
+    def kind(self) -> Literal["steady", "planning", "schedule"]:
+        if self.time is None:
+            return "steady"
+        return "planning" if self.time.periods is not None else "schedule"

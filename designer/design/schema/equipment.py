@@ -1,0 +1,88 @@
+"""What processes share: equipment and utilities."""
+
+import math
+
+from designer.design.declaring import COUNT, NOT_NEGATIVE, POSITIVE, setting
+from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
+from designer.design.fields import Item, LimitSeries, Number, Range, Series, Whole
+
+_CHANGEOVER = "{owner}'s changeover from {item.source} to {item.target}"
+
+
+class EquipmentCost(Item):
+    fixed: Number = setting(0.0, "Fixed cost", MONEY, "Once, if any unit is installed.")
+    per_unit: Number = setting(0.0, "Cost per unit", MONEY)
+    per_size: Number = setting(0.0, "Cost per size", MONEY / FLOW, "For each unit.")
+
+
+class Changeover(Item):
+    source: str = setting(..., "From", key="from", names="processes", verb="has a changeover from")
+    target: str = setting(..., "To", key="to", names="processes", verb="has a changeover to")
+    time: Number = setting(..., "Time", TIME, allowed=NOT_NEGATIVE, least=(f"{_CHANGEOVER} is", _CHANGEOVER))
+    """On a unit, `to` starts at least this long after any batch of `from` ends."""
+
+
+class Downtime(Item):
+    start: Number = setting(..., "Start", TIME, allowed=NOT_NEGATIVE)
+    end: Number = setting(..., "End", TIME)
+    unit: Whole | None = setting(None, "Unit number", allowed=POSITIVE, blank="all")
+    """Units count from 1. Without it, all are down."""
+
+
+class Equipment(Item):
+    count: Range = setting(
+        Range(min=1, max=1),
+        "Units",
+        allowed=COUNT,
+        blank="1",
+        one_box=True,
+        least=("the count of {owner} must be", "{owner}'s least count"),
+        most=("the count of {owner} is", "{owner}'s count"),
+    )
+    """How many identical units, by default 1. It needs a `max`."""
+    size: Range = setting(
+        Range(),
+        "Size",
+        FLOW,
+        "The largest batch of one unit.",
+        allowed=NOT_NEGATIVE,
+        one_box=True,
+        least=("{owner} must hold", "the least of {owner}'s size"),
+        most=("{owner} holds", "{owner}'s size"),
+    )
+    cost: EquipmentCost = setting(EquipmentCost(), "Costs")
+    cleaning: Number = setting(
+        0.0,
+        "Cleaning time",
+        TIME,
+        "Before a different process may start.",
+        allowed=NOT_NEGATIVE,
+        least=("{owner}'s cleaning time is", "{owner}'s cleaning time"),
+        group="Cleaning",
+    )
+    """The wait after a batch before a different process may start on that unit."""
+    changeovers: tuple[Changeover, ...] = setting(
+        (), "Changeovers", prefix="Changeover {name}", group="Cleaning"
+    )
+    """Each replaces `cleaning` for its pair."""
+    downtime: tuple[Downtime, ...] = setting((), "Downtime", prefix="Downtime {name}")
+
+    def cleaning_between(self, before: str, after: str) -> float:
+        for changeover in self.changeovers:
+            if (changeover.source, changeover.target) == (before, after):
+                return changeover.time
+        return 0.0 if before == after else self.cleaning
+
+
+class Utility(Item):
+    unit: str = setting("", "Unit", blank="e.g. kW")
+    """A label."""
+    limit: LimitSeries = setting(
+        math.inf,
+        "Limit",
+        AMOUNT,
+        "For all that runs at one time.",
+        allowed=NOT_NEGATIVE,
+        most=("{owner} supplies", "{owner}'s limit"),
+    )
+    price: Series = setting(0.0, "Price", PRICE / TIME, "For each amount and unit of time.")

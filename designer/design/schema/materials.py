@@ -1,0 +1,138 @@
+"""Materials, with their trades, orders and tanks, and the pipes between them."""
+
+import math
+from typing import Annotated, Any, Literal
+
+from pydantic import StrictBool, WrapValidator
+
+from designer.design.declaring import EACH_TIME, NOT_NEGATIVE, OVER_TIME, setting
+from designer.design.dimensions import AMOUNT, MONEY, PLAIN, PRICE, TIME
+from designer.design.fields import Item, Limit, LimitSeries, Number, Range, Series
+
+_TRADED: dict[str, Any] = {"dimension": AMOUNT, "allowed": NOT_NEGATIVE, "when": EACH_TIME}
+_Stock = Annotated[
+    float | Literal["full"],
+    Number.__metadata__[0],
+    WrapValidator(lambda written, read: written if written == "full" else read(written)),
+]
+
+
+class Trade(Item):
+    price: Series = setting(0.0, "Price", PRICE)
+    min: Series
+    max: LimitSeries
+
+
+class Buy(Trade):
+    min: Series = setting(
+        0.0,
+        "Amount min",
+        **_TRADED,
+        column="Buy min",
+        least=("{owner} must be bought in amounts of", "{owner}'s least purchase"),
+    )
+    max: LimitSeries = setting(
+        math.inf, "Amount max", **_TRADED, column="Buy max", most=("{owner}'s supply is", "{owner}'s limit")
+    )
+    quality: dict[str, Number] = setting({}, "{name}", names="qualities", blank="0")
+    """Quality: its value in what is bought, with 0 for those not named."""
+
+
+class Sell(Trade):
+    price: Series = setting(0.0, "Price", PRICE, "Negative, for a cost of disposal.")
+    min: Series = setting(
+        0.0, "Amount min", **_TRADED, column="Sell min", least=("{owner} must sell", "{owner}'s least sale")
+    )
+    max: LimitSeries = setting(
+        math.inf, "Amount max", **_TRADED, column="Sell max", most=("{owner} sells", "{owner}'s sales limit")
+    )
+    quality_max: dict[str, Number] = setting(
+        {},
+        "Most {name}",
+        names="qualities",
+        blank="any",
+        most=("the {name} in {owner} is", "{owner}'s {name} limit"),
+    )
+    """Quality: the highest value that what is sold may have."""
+
+
+class Order(Item):
+    amount: Number = setting(
+        ..., "Amount", AMOUNT, allowed=NOT_NEGATIVE, least=("{owner} must deliver", "{owner}'s order")
+    )
+    due: Number | None = setting(
+        None,
+        "Due",
+        TIME,
+        allowed=NOT_NEGATIVE,
+        only=OVER_TIME,
+        refusal="An order of {owner} has a due time, but a steady state has no time.",
+        most=("{owner}'s order may take", "{owner}'s due time"),
+        blank="the end",
+        when={"planning": {"label": "Due in period", "dimension": PLAIN}},
+    )
+    """A time or a period, by default the last."""
+
+
+class StorageCost(Item):
+    fixed: Number = setting(0.0, "Fixed cost", MONEY)
+    per_size: Number = setting(0.0, "Cost per size", PRICE)
+
+
+class Storage(Item):
+    size: Range = setting(
+        Range(),
+        "Size",
+        AMOUNT,
+        allowed=NOT_NEGATIVE,
+        one_box=True,
+        least=("{owner}'s tank must hold", "the least of {owner}'s tank size"),
+        most=("{owner}'s tank holds", "{owner}'s tank size"),
+    )
+    """The tank is at least as large as its initial stock."""
+    optional: StrictBool = setting(False, "May be left out", column=None)
+    """A tank that is left out has no size and no initial stock."""
+    cost: StorageCost = setting(StorageCost(), "Costs")
+    """Paid once."""
+    initial: _Stock = setting(
+        0.0,
+        "Initial stock",
+        AMOUNT,
+        "A number, or “full”.",
+        allowed=NOT_NEGATIVE,
+        least=("{owner}'s tank starts with", "{owner}'s initial stock"),
+        column="Initial stock",
+    )
+    """A number, or `full`, which needs a `size` or a `cost.per_size`."""
+    holding: Number = setting(
+        0.0, "Holding cost", PRICE, "For what is held, each time.", column="Holding cost"
+    )
+    """For what is in stock after each period or time point."""
+    final_value: Number = setting(
+        0.0, "Final value", PRICE, "Worth of what is left at the end.", column="Final value"
+    )
+    """What is left at the end is worth this. It may be negative."""
+    shortfall: Number = setting(
+        0.0, "Shortfall cost", PRICE, "For ending below the initial stock.", column="Shortfall cost"
+    )
+
+
+class Material(Item):
+    buy: Buy | None = setting(None, "Can be bought", prefix="Buy")
+    """Without it, nothing is bought. Its `min` and `max` hold at each time, as do those of `sell`."""
+    sell: Sell | None = setting(None, "Can be sold", prefix="Sell")
+    """Without it, nothing is sold."""
+    storage: Storage | None = setting(None, "Stored in a tank", prefix="Tank")
+    """`storage: {}` is an unlimited tank that costs nothing."""
+    orders: tuple[Order, ...] = setting(
+        (), "Orders", hint="Amounts that must be delivered. They earn nothing.", prefix="Order {name}"
+    )
+
+
+class Pipe(Item):
+    source: str = setting(..., "From", key="from", names="materials", verb="starts at")
+    target: str = setting(..., "To", key="to", names="materials", verb="ends at")
+    max: Limit = setting(
+        math.inf, "Most it moves", **_TRADED, most=("{owner} carries", "the limit on {owner}")
+    )
+    cost: Number = setting(0.0, "Cost", PRICE)

@@ -1,0 +1,172 @@
+"""Processes and their options."""
+
+from __future__ import annotations
+
+import math
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, StrictBool
+
+from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
+from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
+from designer.design.fields import Item, Limit, Number, Range, Texts
+
+_RUNNING: dict[str, Any] = {"hint": "Whenever it runs.", "allowed": NOT_NEGATIVE}
+
+
+def _limits_on(what: str) -> dict[str, Any]:
+    return {
+        "least": (f"{{owner}}'s {what} must be", f"{{owner}}'s least {what}"),
+        "most": (f"{{owner}}'s {what} is", f"{{owner}}'s largest {what}"),
+    }
+
+
+class Stream(Item):
+    ratio: Number | None = setting(
+        None,
+        "Ratio",
+        AMOUNT / FLOW,
+        "For each unit of flow. Leave it empty to set the stream by an equation.",
+        allowed=NOT_NEGATIVE,
+        blank="by equation",
+    )
+    min: Number = setting(
+        0.0, "Amount min", AMOUNT, **_RUNNING, least=_limits_on("{stream}")["least"], column="Min"
+    )
+    max: Limit = setting(
+        math.inf, "Amount max", AMOUNT, **_RUNNING, most=_limits_on("{stream}")["most"], column="Max"
+    )
+    cost: Number = setting(0.0, "Cost", PRICE)
+    delay: Number | None = setting(
+        None, "Delay", TIME, "From the start of the batch.", NOT_NEGATIVE, SCHEDULE, blank="duration"
+    )
+    """An output arrives this long after its batch starts, by default when it ends."""
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        return {"ratio": short}
+
+
+class ProcessCost(Item):
+    fixed: Number = setting(0.0, "Fixed cost", MONEY)
+    """Paid once if installed."""
+    per_flow: Number = setting(0.0, "Cost per flow", MONEY / FLOW)
+    per_run: Number = setting(
+        0.0,
+        "Cost per run",
+        MONEY,
+        when={"planning": {"label": "Cost per period"}, "schedule": {"label": "Cost per batch"}},
+    )
+    """For each period or batch that it runs."""
+    formula: str | None = setting(
+        None,
+        "Cost formula",
+        MONEY,
+        names="expression",
+        blank="e.g. 2*flow^0.6",
+        demand=("{owner}'s cost formula must have a value", "{owner}'s cost formula"),
+    )
+    """For each period or batch that it runs."""
+
+
+class Expansion(Item):
+    initial: Number = setting(0.0, "Initial capacity", FLOW, allowed=NOT_NEGATIVE, column="Initial capacity")
+    max: Limit = setting(
+        math.inf,
+        "Most added",
+        FLOW,
+        "In one period.",
+        allowed=NOT_NEGATIVE,
+        most=("{owner} grows in a period by", "{owner}'s largest expansion"),
+        column="Max expansion",
+    )
+    fixed: Number = setting(0.0, "Cost to expand", MONEY, "Each time it grows.", title="Expansion fixed cost")
+    per_size: Number = setting(0.0, "Cost per size", MONEY / FLOW)
+
+
+class EquipmentUse(Item):
+    """What differs when a batch runs on one type of equipment."""
+
+    duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, blank="the same")
+    flow: Range | None = setting(None, "Batch size", FLOW, **_RUNNING, **_limits_on("batch on {name}"))
+    cost: ProcessCost = setting(ProcessCost(), "Added costs")
+
+
+class UtilityUse(Item):
+    fixed: Number = setting(0.0, "While it runs", AMOUNT, allowed=NOT_NEGATIVE)
+    per_flow: Number = setting(0.0, "Per flow", AMOUNT / FLOW, allowed=NOT_NEGATIVE)
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        return {"fixed": short}
+
+
+def _equipment_by_name(written: Any) -> Any:
+    if isinstance(written, str | int):
+        written = [written]
+    if isinstance(written, list) and all(isinstance(name, str | int) for name in written):
+        return {str(name): {} for name in written}
+    return written
+
+
+class Body(Item):
+    """The keys that a process and its options share. `hierarchy.Built` holds what they come to."""
+
+    inputs: dict[str, Stream] = setting({}, "Inputs", names="materials", verb="takes", prefix="Input {name}")
+    """Material: a ratio, or a stream."""
+    outputs: dict[str, Stream] = setting(
+        {}, "Outputs", names="materials", verb="makes", prefix="Output {name}"
+    )
+    """Material: a ratio, or a stream."""
+    flow: Range | None = setting(
+        None,
+        "Flow",
+        FLOW,
+        **_RUNNING,
+        **_limits_on("flow"),
+        group="Limits",
+        when={"schedule": {"label": "Batch size", **_limits_on("batch")}},
+    )
+    """It holds while the process runs. An idle process has no streams."""
+    cost: ProcessCost = setting(ProcessCost(), "Costs")
+    duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)
+    """The length of a batch."""
+    equipment: Annotated[dict[str, EquipmentUse], BeforeValidator(_equipment_by_name)] = setting(
+        {}, "Equipment", only=SCHEDULE, names="equipment", verb="runs on", prefix="{name}"
+    )
+    """A name, a list of names, or name: `{duration, flow, cost}`."""
+    expansion: Expansion | None = setting(
+        None, "Capacity is built over time", only=PLANNING, prefix="Expansion"
+    )
+    equations: Texts = setting((), "Equations", names="equation")
+    """They hold while it runs, which in steady state is whenever it is installed."""
+    uses: dict[str, UtilityUse] = setting({}, "Utilities", names="utilities", verb="uses", prefix="{name}")
+    """Utility: an amount, or `{fixed, per_flow}`, drawn for as long as it runs."""
+    removal: dict[str, Number] = setting(
+        {},
+        "{name}",
+        hint="The fraction removed, from 0 to 1.",
+        allowed=FRACTION,
+        names="qualities",
+        verb="removes",
+        title="Removal of {name}",
+        group="Removal",
+        blank="0",
+    )
+    """Quality: how much of it is removed."""
+    choices: dict[str, ProcessChoice] = setting({}, "Choices")
+    """See [Choices](#choices)."""
+
+
+class ProcessChoice(Item):
+    options: dict[str, Body] = setting({}, "Options")
+
+
+class Process(Body):
+    required: StrictBool = setting(
+        False,
+        "Must be installed",
+        demand=("{owner} is required", "the need for {owner}"),
+        column="Required",
+        group="Limits",
+    )
