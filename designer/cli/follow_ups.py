@@ -12,11 +12,11 @@ from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
 from designer.studies.alternatives import Ranking, rank_designs
 from designer.studies.marginals import Marginal, find_marginals
-from designer.studies.pins import PinCosts, price_pins, with_pins
+from designer.studies.naming import design_names, namer
+from designer.studies.pins import PinCosts, pin_names, price_pins, with_pins
 from designer.studies.pools.tasks import Failed, Task
 from designer.studies.questions import study
 from designer.studies.round_numbers import shown
-from designer.studies.structure import changes
 
 _STATES = {"on": True, "true": True, "off": False, "false": False}
 
@@ -32,6 +32,7 @@ def _pinned_as_asked(design: Design, pins: list[str]) -> Design:
 
 @dataclass
 class FollowUps:
+    design: Design
     ranking: Ranking | None = None
     pins: PinCosts | None = None
     marginals: tuple[Marginal, ...] | None = None
@@ -41,6 +42,7 @@ class FollowUps:
         data = data | {"notes": [*data["notes"], *self.notes]}
         if self.ranking is not None:
             data["alternatives"] = self.ranking.to_data()
+            data["left_out"] = [each.to_data() for each in self.ranking.left_out]
         if self.pins is not None:
             data["pins"] = self.pins.to_data()
         if self.marginals is not None:
@@ -49,14 +51,9 @@ class FollowUps:
 
     def print(self) -> None:
         if self.pins is not None:
-            _print_pins(self.pins)
-        if self.ranking is not None and (designs := self.ranking.designs):
-            print()
-            rows = [
-                [str(rank), study_options.objective_cell(each), _difference(designs[0], each)]
-                for rank, each in enumerate(designs, 1)
-            ]
-            study_options.print_table(["rank", "objective", "against the best"], rows)
+            _print_pins(self.design, self.pins)
+        if self.ranking is not None and self.ranking.designs:
+            _print_ranking(self.design, self.ranking)
         if self.marginals is not None:
             print()
             rows = [
@@ -80,7 +77,8 @@ def solve_and_follow_up(
     settings.validate()
     if settings.relax and (best or marginals):
         raise DesignError("A relaxation has no design, so --relax does not go with --best or --marginals.")
-    design, more = _pinned_as_asked(design, pins) if pins else design, FollowUps()
+    design = _pinned_as_asked(design, pins) if pins else design
+    more = FollowUps(design)
     with study(design, workers=workers, scheduler=scheduler, on_progress=_print_progress) as (_, pool):
         result = pool.solve(Task(design, settings, explain=True))
         if isinstance(result, Failed):
@@ -105,21 +103,34 @@ def _print_progress(so_far: Any) -> None:
         print(f"Designs found: {len(so_far.designs)}", file=sys.stderr)
 
 
-def _print_pins(costs: PinCosts) -> None:
+def _print_pins(design: Design, costs: PinCosts) -> None:
     print()
+    pins = pin_names(design)
     runs = {"no pins": costs.optimum, "all pins": costs.pinned} | {
-        f"only {name}": each for name, each in costs.alone.items()
+        f"only {pins[key]}": each for key, each in costs.alone.items()
     }
     rows = [
-        [name, study_options.objective_cell(each), _number(costs.cost_of(each))]
-        for name, each in runs.items()
+        [label, study_options.objective_cell(each), _number(costs.cost_of(each)), name]
+        for (label, each), name in zip(runs.items(), design_names(design, list(runs.values())), strict=True)
     ]
-    study_options.print_table(["", "objective", "cost"], rows)
+    study_options.print_table(["", "objective", "cost", "design"], rows)
 
 
-def _difference(best: Result, other: Result) -> str:
-    sides = zip(("with", "without"), changes(best.decisions, other.decisions), strict=True)
-    return "; ".join(f"{word} {', '.join(names)}" for word, names in sides if names)
+def _print_ranking(design: Design, ranking: Ranking) -> None:
+    print()
+    designs, naming = ranking.designs, namer(design)
+
+    def difference(other: Result) -> str:
+        sides = zip(("with", "without"), naming.changes(designs[0].decisions, other.decisions), strict=True)
+        return "; ".join(f"{word} {', '.join(names)}" for word, names in sides if names)
+
+    rows = [
+        [f"Design {rank}", study_options.objective_cell(each), name, difference(each)]
+        for rank, (each, name) in enumerate(zip(designs, design_names(design, designs), strict=True), 1)
+    ]
+    study_options.print_table(["rank", "objective", "design", "against the best"], rows)
+    if ranking.left_out:
+        print("\nLeft out:", *(f"  {each.name}. {each.reason}" for each in ranking.left_out), sep="\n")
 
 
 def _number(value: float | None) -> str:

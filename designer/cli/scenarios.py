@@ -6,6 +6,7 @@ import typer
 
 from designer.cli import options, study_options
 from designer.solving.settings import Settings
+from designer.studies.naming import design_names
 from designer.studies.pools.tasks import outline, status_of
 from designer.studies.questions import compare_scenarios
 from designer.studies.round_numbers import shown
@@ -24,8 +25,9 @@ def command(
 ) -> None:
     """Solve the design as drawn and under the file's scenarios, and set them side by side."""
     count = study_options.Counter("Scenarios")
+    design = options.open_design(file, assignments)
     runs = compare_scenarios(
-        options.open_design(file, assignments),
+        design,
         names or None,
         gap=gap,
         time_limit=time_limit,
@@ -37,15 +39,17 @@ def command(
     if as_json:
         options.print_json([{"scenario": name} | outline(result) for name, result in runs.items()])
     else:
-        rows = [[f"{row.group}: {row.label}", *map(_cell, row.cells)] for row in side_by_side(results)]
+        rows = [
+            [f"{row.group}: {row.label}", *map(_cell, row.cells)] for row in side_by_side(design, results)
+        ]
         head = [
             ["Status", *map(status_of, results)],
             ["Objective", *(_cell(each.objective) for each in results)],
         ]
         study_options.print_table(["", *runs], head + rows)
-        for name, result in runs.items():
-            if not result.has_design and result.notes:
-                print(f"{name}: {' '.join(result.notes)}")
+        print()
+        for (name, result), called in zip(runs.items(), design_names(design, results), strict=True):
+            print(f"{name}: {called or ' '.join(result.notes) or status_of(result)}")
     raise typer.Exit(0 if any(result.has_design for result in results) else 1)
 
 

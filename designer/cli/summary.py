@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.result import Progress, Result
+from designer.studies.naming import design_names
 
 _SECONDS_BETWEEN_LINES = 1.0
 
@@ -34,8 +35,8 @@ class ProgressLines:
 
 def summary(design: Design, result: Result) -> Iterator[str]:
     yield f"{result.status.replace('_', ' ').capitalize()}: {_figures(result)}"
-    if result.taken:
-        yield f"Taken: {', '.join(result.taken)}"
+    if result.has_design and result.taken:
+        yield f"Design: {design_names(design, [result])[0]}"
     for name, value in result.variables.items():
         yield f"  {name} = {value:.6g}"
     amount = f" {design.units.amount}".rstrip()

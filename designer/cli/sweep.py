@@ -88,7 +88,7 @@ def _print(swept: Sweep) -> None:
         return [*map(shown, point.values), status_of(result), objective, told]
 
     study_options.print_table(
-        [*(axis.name for axis in swept.axes), "status", "objective", "design"], map(row, swept.points)
+        [*(axis.label for axis in swept.axes), "status", "objective", "design"], map(row, swept.points)
     )
     print()
     for each in swept.designs:

@@ -18,6 +18,7 @@ from designer.design.syntax import spell
 from designer.program.outcome import relative_gap
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.left_out import LeftOut, Passed, left_out
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline
 from designer.studies.structure import idle_units, is_level, is_unit, only_pads, open_decisions, structure
@@ -33,11 +34,12 @@ class RunnerUp(Result):
 
 @dataclass(frozen=True)
 class Ranking:
-    """`designs` has the best first. If `proved`, no design that is left out beats the last."""
+    """`designs` has the best first. If `proved`, no other beats the last, but for those `left_out`."""
 
     designs: tuple[Result, ...]
     proved: bool = False
     notes: tuple[str, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
 
     def to_data(self) -> list[dict[str, Any]]:
         best = self.designs[0].taken if self.designs else ()
@@ -82,6 +84,7 @@ class _Search:
         self.sign = -1 if design.goal.maximize else 1
         self.open = open_decisions(design)
         self.listed: list[Result] = []
+        self.passed: list[Passed] = []
         self.cuts: list[str] = []
         self.proved = True
 
@@ -95,16 +98,22 @@ class _Search:
         design = self.design
         self.proved &= found.status == "optimal"
         self.cuts.append(self._anything_but(found))
-        if any(structure(design, found) == structure(design, each) for each in self.listed):
+        mine = structure(design, found)
+        if twin := next((each for each in self.listed if structure(design, each) == mine), None):
+            self.passed.append(Passed(found, twin))
             return
         if base := next((each for each in self.listed if only_pads(design, found, each)), None):
             if useless := self._useless_to(base, found):
                 self.cuts.append(self._anything_but(base, useless))
+            self.passed.append(Passed(found, base, useless))
             return
         # Among equals, the padded design may have come first.
-        self.listed = [
-            each for each in self.listed if not only_pads(design, each, found) or self._beats(each, found)
+        padded = [
+            each for each in self.listed if only_pads(design, each, found) and not self._beats(each, found)
         ]
+        self.listed = [each for each in self.listed if each not in padded]
+        self.passed = [Passed(each.found, found) if each.base in padded else each for each in self.passed]
+        self.passed += [Passed(each, found) for each in padded]
         self.listed.append(found)
         self.listed.sort(key=lambda each: self.sign * (each.objective or 0.0))
 
@@ -122,7 +131,8 @@ class _Search:
         ]
         if not self.proved:
             notes = (*notes, "Not every solve was proved, so a better design may be missing.")
-        return Ranking((*self.listed[:1], *others), complete and self.proved, notes)
+        omitted = left_out(self.design, self.passed, self.listed)
+        return Ranking((*self.listed[:1], *others), complete and self.proved, notes, omitted)
 
     def _beats(self, one: Result, other: Result) -> bool:
         mine, theirs = one.objective or 0.0, other.objective or 0.0

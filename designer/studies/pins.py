@@ -13,6 +13,7 @@ from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.naming import namer
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline
 from designer.studies.variations import varied
@@ -52,6 +53,12 @@ def with_pins(design: Design, pins: Mapping[str, bool | None]) -> Design:
 
 def pins_of(design: Design) -> dict[Decision, bool]:
     return {_decision(design, key): on for key, on in design.pins.items()}
+
+
+def pin_names(design: Design) -> dict[str, str]:
+    """Such as "Reactor: tubular off", by the pin's key."""
+    name = namer(design)
+    return {key: f"{name(_decision(design, key))} {'on' if on else 'off'}" for key, on in design.pins.items()}
 
 
 def price_pins(design: Design, settings: Settings, pool: Pool, pinned: Result | None = None) -> PinCosts:

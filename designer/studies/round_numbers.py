@@ -4,7 +4,7 @@ import math
 
 
 def shown(number: float) -> str:
-    return f"{number + 0.0:,.7g}"
+    return f"{number:,.0f}" if 1e6 <= abs(number) < 1e15 else f"{number + 0.0:,.7g}"
 
 
 def roundest(one: float, other: float) -> float:

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from designer.design.edits import with_scenario
-from designer.design.problems import DesignError, dotted
+from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.naming import Naming, namer
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, failed
 
@@ -55,9 +56,10 @@ def run_scenarios(
     return so_far()
 
 
-def side_by_side(results: Sequence[Result]) -> list[Row]:
+def side_by_side(design: Design, results: Sequence[Result]) -> list[Row]:
     """Decisions, sizes, totals and variables. A run with no design has empty cells."""
-    facts = [_facts(result) if result.has_design else None for result in results]
+    name = namer(design)
+    facts = [_facts(result, name) if result.has_design else None for result in results]
     keys = dict.fromkeys(key for each in facts for key in each or ())
     groups = ["Taken", "Size", "Units", "Bought", "Throughput", "Sold", "Variable"]
     absent: dict[str, float | bool | None] = {"Taken": False, "Size": None}
@@ -73,10 +75,10 @@ def side_by_side(results: Sequence[Result]) -> list[Row]:
     ]
 
 
-def _facts(result: Result) -> Mapping[tuple[str, str], float | bool]:
+def _facts(result: Result, named: Naming) -> Mapping[tuple[str, str], float | bool]:
     facts: dict[tuple[str, str], float | None] = {}
     for name, material in result.materials.items():
-        facts["Size", f"{name} tank"] = material.size
+        facts["Size", named((name, "storage"))] = material.size
         facts["Bought", name], facts["Sold", name] = sum(material.bought), sum(material.sold)
     for name, units in result.equipment.items():
         facts["Size", name], facts["Units", name] = units.size, float(units.count)
@@ -85,6 +87,6 @@ def _facts(result: Result) -> Mapping[tuple[str, str], float | bool]:
             max(process.capacity, default=None),
             sum(process.flow),
         )
-    taken = {("Taken", dotted(decision)): True for decision in result.decisions}
+    taken = {("Taken", named(decision)): True for decision in result.decisions}
     variables = {("Variable", name): value for name, value in result.variables.items()}
     return taken | {key: value for key, value in facts.items() if value} | variables

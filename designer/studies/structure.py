@@ -1,18 +1,13 @@
 """What makes one design structurally different from another."""
 
-from collections.abc import Callable, Collection
-
 from designer.design.goal import totals_in_goal
 from designer.design.hierarchy import Decision, as_built, bodies, decisions, top_options
 from designer.design.parser import parse_equation
-from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.result import Result
 
 _NOTHING = 1e-6
-
-Namer = Callable[[Decision], str]
 
 
 def is_unit(design: Design, decision: Decision) -> bool:
@@ -74,22 +69,6 @@ def only_pads(design: Design, larger: Result, smaller: Result) -> bool:
     if extra <= idle_units(design, larger):
         return True
     return is_level(_before_paying_for(design, larger, extra), smaller.objective or 0.0)
-
-
-def in_brief(taken: Collection[Decision], name: Namer = dotted) -> list[str]:
-    """Names the decisions, but for those that a deeper one implies."""
-    implied = {each[:length] for each in taken for length in range(1, len(each))}
-    return [name(each) for each in taken if each not in implied]
-
-
-def changes(
-    before: Collection[Decision], after: Collection[Decision], name: Namer = dotted
-) -> tuple[list[str], list[str]]:
-    """What is added, and what is removed."""
-    return (
-        in_brief([each for each in after if each not in before], name),
-        in_brief([each for each in before if each not in after], name),
-    )
 
 
 def is_level(one: float, other: float) -> bool:

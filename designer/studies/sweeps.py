@@ -15,10 +15,11 @@ from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
+from designer.studies.naming import Naming, namer
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline, status_of
 from designer.studies.round_numbers import round_middle, roundest, shown
-from designer.studies.structure import Namer, in_brief, structure
+from designer.studies.structure import structure
 
 MOST_POINTS = 10_000
 _FINE_GAP = 1e-6
@@ -66,12 +67,13 @@ class Sweep:
     """`points` holds those solved, in the grid's order. `switches` are sought when there is one axis."""
 
     axes: tuple[Axis, ...]
+    naming: Naming
     points: tuple[Point, ...] = ()
     switches: tuple[Switch, ...] = ()
 
     @property
     def size(self) -> int:
-        return math.prod(len(axis.values) for axis in self.axes)
+        return _size(self.axes)
 
     @cached_property
     def designs(self) -> list[frozenset[Decision]]:
@@ -85,12 +87,8 @@ class Sweep:
             return winner.replace("_", " ").capitalize()
         return f"Design {letter_of(self.designs.index(winner))}"
 
-    def traits_of(self, design: frozenset[Decision], name: Namer = dotted) -> str:
-        """What it takes, less what all the winners take."""
-        shared = frozenset.intersection(*self.designs) if len(self.designs) > 1 else frozenset()
-        return ", ".join(in_brief(sorted(design - shared), name)) or (
-            "only what all share" if shared else "nothing is built"
-        )
+    def traits_of(self, design: frozenset[Decision]) -> str:
+        return self.naming.of_design(design, self.designs)
 
     def words_for(self, switch: Switch) -> str:
         below, above = self.name_of(switch.below.winner), self.name_of(switch.above.winner)
@@ -144,8 +142,8 @@ def axes_of(design: Design, values: Mapping[str, Sequence[float]]) -> tuple[Axis
     for axis in axes:
         if not axis.values or not all(map(math.isfinite, axis.values)):
             raise DesignError(f"{quoted(axis.name)} needs finite values to sweep over.")
-    if Sweep(axes).size > MOST_POINTS:
-        raise DesignError(f"The sweep has {Sweep(axes).size:,} points, and the limit is {MOST_POINTS:,}.")
+    if _size(axes) > MOST_POINTS:
+        raise DesignError(f"The sweep has {_size(axes):,} points, and the limit is {MOST_POINTS:,}.")
     return axes
 
 
@@ -163,10 +161,10 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
             if result.status not in ("feasible", "no_solution") or not pool.is_stopped():
                 yield Point(grid[index], result, _winner(design, result))
 
-    sweep, points = Sweep(axes), list[Point]()
+    sweep, points = Sweep(axes, namer(design)), list[Point]()
     for point in solved(list(itertools.product(*(axis.values for axis in axes)))):
         bisect.insort(points, point, key=lambda each: each.values)
-        sweep = Sweep(axes, tuple(points))
+        sweep = replace(sweep, points=tuple(points))
         pool.watch.report(sweep)
     if len(axes) > 1:
         return sweep
@@ -180,6 +178,10 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
         tried |= middles
         points += [point for point in solved([(each,) for each in middles], finer) if _is_settled(point)]
     return replace(sweep, switches=tuple(_switches(points)))
+
+
+def _size(axes: Sequence[Axis]) -> int:
+    return math.prod(len(axis.values) for axis in axes)
 
 
 def _finer(settings: Settings, points: list[Point]) -> Settings:

@@ -1,7 +1,8 @@
-from designer.app.study_tab.naming import namer
+from designer.design.document import from_data
 from designer.design.file import loads
 from designer.design.hierarchy import decisions
 from designer.design.messages import setting_words
+from designer.studies.naming import namer
 
 NESTED = """
 materials: {A: {storage: {optional: true}}}
@@ -24,3 +25,17 @@ def test_settings_are_named_without_the_files_keys():
     assert setting_words(("materials", "A_1", "sell", "price")) == "sell price of A_1"
     assert setting_words(("processes", "P", "cost", "fixed")) == "fixed cost of P"
     assert setting_words(("processes", "P", "cost", "per_flow")) == "cost per flow of P"
+
+
+def test_a_design_is_named_by_what_it_takes_by_choice():
+    name = namer(loads("processes: {Z: {}, Must: {required: true}, A: {}}"))
+    assert name.of_design([("A",), ("Must",), ("Z",)]) == "Z, A"
+    assert name.of_design([("Must",)]) == "Nothing optional is built"
+
+
+def test_a_long_name_only_counts_what_all_share():
+    name = namer(from_data({"processes": {f"P{index}": {} for index in range(11)}}))
+    shared = [(f"P{index}",) for index in range(10)]
+    among = [shared, [*shared, ("P10",)]]
+    names = [name.of_design(each, among) for each in among]
+    assert names == ["Only the 10 that all share", "P10, and the 10 that all share"]

@@ -41,3 +41,30 @@ equipment:
 processes:
   Curdle: {inputs: {Milk: 1}, outputs: {Cheese: 1}, duration: 2, equipment: Kettle}
 """
+
+# Two vats give at most 2 × 150 × 0.11 = 33 kg of cheese at one instant.
+DAIRY = """
+units: {amount: kg, time: h, money: $}
+time: {horizon: 12}
+materials:
+  Milk: {buy: {price: 1}}
+  Past milk: {storage: {size: 300, cost: {fixed: 30}, optional: true}}
+  Yoghurt: {storage: {size: 600, final_value: 2.5}}
+  Cheese: {sell: {price: 22}}
+processes:
+  Pasteurise: {duration: 1, inputs: {Milk: 1}, outputs: {Past milk: 1}, equipment: Pasteuriser}
+  Make yoghurt: {duration: 3, inputs: {Past milk: 1}, outputs: {Yoghurt: 1}, equipment: Vat}
+  Make cheese:
+    duration: 1
+    inputs: {Past milk: 1}
+    outputs: {Cheese: 1}
+    equipment: Vat
+    choices:
+      Culture:
+        options:
+          Fast: {outputs: {Cheese: 0.09}, duration: 2}
+          Slow: {outputs: {Cheese: 0.11}, duration: 4}
+equipment:
+  Pasteuriser: {size: 200}
+  Vat: {size: 150, cost: {per_unit: 80}, count: {max: 2, min: 0}, cleaning: 1}
+"""

@@ -12,7 +12,7 @@ from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
 from designer.studies.alternatives import rank_designs
 from designer.studies.pools.base import Pool
-from tests.studies.plants import KETTLE, TWO_ROUTES, plant
+from tests.studies.plants import DAIRY, KETTLE, TWO_ROUTES, plant
 
 
 def ranked(design, count=50, pool=None):
@@ -112,3 +112,19 @@ def test_stop_keeps_the_designs_so_far():
     pool = Pool(Watch(reports.append, lambda: len(reports) == 2))
     ranking = rank_designs(plant(TWO_ROUTES), 3, Settings(), pool)
     assert len(ranking.designs) == 2 and not ranking.proved
+
+
+def test_what_is_left_out_is_said_with_its_reason():
+    ranking = rank_designs(plant(DAIRY), 2, Settings(), Pool())
+    idle = next(each for each in ranking.left_out if each.added == ("Make yoghurt",))
+    assert (idle.rank, idle.objective) == (1, pytest.approx(1310))
+    assert idle.name == "Design 1 with Make yoghurt"
+    assert idle.reason.startswith("Make yoghurt would stand idle")
+
+
+def test_units_that_are_ruled_out_in_bulk_are_all_named():
+    wasteful = {"inputs": {"Ore": 9}, "outputs": {"Metal": 1}, "cost": {"fixed": 0.01}}
+    design = plant(TWO_ROUTES, **{f"processes__Waste{index}": wasteful for index in range(3)})
+    left_out = rank_designs(design, 2, Settings(), Pool()).left_out
+    assert {name for each in left_out for name in each.added} >= {"Waste0", "Waste1", "Waste2"}
+    assert left_out[-1].objective is None and "even free of charge" in left_out[-1].reason

@@ -49,3 +49,13 @@ def test_a_scenario_is_solved_afresh_or_on_the_fixed_design(run):
     assert ["Objective", "18.5", "6"] in rows
     again = json.loads(run("rerun", text, "--scenario=Slump", "--json").stdout)
     assert (again["built"]["objective"], again["objective"], again["taken"]) == (18.5, 3.5, ["Lean"])
+
+
+def test_every_study_names_a_design_alike(run):
+    lean = "Lean: {choices: {fuel: {options: {gas: {}}}}, "
+    text = TWO_ROUTES.replace("Lean: {", lean) + "scenarios: {Boom: {set: {demand: 12}}}"
+    solved = run("solve", text, "--best=2", "--pin=Lean.fuel.gas", "--workers=1").stdout
+    assert solved.count("Lean: gas") == 4, "in the summary, with and without the pin, and in the ranking"
+    assert "Left out:\n  Design 1 with Cheap. Cheap would stand idle" in solved
+    assert "Design A: Lean: gas" in run("sweep", text, "--vary=demand=9,10", "--workers=1").stdout
+    assert "Boom: Lean: gas" in run("scenarios", text, "--workers=1").stdout

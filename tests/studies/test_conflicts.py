@@ -76,6 +76,10 @@ def without(design, paths):
     return set_values(design, dict.fromkeys(sorted(paths, key=dotted, reverse=True)))
 
 
+def of_settings(conflict):
+    return [mend for mend in conflict.mends if not mend.is_structural]
+
+
 def is_feasible(design):
     return solve_here(design).status != "infeasible"
 
@@ -87,7 +91,7 @@ def test_the_conflict_is_minimal_and_each_mend_works(name):
     assert set(map(dotted, conflict.paths)) == expected
     for path in conflict.paths:
         assert is_feasible(without(design, [path]))
-    assert len(conflict.mends) == len(expected)
+    assert len(of_settings(conflict)) == len(expected)
     for mend in conflict.mends:
         assert mend.is_enough and is_feasible(mend.applied_to(design))
 
@@ -96,7 +100,7 @@ def test_a_solve_says_what_clashes_and_the_least_change():
     data = solve_explained(plant(SHORT_OF_ORE), Settings(), watch=Watch()).to_data()
     assert data["conflict"] == ["materials.Metal.sell.min", "materials.Ore.buy.max"]
     assert data["notes"][0] == "Metal must sell at least 8, but Ore's limit of 10 allows 5."
-    assert [mend["value"] for mend in data["mends"]] == [5, 16]
+    assert [mend["value"] for mend in data["mends"]] == [5, 16, {"price": 5}]
 
 
 def test_a_mend_shows_no_digits_beyond_its_precision():
@@ -107,7 +111,7 @@ def test_a_mend_shows_no_digits_beyond_its_precision():
         processes__Smelter__outputs__Metal=0.81,
         materials__Metal__sell={"min": 95},
     )
-    assert [mend.value for mend in conflict_of(design).mends] == [81, 117.29]
+    assert [mend.value for mend in of_settings(conflict_of(design))] == [81, 117.29]
 
 
 def test_a_list_is_narrowed_to_its_period():
@@ -116,7 +120,7 @@ def test_a_list_is_narrowed_to_its_period():
 
 def test_a_mend_says_when_another_clash_remains():
     conflict = conflict_of(plant(SHORT_OF_ORE, processes__Smelter__flow__max=14))
-    sale, supply = conflict.mends
+    sale, supply = of_settings(conflict)
     assert (sale.value, sale.is_enough) == (5, True)
     assert (supply.value, supply.is_enough) == (16, False)
 
@@ -128,7 +132,7 @@ def test_a_schedule_blames_its_size_downtime_and_horizon():
         equipment__Kettle__downtime=[{"start": 2, "end": 3}],
     )
     conflict = conflict_of(design)
-    assert {dotted(mend.target): mend.value for mend in conflict.mends} == {
+    assert {dotted(mend.target): mend.value for mend in of_settings(conflict)} == {
         "materials.Cheese.orders.0.amount": 20,
         "equipment.Kettle.size": 15,
         "equipment.Kettle.downtime.0": None,

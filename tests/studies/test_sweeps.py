@@ -77,12 +77,13 @@ def test_a_bad_sweep_is_refused(values, message):
 
 def test_scenarios_stand_side_by_side():
     scenarios = {"Slump": {"set": {"demand": 5}}, "No Lean": {"pins": {"Lean": False}}}
-    runs = run_scenarios(plant(TWO_ROUTES, scenarios=scenarios), None, Settings(), Pool())
+    design = plant(TWO_ROUTES, scenarios=scenarios)
+    runs = run_scenarios(design, None, Settings(), Pool())
     assert {name: each.objective for name, each in runs.items()} == {
         "As drawn": 18.5,
         "Slump": 6,
         "No Lean": 16,
     }
-    rows = {(row.group, row.label): row.cells for row in side_by_side(list(runs.values()))}
+    rows = {(row.group, row.label): row.cells for row in side_by_side(design, list(runs.values()))}
     assert rows["Taken", "Cheap"] == (False, True, True)
     assert rows["Bought", "Ore"] == (10, 10, 20)

@@ -24,14 +24,16 @@ def describe(workspace: Workspace) -> dict[str, Any] | None:
     growing = [{"path": path, "items": [path], "words": setting_words(path)} for path in result.growing]
     if not isinstance(result, Explained) or (conflict := result.explanation) is None:
         return {"summary": "", "minimal": True, "members": growing, "mends": []}
+    lacking = [(path[:2], claim) for path, claim in conflict.lacking.items()]
+    mends = [{"action": f"{each.action}.", "isEnough": each.is_enough} for each in conflict.mends]
     return {
         "summary": conflict.summary,
         "minimal": conflict.minimal,
         "members": [
             {"path": path, "items": _items(design, path), "words": claim}
-            for path, claim in zip(conflict.paths, conflict.claims, strict=True)
+            for path, claim in (*lacking, *zip(conflict.paths, conflict.claims, strict=True))
         ],
-        "mends": [] if shown.label else [mend.advice for mend in conflict.mends],
+        "mends": [] if shown.label else mends,
     }
 
 
@@ -41,7 +43,7 @@ def mend(workspace: Workspace, index: int) -> None:
     if current is None or not isinstance(current.result, Explained) or current.result.explanation is None:
         raise DesignError("The design has changed since then. Solve it again.")
     chosen = current.result.explanation.mends[index]
-    workspace.edit(f"Mend {setting_words(chosen.target)}", chosen.applied_to(workspace.design))
+    workspace.edit(chosen.action, chosen.applied_to(workspace.design))
 
 
 def _items(design: Design, path: Path) -> list[Path]:

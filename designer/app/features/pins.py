@@ -3,12 +3,12 @@
 from typing import Any
 
 from designer.app.commands import command, on_start
-from designer.app.study_tab.naming import namer
 from designer.app.workspace import Workspace
 from designer.design.hierarchy import Decision, decisions
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
+from designer.studies.naming import namer
 from designer.studies.pins import pins_of, with_pins
 from designer.studies.structure import open_decisions
 

@@ -21,6 +21,7 @@ from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
+from designer.studies.naming import design_names
 from designer.studies.sweeps import axes_of, evenly
 
 _log = logging.getLogger(__name__)
@@ -159,7 +160,7 @@ def fix(workspace: Workspace) -> list[str]:
     if shown is None or not shown.result.has_design:
         raise DesignError("Solve first: there is no design to fix.")
     _studies(workspace).fixed = shown
-    return list(shown.result.taken)
+    return design_names(shown.design, [shown.result])
 
 
 @command("studies.show")

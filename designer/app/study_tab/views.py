@@ -5,17 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from designer.app.study_tab.naming import namer
 from designer.charts.formatting import goal_label, measured, rounded, status_label, with_unit
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.result import Result
 from designer.studies.alternatives import Ranking
 from designer.studies.marginals import Marginal
-from designer.studies.pins import PinCosts
+from designer.studies.naming import Naming, design_names, namer
+from designer.studies.pins import PinCosts, pin_names
 from designer.studies.pools.tasks import Failed
 from designer.studies.scenarios import side_by_side
-from designer.studies.structure import Namer, changes
 from designer.studies.sweeps import Sweep
 
 _DIGITS = 6
@@ -44,7 +43,11 @@ class View:
 
     def to_data(self, design: Design) -> dict[str, Any]:
         name, decimals = namer(design), _decimals(self.runs)
-        runs = [_described(design, run, self.runs[0].result, name, decimals) for run in self.runs]
+        names = design_names(design, [run.result for run in self.runs])
+        runs = [
+            _described(design, run, self.runs[0].result, name, decimals) | {"taken": [called]}
+            for run, called in zip(self.runs, names, strict=True)
+        ]
         goal = with_unit(*goal_label(design))
         return {"runs": runs, "goal": goal, "notes": self.notes, "progress": self.progress, **self.facts}
 
@@ -53,12 +56,14 @@ def view_of(design: Design, found: Any) -> View:
     match found:
         case Ranking():
             runs = [Run(f"Design {rank}", each) for rank, each in enumerate(found.designs, 1)]
-            return View(runs, notes=found.notes, progress=f"{len(runs)} found")
+            omitted = [{"name": each.name, "reason": each.reason} for each in found.left_out]
+            return View(runs, {"leftOut": omitted}, found.notes, f"{len(runs)} found")
         case PinCosts():
-            alone = [Run(f"Only {name}", each) for name, each in found.alone.items()]
+            pins = pin_names(design)
+            alone = [Run(f"Only {pins[key]}", each) for key, each in found.alone.items()]
             return View([Run("No pins", found.optimum), Run("With the pins", found.pinned), *alone])
         case Sweep():
-            return _sweep(found, namer(design))
+            return _sweep(found)
         case dict():
             return _comparison(design, found)
     return View(facts={"limits": [_limit(design, each) for each in found]}, progress=f"{len(found)} valued")
@@ -71,12 +76,12 @@ def _decimals(runs: Sequence[Run]) -> int:
     return max((len(f"{value:.{most}f}".partition(".")[2].rstrip("0")) for value in values), default=0)
 
 
-def _described(design: Design, run: Run, base: Result, name: Namer, decimals: int) -> dict[str, Any]:
+def _described(design: Design, run: Run, base: Result, name: Naming, decimals: int) -> dict[str, Any]:
     def written(amount: float) -> str:
         return f"{amount:z,.{decimals}f}"
 
     result = run.result
-    added, removed = changes(base.decisions, result.decisions, name) if result.has_design else ([], [])
+    added, removed = name.changes(base.decisions, result.decisions) if result.has_design else ([], [])
     change = None
     if result.objective is not None and base.objective is not None:
         change = float(f"{result.objective - base.objective:.9f}")
@@ -88,7 +93,6 @@ def _described(design: Design, run: Run, base: Result, name: Namer, decimals: in
         "cost": "" if change is None else written(-change if design.goal.maximize else change),
         "added": added,
         "removed": removed,
-        "taken": changes((), result.decisions, name)[0],
         "reason": "" if result.has_design else " ".join(result.notes[:1]),
     }
 
@@ -103,7 +107,7 @@ def _comparison(design: Design, results: dict[str, Result]) -> View:
     ]
     rows = [
         {"group": row.group, "label": row.label, "differs": row.differs, "cells": list(map(_cell, row.cells))}
-        for row in side_by_side(list(results.values()))
+        for row in side_by_side(design, list(results.values()))
     ]
     notes = [
         f"{name}: {each.notes[0]}" for name, each in results.items() if each.notes and not each.has_design
@@ -117,7 +121,7 @@ def _cell(value: float | bool | None) -> str:
     return "" if value is None else rounded(value)
 
 
-def _sweep(sweep: Sweep, name: Namer) -> View:
+def _sweep(sweep: Sweep) -> View:
     def place(values: Sequence[float]) -> str:
         return ", ".join(
             f"{axis.label} = {rounded(at, _DIGITS)}" for axis, at in zip(sweep.axes, values, strict=True)
@@ -139,9 +143,7 @@ def _sweep(sweep: Sweep, name: Namer) -> View:
     if len(failures) > _MOST_NOTES:
         failures[_MOST_NOTES:] = [f"{len(failures) - _MOST_NOTES} more points failed."]
     facts = {
-        "winners": [
-            {"name": sweep.name_of(each), "traits": sweep.traits_of(each, name)} for each in sweep.designs
-        ],
+        "winners": [{"name": sweep.name_of(each), "traits": sweep.traits_of(each)} for each in sweep.designs],
         "switches": [sweep.words_for(each) for each in sweep.switches],
     }
     return View(runs, facts, failures, f"{len(sweep.points)} of {sweep.size} points", has_base=False)

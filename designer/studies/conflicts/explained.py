@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.jobs import Watch
@@ -24,12 +23,8 @@ class Explained(Result):
 
     def to_data(self) -> dict[str, Any]:
         data = super().to_data()
-        found = data.pop("explanation")
-        mends = [
-            {"setting": dotted(mend["target"])} | {key: mend[key] for key in ("value", "advice", "is_enough")}
-            for mend in found["mends"]
-        ]
-        return data | {"conflict_is_minimal": found["minimal"], "mends": mends}
+        del data["explanation"]
+        return data | (self.explanation.to_data() if self.explanation else {})
 
 
 def solve_explained(

@@ -1,35 +1,44 @@
 """A set of the user's own settings that cannot all hold, and from which none can be spared."""
 
+import math
 import time
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain
+from typing import Any
 
 from designer.design.messages import listed
-from designer.design.problems import Path
+from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.solving.jobs import Watch
-from designer.studies.conflicts.mends import Mend, least_change
+from designer.studies.conflicts.lacks import lacks, made_good
+from designer.studies.conflicts.mends import Mend, least_change, moved_to, nearest
+from designer.studies.conflicts.narrowing import needed
 from designer.studies.conflicts.restriction import Restriction
+from designer.studies.conflicts.structural import mend_of, other_mends, to_blame
 from designer.studies.conflicts.suspects import restrictions
+from designer.studies.conflicts.telling import few, sentence, summary
 from designer.studies.conflicts.trials import Trials
-from designer.studies.round_numbers import shown
 
 _MOST_MENDS = 8
-_MOST_SPOKEN = 8
 
 Group = list[Restriction]
 
 
 @dataclass(frozen=True)
 class Conflict:
-    """`claims` has the words for each of `paths`. Unless `minimal`, time ran out and some may be needless."""
+    """`claims` has the words for each of `paths`. Unless `minimal`, time ran out and some may be needless.
+
+    `lacking` has the words for what is to blame by its absence. The `mends` that are enough come first.
+    """
 
     paths: tuple[Path, ...]
     claims: tuple[str, ...]
     summary: str
     minimal: bool
     mends: tuple[Mend, ...] = ()
+    lacking: Mapping[Path, str] = field(default_factory=dict)
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -37,6 +46,21 @@ class Conflict:
             () if self.minimal else ("The search ended early, so some of these settings may play no part.",)
         )
         return (self.summary, *caveat, *(mend.advice for mend in self.mends))
+
+    def to_data(self) -> dict[str, Any]:
+        """What it adds to a result's JSON."""
+        mends = [
+            {
+                "setting": dotted(mend.target),
+                "value": mend.value,
+                "advice": mend.advice,
+                "is_enough": bool(mend.is_enough),
+                "is_structural": mend.is_structural,
+            }
+            for mend in self.mends
+        ]
+        lacking = list(map(dotted, self.lacking))
+        return {"conflict_is_minimal": self.minimal, "lacking": lacking, "mends": mends}
 
 
 def find_conflict(
@@ -48,29 +72,95 @@ def find_conflict(
         return None
     every = restrictions(design)
     liftable = [each for each in every if not each.extent]
+    members, minimal = _clash(liftable, liftable, trials)
+    deadline = min(trials.deadline, time.monotonic() + 3 * patience)
+    hurried = replace(trials, deadline=deadline, smallest=_smallest(liftable))
 
-    def feasible_with_only(kept: Sequence[Restriction]) -> bool | None:
-        targets = {each.target for each in kept}
-        return trials.feasible(without=[each for each in liftable if each.target not in targets])
+    missing = lacks(design)
+    blamed = to_blame(missing, hurried)
+    mends = [mend_of(blamed, hurried, is_enough=True)] if blamed else []
 
-    members, minimal = _needed(_by_path(liftable), feasible_with_only, trials)
-    if any(len(group) > 1 for group in _by_path(members)) and minimal:
-        members, _ = _needed([[each] for each in members], feasible_with_only, trials)
+    demand = next((each for each in members[:1] if minimal and _is_quantity_wanted(each)), None)
+    brink = nearest(demand, hurried) if demand else None
+    at_brink = None
+    if demand and brink:
+        mends.append(moved_to(demand, brink.works, is_enough=True))
+        at_brink = hurried.with_changes(demand.moved(brink.fails))
+        members = _tightest(members, liftable, at_brink, hurried)
     others = [each for each in liftable if each not in members]
     members += [each for each in every if each.extent and trials.feasible(without=[*others, each])]
-    members.sort(key=lambda each: not (each.is_demand and each.path[0] == "materials"))
+    # The figure is the whole design's. It is put down to the members only if they alone set it.
+    allowed = brink.works if brink and at_brink and at_brink.feasible(others) is False else None
 
-    hurried = replace(trials, deadline=min(trials.deadline, time.monotonic() + 1.5 * patience))
-    found = (least_change(each, others, hurried) for each in members[:_MOST_MENDS] if minimal)
-    mends = sorted((mend for mend in found if mend), key=lambda mend: not mend.is_enough)
+    if not blamed:
+        blamed = to_blame(missing, at_brink) if at_brink else to_blame(missing, hurried, others)
+        mends += [mend_of(blamed, hurried, hurried.feasible((), made_good(blamed)))] if blamed else []
+    spare = list(other_mends([each for each in missing if [each] != blamed], hurried))
+    for member in members[1 if brink else 0 : _MOST_MENDS] if minimal else ():
+        mends += filter(None, [least_change(member, others, hurried)])
+
     groups = _by_path(members)
     return Conflict(
         paths=tuple(group[0].path for group in groups),
-        claims=tuple(_sentence(listed(_few([each.claim for each in group]))) for group in groups),
-        summary=_summary(members, mends),
+        claims=tuple(sentence(listed(few([each.claim for each in group]))) for group in groups),
+        summary=summary(design, members, blamed, allowed),
         minimal=minimal,
-        mends=tuple(replace(mend, advice=_sentence(mend.advice)) for mend in mends),
+        mends=_offered(design, [*mends, *spare]),
+        lacking={each.path: each.claim for each in blamed},
     )
+
+
+def _clash(suspects: Group, liftable: Group, trials: Trials) -> tuple[Group, bool]:
+    """The suspects must clash. A material's demand comes first."""
+
+    def clash(groups: list[Group]) -> bool | None:
+        targets = {each.target for each in chain(*groups)}
+        feasible = trials.feasible(without=[each for each in liftable if each.target not in targets])
+        return None if feasible is None else not feasible
+
+    groups, minimal = needed(_by_path(suspects), clash, trials)
+    if minimal and any(len(group) > 1 for group in groups):
+        groups, _ = needed([[each] for each in chain(*groups)], clash, trials)
+    members = sorted(chain(*groups), key=lambda each: not (each.is_demand and each.path[0] == "materials"))
+    return members, minimal
+
+
+def _tightest(members: Group, liftable: Group, at_brink: Trials, trials: Trials) -> Group:
+    """Of several clashes with the first member, the one that is met first as that demand rises."""
+    demand = members[0]
+
+    def clash_alone(some: Group, among: Trials) -> bool:
+        return among.feasible(without=[each for each in liftable if each not in some]) is False
+
+    if clash_alone(members, at_brink):
+        return members
+    binding, _ = _clash(liftable, liftable, at_brink)
+    if not clash_alone(binding, trials):
+        return members
+    tightest, minimal = _clash(binding, liftable, trials)
+    is_usable = minimal and demand in tightest
+    return sorted(tightest, key=lambda each: each != demand) if is_usable else members
+
+
+def _is_quantity_wanted(limit: Restriction) -> bool:
+    return limit.is_demand and not limit.prefix and not limit.grain
+
+
+def _smallest(limits: Group) -> float:
+    """Never below 1, as a solver's tolerance would pass for an amount."""
+    sizes = [max(1.0, abs(each.value)) for each in limits if each.value and not each.grain]
+    return min(sizes, default=math.inf)
+
+
+def _offered(design: Design, mends: Sequence[Mend]) -> tuple[Mend, ...]:
+    def can_be_made(mend: Mend) -> bool:
+        try:
+            mend.applied_to(design)
+        except DesignError:
+            return False
+        return True
+
+    return tuple(sorted(filter(can_be_made, mends), key=lambda mend: not mend.is_enough))
 
 
 def _by_path(every: Sequence[Restriction]) -> list[Group]:
@@ -78,47 +168,3 @@ def _by_path(every: Sequence[Restriction]) -> list[Group]:
     for each in every:
         groups[each.path].append(each)
     return list(groups.values())
-
-
-def _needed(
-    groups: list[Group], feasible: Callable[[Group], bool | None], trials: Trials
-) -> tuple[Group, bool]:
-    """A deletion filter that drops whole halves where it can. What is kept is always proved to clash."""
-    kept, settled = set(range(len(groups))), True
-    waiting = [range(len(groups))] if groups else []
-    while waiting and not trials.is_over():
-        part = waiting.pop()
-        rest = kept.difference(part)
-        answer = feasible([each for index in rest for each in groups[index]])
-        if answer is False:
-            kept = rest
-        elif len(part) > 1:
-            waiting += [part[: len(part) // 2], part[len(part) // 2 :]]
-        elif answer is None:
-            settled = False
-    return [each for index in sorted(kept) for each in groups[index]], settled and not waiting
-
-
-def _summary(members: Group, mends: list[Mend]) -> str:
-    if not members:
-        return "The plant as drawn cannot work, whatever its limits."
-    first, *rest = members
-    allowed = next((mend.allowed for mend in mends if mend.target == first.target), None)
-    if not first.is_demand or first.prefix or first.grain or allowed is None:
-        if rest:
-            return f"These cannot all hold: {'; '.join(_few([each.claim for each in members]))}."
-        hint = " A variable with no min is at least 0." if "equations" in first.path else ""
-        return _sentence(f"{first.claim}, which the design as drawn cannot meet") + hint
-    causes = listed(_few([each.noun for each in rest]) or ["the plant as drawn"])
-    return _sentence(f"{first.claim}, but {causes} allow{'' if len(rest) > 1 else 's'} {shown(allowed)}")
-
-
-def _few(phrases: list[str]) -> list[str]:
-    if len(phrases) <= _MOST_SPOKEN:
-        return phrases
-    return [*phrases[: _MOST_SPOKEN - 1], f"{len(phrases) - _MOST_SPOKEN + 1} more"]
-
-
-def _sentence(words: str) -> str:
-    """Names keep their own letter case."""
-    return (words[0].upper() + words[1:] if words.startswith(("the ", "option ")) else words) + "."

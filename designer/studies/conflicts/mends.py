@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from designer.design import edits
 from designer.design.problems import Path
@@ -13,53 +14,71 @@ from designer.studies.round_numbers import round_middle, roundest, shown
 
 _PRECISION = 5e-4
 _MOST_ROUNDS = 60
+_REMARKS = {
+    True: "",
+    False: " That is not enough alone: other settings clash too.",
+    None: " Whether that is enough alone was not settled.",
+}
 
 
 @dataclass(frozen=True)
 class Mend:
     """Write `value` at `target`, or remove what is there if it is None.
 
-    `allowed` is the number that ends this clash. `is_enough` says that the whole design is then feasible.
+    `is_enough` says whether the whole design is then feasible, and is None if that was not settled.
     """
 
     target: Path
-    value: float | str | bool | None
-    advice: str
-    is_enough: bool
-    allowed: float | None = None
+    value: Any
+    action: str
+    is_enough: bool | None
+    is_structural: bool = False
+
+    @property
+    def advice(self) -> str:
+        return f"{self.action}.{_REMARKS[self.is_enough]}"
 
     def applied_to(self, design: Design) -> Design:
         return edits.set_value(design, self.target, self.value)
 
 
+@dataclass(frozen=True)
+class Brink:
+    """Two values of a limit, close together."""
+
+    works: float
+    fails: float
+
+
 def least_change(member: Restriction, others: Sequence[Restriction], trials: Trials) -> Mend | None:
-    """`others` are the settings that play no part in the clash."""
+    """For the whole design if that can be, and otherwise for the clash, in which `others` play no part."""
     if trials.is_over():
         return None
     is_enough = trials.feasible(without=[member])
-    remark = "" if is_enough else "; other settings clash too" if is_enough is False else ""
     if member.value is None:
-        value = False if member.lifted is False else None
-        return Mend(member.path, value, f"Drop {member.noun}{remark}", bool(is_enough))
-
-    allowed = _nearest(member, member.value, lambda value: trials.feasible(others, member.moved(value)))
-    if allowed is None:
-        return None
-    needed: float | None = allowed
-    if is_enough and not trials.feasible((), member.moved(allowed)):
-        needed = _nearest(member, allowed, lambda value: trials.feasible((), member.moved(value)))
-    if needed is None:
-        return None
-    target, written = member.written(needed)
-    if member.prefix:
-        advice = f"Change {member.noun} to '{written}'"
-    else:
-        advice = f"{'Lower' if member.is_demand else 'Raise'} {member.noun} to {shown(needed)}"
-    return Mend(target, written, advice + remark, bool(is_enough), allowed)
+        return Mend(member.path, False if member.lifted is False else None, f"Drop {member.noun}", is_enough)
+    if is_enough and (brink := nearest(member, trials)):
+        return moved_to(member, brink.works, True)
+    if brink := nearest(member, trials, others):
+        return moved_to(member, brink.works, trials.feasible((), member.moved(brink.works)))
+    return None
 
 
-def _nearest(limit: Restriction, start: float, works: Callable[[float], bool | None]) -> float | None:
-    """The value nearest `start` that works, to about four digits. None if a trial is left unsettled."""
+def moved_to(limit: Restriction, value: float, is_enough: bool | None) -> Mend:
+    target, written = limit.written(value)
+    if limit.prefix:
+        return Mend(target, written, f"Change {limit.noun} to '{written}'", is_enough)
+    verb = "Lower" if limit.is_demand else "Raise"
+    return Mend(target, written, f"{verb} {limit.noun} to {shown(value)}", is_enough)
+
+
+def nearest(limit: Restriction, trials: Trials, without: Sequence[Restriction] = ()) -> Brink | None:
+    """The nearest value that works, to about four digits. None if a trial is left unsettled."""
+
+    def works(value: float) -> bool | None:
+        return trials.feasible(without, limit.moved(value))
+
+    start = limit.value or 0.0
     bracket = _bracket(limit, start, works)
     if bracket is None:
         return None
@@ -67,11 +86,11 @@ def _nearest(limit: Restriction, start: float, works: Callable[[float], bool | N
     misses = 0
     for _ in range(_MOST_ROUNDS):
         change = abs(good - start)
-        close = limit.grain or _PRECISION * min(change, abs(good) or change)
+        close = limit.grain or _PRECISION * min(change, abs(good) or trials.smallest)
         if abs(good - bad) <= close * 1.001:
             # The digits beyond the precision only tell where the bisection happened to land.
             rounder = good if limit.grain else roundest(good, good + math.copysign(close, good - bad))
-            return rounder if rounder != good and works(rounder) else good
+            return Brink(rounder if rounder != good and works(rounder) else good, bad)
         # A round number that keeps working is likely to be the answer itself, so look just beside it.
         middle = good + math.copysign(close, bad - good) if misses == 2 else round_middle(bad, good)
         if limit.grain:
@@ -82,7 +101,7 @@ def _nearest(limit: Restriction, start: float, works: Callable[[float], bool | N
         if answer is None:
             return None
         bad, good, misses = (bad, middle, 0) if answer else (middle, good, misses + 1)
-    return good
+    return Brink(good, bad)
 
 
 def _bracket(

@@ -11,7 +11,8 @@ interface Diagnosis {
   summary: string;
   minimal: boolean;
   members: { path: Path; items: Path[]; words: string }[];
-  mends: string[];
+  /** `isEnough` is null where that was not settled. */
+  mends: { action: string; isEnough: boolean | null }[];
 }
 
 const useDiagnosis = create<{ found: Diagnosis | null }>(() => ({ found: null }));
@@ -39,11 +40,33 @@ useResults.subscribe(async ({ answer }, before) => {
 
 const mend = (index: number) => call("conflicts.mend", { index }).then(solve, (error: Error) => toast(error.message, "bad"));
 
+const MEND_HEADINGS = [
+  [true, "Each of these mends it"],
+  [null, "These may not be enough alone"],
+  [false, "Not enough alone: other settings clash too"],
+] as const;
+
+function Mends({ mends }: Pick<Diagnosis, "mends">) {
+  const isStale = useResults((state) => state.answer?.isStale);
+  return MEND_HEADINGS.map(([kind, heading]) => mends.some(({ isEnough }) => isEnough === kind) && (
+    <section key={heading}>
+      <span className="caption">{heading}</span>
+      <ul aria-label={heading}>
+        {mends.map(({ action, isEnough }, at) => isEnough === kind && (
+          <li key={at} className={kind ? undefined : "muted"}>
+            <span className="grow">{action}</span>
+            <Button small variant={kind ? undefined : "quiet"} disabled={isStale} title="Make this change and solve again" onClick={() => mend(at)}>Apply</Button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  ));
+}
+
 function Explanation() {
   const found = useDiagnosis((state) => state.found);
-  const isStale = useResults((state) => state.answer?.isStale);
   if (!found || (!found.summary && found.members.length === 0)) return null;
-  const [Icon, heading] = found.summary ? [Zap, "Settings that clash"] : [TrendingUp, "Limits to fill in"];
+  const [Icon, heading] = found.summary ? [Zap, "What clashes"] : [TrendingUp, "Limits to fill in"];
   return (
     <div className="conflict">
       {found.summary && <p className="conflict-summary">{found.summary}</p>}
@@ -61,19 +84,7 @@ function Explanation() {
           ))}
         </ul>
       </section>
-      {found.mends.length > 0 && (
-        <section>
-          <span className="caption">Least changes: pick one</span>
-          <ul aria-label="Least changes">
-            {found.mends.map((advice, at) => (
-              <li key={at}>
-                <span className="grow">{advice}</span>
-                <Button small disabled={isStale} title="Make this change and solve again" onClick={() => mend(at)}>Apply</Button>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      <div className="stack"><Mends mends={found.mends} /></div>
     </div>
   );
 }

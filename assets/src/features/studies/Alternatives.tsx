@@ -3,6 +3,31 @@ import { run } from "../../core";
 import { Field, IconButton, NumberField } from "../../ui";
 import { Layout, Runs, Start } from "./parts";
 import { showRun, useStudies } from "./store";
+import type { Study } from "./store";
+
+type Ranking = Study & { leftOut?: { name: string; reason: string }[] };
+
+function LeftOut({ study: { leftOut = [] } }: { study: Ranking }) {
+  if (leftOut.length === 0) return null;
+  return (
+    <table className="table" aria-label="Left out">
+      <thead>
+        <tr>
+          <th>Left out</th>
+          <th>Why</th>
+        </tr>
+      </thead>
+      <tbody>
+        {leftOut.map(({ name, reason }) => (
+          <tr key={name}>
+            <td>{name}</td>
+            <td className="muted">{reason}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
 
 export function Alternatives() {
   const count = useStudies((state) => state.count);
@@ -16,7 +41,12 @@ export function Alternatives() {
   );
   return (
     <Layout kind="alternatives" controls={controls} question="What else is good?" hint="Ranks the designs that differ in structure. Pick one to see it on the canvas.">
-      {(study) => <Runs study={study} label="Best designs" />}
+      {(study) => (
+        <>
+          <Runs study={study} label="Best designs" />
+          <LeftOut study={study} />
+        </>
+      )}
     </Layout>
   );
 }

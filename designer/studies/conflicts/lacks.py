@@ -1,0 +1,117 @@
+"""What a design could have and has not: a tank, a supply, an outlet, a second unit."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+from designer.design.fields import Range
+from designer.design.hierarchy import bodies
+from designer.design.problems import Path
+from designer.design.schema import Buy, Design, Material, Sell, Storage
+from designer.studies.conflicts.restriction import with_unit
+
+
+class Kind(IntEnum):
+    """The likeliest oversight first."""
+
+    DEAD_END = 1
+    TANK_FOR_DEMAND = 2
+    TANK = 3
+    OUTLET = 4
+    UNIT = 5
+    BUYING_IN = 6
+
+
+@dataclass(frozen=True)
+class Lack:
+    """To make it good, a file has `written` at `path`, and the typed design has `typed`.
+
+    `cause` is a sentence on what the lack does. It is empty where that would explain nothing: whatever is
+    short could be bought in.
+    """
+
+    kind: Kind
+    path: Path
+    written: Any
+    typed: Any
+    advice: str
+    claim: str = ""
+    cause: str = ""
+
+
+def made_good(some: Iterable[Lack]) -> dict[Path, Any]:
+    return {each.path: each.typed for each in some}
+
+
+def lacks(design: Design) -> list[Lack]:
+    made, used = {pipe.target for pipe in design.pipes}, {pipe.source for pipe in design.pipes}
+    for process in design.processes:
+        for _, _, body in bodies(design, process):
+            made.update(body.outputs)
+            used.update(body.inputs)
+    found = [
+        lack
+        for name, material in design.materials.items()
+        for lack in _of_material(design, name, material, name in made, name in used)
+    ]
+    found += [
+        Lack(Kind.UNIT, ("equipment", name, "count"), 2, Range(min=2, max=2), f"add a second {name}")
+        for name, equipment in design.equipment.items()
+        if "count" not in equipment.model_fields_set
+    ]
+    return sorted(found, key=lambda each: each.kind)
+
+
+def _of_material(
+    design: Design, name: str, material: Material, is_made: bool, is_used: bool
+) -> Iterator[Lack]:
+    tank = material.storage
+    if material.buy is None:
+        yield _supply(design, name, material, has_source=is_made or bool(tank and tank.initial))
+    if material.sell is None:
+        if is_used or tank or material.orders:
+            kind, cause = Kind.OUTLET, f"{name} cannot be sold, so a surplus of it has nowhere to go."
+        else:
+            kind, cause = Kind.DEAD_END, f"{name} has nowhere to go: it is not sold, stored or used."
+        advice = f"let {name} be sold at a price of 0"
+        path = ("materials", name, "sell")
+        yield Lack(kind, path, {"price": 0}, Sell(), advice, f"{name} cannot be sold.", cause)
+    if tank is None and design.kind != "steady" and not design.qualities:
+        yield _tank(design, name, material, is_made)
+
+
+def _supply(design: Design, name: str, material: Material, has_source: bool) -> Lack:
+    # At any less than it fetches, it would be bought only to be sold again.
+    fetches = material.sell.price if material.sell else 0.0
+    prices = fetches if isinstance(fetches, tuple) else (fetches,)
+    price = max(0.0, *prices, material.storage.final_value if material.storage else 0.0)
+    return Lack(
+        Kind.BUYING_IN if has_source else Kind.DEAD_END,
+        ("materials", name, "buy"),
+        {"price": price},
+        Buy(price=price),
+        f"let {name} be bought at a price of {with_unit(price, design.units.money)}",
+        f"{name} cannot be bought.",
+        "" if has_source else f"Nothing supplies {name}: it is neither bought nor made.",
+    )
+
+
+def _tank(design: Design, name: str, material: Material, is_made: bool) -> Lack:
+    is_schedule, verb = design.kind == "schedule", "made" if is_made else "bought"
+    if not material.orders:
+        when = "at the very instant" if is_schedule else "in the same period"
+        effect = f"it must be used or sold {when} that it is {verb}"
+    elif is_schedule:
+        effect = f"all of an order must {'finish' if is_made else 'be bought'} at one instant, when it is due"
+    else:
+        effect = f"all of an order must be {verb} in the period when it is due"
+    return Lack(
+        Kind.TANK_FOR_DEMAND if material.orders or material.sell else Kind.TANK,
+        ("materials", name, "storage"),
+        {},
+        Storage(),
+        f"add a tank for {name}, of any size and at no cost",
+        f"{name} has no tank.",
+        f"{name} has no tank, so {effect}.",
+    )

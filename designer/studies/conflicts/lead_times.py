@@ -1,0 +1,44 @@
+"""How soon a schedule could have any of a material, were there no limits."""
+
+import math
+from collections.abc import Iterator
+
+from designer.design.hierarchy import Built, only_adds
+from designer.design.schema import Body, Design
+from designer.design.timeline import Timeline
+
+
+def earliest(design: Design, material: str) -> float:
+    """Infinite if no feed reaches it."""
+    timeline = Timeline.of(design)
+    routes = [([pipe.source], pipe.target, 0) for pipe in design.pipes]
+    for process in design.processes.values():
+        for built in _ways(Built(), [process]):
+            needs = [name for name, stream in built.inputs.items() if stream.ratio]
+            duration = min((built.on(name).duration or 0.0 for name in built.equipment), default=0.0)
+            routes += [
+                (needs, name, timeline.steps_up(duration if stream.delay is None else stream.delay))
+                for name, stream in built.outputs.items()
+            ]
+    ready = {
+        name: 0.0 if each.buy or (each.storage and each.storage.initial) else math.inf
+        for name, each in design.materials.items()
+    }
+    before = None
+    while ready != before:
+        before = dict(ready)
+        for needs, name, steps in routes:
+            ready[name] = min(ready[name], max((ready[each] for each in needs), default=0.0) + steps)
+    return round(ready[material] * timeline.step, 9)
+
+
+def _ways(built: Built, bodies: list[Body], choices: tuple[list[Body], ...] = ()) -> Iterator[Built]:
+    """With one of `bodies`, and one option of each choice that is then open."""
+    for body in bodies:
+        inner = [
+            list(each.options.values()) for each in body.choices.values() if not only_adds(each, "steady")
+        ]
+        if waiting := (*inner, *choices):
+            yield from _ways(built.with_body(body, ()), waiting[0], waiting[1:])
+        else:
+            yield built.with_body(body, ())

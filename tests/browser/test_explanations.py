@@ -1,0 +1,63 @@
+"""What the app says of an infeasible design, of what a ranking leaves out, and calls each design."""
+
+from playwright.sync_api import expect
+
+from tests.browser.solving import finish, solve
+from tests.browser.test_studies import fill, open_study, run_study, table
+from tests.studies.plants import DAIRY, TWO_ROUTES
+
+
+def test_an_order_with_no_tank_is_explained_mended_by_a_click_and_undone(app):
+    app.open(DAIRY.replace("{sell: {price: 22}}", "{sell: {price: 22}, orders: [{amount: 100}]}"))
+    assert solve(app) is None
+    summary = app.page.locator(".conflict-summary")
+    expect(summary).to_contain_text("Cheese has no tank, so all of an order must finish at one instant")
+    expect(summary).to_contain_text("allow 33 kg")
+    working = app.page.get_by_role("list", name="Each of these mends it").get_by_role("listitem")
+    expect(working).to_contain_text(["Add a tank for Cheese", "to 33", "Let Cheese be bought"])
+    expect(app.page.get_by_role("list", name="Not enough alone")).to_contain_text("Raise Vat's size")
+
+    working.first.get_by_role("button", name="Apply").click()
+    app.settle()
+    assert finish(app) is not None
+    assert app.design["materials"]["Cheese"]["storage"] == {}
+    app.press("Control+z")
+    assert "storage" not in app.design["materials"]["Cheese"]
+
+
+def test_alternatives_say_what_is_left_out_and_why(app):
+    app.open(DAIRY)
+    open_study(app, "Alternatives")
+    fill(app, How_many_designs=5)
+    run_study(app, "Find the best designs")
+    reasons = dict(table(app, "Left out"))
+    assert reasons["Design 1 with Make yoghurt"].startswith("Make yoghurt would stand idle")
+
+
+def test_every_study_names_a_design_alike(app):
+    lean = "Lean: {choices: {fuel: {options: {gas: {}}}}, "
+    more = "scenarios: {Boom: {set: {demand: 12}}}\npins: {Lean.fuel.gas: true, Cheap: false}"
+    app.open(TWO_ROUTES.replace("Lean: {", lean) + more)
+    open_study(app, "Alternatives")
+    run_study(app, "Find the best designs")
+    assert table(app, "Best designs")[0][3] == "Lean: gas"
+
+    open_study(app, "Pins")
+    run_study(app, "Price the pins")
+    rows = table(app, "Cost of the pins")
+    assert (rows[0][3], rows[2][0]) == ("Lean: gas", "Only Lean: gas on")
+
+    open_study(app, "Scenarios")
+    run_study(app, "Compare scenarios")
+    app.page.get_by_label("Also what is the same").check()
+    assert ["Taken Lean: gas", "✓", "✓"] in table(app, "Runs side by side")
+
+    open_study(app, "Sweep")
+    app.page.get_by_label("Number to sweep").select_option(label="demand")
+    fill(app, Points=2)
+    run_study(app, "Run the sweep")
+    app.button("Design A Lean: gas").click()
+
+    open_study(app, "Re-run")
+    app.button("Fix the design on show").click()
+    expect(app.page.get_by_text("Fixed, with its sizes: Lean: gas")).to_be_visible()
