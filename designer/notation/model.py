@@ -75,4 +75,4 @@ def _title(design: Design, item: Path) -> str:
             return f"{kind[:-1].capitalize()} {index + 1}"
         case ("pins", _):
             return "Pin"
-    return "" if item[0] in ("goal", "variables", "parameters") else str(item[-1])
+    return "" if len(item) == 1 or item[0] in ("variables", "parameters") else str(item[-1])

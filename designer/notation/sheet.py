@@ -129,9 +129,8 @@ class Sheet(Scope):
         return [*((0, each) for each in none), (number, some)]
 
     def aim(self, goal: Expr, is_maximum: bool) -> None:
-        self.write(
-            (), ("goal",), row(words("max" if is_maximum else "min"), ("space",), self.show(goal)), True
-        )
+        sense = words("max" if is_maximum else "min")
+        self.write((), ("goal",), row(sense, ("space",), self.show(goal)), leads=True)
 
     def define(self, kind: str, key: Key, value: Expr, source: Path = ()) -> Expr:
         defined = single(self.symbol(kind, key, source))
@@ -145,7 +144,8 @@ class Sheet(Scope):
             return steps
         book.kinds.add(kind)
         option = next(each for each in reversed(self.lineage) if each.item)
-        option.write((), (), row(written(length), "=", steps * book.timeline.step), leads=True)
+        if (line := row(written(length), "=", steps * book.timeline.step)) not in option.lines:
+            option.write((), (), line, leads=True)
         return length / book.timeline.step
 
     def before(self, series: list[Expr], point: Any, initial: Expr) -> Expr:
@@ -219,9 +219,8 @@ class Sheet(Scope):
             line = (
                 (line[0], row("∀", *ranging), *line[2:]) if line[0] == "either" else for_all(line, *ranging)
             )
-        lines = self.book.parts[source[:2]] if self is self.root else self.lines
-        if line not in lines:
-            lines.insert(0 if leads else len(lines), line)
+        lines = self.book.parts[source[:2] or ("other rows",)] if self is self.root else self.lines
+        lines.insert(0 if leads else len(lines), line)
 
     def _ranging(self, key: Key) -> list[Node]:
         return quantifier(each for each in dict.fromkeys(indices_in(key)) if each not in self.bound)
@@ -260,12 +259,10 @@ def _bracket(sheet: Sheet, first: Sheet) -> Node:
 
 def _as_logic(left: Expr, relation: str, right: Expr) -> Node | None:
     """A row that has nothing but indicators reads better as a proposition."""
+    if _is_indicators(left) and (len(left.terms), relation, right) == (1, ">=", 1):
+        return written(left)
     if not all(map(_is_indicators, (left, right))):
-        return (
-            written(left)
-            if _is_indicators(left) and len(left.terms) == 1 and (relation, right) == (">=", 1)
-            else None
-        )
+        return None
     if relation == ">=":
         left, relation, right = right, "<=", left
     if len(left.terms) > 1:

@@ -146,3 +146,8 @@ def test_a_design_that_cannot_be_stated_yet_says_what_it_lacks():
 def test_a_step_of_ten_minutes_is_set_as_a_fraction():
     design = loads("time: {horizon: 1, step: 1/6}\nmaterials: {A: {buy: {}, storage: {}}}")
     assert r"L_{A,t-\frac{1}{6}}+B_{A,t}=L_{A,t}" in plain(design)
+
+
+def test_a_statement_that_is_repeated_is_set_each_time():
+    design = from_data({"variables": {"x": {}}, "equations": ["x := 1\nx := 2 * x\nx := 2 * x"]})
+    assert plain(design).count(r"x:=2\cdotx") == 2
