@@ -3,8 +3,9 @@
 import math
 
 
-def shown(number: float) -> str:
-    return f"{number:,.0f}" if 1e6 <= abs(number) < 1e15 else f"{number + 0.0:,.7g}"
+def shown(number: float, unit: str = "") -> str:
+    digits = f"{number:,.0f}" if 1e6 <= abs(number) < 1e15 else f"{number + 0.0:,.7g}"
+    return f"{digits} {unit}".strip()
 
 
 def roundest(one: float, other: float) -> float:

@@ -9,7 +9,7 @@ from designer.design.fields import Range
 from designer.design.hierarchy import bodies
 from designer.design.problems import Path
 from designer.design.schema import Buy, Design, Material, Sell, Storage
-from designer.studies.conflicts.restriction import with_unit
+from designer.studies.round_numbers import shown
 
 
 class Kind(IntEnum):
@@ -91,7 +91,7 @@ def _supply(design: Design, name: str, material: Material, has_source: bool) -> 
         ("materials", name, "buy"),
         {"price": price},
         Buy(price=price),
-        f"let {name} be bought at a price of {with_unit(price, design.units.money)}",
+        f"let {name} be bought at a price of {shown(price, design.units.money)}",
         f"{name} cannot be bought.",
         "" if has_source else f"Nothing supplies {name}: it is neither bought nor made.",
     )

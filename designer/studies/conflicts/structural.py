@@ -8,8 +8,9 @@ from designer.design.written import put
 from designer.studies.conflicts.lacks import Lack, made_good
 from designer.studies.conflicts.mends import Mend, nearest
 from designer.studies.conflicts.narrowing import each_enough, needed
-from designer.studies.conflicts.restriction import Restriction, with_unit
+from designer.studies.conflicts.restriction import Restriction
 from designer.studies.conflicts.trials import Trials
+from designer.studies.round_numbers import shown
 
 _MOST_OF_A_KIND = 2
 _EACH_TIME = {"steady": "", "planning": " in each period", "schedule": " at each time point"}
@@ -61,7 +62,7 @@ def _with_capped_purchases(some: Sequence[Lack], trials: Trials) -> list[Lack]:
         limit = Restriction(target, target, claim="", noun="", value=0.0)
         if found := nearest(limit, trials.with_changes(made_good(capped))):
             most = found.works
-            amount = with_unit(most, design.units.amount) + _EACH_TIME[design.kind]
+            amount = shown(most, design.units.amount) + _EACH_TIME[design.kind]
             capped[index] = replace(
                 lack,
                 written=lack.written | {"max": most},

@@ -8,7 +8,8 @@ from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.studies.conflicts.lacks import Lack
 from designer.studies.conflicts.lead_times import earliest
-from designer.studies.conflicts.restriction import Restriction, with_unit
+from designer.studies.conflicts.restriction import Restriction
+from designer.studies.round_numbers import shown
 
 _MOST_SPOKEN = 8
 
@@ -25,7 +26,7 @@ def summary(
     is_ceiling = not any(each.is_demand and not each.grain for each in rest)
     if allowed is not None and is_ceiling and (rest or allowed):
         limits = listed(few([each.noun for each in rest]) or ["the plant as drawn"])
-        amount = with_unit(allowed, design.units.amount if _is_amount(first) else "") if allowed else "none"
+        amount = shown(allowed, design.units.amount if _is_amount(first) else "") if allowed else "none"
         clash = f"{first.claim}, but {limits} allow{'' if len(rest) > 1 else 's'} {amount}"
     elif rest:
         clash = f"These cannot all hold: {'; '.join(few([each.claim for each in members]))}"
@@ -60,15 +61,15 @@ def _too_soon(design: Design, members: Sequence[Restriction]) -> list[str]:
         match member.target:
             case ("materials", str(name), "orders", int(index), "amount"):
                 due = timeline.times[timeline.point_by(design.materials[name].orders[index].due)]
-                wanted = f"its order is due at {with_unit(due, unit)}."
+                wanted = f"its order is due at {shown(due, unit)}."
             case ("materials", str(name), "sell", "min", int(point)):
                 due = timeline.times[point]
-                wanted = f"some must be sold at {with_unit(due, unit)}."
+                wanted = f"some must be sold at {shown(due, unit)}."
             case ("materials", str(name), "sell", "min"):
                 due = 0.0
                 wanted = "its least sale holds at each time point from 0. For a total, use an order."
             case _:
                 continue
         if due < (first := earliest(design, name)) < math.inf:
-            return [f"No {name} can be ready before {with_unit(first, unit)}, and {wanted}"]
+            return [f"No {name} can be ready before {shown(first, unit)}, and {wanted}"]
     return []
