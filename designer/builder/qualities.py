@@ -62,25 +62,19 @@ class _Mixing:
                     for amount in [flows.sold[point], flows.ordered[point], *leaving[name]]
                 )
                 self._require("quality_balance", name, ("materials", name), received, "=", passed_on)
-            if (limit := self._limit(name)) is not None:
-                source = ("materials", name, "sell", "quality_max", self.quality)
-                self._require(
-                    "quality_max",
-                    name,
-                    source,
-                    flows.sold[point] * value[name],
-                    "<=",
-                    limit * flows.sold[point],
-                )
+            for key, relation in (("quality_min", ">="), ("quality_max", "<=")):
+                if (limit := self._limit(name, key)) is not None:
+                    source, sold = ("materials", name, "sell", key, self.quality), flows.sold[point]
+                    self._require(key, name, source, sold * value[name], relation, limit * sold)
 
     def _require(self, kind: str, name: str, source: Path, left: Expr, relation: str, right: Expr) -> None:
         self.model.top.require(
             kind, key_at(self.model, self.point, name, self.quality), source, left, relation, right
         )
 
-    def _limit(self, name: str) -> float | None:
+    def _limit(self, name: str, key: str) -> float | None:
         sell = self.model.design.materials[name].sell
-        return sell.quality_max.get(self.quality) if sell else None
+        return getattr(sell, key).get(self.quality) if sell else None
 
     def _variable(self, name: str, most: float) -> Expr:
         key = key_at(self.model, self.point, name, self.quality)
@@ -89,7 +83,7 @@ class _Mixing:
     def _value_of(self, name: str, is_mixed: bool, is_used: bool) -> Expr:
         if not is_mixed:
             return self.supplied[name]
-        limit = self._limit(name)
+        limit = self._limit(name, "quality_max")
         only_sold = not is_used and not self.model.materials[name].ordered[self.point]
         if self.model.tighten and only_sold and limit is not None and limit >= self.least:
             return self._variable(name, min(self.most, limit))

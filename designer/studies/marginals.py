@@ -133,7 +133,7 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
     name: Any = path[1]
     point = slice(path[-1], path[-1] + 1) if isinstance(path[-1], int) else slice(None)
     match path[0], *path[2:]:
-        case ("materials", "sell", "quality_max", quality):
+        case ("materials", "sell", "quality_min" | "quality_max", quality):
             material = result.materials[name]
             return [
                 value

@@ -46,6 +46,15 @@ class Sell(Trade):
     max: LimitSeries = setting(
         math.inf, "Amount max", **_TRADED, column="Sell max", most=("{owner} sells", "{owner}'s sales limit")
     )
+    quality_min: dict[str, Number] = setting(
+        {},
+        "Least {name}",
+        names="qualities",
+        blank="any",
+        since=2,
+        least=("the {name} in {owner} must be", "{owner}'s least {name}"),
+    )
+    """Quality: the lowest value that what is sold may have."""
     quality_max: dict[str, Number] = setting(
         {},
         "Most {name}",

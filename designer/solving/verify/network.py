@@ -111,16 +111,12 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
             loads = [amount * values.get(quality, 0.0) for amount, values in moves]
             size = max(map(abs, loads))
             audit.equal(path, f"The unbalanced {quality} in {name}{when}", sum(loads), 0, size)
-            if material.sell and quality in material.sell.quality_max and flows.sold[point] > 0:
-                limit = material.sell.quality_max[quality]
-                source = (*path, "sell", "quality_max", quality)
-                audit.within(
-                    source,
-                    f"The {quality} sold in {name}{when}",
-                    own[quality] * flows.sold[point],
-                    -math.inf,
-                    limit * flows.sold[point],
-                )
+            if material.sell and (sold := flows.sold[point]) > 0:
+                what, load = f"The {quality} sold in {name}{when}", own[quality] * sold
+                least = material.sell.quality_min.get(quality, -math.inf)
+                most = material.sell.quality_max.get(quality, math.inf)
+                audit.within((*path, "sell", "quality_min", quality), what, load, least * sold, math.inf)
+                audit.within((*path, "sell", "quality_max", quality), what, load, -math.inf, most * sold)
 
 
 def _check_tank(audit: Audit, name: str, storage: Storage | None) -> float:
