@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from designer.design.problems import DesignError
@@ -94,3 +96,19 @@ def test_a_broken_file_is_refused_with_its_cause(old, new, cause):
 def test_too_many_nodes_are_refused_before_the_file_is_parsed():
     with pytest.raises(DesignError, match="5,001 materials and units, and the limit is 5,000"):
         open_bytes(b"<PGraph>" + b'<Material ID="1">' * 5001, "large.pgsx")
+
+
+@pytest.mark.parametrize("attributes", ['Rate="{0}" Title="{0}"', 'Title="{0}"'])
+def test_rates_as_the_python_package_writes_them_give_the_same_network(attributes):
+    edges = [(1, 4, 2), (4, 2, -1), (4, 3, -0.5), (1, 5, 2), (5, 2, -1.0)]
+    written = "".join(f'<Edge BeginID="{a}" EndID="{b}" {attributes.format(rate)}/>' for a, b, rate in edges)
+    text = re.sub("<Edges>.*</Edges>", f"<Edges>{written}</Edges>", studio_file(), flags=re.DOTALL)
+    design, notes = opened(text.replace("<FlowRate>1<", "<FlowRate>7<"))
+    assert design.processes == opened(studio_file())[0].processes
+    assert "output rate of 3 edges is negative" in notes[-1]
+    assert ("5 edges is read from the title" in notes[0]) == ("Rate" not in attributes)
+
+
+def test_a_title_never_overrides_a_rate():
+    design, notes = opened(studio_file().replace(" Rate=", ' Title="9 × X_O6 t/y" Rate='))
+    assert (design.processes, notes) == (opened(studio_file())[0].processes, ())

@@ -16,6 +16,7 @@ from designer.design.text import decode
 from designer.exchange.files import encoding_notes
 from designer.exchange.pgraph.defaults import Settings, child_text
 from designer.exchange.pgraph.losses import losses
+from designer.exchange.pgraph.rates import Rates
 
 RAW, INTERMEDIATE, PRODUCT = 0, 1, 2
 PIXELS_PER_STEP = {"x": 0.19, "y": 0.13}
@@ -86,6 +87,7 @@ class _Network:
         self.rules: list[str] = []
         self.notes: list[str] = []
         self._settings = Settings(root)
+        self._rates = Rates(self._settings)
         self._nodes: dict[str, _Node] = {}
         for element in root.findall("Materials/Material"):
             self._add("materials", element, self._material(element))
@@ -93,6 +95,7 @@ class _Network:
             self._add("processes", element, self._unit(element))
         for element in root.findall("Edges/Edge"):
             self._connect(element)
+        self.notes += self._rates.notes()
         for element in root.findall("MutualExclusions/*"):
             self._exclude(element)
         if self._settings.problems:
@@ -169,7 +172,7 @@ class _Network:
             ("inputs", begin, end) if end.section == "processes" else ("outputs", end, begin)
         )
         streams = self.sections["processes"][unit.name][side]
-        rate = self._settings.attribute(edge, "Rate", "Edge/FlowRate", 1.0)
+        rate = self._rates.of(edge, is_output=side == "outputs")
         streams[material.name] = _plain(streams.get(material.name, 0) + rate)
         if side == "outputs" and "buy" in self.sections["materials"][material.name]:
             self.notes.append(
