@@ -2,6 +2,7 @@
 
 import bisect
 import difflib
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -18,6 +19,22 @@ NOUNS = {
 }
 """The sections whose names share one namespace."""
 _NEIGHBOURS = 50
+_OPPOSITES = [
+    (re.compile(rf"\b(?:{one})\b"), re.compile(rf"\b(?:{other})\b"))
+    for one, other in (
+        (r"min\w*|\w*min|low(er|est)?|least", r"max\w*|\w*max|high(er|est)?|upper|most"),
+        (r"buy\w*|bought|purchas\w+", r"sell\w*|sold|sales?"),
+        (r"in|in(put|let|flow)\w*", r"out|out(put|let|flow)\w*"),
+        (r"from|source", r"to|target"),
+        (r"start\w*|begin\w*|initial|first", r"end|ends|stop|finish|final|last"),
+        (r"import\w*", r"export\w*"),
+        (r"hot|heat(er|ing)", r"cold|cool(er|ing)"),
+        (r"gives?", r"takes?"),
+        (r"top|above", r"bottoms?|below"),
+        (r"before", r"after"),
+        (r"on|true|yes", r"off|false|no"),
+    )
+]
 _UNSEEN = str.maketrans("\u00a0\u202f\u2009", "   ", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
 
 
@@ -40,12 +57,25 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     by_lower = {name.lower(): name for name in known}
     if twin := next((name for name in by_lower.values() if _only_look_alike(word, name)), None):
         return f" It only looks like {quoted(twin)}: an accent or a space differs unseen. Type both anew."
-    word, candidates = word.lower().strip()[:100], sorted(by_lower)
+    typed, word, candidates = word[:100], word.lower().strip()[:100], sorted(by_lower)
     if len(candidates) > 4 * _NEIGHBOURS:  # comparing with thousands of names would take seconds
         place = bisect.bisect(candidates, word)
         candidates = candidates[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS]
     close = difflib.get_close_matches(word, candidates, n=1, cutoff=0.6)
+    if close and are_opposites(typed, by_lower[close[0]]):
+        # The word is then likely spelt as it was meant, so only a very near name is worth offering.
+        others = [name for name in candidates if not are_opposites(typed, by_lower[name])]
+        close = difflib.get_close_matches(word, others, n=1, cutoff=0.8)
     return f" Did you mean {quoted(by_lower[close[0]])}?" if close else ""
+
+
+def are_opposites(first: str, second: str) -> bool:
+    """Whether one name says min, buy or input where the other says max, sell or output."""
+    names = [re.sub(r"[\W\d_]+|(?<=[a-z])(?=[A-Z])", " ", name).lower() for name in (first, second)]
+    return any(
+        {tuple(bool(side.search(name)) for side in pair) for name in names} == {(True, False), (False, True)}
+        for pair in _OPPOSITES
+    )
 
 
 def _only_look_alike(first: str, second: str) -> bool:

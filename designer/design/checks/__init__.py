@@ -3,7 +3,17 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from designer.design.checks import batches, bounds, expressions, names, network, size, support, values
+from designer.design.checks import (
+    batches,
+    bounds,
+    expressions,
+    look_alikes,
+    names,
+    network,
+    size,
+    support,
+    values,
+)
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.yaml.reader import read_tree, with_lines
@@ -40,6 +50,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
             "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
         )
         yield Problem(message, severity="warning")
+    yield from look_alikes.warnings(design)
     yield from network.warnings(design)
     yield from batches.warnings(design)
     yield from bounds.warnings(design)
