@@ -34,3 +34,6 @@ AMOUNT = Dimension(("amount",))
 FLOW = Dimension(("flow",))
 """What a process handles, and what its equipment holds."""
 PRICE = MONEY / AMOUNT
+HEAT, TEMPERATURE = Dimension(("heat",)), Dimension(("temperature",))
+TEMPERATURE_DIFFERENCE = Dimension(("temperature difference",))
+"""In the unit of temperature, but converted with no shift of the zero."""

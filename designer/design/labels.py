@@ -7,6 +7,8 @@ from designer.design.schema import Design
 from designer.design.shape import design_shape, setting_at
 from designer.design.written import value_at
 
+_UNIT_KEYS = {"flow": "amount", "temperature difference": "temperature"}
+
 
 def entry_name(key: str | int) -> str:
     return str(key + 1) if isinstance(key, int) else key
@@ -37,9 +39,14 @@ def unit_at(design: Design, path: Path) -> str:
 def unit_of(design: Design, path: Path, base: str) -> str:
     """The design's unit for one base quantity of the setting at a path."""
     if base != "amount":
-        return getattr(design.units, "amount" if base == "flow" else base)
+        return getattr(design.units, _UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)
-    return design.utilities[name].unit if section == "utilities" else design.units.amount
+    return design.utilities[name].unit if section == "utilities" else material_unit(design, name)
+
+
+def material_unit(design: Design, name: str) -> str:
+    material = design.materials.get(name)
+    return (material.unit if material else "") or design.units.amount
 
 
 def measured_item(design: Design, path: Path) -> tuple[str, str]:

@@ -167,6 +167,12 @@ def factor(source: str, target: str) -> Fraction | None:
     return given.size / wanted.size
 
 
+def is_molar(unit: str) -> bool:
+    """Whether amounts in this unit, such as kmol or kmol/h, count moles. All others are taken for mass."""
+    measure = parse_measure(unit)
+    return measure is not None and measure.dimensions.get("moles") == 1
+
+
 def scaled(number: float, by: Fraction) -> float:
     """Works on the digits as typed, so that 0.07 $/kg is 70 $/t and not 70.00000000000001."""
     return float(Fraction(repr(number)) * by)

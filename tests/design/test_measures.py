@@ -1,6 +1,6 @@
 import pytest
 
-from designer.design.measures import factor, parse_measure, scaled
+from designer.design.measures import factor, is_molar, parse_measure, scaled
 
 
 @pytest.mark.parametrize(
@@ -40,3 +40,8 @@ def test_broken_text_is_no_unit(text):
 
 def test_scaling_adds_no_noise():
     assert scaled(0.07, factor("$/kg", "$/t")) == 70
+
+
+def test_molar_units_are_told_from_all_others():
+    units = ["kmol", "kmol/h", "lbmol", "Moles", "kg", "t/h", "kg/kmol", "bales", ""]
+    assert [unit for unit in units if is_molar(unit)] == units[:4]

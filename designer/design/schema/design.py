@@ -27,6 +27,9 @@ class Units(Item):
     amount: str = setting("", "Amount", blank="e.g. kg")
     time: str = setting("", "Time", blank="e.g. h")
     money: str = setting("", "Money", blank="e.g. $")
+    temperature: str = setting("", "Temperature", blank="e.g. °C", since=2)
+    heat: str = setting("", "Heat", blank="e.g. kW", since=2)
+    """The unit of every duty."""
 
 
 class Time(Item):

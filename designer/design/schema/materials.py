@@ -127,6 +127,8 @@ class Storage(Item):
 
 
 class Material(Item):
+    unit: str = setting("", "Unit", hint="If it differs from the design's.", blank="e.g. MWh", since=2)
+    """Its own unit of amount, in place of `units.amount`."""
     buy: Buy | None = setting(None, "Can be bought", prefix="Buy")
     """Without it, nothing is bought. Its `min` and `max` hold at each time, as do those of `sell`."""
     sell: Sell | None = setting(None, "Can be sold", prefix="Sell")
