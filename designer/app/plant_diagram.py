@@ -8,8 +8,9 @@ from statistics import fmean
 
 from designer.charts.colours import process_colours
 from designer.charts.facts import NOTHING
-from designer.charts.formatting import measured, rounded
-from designer.design.fields import Range
+from designer.charts.formatting import measured
+from designer.charts.in_force import InForce
+from designer.charts.phrases import amount_unit, each_time, span, totals_note, within
 from designer.design.hierarchy import bodies
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -28,6 +29,7 @@ class Vessel:
 
     name: str
     is_tank: bool
+    is_optional: bool
     detail: str
     used: bool
     supply: Trade | None
@@ -39,6 +41,7 @@ class Task:
     name: str
     colour: str
     used: bool
+    duration: str = ""
 
 
 @dataclass(frozen=True)
@@ -68,17 +71,18 @@ class Diagram:
     vessels: list[Vessel]
     units: list[Unit]
     lines: list[Line]
+    note: str
 
 
 def plant_diagram(design: Design, result: Result | None = None) -> Diagram:
     """Without an answer everything is `used`, and details give the limits rather than the sizes."""
-    amount, possible = design.units.amount, _possible(design)
+    possible = _possible(design)
     moved = _moved(design, result) if result else {}
     links = [(ends, moved.get(ends, 0.0)) for ends in possible]
     for index, pipe in enumerate(design.pipes):
         links.append(((pipe.source, pipe.target), sum(result.pipes[index]) if result else 0.0))
     lines = [
-        Line(*ends, measured(total, amount) if result else "", not result or total > NOTHING)
+        Line(*ends, _total(design, ends, total) if result else "", not result or total > NOTHING)
         for ends, total in links
     ]
     in_use = {end for line in lines if line.used for end in (line.source, line.target)}
@@ -90,7 +94,7 @@ def plant_diagram(design: Design, result: Result | None = None) -> Diagram:
         material, unit = (source, target) if source in column else (target, source)
         served[unit].append(column[material])
     units = sorted(_units(design, result), key=lambda unit: fmean(served[unit.name] or [math.inf]))
-    return Diagram(vessels, units, lines)
+    return Diagram(vessels, units, lines, totals_note(design) if result else "")
 
 
 def _possible(design: Design) -> dict[tuple[str, str], None]:
@@ -130,15 +134,12 @@ def _moved(design: Design, result: Result) -> dict[tuple[str, str], float]:
     return moved
 
 
-def _limits(size: Range, unit: str) -> str:
-    if size.max == math.inf:
-        return f"from {measured(size.min, unit)}" if size.min else "any size"
-    most = measured(size.max, unit)
-    return most if size.min == size.max else f"{rounded(size.min)} to {most}" if size.min else f"up to {most}"
+def _total(design: Design, ends: tuple[str, str], amount: float) -> str:
+    return measured(amount, amount_unit(design, next(end for end in ends if end in design.materials)))
 
 
 def _vessel(design: Design, result: Result | None, name: str, is_passed_on: bool) -> Vessel:
-    material, unit = design.materials[name], design.units.amount
+    material, unit = design.materials[name], amount_unit(design, name)
     storage, delivered = material.storage, "sold" if material.sell else "ordered"
     supply, delivery, detail, used = Trade("supply", True), Trade(delivered, True), "", True
     if result is not None:
@@ -151,37 +152,45 @@ def _vessel(design: Design, result: Result | None, name: str, is_passed_on: bool
         )
         detail = "" if not storage else size if used else "no tank"
     elif storage:
-        detail = _limits(storage.size, unit)
+        detail = within([storage.size], unit) or "any size"
     leaves = material.sell or material.orders
-    return Vessel(
-        name, bool(storage), detail, used, supply if material.buy else None, delivery if leaves else None
-    )
+    is_optional = bool(storage and storage.optional and not result)
+    trades = (supply if material.buy else None, delivery if leaves else None)
+    return Vessel(name, bool(storage), is_optional, detail, used, *trades)
 
 
 def _units(design: Design, result: Result | None) -> Iterator[Unit]:
-    colours, amount = process_colours(design), design.units.amount
+    colours, amount = process_colours(design), amount_unit(design)
     if design.kind != "schedule":
-        for name, process in design.processes.items():
+        for name in design.processes:
             built = result.processes.get(name) if result else None
-            detail = _limits(process.flow, amount) if process.flow else ""
+            detail = each_time(design, within(InForce(design, name).flows(), amount))
             if result:
                 detail = measured(max(built.capacity or built.flow), amount) if built else "not installed"
+                detail = f"peak {detail}" if built and design.time and not built.capacity else detail
             used = not result or built is not None
             yield Unit(name, ("processes", name), 1, int(used), detail, [Task("", colours[name], used)])
         return
     ran = {(batch.process, batch.equipment) for batch in result.batches} if result else set()
+    forces = {process: InForce(design, process, result) for process in design.processes}
     for name, equipment in design.equipment.items():
         tasks = [
-            Task(process, colours[process], not result or (process, name) in ran)
-            for process in design.processes
+            Task(
+                process,
+                colours[process],
+                not result or (process, name) in ran,
+                span(force.durations(name), design.units.time),
+            )
+            for process, force in forces.items()
             if any(name in body.equipment for _, _, body in bodies(design, process))
         ]
         most = int(equipment.count.max if equipment.count.max < math.inf else max(1, equipment.count.min))
         count = str(most) if equipment.count.min == equipment.count.max else f"{equipment.count.min:g}–{most}"
-        installed, size = most, _limits(equipment.size, amount)
+        installed, size = most, within([equipment.size], amount) or "any size"
         if result:
             chosen = result.equipment.get(name)
             installed = chosen.count if chosen else 0
             count, size = str(installed), measured(chosen.size, amount) if chosen and chosen.size else size
+        size = size.replace("≤", "up to").replace("≥", "from")
         detail = f"{count} × {size}" if installed else "not installed"
         yield Unit(name, ("equipment", name), most, installed, detail, tasks)

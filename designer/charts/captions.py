@@ -1,107 +1,269 @@
-"""What a flowsheet says of each item: whether it is used, the lines on it, and its tooltip."""
+"""What every drawing says of an item and its links: the settings' ranges, or what an answer makes of them."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from designer.charts.facts import NOTHING, Link, mean_quality, options_taken
+from designer.charts.facts import NOTHING, Link, links, mean_quality, options_taken
 from designer.charts.formatting import counted, measured, rounded
-from designer.charts.scene.shapes import Hint
-from designer.design.schema import Design
+from designer.charts.in_force import InForce
+from designer.charts.phrases import amount_unit, each_time, entries, limits, price, span, within, words
+from designer.design.hierarchy import bodies
+from designer.design.schema import Design, Storage, Stream
 from designer.result import Result
+
+Texts = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class LinkCaption:
+    """A stream, a pipe, or a process's use of equipment.
+
+    The first of the `wordings` that has room is written on it. `share` is its part of the largest flow.
+    """
+
+    source: str
+    target: str
+    wordings: Texts = ()
+    details: Texts = ()
+    is_used: bool = True
+    share: float = 0.0
 
 
 @dataclass(frozen=True)
 class Caption:
+    """A phrase is written whole or not at all, and breaks best at its line break. `details` is the tooltip.
+
+    `tank` is "built", "optional", "left out" or empty. A pipe is among the `links` of its source.
+    """
+
     is_used: bool = True
-    lines: tuple[str, ...] = ()
-    details: Hint = ()
+    phrases: Texts = ()
+    details: Texts = ()
+    tank: str = ""
+    choices: Texts = ()
+    links: tuple[LinkCaption, ...] = ()
 
 
-def captions(design: Design, result: Result | None, links: Sequence[Link]) -> dict[str, Caption]:
-    if result is None:
-        return dict.fromkeys([*design.materials, *design.processes, *design.equipment], Caption())
-    touching = defaultdict(list)
-    for link in links:
-        for end in (link.source, link.target):
-            touching[end].append(link)
-    return {
-        **{name: _material(design, result, name, touching[name]) for name in design.materials},
-        **{name: _process(design, result, name) for name in design.processes},
-        **{name: _equipment(design, result, name) for name in design.equipment},
-    }
+def captions(design: Design, result: Result | None, only: Container[str] | None = None) -> dict[str, Caption]:
+    writer = _Writer(design, result)
+    kinds = (
+        (design.materials, writer.material),
+        (design.processes, writer.process),
+        (design.equipment, writer.equipment),
+    )
+    return {name: write(name) for names, write in kinds for name in names if only is None or name in only}
 
 
-def link_hint(design: Design, link: Link, is_solved: bool) -> Hint:
-    title = f"{link.source} → {link.target}"
-    if not is_solved:
-        return (title,)
-    amount = _total(design, link.total) if link.total else "Not used"
-    return (title, amount, *_qualities(link.quality))
-
-
-def _total(design: Design, amount: float) -> str:
-    return measured(amount, design.units.amount, 6) + ("" if design.kind == "steady" else " in all")
-
-
-def _qualities(quality: Mapping[str, float]) -> list[str]:
+def _composition(quality: Mapping[str, float]) -> list[str]:
+    """What a stream or a material is made of."""
     return [f"{name} {rounded(value, 3)}" for name, value in quality.items()]
 
 
-def _material(design: Design, result: Result, name: str, touching: Sequence[Link]) -> Caption:
-    flows, unit = result.materials[name], design.units.amount
-    totals = {"buy": sum(flows.bought), "sell": sum(flows.sold), "deliver": sum(flows.ordered)}
-    traded = {verb: amount for verb, amount in totals.items() if amount > NOTHING}
-    lines = [f"{verb} {measured(amount, unit)}" for verb, amount in traded.items()]
-    details = [f"{verb.capitalize()} {_total(design, amount)}" for verb, amount in traded.items()]
-    if (name, "storage") in result.decisions:
-        if flows.size is not None:
-            lines.append(f"tank {measured(flows.size, unit)}")
-            details.append(f"A tank of {measured(flows.size, unit, 6)}")
-        if not traded and flows.level[-1] - flows.initial > NOTHING:
-            lines.append(f"stock {measured(flows.level[-1], unit)}")
-        details.append(
-            f"Level {rounded(flows.initial)} at first, {measured(flows.level[-1], unit)} at the end"
+def _sentences(*phrases: str) -> Texts:
+    return tuple(each[0].upper() + each[1:].replace("\n", " ") for each in phrases if each)
+
+
+def _said(word: str, text: str) -> str:
+    return text and f"{word} {text}"
+
+
+def _ratio(streams: Sequence[Stream]) -> str:
+    """One value, or two lines for several. A plain 1 goes without saying."""
+    ratios = sorted({each.ratio for each in streams if each.ratio is not None})
+    if ratios and any(each.ratio is None for each in streams):
+        return f"{span(ratios)}\nor free"
+    if len(ratios) > 1:
+        return f"{span(ratios[:1])}\n{'or' if len(ratios) == 2 else 'to'} {span(ratios[-1:])}"
+    return "" if ratios == [1] else span(ratios)
+
+
+class _Writer:
+    def __init__(self, design: Design, result: Result | None) -> None:
+        self.design, self.result = design, result
+        self.touching: dict[str, list[Link]] = defaultdict(list)
+        totals: dict[tuple[str, str], float] = defaultdict(float)
+        for link in links(design, result) if result else ():
+            totals[link.source, link.target] += link.total
+            for end in (link.source, link.target):
+                self.touching[end].append(link)
+        self.largest = max(totals.values(), default=0.0)
+
+    def material(self, name: str) -> Caption:
+        design, material, unit = self.design, self.design.materials[name], amount_unit(self.design, name)
+        trades = []
+        for verb, trade in (("buy", material.buy), ("sell", material.sell)):
+            if trade is not None:
+                limit = each_time(design, limits(entries(trade.min), entries(trade.max), unit))
+                prices = entries(trade.price)
+                trades.append(words(verb, limit) + f"\nat {price(design, prices, name)}" * any(prices))
+        if self.result is not None:
+            return self._solved_material(self.result, name, trades)
+        phrases, tank = trades, ""
+        if orders := material.orders:
+            total = span([sum(each.amount for each in orders)], unit)
+            phrases.append(f"order {total}" if len(orders) == 1 else f"{len(orders)} orders,\n{total} in all")
+        if storage := material.storage:
+            tank, size = "optional" if storage.optional else "built", within([storage.size], unit)
+            phrases.append(
+                "optional tank" + f"\n{size}" * bool(size) if storage.optional else _said("tank", size)
+            )
+            phrases.append(self._final_value(name, storage))
+        phrases = list(filter(None, phrases))
+        return Caption(True, tuple(phrases), _sentences(*phrases), tank, links=self._pipes(name))
+
+    def _final_value(self, name: str, storage: Storage) -> str:
+        return f"final value\n{price(self.design, [storage.final_value], name)}" * bool(storage.final_value)
+
+    def _solved_material(self, result: Result, name: str, trades: Sequence[str]) -> Caption:
+        flows, unit, touching = result.materials[name], amount_unit(self.design, name), self.touching[name]
+        totals = {"buy": sum(flows.bought), "sell": sum(flows.sold), "deliver": sum(flows.ordered)}
+        traded = {verb: amount for verb, amount in totals.items() if amount > NOTHING}
+        phrases = [f"{verb}\n{measured(amount, unit)}" for verb, amount in traded.items()]
+        details = [f"{verb} {self._total(amount, name)}" for verb, amount in traded.items()]
+        storage, tank = self.design.materials[name].storage, ""
+        if storage and (name, "storage") in result.decisions:
+            tank, left = "built", measured(flows.level[-1], unit)
+            if flows.level[-1] > NOTHING and storage.final_value:
+                phrases.append(f"{left} left\nat {price(self.design, [storage.final_value], name)}")
+            elif not traded and flows.level[-1] - flows.initial > NOTHING:
+                phrases.append(f"{left} left")
+            if flows.size is not None:
+                phrases.append(f"tank\n{measured(flows.size, unit)}")
+                details.append(f"A tank of {measured(flows.size, unit, 6)}")
+            details.append(f"Level {rounded(flows.initial)} at first, {left} at the end")
+            details.append(self._final_value(name, storage))
+        elif storage:
+            tank = "left out"
+            phrases.append("no tank")
+            details.append("The tank is left out")
+        if not (traded or flows.initial or any(link.total for link in touching)):
+            return Caption(
+                False, ("no tank",) * (tank == "left out"), ("Not used",), tank, (), self._pipes(name)
+            )
+        leaving = [flows.sold, flows.ordered, *(link.amounts for link in touching if link.source == name)]
+        amounts = [sum(each) for each in zip(*filter(None, leaving), strict=True)]
+        mix = _composition(mean_quality(flows.quality, amounts))
+        terms = (f"May {each}" for each in trades)
+        told = (*_sentences(*details), *mix, *_sentences(*terms))
+        return Caption(True, (*phrases, *[" ·\n".join(mix)] * bool(mix)), told, tank, links=self._pipes(name))
+
+    def process(self, name: str) -> Caption:
+        design, result, process = self.design, self.result, self.design.processes[name]
+        force, units, amount = InForce(design, name, result), design.units, amount_unit(design)
+        duration, fixed = span(force.durations(), units.time), force.costs("fixed")
+        flow = within(force.flows(), amount)
+        flow = _said("batch", flow) if design.kind == "schedule" else _said("flow", each_time(design, flow))
+        takes, cost = _said("takes", duration), f"cost {span(fixed, units.money)}" * any(fixed)
+        per_flow, per_run = force.costs("per_flow"), force.costs("per_run")
+        run = "batch" if design.kind == "schedule" else "period"
+        settings = _sentences(
+            takes,
+            flow,
+            f"fixed {cost}" * any(fixed),
+            f"cost per flow {price(design, per_flow)}" * any(per_flow),
+            f"cost per {run} {span(per_run, units.money)}" * any(per_run),
         )
-    elif design.materials[name].storage is not None:
-        details.append("The tank is left out")
-    leaving = [flows.sold, flows.ordered, *(link.amounts for link in touching if link.source == name)]
-    quality = _qualities(
-        mean_quality(flows.quality, [sum(each) for each in zip(*filter(None, leaving), strict=True)])
-    )
-    lines += [" · ".join(quality)] if quality else []
-    is_used = bool(traded or flows.initial or any(link.total for link in touching))
-    return Caption(
-        is_used, tuple(lines) if is_used else (), (*details, *quality) if is_used else ("Not used",)
-    )
+        lasts, joined = duration if units.time else takes, tuple(self._links(name, force))
+        if result is None:
+            choices = tuple(
+                " › ".join((*decision[2:][-1:], choice)) + ": " + " | ".join(each.options)
+                for decision, _, body in bodies(design, name)
+                for choice, each in body.choices.items()
+            )
+            others = ("expands" * bool(force.expansions()), "required" * process.required)
+            phrases = tuple(filter(None, (lasts, cost, flow, *others)))
+            runs_on = _sentences(_said("runs on", " or ".join(force.equipment())), *others)
+            return Caption(True, phrases, (*choices, *settings, *runs_on), "", choices, joined)
+        if name not in result.processes:
+            return Caption(False, ("not installed",), ("Not installed",), links=joined)
+        built, options = result.processes[name], options_taken(result, name)
+        details = [f"{choice}: {option}" for choice, option in options]
+        details.append(f"Flow {self._total(sum(built.flow))}")
+        work = ""
+        if design.kind == "schedule":
+            count = sum(batch.process == name for batch in result.batches)
+            work = counted(count, "batch", "batches")
+            details.append(f"{work} on {', '.join(force.equipment())}" if count else "No batches")
+        elif built.capacity:
+            work = f"capacity\n{measured(built.capacity[-1], amount, 3)}"
+            details += _sentences(f"final {work}")
+        if design.kind == "planning":
+            details.append(f"Runs in {counted(sum(built.running), 'period', 'periods')}")
+        phrases = tuple(filter(None, (lasts, work, cost, flow)))
+        taken = (" · ".join(option for _, option in options),) * bool(options)
+        return Caption(True, phrases, (*details, *settings), "", taken, joined)
 
+    def equipment(self, name: str) -> Caption:
+        equipment, unit = self.design.equipment[name], amount_unit(self.design)
+        if self.result is None:
+            count, size = span([equipment.count.min, equipment.count.max]), within([equipment.size], unit)
+            units = f"{count} unit{'s' * (equipment.count.max != 1)}" * (count != "1")
+            phrases = tuple(filter(None, (units, size if unit else _said("size", size))))
+            return Caption(True, phrases, _sentences(units, _said("size", size)))
+        chosen = self.result.equipment[name]
+        if not chosen.count:
+            return Caption(False, ("not installed",), ("Not installed",))
+        line = counted(chosen.count, "unit", "units")
+        if chosen.size is not None:
+            line = f"{chosen.count} × {measured(chosen.size, unit)}"
+        batches = sum(batch.equipment == name for batch in self.result.batches)
+        return Caption(True, (line,), (line, counted(batches, "batch", "batches")))
 
-def _process(design: Design, result: Result, name: str) -> Caption:
-    if name not in result.processes:
-        return Caption(False, details=("Not installed",))
-    process, options = result.processes[name], options_taken(result, name)
-    details = [f"{choice}: {option}" for choice, option in options]
-    details.append(f"Flow {_total(design, sum(process.flow))}")
-    lines = [" · ".join(option for _, option in options)] if options else []
-    if design.kind == "schedule":
-        batches = [batch for batch in result.batches if batch.process == name]
-        lines.append(counted(len(batches), "batch", "batches"))
-        on = ", ".join(dict.fromkeys(batch.equipment for batch in batches))
-        details.append(f"{lines[-1]} on {on}" if batches else "No batches")
-    elif process.capacity:
-        lines.append(f"capacity {measured(process.capacity[-1], design.units.amount, 3)}")
-        details.append(f"Final {lines[-1]}")
-    if design.kind == "planning":
-        details.append(f"Runs in {counted(sum(process.running), 'period', 'periods')}")
-    return Caption(True, tuple(lines), tuple(details))
+    def _total(self, amount: float, material: str | None = None) -> str:
+        return measured(amount, amount_unit(self.design, material), 6) + " in all" * (
+            self.design.kind != "steady"
+        )
 
+    def _links(self, name: str, force: InForce) -> Iterator[LinkCaption]:
+        design = self.design
+        possible = InForce(design, name) if self.result else force
+        for side in ("inputs", "outputs"):
+            for material in possible.materials(side):
+                streams = force.streams(side, material)
+                ratio, unit = _ratio(streams), amount_unit(design, material)
+                limit = limits([each.min for each in streams], [each.max for each in streams], unit)
+                costs = [each.cost for each in streams]
+                settings = _sentences(
+                    _said("ratio", ratio),
+                    limit and f"{limit} each batch"
+                    if design.kind == "schedule"
+                    else each_time(design, limit),
+                    f"cost {price(design, costs, material)}" if any(costs) else "",
+                )
+                ends = (material, name) if side == "inputs" else (name, material)
+                # Beside an amount, a ratio is worth its room only where an option decided it.
+                is_told = not self.result or "\n" in _ratio(possible.streams(side, material))
+                yield self._flow(*ends, material, ratio * is_told, settings)
+        for unit in dict.fromkeys(each for _, _, body in bodies(design, name) for each in body.equipment):
+            if self.result is None:
+                yield LinkCaption(name, unit)
+            else:
+                count = sum((each.process, each.equipment) == (name, unit) for each in self.result.batches)
+                told = counted(count, "batch", "batches") if count else "Not used"
+                yield LinkCaption(name, unit, details=(told,), is_used=count > 0)
 
-def _equipment(design: Design, result: Result, name: str) -> Caption:
-    units = result.equipment[name]
-    if not units.count:
-        return Caption(False, details=("Not installed",))
-    line = counted(units.count, "unit", "units")
-    if units.size is not None:
-        line = f"{units.count} × {measured(units.size, design.units.amount)}"
-    batches = sum(batch.equipment == name for batch in result.batches)
-    return Caption(True, (line,), (line, counted(batches, "batch", "batches")))
+    def _pipes(self, name: str) -> tuple[LinkCaption, ...]:
+        """Pipes between the same two materials are drawn as one."""
+        most: dict[str, float] = defaultdict(float)
+        for pipe in self.design.pipes:
+            if pipe.source == name:
+                most[pipe.target] += pipe.max
+        unit = amount_unit(self.design, name)
+        return tuple(
+            self._flow(name, target, name, "", _sentences(each_time(self.design, limits([], [limit], unit))))
+            for target, limit in most.items()
+        )
+
+    def _flow(self, source: str, target: str, material: str, ratio: str, settings: Texts) -> LinkCaption:
+        if self.result is None:
+            return LinkCaption(source, target, (ratio,) * bool(ratio), settings)
+        own = [link for link in self.touching[source] if (link.source, link.target) == (source, target)]
+        if not (total := sum(link.total for link in own)):
+            return LinkCaption(source, target, details=("Not used",), is_used=False)
+        number, unit = rounded(total, 3), amount_unit(self.design, material)
+        wordings = [f"{words(number, unit)}\nratio {ratio}"] * bool(ratio) + [words(number, unit)]
+        wordings += [f"{number}\n{unit}"] * bool(unit)
+        mix = _composition(max(own, key=lambda link: link.total).quality)
+        details = (self._total(total, material), *mix, *settings)
+        return LinkCaption(source, target, tuple(wordings), details, share=total / self.largest)

@@ -2,6 +2,7 @@
 
 import math
 import unicodedata
+from collections.abc import Iterable
 
 from designer.design.goal import totals_in_goal
 from designer.design.schema import Design
@@ -58,6 +59,25 @@ def shortened(text: str, size: float, room: float) -> str:
     while text and text_width(text, size) + size > room:
         text = text[:-1]
     return f"{text.rstrip()}…"
+
+
+def in_lines(phrases: Iterable[str], size: float, room: float) -> list[list[str]]:
+    """Groups of lines that belong together. Short phrases share a line, and a long one has several."""
+
+    def filled(pieces: Iterable[str], glue: str) -> list[list[str]]:
+        lines: list[list[str]] = []
+        for piece in pieces:
+            if lines and text_width(one_line(glue.join([*lines[-1], piece])), size) <= room:
+                lines[-1].append(piece)
+            else:
+                lines.append([piece])
+        return lines
+
+    def broken(text: str) -> list[str]:
+        parts = (" ".join(line) for part in text.split("\n") for line in filled(part.split(), " "))
+        return [shortened(" ".join(line), size, room) for line in filled(parts, " ")]
+
+    return [broken(" · ".join(line)) for line in filled(phrases, " · ")]
 
 
 def goal_label(design: Design) -> tuple[str, str]:

@@ -1,6 +1,7 @@
 """A design and its answer as one page that needs no network, and prints."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from bokeh.embed import json_item
@@ -10,12 +11,15 @@ from designer.charts.catalogue import offers
 from designer.charts.colours import LIGHT
 from designer.charts.facts import has_network
 from designer.charts.formatting import goal_phrase
+from designer.charts.in_force import InForce
 from designer.charts.notebook import inline_bokeh
+from designer.charts.phrases import span
 from designer.charts.status import status_of
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tables import Table, plain_tables
+from designer.design.hierarchy import AS_A_WHOLE
 from designer.design.messages import setting_name
-from designer.design.schema import Design
+from designer.design.schema import Design, Process, Stream
 from designer.design.written import Data, put
 from designer.design.yaml import writer
 from designer.exchange.tables import listing
@@ -37,7 +41,8 @@ def to_html(design: Design, result: Result | None = None) -> str:
         design=design,
         goal=goal_phrase(design),
         drawing=flowsheet_svg(design) if has_network(design) or not (result and result.has_design) else "",
-        data=list(_data_tables(design)),
+        data=list(_data_tables(design, result if result and result.has_design else None)),
+        has_overrides=any(map(_is_overridden, design.processes.values())),
         others=writer.block(others) if others else "",
         theme=LIGHT,
         **(_answer(design, result) if result else {"result": None, "charts": [], "answer": []}),
@@ -75,19 +80,69 @@ def _other_data(design: Design) -> Data:
     return others
 
 
-def _data_tables(design: Design) -> Iterator[Table]:
+def _is_overridden(process: Process) -> bool:
+    uses = process.equipment.values()
+    return bool(process.choices) or any(use.model_fields_set - {"notes"} for use in uses)
+
+
+def _in_force(design: Design, result: Result | None, process: str) -> dict[str, str]:
+    """A process's cells, once its options and equipment have had their say."""
+    force = InForce(design, process, result)
+
+    def streams(side: str) -> Iterator[str]:
+        for material in force.materials(side):
+            ratios = (each.ratio for each in force.streams(side, material) if each.ratio is not None)
+            yield ": ".join(filter(None, (material, span(ratios))))
+
+    numbers = {
+        "duration": force.durations(),
+        "flow.min": [each.min for each in force.flows()],
+        "flow.max": [each.max for each in force.flows()],
+        **{f"cost.{kind}": force.costs(kind) for kind in ("fixed", "per_flow", "per_run")},
+        **{
+            f"expansion.{key}": [getattr(each, key) for each in force.expansions()]
+            for key in ("initial", "max", "fixed", "per_size")
+        },
+    }
+    defaults = {key: math.inf if key.endswith(".max") else 0 for key in numbers}
+    return {
+        **{
+            key: span(values) * any(each != defaults[key] for each in values)
+            for key, values in numbers.items()
+        },
+        **{side: "; ".join(streams(side)) for side in listing.SIDES},
+        "equipment": ", ".join(force.equipment()),
+    }
+
+
+def _cells(design: Design, result: Result | None, row: listing.Row) -> Mapping[str, str]:
+    """As written, except where that would give a value that is not in force."""
+    path, cells = row.path, dict(row.cells)
+    if path[0] != "processes" or not _is_overridden(design.processes[process := str(path[1])]):
+        return cells
+    if len(path) == 2:
+        return cells | _in_force(design, result, process)
+    is_option, force = path[-2] == "options", InForce(design, process)
+    decision = tuple(map(str, (path if is_option else path[:-2])[1::2]))
+    for column, text in row.cells.items():
+        key = (column.partition(".")[0],) if is_option else (str(path[-2]), str(path[-1]))
+        is_setting = key[0] in AS_A_WHOLE if is_option else column in Stream.model_fields
+        if text and is_setting and column != "notes" and not force.counts(decision, key):
+            cells[column] = f"{text} (overridden)"
+    return cells
+
+
+def _data_tables(design: Design, result: Result | None) -> Iterator[Table]:
     """Without the columns that are blank, and the values by period if none changes."""
     for name, title in listing.TITLES.items():
-        rows = listing.rows(design, name)
-        columns = [
-            each for each in listing.columns(design, name) if any(row.cells.get(each.key) for row in rows)
-        ]
+        rows = [_cells(design, result, row) for row in listing.rows(design, name)]
+        columns = [each for each in listing.columns(design, name) if any(row.get(each.key) for row in rows)]
         if name == "periods":
-            columns = [each for each in columns if len({row.cells[each.key] for row in rows}) > 1]
+            columns = [each for each in columns if len({row[each.key] for row in rows}) > 1]
         if len(columns) > (name == "periods"):
             yield Table(
                 title,
                 tuple(column.title for column in columns),
                 tuple(column.unit for column in columns),
-                tuple(tuple(row.cells.get(column.key, "") for column in columns) for row in rows),
+                tuple(tuple(row.get(column.key, "") for column in columns) for row in rows),
             )

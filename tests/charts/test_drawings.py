@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -7,6 +7,7 @@ from designer.charts.colours import LIGHT, process_colours
 from designer.charts.facts import links
 from designer.charts.flowsheet import PROCESS, flowsheet_scene
 from designer.charts.placing import positions
+from designer.charts.routing import Sheet, spanned
 from designer.charts.scene.shapes import Box
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tree import tree_scene
@@ -63,11 +64,40 @@ def test_every_example_is_drawn_clearly_without_its_layout(path):
     assert texts(flowsheet_svg(design))
 
 
-@pytest.mark.parametrize("name", ["reactor-separator", "eight-process", "expansion-planning", "workshop"])
+@pytest.mark.parametrize(
+    "name", ["reactor-separator", "eight-process", "expansion-planning", "workshop", "dairy", "kondili"]
+)
 def test_labels_do_not_overlap(solved, name):
     for draw in (flowsheet_scene, tree_scene):
         labels = draw(*solved(name), LIGHT).labels
         assert [(a.text, b.text) for a, b in combinations(labels, 2) if a.box.overlaps(b.box)] == []
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("has_layout", [True, False])
+def test_no_line_runs_behind_a_box(path, has_layout):
+    design = load(path) if has_layout else edits.set_value(load(path), ("layout",), None)
+    scene, boxes = flowsheet_scene(design, None, LIGHT), Sheet()
+    for name, body in by_title(scene.bodies).items():
+        boxes.add(Box.around(Box.at(point, 0, 0) for point in body.points).grown(-1), owner=name)
+    assert not {
+        (title, name)
+        for title, line in by_title(scene.lines).items()
+        for piece in pairwise(line.points)
+        for _, _, name in boxes.at(spanned(*piece))
+    }
+
+
+def test_the_drawing_has_ranges_choices_and_equipment_and_the_answer_has_what_is_in_force(solved):
+    design, result = solved("dairy")
+    drawn = flowsheet_scene(design, None, LIGHT)
+    written = {label.text for label in drawn.labels}
+    assert {"2–4 h", "Culture: Fast | Slow", "0.09", "or 0.11", "final value 2.5 $/kg"} <= written
+    assert by_title(drawn.lines)["Make cheese runs on Vat"].dashed
+    assert [name for name, body in by_title(drawn.bodies).items() if body.dashed] == ["Past milk"]
+
+    written = set(texts(flowsheet_svg(design, result)))
+    assert {"2 h · 10 batches", "Fast", "135 kg", "ratio 0.09", "Amounts are totals over 12 h"} <= written
 
 
 def test_options_and_concentrations_are_written():

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from designer.charts.captions import captions
-from designer.charts.facts import NOTHING, links
+from designer.charts.facts import NOTHING
 from designer.charts.formatting import measured
+from designer.charts.phrases import amount_unit
 from designer.design.fields import Range
 from designer.design.hierarchy import decisions
 from designer.design.problems import Path
@@ -14,7 +15,7 @@ from designer.result import Result
 
 def marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
     """(path, kind, text). A size is shown where the solver chose it."""
-    taken, said = set(result.decisions), captions(design, result, links(design, result))
+    taken, said = set(result.decisions), captions(design, result)
     for decision, path in decisions(design).items():
         name = decision[0]
         if path[0] == "materials":
@@ -22,7 +23,7 @@ def marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
             if decision not in taken:
                 yield path[:2], "size", "no tank"
             elif storage and size is not None and (storage.optional or _is_open(storage.size)):
-                yield path[:2], "size", measured(size, design.units.amount, 3)
+                yield path[:2], "size", measured(size, amount_unit(design, name), 3)
         elif decision not in taken:
             yield path, "unused", ""
         elif len(decision) > 1:
@@ -30,7 +31,7 @@ def marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
         elif (equipment := design.equipment.get(name)) and (
             _is_open(equipment.count) or _is_open(equipment.size)
         ):
-            yield path, "size", said[name].lines[0]
+            yield path, "size", said[name].phrases[0]
     for name in design.materials:
         if not said[name].is_used:
             yield ("materials", name), "unused", ""

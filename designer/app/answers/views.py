@@ -10,7 +10,7 @@ from designer.app.answers.marks import marks
 from designer.charts.captions import captions
 from designer.charts.catalogue import SIZES, Offer, offers
 from designer.charts.colours import theme_for
-from designer.charts.facts import has_network, links
+from designer.charts.facts import has_network
 from designer.charts.status import status_of
 from designer.charts.tables import plain_tables
 from designer.design.schema import Design
@@ -90,5 +90,5 @@ def tables(answer: Answer, view: str) -> list[dict[str, Any]]:
 
 def item_facts(answer: Answer, name: str) -> tuple[str, ...]:
     design, result = answer.design, answer.result
-    caption = captions(design, result, links(design, result)).get(name) if result.has_design else None
+    caption = captions(design, result, [name]).get(name) if result.has_design else None
     return caption.details if caption else ()

@@ -1,11 +1,14 @@
-"""The canvas's gestures. Each is one step of the history."""
+"""The canvas's captions, and its gestures, each of which is one step of the history."""
 
 from typing import Any
 
-from designer.app.commands import command
+from designer.app.answers.on_show import answers
+from designer.app.commands import command, on_start
 from designer.app.features.editing import as_paths, named
 from designer.app.palette import add_from_palette, connect_sharing, palette
 from designer.app.workspace import Workspace
+from designer.charts.captions import captions
+from designer.charts.phrases import totals_note
 from designer.design import edits
 from designer.design.edits.placing import Point, with_folded, with_places
 from designer.design.messages import item_name
@@ -13,6 +16,38 @@ from designer.design.problems import Path
 
 Paths = list[list[Any]]
 Places = list[tuple[Path, Point | None]]
+
+_ITEMS = ("materials", "processes", "equipment")
+_IN_EVERY_CAPTION = ("units", "time", "parameters", "pipes")
+
+
+@on_start
+def keep_captioned(workspace: Workspace) -> None:
+    """Follows each change with the captions of the items that it touched. The canvas then draws."""
+    told: dict[str, Any] = {}
+
+    def tell(_change: object = None) -> None:
+        nonlocal told
+        before, told = told, workspace.design.to_data()
+        if any(before.get(key) != told.get(key) for key in _IN_EVERY_CAPTION):
+            before = {}
+        changed = set()
+        for section in _ITEMS:
+            old, new = before.get(section) or {}, told.get(section) or {}
+            changed |= {str(name) for name, item in new.items() if name not in old or old[name] != item}
+        workspace.emit("canvas.captions", list(captions(workspace.design, None, changed).items()))
+
+    with workspace.lock:
+        workspace.on_change(tell)
+        tell()
+
+
+@command("canvas.answer", background=True)
+def answer(workspace: Workspace) -> dict[str, Any] | None:
+    shown = answers(workspace).shown
+    if shown is None or not shown.result.has_design:
+        return None
+    return {"captions": list(captions(shown.design, shown.result).items()), "note": totals_note(shown.design)}
 
 
 def _by_path(places: Places) -> dict[Path, Point | None]:

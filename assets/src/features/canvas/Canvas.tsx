@@ -9,17 +9,21 @@ import { classes } from "../../ui/basics";
 import { openContextMenu } from "./actions";
 import { isNamed } from "./commands";
 import { Controls, Hint, Overview } from "./Controls";
+import { Details } from "./Details";
 import { isFrame, isMaterial } from "./drawing";
 import type { Part } from "./drawing";
 import { shownOf } from "./frames";
 import { GRID } from "./geometry";
 import type { Box } from "./geometry";
 import { finishDrag, nudge, pathOf, pointOf, previewDrag, startRenaming } from "./gestures";
+import { legendsOf } from "./legends";
+import type { Legend } from "./legends";
 import { Links, pathsOfLink } from "./Links";
 import { NODE_TYPES } from "./nodes";
 import type { PartNode } from "./nodes";
 import { idsOf, partsAt, useCanvas } from "./state";
 import { attach, bringIntoView, focusCanvas, leaveFit, ZOOMS } from "./view";
+import { distanceOf } from "./zoom";
 
 const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const MULTIPLE = ["Shift", "Control", "Meta"];
@@ -27,9 +31,10 @@ const MIDDLE_BUTTON = [1];
 const NO_CREDIT_LINK = { hideAttribution: true };
 
 /** Gives back `known` if nothing has changed, which spares React Flow all work on it. */
-function nodeOf(part: Part, { x, y, width, height }: Box, selected: boolean, known?: PartNode): PartNode {
-  const { path, name, kind, lines, rows, folded, symbol, colour, trade } = part;
-  const fresh = { look: { path, name, kind, lines, rows, folded, symbol, colour, trade }, contents: part.children.map((child) => child.name) };
+function nodeOf(part: Part, { x, y, width, height }: Box, selected: boolean, legend?: Legend, known?: PartNode): PartNode {
+  const { path, name, kind, rows, folded, symbol, colour, trade, tank } = part;
+  const lines = legend?.lines ?? part.lines;
+  const fresh = { look: { path, name, kind, lines, rows, folded, symbol, colour, trade, tank }, room: legend?.box.width, contents: part.children.map((child) => child.name) };
   const data = known && JSON.stringify(known.data) === JSON.stringify(fresh) ? known.data : fresh;
   const isInPlace = known?.position.x === x && known.position.y === y && known.width === width && known.height === height;
   if (isInPlace && known.data === data && known.selected === selected) return known;
@@ -55,7 +60,7 @@ function useNodes(): PartNode[] {
   const selected = idsOf(useApp((state) => state.selection));
   const known = useRef(new Map<string, PartNode>());
   return useMemo(() => {
-    const nodes = shownOf(boxes).map(([part, box]) => nodeOf(part, box, selected.has(part.id), known.current.get(part.id)));
+    const nodes = shownOf(boxes).map(([part, box]) => nodeOf(part, box, selected.has(part.id), legendsOf(boxes).get(part), known.current.get(part.id)));
     known.current = new Map(nodes.map((node) => [node.id, node]));
     return nodes;
   }, [boxes, selected]);
@@ -98,8 +103,6 @@ function handleDoubleClick({ target }: MouseEvent): void {
   const path = (target as Element).closest("button") ? undefined : pathOf(target as Element);
   if (path && isNamed(path)) startRenaming(path);
 }
-
-const distanceOf = (zoom: number) => (zoom < 0.36 ? "far" : zoom < 0.56 ? "distant" : zoom < 0.78 ? "middle" : "near");
 
 /** The style sheet reads the distance, to keep names legible as the drawing shrinks. */
 function Grid() {
@@ -169,6 +172,7 @@ export function Canvas() {
       <Hint />
       <div className="canvas-overlays"><Overlays area="canvas" /></div>
       <Controls />
+      <Details within={element} />
     </div>
   );
 }

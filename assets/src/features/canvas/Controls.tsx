@@ -12,6 +12,7 @@ import { centreOn, fit, zoomBy } from "./view";
 
 export function Controls() {
   const hand = useCanvas((state) => state.hand);
+  const note = useCanvas((state) => state.answer?.note);
   const selection = useApp((state) => state.selection);
   return (
     <div className="canvas-controls" role="toolbar" aria-label="Canvas">
@@ -26,6 +27,7 @@ export function Controls() {
           Make these alternatives
         </Button>
       )}
+      {note && <span className="canvas-note">{note}</span>}
     </div>
   );
 }

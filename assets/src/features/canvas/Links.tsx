@@ -1,30 +1,35 @@
 // Links are drawn from the model's own boxes, so no port has to be measured.
-import { ViewportPortal } from "@xyflow/react";
+import { useStore, ViewportPortal } from "@xyflow/react";
 import { memo, useMemo } from "react";
+import type { CSSProperties } from "react";
 import { keyOf, select, useApp } from "../../core";
 import type { Path } from "../../core";
 import { classes } from "../../ui/basics";
 import type { Link } from "./drawing";
+import { isAside, labelsOf, widthOf } from "./labels";
+import type { Label } from "./labels";
 import { markClasses, useGathered } from "./marking";
-import { routesOf } from "./routes";
+import { obstaclesOf, routesOf } from "./routes";
 import { idsOf, useCanvas } from "./state";
+import { BOOSTS, distanceOf } from "./zoom";
 
-interface LineProps {
+interface LineProps extends Partial<Label> {
   /** The link's paths, as JSON. */
   paths: string;
   name: string;
   outline: string;
   className: string;
-  text: string;
-  x: number;
-  y: number;
+  /** Of a flow in the answer. */
+  share?: number;
+  colour?: string;
 }
 
 export const pathsOfLink = (element: Element): Path[] | undefined => JSON.parse(element.closest("[data-link]")?.getAttribute("data-link") ?? "null") ?? undefined;
 
-const Line = memo(({ paths, name, outline, className, text, x, y }: LineProps) => (
+const Line = memo(({ paths, name, outline, className, share, colour, text, x, y, width, height }: LineProps) => (
   <g
     className={className}
+    style={share ? ({ "--width": widthOf(share), "--colour": colour } as CSSProperties) : undefined}
     data-link={paths}
     role="button"
     aria-label={name}
@@ -33,40 +38,59 @@ const Line = memo(({ paths, name, outline, className, text, x, y }: LineProps) =
   >
     <path className="reach" d={outline} />
     <path className="line" d={outline} />
-    {text.split("\n").map((line, at, lines) => line && <text key={at} x={x} y={y + 13 * (at - (lines.length - 1) / 2)}>{line}</text>)}
+    {text && (
+      <g className="label" transform={`translate(${x} ${y})`}>
+        <rect x={-width! / 2} y={-height! / 2} width={width} height={height} rx={4} />
+        {text.split("\n").map((line, at, lines) => <text key={at} className={isAside(line) ? "aside" : undefined} y={(height! / lines.length) * (at - (lines.length - 1) / 2)}>{line}</text>)}
+      </g>
+    )}
   </g>
 ));
 
-function nameOf({ kind, source, target }: Link): string {
+export function nameOf({ kind, source, target }: Link): string {
   return kind === "use" ? `${source.name} runs on ${target.name}` : `${kind === "pipe" ? "Pipe" : "Stream"} from ${source.name} to ${target.name}`;
 }
+
+/** Equipment's lines and unused ones lie beneath the rest, and so cross no amount. */
+const layerOf = ({ kind, caption }: Link): number => Number(kind !== "use" && caption?.is_used !== false);
 
 export function Links() {
   const links = useCanvas((state) => state.drawing.links);
   const boxes = useCanvas((state) => state.dragged ?? state.boxes);
   const selected = idsOf(useApp((state) => state.selection));
   const marked = useGathered((state) => state.byId);
-  const routes = useMemo(() => routesOf(links, boxes), [links, boxes]);
+  const isSolved = useCanvas((state) => state.answer !== null);
+  const distance = useStore((state) => distanceOf(state.transform[2]));
+  const obstacles = useMemo(() => obstaclesOf(boxes), [boxes]);
+  const routes = useMemo(() => routesOf(links, boxes, obstacles), [links, obstacles]);
+  const size = isSolved ? 12 * BOOSTS[distance] : 11;
+  const isLettered = distance !== "far" && (isSolved || distance !== "distant");
+  const labels = useMemo(() => (isLettered ? labelsOf(routes, obstacles, size) : undefined), [routes, size, isLettered]);
   const isFaded = (id: string) => marked.get(id)?.some((mark) => mark.fade);
   return (
     <ViewportPortal>
-      <svg className="links">
+      <svg className="links" fontSize={size}>
         <marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
           <path d="M0 1L10 5L0 9z" />
         </marker>
-        {routes.map(({ link, outline, label }) => {
+        <marker id="flow-arrow" viewBox="0 0 10 10" refX="7" refY="5" markerWidth="14" markerHeight="14" markerUnits="userSpaceOnUse" orient="auto">
+          <path d="M0 0L10 5L0 10z" />
+        </marker>
+        {routes.toSorted((first, second) => layerOf(first.link) - layerOf(second.link)).map((route) => {
+          const { link, outline } = route;
           const [own, owners] = [link.paths.map(keyOf), link.paths.map((path) => keyOf(path.slice(0, -2)))];
           const ends = [link.source.id, link.target.id];
           const className = classes(
             `link nopan ${link.kind}`,
-            link.optional && "optional",
+            link.optional && !link.caption?.share && "optional",
+            Boolean(link.caption?.share) && "flowing",
             markClasses(own.flatMap((id) => marked.get(id) ?? []).filter((mark) => mark.highlight)),
-            (ends.some(isFaded) || own.every((id, at) => isFaded(id) || isFaded(owners[at]))) && "faded",
+            (link.caption?.is_used === false || ends.some(isFaded) || own.every((id, at) => isFaded(id) || isFaded(owners[at]))) && "faded",
             own.some((id) => selected.has(id)) && "chosen",
             [...ends, ...owners].some((id) => selected.has(id)) && "near",
           );
-          const text = link.ratios.length > 3 ? "by option" : link.ratios.join("\nor ").replace(/^1$/, "");
-          return <Line key={link.id} paths={JSON.stringify(link.paths)} name={nameOf(link)} outline={outline} className={className} text={text} {...label} />;
+          const flow = { share: link.caption?.share, colour: link.source.colour ?? link.target.colour };
+          return <Line key={link.id} paths={JSON.stringify(link.paths)} name={nameOf(link)} outline={outline} className={className} {...flow} {...labels?.get(route)} />;
         })}
       </svg>
     </ViewportPortal>

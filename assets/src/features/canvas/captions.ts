@@ -1,55 +1,65 @@
-// The few settings that are worth a glance on the canvas, read from the document as written.
-import type { Design } from "../../core";
+// What is written on the drawing. Python words it, in designer/charts/captions.py, and the page fits it in.
+export interface LinkCaption {
+  source: string;
+  target: string;
+  wordings: string[];
+  details: string[];
+  is_used: boolean;
+  share: number;
+}
 
-export const listOf = (written: unknown): string[] => [written ?? []].flat().map(String);
+export interface Caption {
+  phrases: string[];
+  details: string[];
+  tank: "" | "built" | "optional" | "left out";
+  links: LinkCaption[];
+}
 
-export const entriesOf = (written: unknown): [string, any][] =>
-  Object.entries(written ?? {}).map(([name, value]) => [name, value ?? {}]);
+/** By the item's name. */
+export type Captions = Map<string, Caption>;
 
-export function figure(written: unknown): string {
-  if (Array.isArray(written)) {
-    const [least, most] = [Math.min(...written), Math.max(...written)];
-    return Number.isFinite(least + most) ? [...new Set([least, most])].map(figure).join("…") : "varying";
+export const SMALL_PRINT = { size: 11, height: 13 };
+
+const letterWidth = (letter: string): number =>
+  " .,:;·'|!ijlI".includes(letter) ? 0.3 : "ftr()/1".includes(letter) ? 0.43 : /[mwMW@%…\u2e80-\u{10ffff}]/u.test(letter) ? 1 : /[A-Z]/.test(letter) ? 0.73 : /[a-z]/.test(letter) ? 0.6 : 0.66;
+
+const widths = new Map<string, number>();
+
+/** A slight overestimate, which needs neither the font nor a layout. */
+export function textWidth(text: string, size = SMALL_PRINT.size): number {
+  if (!widths.has(text)) widths.set(text, [...text].reduce((sum, letter) => sum + letterWidth(letter), 0));
+  return size * widths.get(text)!;
+}
+
+export const nameWidth = (name: string): number => textWidth(name, 13.5);
+
+function filled(pieces: string[], glue: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const piece of pieces) {
+    if (lines.length > 0 && textWidth(lines.at(-1) + glue + piece) <= width) lines.push(lines.pop() + glue + piece);
+    else lines.push(piece);
   }
-  return typeof written === "number" ? String(Number(written.toPrecision(6))) : String(written);
+  return lines;
 }
 
-const isLimit = (written: unknown): boolean => written != null && written !== "inf";
+const broken = (phrase: string, width: number): string[] => filled(phrase.split("\n").flatMap((piece) => filled(piece.split(" "), " ", width)), " ", width);
 
-function range(written: any): string {
-  if (written == null) return "";
-  if (typeof written !== "object") return figure(written);
-  const { min, max } = written;
-  if (!isLimit(max)) return min ? `≥ ${figure(min)}` : "";
-  return min === max ? figure(max) : min ? `${figure(min)}–${figure(max)}` : `≤ ${figure(max)}`;
+export const stacked = (phrases: string[], width: number): string[] => phrases.flatMap((phrase) => broken(phrase, width));
+
+/** Short phrases share a line, and a long one has lines of its own. */
+export function linesOf(phrases: string[], width: number): string[] {
+  return filled(phrases.map((phrase) => phrase.replaceAll("\n", " ")), " · ", width).flatMap((line) => {
+    const long = textWidth(line) > width && phrases.find((phrase) => phrase.replaceAll("\n", " ") === line);
+    return long ? broken(long, width) : line;
+  });
 }
 
-const joined = (...pieces: unknown[]): string => pieces.filter(Boolean).join(" · ");
-const measured = (text: string, unit?: string): string => (unit && /\d$/.test(text) ? `${text} ${unit}` : text);
-/** With no unit, a word says what the number is. */
-const told = (word: string, text: string, unit?: string): string => (text && !(unit && /\d$/.test(text)) ? `${word} ${text}` : measured(text, unit));
-
-export function materialCaption(material: any, { units }: Design): string {
-  const trade = (verb: "buy" | "sell") => {
-    const { price, min, max } = material[verb] ?? {};
-    const [amount, cost] = [range({ min, max }), price && `at ${figure(price)}`];
-    return verb in material && [verb, amount, cost].filter(Boolean).join(" ");
-  };
-  return joined(trade("buy"), trade("sell")) || told("size", range(material.storage?.size), units?.amount);
-}
-
-export function processCaption(process: any, { units }: Design): string {
-  const duration = process.duration != null && told("takes", figure(process.duration), units?.time);
-  const cost = process.cost?.fixed && `cost ${measured(figure(process.cost.fixed), units?.money)}`;
-  return joined(duration, cost, "expansion" in process && "expands", process.required && "required");
-}
-
-export function equipmentCaption(equipment: any, { units }: Design): string {
-  const count = range(equipment.count);
-  return joined(count && count !== "1" && `${count} units`, told("size", range(equipment.size), units?.amount));
-}
-
-export function ratioOf(stream: any): string {
-  const ratio = typeof stream === "object" ? stream.ratio : stream;
-  return ratio == null ? "" : figure(ratio);
+/** As many whole phrases as there is room for, since half of one could mislead. An ellipsis stands for the rest. */
+export function fitted(phrases: string[], width: number, most: number, inLines = linesOf): string[] {
+  for (let count = phrases.length; count > 0; count--) {
+    const lines = inLines(phrases.slice(0, count), width);
+    if (lines.length > most || lines.some((line) => textWidth(line) > width)) continue;
+    return count === phrases.length ? lines : [...lines.slice(0, -1), ...filled([lines.at(-1)!, "…"], " ", width)].slice(0, most);
+  }
+  return phrases.length > 0 && most > 0 ? ["…"] : [];
 }

@@ -1,7 +1,8 @@
 // What the canvas draws of a design: its parts, how they nest, and the links between them.
 import { keyOf, valueAt } from "../../core";
 import type { Design, Path } from "../../core";
-import { entriesOf, equipmentCaption, listOf, materialCaption, processCaption, ratioOf } from "./captions";
+import { fitted, linesOf, nameWidth } from "./captions";
+import type { Caption, Captions, LinkCaption } from "./captions";
 import type { Point, Size } from "./geometry";
 
 export type Kind = "material" | "tank" | "process" | "equipment" | "choice" | "option";
@@ -19,17 +20,20 @@ export interface Look {
   path: Path;
   name: string;
   kind: Kind;
+  /** The small print. A material's is fitted later, to the room that its neighbours leave. */
   lines: string[];
   rows: Row[];
   folded: boolean;
   symbol?: string;
   colour?: string;
   trade?: "buy" | "sell";
+  tank?: Caption["tank"];
 }
 
 export interface Part extends Look, Size {
   id: string;
   place?: Point;
+  details?: string[];
   /** The frame that holds it. */
   parent?: Part;
   children: Part[];
@@ -42,7 +46,7 @@ export interface Link {
   source: Part;
   target: Part;
   paths: Path[];
-  ratios: string[];
+  caption?: LinkCaption;
   /** Only options have it. */
   optional: boolean;
 }
@@ -53,18 +57,29 @@ export interface Drawing {
 }
 
 export const ROW_HEIGHT = 22;
+/** Below a material: the most width, the height of the name, and the most lines of small print. */
+export const LEGEND = { width: 136, name: 22, lines: 4 };
+const UNIT_LINES = 2;
+
+const listOf = (written: unknown): string[] => [written ?? []].flat().map(String);
+const entriesOf = (written: unknown): [string, any][] => Object.entries(written ?? {}).map(([name, value]) => [name, value ?? {}]);
 
 export const isFrame = ({ kind }: Look): boolean => kind === "choice" || kind === "option";
 export const isMaterial = ({ kind }: Look): boolean => kind === "material" || kind === "tank";
+/** No line may cross it. A frame is open to them if it holds something. */
+export const isSolid = (part: Part): boolean => part.folded || part.children.length === 0;
 export const family = (part: Part): Part[] => [part, ...part.children.flatMap(family)];
 export const ancestors = (part: Part): Part[] => (part.parent ? [part.parent, ...ancestors(part.parent)] : []);
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, Math.ceil(value / 4) * 4));
 const longest = (texts: string[]): number => Math.max(0, ...texts.map((text) => text.length));
 
+/** What a process or equipment has beside its text. */
+export const insetOf = ({ symbol, kind }: Look): number => (symbol || kind === "equipment" ? 54 : 20);
+
 /** For a frame, its size while it holds nothing. */
 function sizeOf(look: Look): Size {
-  const { kind, name, lines, symbol } = look;
+  const { kind, name, lines } = look;
   if (kind === "material") return { width: 40, height: 40 };
   if (kind === "tank") return { width: 44, height: 52 };
   if (isFrame(look)) {
@@ -73,8 +88,9 @@ function sizeOf(look: Look): Size {
   }
   const rows = look.folded ? [] : look.rows;
   const rowWidths = rows.map(({ path, under = "", options }) => 26 + `${under}${path.at(-1)}${options.join("")}`.length * 6.1 + options.length * 15 + (under ? 14 : 0));
-  const width = clamp(Math.max(Math.max(name.length * 7.4, longest(lines) * 5.6) + (symbol || kind === "equipment" ? 58 : 24), ...rowWidths), 132, 260);
-  return { width, height: rows.length ? 50 + ROW_HEIGHT * rows.length : 56 };
+  let width = clamp(Math.max(nameWidth(name) + insetOf(look), ...rowWidths), 132, 260);
+  while (width < 260 && linesOf(lines, width - insetOf(look)).length > UNIT_LINES) width += 4;
+  return { width, height: 56 + ROW_HEIGHT * rows.length };
 }
 
 /** The names in `a.`b c`.d`, as a rule spells them. */
@@ -92,7 +108,8 @@ function choicesUnder(body: any, owner: Path): { path: Path; options: [string, a
   });
 }
 
-function partsOf(design: Design, colours: Record<string, string>): Map<string, Part> {
+/** A box is sized for its settings, so that an answer moves nothing. */
+function partsOf(design: Design, colours: Record<string, string>, settings: Captions, shown: Captions): Map<string, Part> {
   const parts = new Map<string, Part>();
   const folded = new Set(listOf(design.layout?.folded).map(unspelled));
   const frames = new Map(entriesOf(design.layout?.frames).map(([key, place]) => [unspelled(key), place]));
@@ -100,9 +117,11 @@ function partsOf(design: Design, colours: Record<string, string>): Map<string, P
   function add(path: Path, kind: Kind, details: Partial<Look>, parent?: Part): Part {
     const name = String(path.at(-1));
     const { x, y, symbol } = (path[0] === "choices" ? frames.get(decisionOf(path)) : valueAt(design, ["layout", "items", name])) ?? {};
-    const look = { path, name, kind, lines: [], rows: [], folded: folded.has(decisionOf(path)), symbol, ...details };
+    const [set, caption] = path[0] === "choices" ? [] : [settings.get(name), shown.get(name)];
+    const look = { path, name, kind, lines: set?.phrases ?? [], tank: caption?.tank, rows: [], folded: folded.has(decisionOf(path)), symbol, ...details };
     const place = x != null && y != null ? { x: Number(x), y: Number(y) } : undefined;
-    const part: Part = { ...look, ...sizeOf(look), id: keyOf(path), place, parent, children: [] };
+    const part: Part = { ...look, ...sizeOf(look), id: keyOf(path), place, details: caption?.details, parent, children: [] };
+    if (caption) part.lines = isMaterial(part) ? caption.phrases : fitted(caption.phrases, part.width - insetOf(part), UNIT_LINES);
     parent?.children.push(part);
     parts.set(part.id, part);
     return part;
@@ -110,7 +129,7 @@ function partsOf(design: Design, colours: Record<string, string>): Map<string, P
 
   for (const [name, material] of entriesOf(design.materials)) {
     const trade = "buy" in material ? "buy" : "sell" in material || material.orders ? "sell" : undefined;
-    add(["materials", name], "storage" in material ? "tank" : "material", { lines: [materialCaption(material, design)], trade });
+    add(["materials", name], "storage" in material ? "tank" : "material", { trade });
   }
   for (const [name, process] of entriesOf(design.processes)) {
     const rows = choicesUnder(process, ["processes", name]).map(({ path, options }) => ({
@@ -118,11 +137,9 @@ function partsOf(design: Design, colours: Record<string, string>): Map<string, P
       under: path.length > 4 ? String(path.at(-3)) : undefined,
       options: options.map(([option]) => option),
     }));
-    add(["processes", name], "process", { lines: [processCaption(process, design)], rows, colour: colours[name] });
+    add(["processes", name], "process", { rows, colour: colours[name] });
   }
-  for (const [name, equipment] of entriesOf(design.equipment)) {
-    add(["equipment", name], "equipment", { lines: [equipmentCaption(equipment, design)] });
-  }
+  for (const [name] of entriesOf(design.equipment)) add(["equipment", name], "equipment", {});
   for (const { path, options } of choicesUnder(design, [])) {
     const choice = add(path, "choice", {}, parts.get(keyOf(path.slice(0, -2))));
     for (const [name, option] of options) {
@@ -137,25 +154,14 @@ function partsOf(design: Design, colours: Record<string, string>): Map<string, P
   return parts;
 }
 
-/** The ratios that a stream can end up with. One that every option replaces is not among them. */
-function ratiosOf(body: any, side: string, material: string, inherited: string[] = []): string[] {
-  const stream = entriesOf(body[side]).find(([name]) => name === material);
-  let ratios = stream ? [ratioOf(stream[1])] : inherited;
-  for (const [, choice] of entriesOf(body.choices)) {
-    const options = entriesOf(choice.options);
-    if (options.length > 0) ratios = [...new Set(options.flatMap(([, option]) => ratiosOf(option, side, material, ratios)))];
-  }
-  return ratios.filter(Boolean);
-}
-
-function linksOf(design: Design, parts: Map<string, Part>): Link[] {
+function linksOf(design: Design, parts: Map<string, Part>, shown: Captions): Link[] {
   const links = new Map<string, Link>();
 
   function add(kind: Link["kind"], from: Path, to: Path, path: Path) {
     const [source, target] = [parts.get(keyOf(from))!, parts.get(keyOf(to))!];
     const id = source.id + target.id;
-    const ratios = () => (kind === "stream" ? ratiosOf(valueAt(design, path.slice(0, 2)), String(path.at(-2)), String(path.at(-1))) : []);
-    const link = links.get(id) ?? { id, kind, source, target, paths: [], ratios: ratios(), optional: path.length > 4 };
+    const caption = shown.get(path[0] === "pipes" ? source.name : String(path[1]))?.links.find((each) => each.source === source.name && each.target === target.name);
+    const link = links.get(id) ?? { id, kind, source, target, paths: [], caption, optional: path.length > 4 };
     link.paths.push(path);
     links.set(id, link);
   }
@@ -174,9 +180,9 @@ function linksOf(design: Design, parts: Map<string, Part>): Link[] {
   return [...links.values()];
 }
 
-export function drawingOf(design: Design, colours: Record<string, string>): Drawing {
-  const parts = partsOf(design, colours);
-  return { parts, links: linksOf(design, parts) };
+export function drawingOf(design: Design, colours: Record<string, string>, settings: Captions, shown = settings): Drawing {
+  const parts = partsOf(design, colours, settings, shown);
+  return { parts, links: linksOf(design, parts, shown) };
 }
 
 /** The item, choice, option or pipe that a setting belongs to. */

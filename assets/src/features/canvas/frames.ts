@@ -1,5 +1,6 @@
 // Where everything stands. Items have places of their own, and a frame wraps what it holds.
-import { ancestors, family, isFrame, isMaterial } from "./drawing";
+import { fitted, nameWidth, SMALL_PRINT, stacked, textWidth } from "./captions";
+import { ancestors, family, isFrame, isMaterial, LEGEND } from "./drawing";
 import type { Drawing, Part } from "./drawing";
 import { around, between, bottom, boxAt, centre, GRID, grown, holds, overlap, right, shifted } from "./geometry";
 import type { Box, Point, Size } from "./geometry";
@@ -16,8 +17,9 @@ export const padding = (frame: Part): number => (frame.kind === "choice" ? GAP :
 /** With its name, which hangs below a material. */
 export function footprint(part: Part, box: Box): Box {
   if (!isMaterial(part)) return box;
-  const width = Math.min(130, Math.max(box.width, part.name.length * 7, part.lines[0].length * 5.8));
-  return { x: centre(box).x - width / 2, y: box.y, width, height: box.height + (part.lines[0] ? 34 : 20) };
+  const lines = fitted(part.lines, LEGEND.width, LEGEND.lines, stacked);
+  const width = Math.min(LEGEND.width, Math.max(box.width, nameWidth(part.name), ...lines.map((line) => textWidth(line))));
+  return { x: centre(box).x - width / 2, y: box.y, width, height: box.height + LEGEND.name + SMALL_PRINT.height * lines.length };
 }
 
 function wrapped(frame: Part, inside: Box[]): Box {

@@ -19,6 +19,9 @@ export const centre = (box: Box): Point => ({ x: box.x + box.width / 2, y: box.y
 export const boxAt = ({ x, y }: Point, { width, height }: Size): Box => ({ x: x - width / 2, y: y - height / 2, width, height });
 export const shifted = (point: Point, by: Point): Point => ({ x: point.x + by.x, y: point.y + by.y });
 export const between = (from: Point, to: Point): Point => ({ x: to.x - from.x, y: to.y - from.y });
+export const distance = (from: Point, to: Point): number => Math.hypot(to.x - from.x, to.y - from.y);
+export const towards = (from: Point, to: Point, share: number): Point => ({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
+export const spanned = (from: Point, to: Point): Box => ({ x: Math.min(from.x, to.x), y: Math.min(from.y, to.y), width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) });
 export const snapped = ({ x, y }: Point): Point => ({ x: Math.round(x / GRID) * GRID, y: Math.round(y / GRID) * GRID });
 export const pair = ({ x, y }: Point): [number, number] => [Math.round(x), Math.round(y)];
 

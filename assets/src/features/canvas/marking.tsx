@@ -32,6 +32,9 @@ export function markClasses(marks: Mark[]): string {
   return classes(lit && `lit tone-${lit.tone ?? "info"}`, !lit && marks.some((mark) => mark.fade) && "faded");
 }
 
+/** A size that the solver chose is a badge in a list. On the canvas, the caption gives it. */
+export const withoutSizes = (marks: Mark[]): Mark[] => marks.filter(({ tone, icon }) => tone !== "muted" || icon);
+
 /** Badges that look alike are shown once, with all their titles. */
 export function Badges({ marks }: { marks: Mark[] }) {
   const badges = marks.filter((mark) => mark.icon || mark.text);

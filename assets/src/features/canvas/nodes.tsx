@@ -6,45 +6,49 @@ import type { CSSProperties, MouseEvent } from "react";
 import { keyOf, select } from "../../core";
 import type { Path } from "../../core";
 import { classes } from "../../ui/basics";
+import { nameWidth } from "./captions";
 import { addOption, toggleFold } from "./commands";
+import { insetOf } from "./drawing";
 import type { Look, Row } from "./drawing";
 import { drawLink } from "./gestures";
 import type { Port } from "./gestures";
-import { Badges, markClasses, useMarksOf } from "./marking";
+import { Badges, markClasses, useMarksOf, withoutSizes } from "./marking";
 import { useCanvas, useIsSelected } from "./state";
 import { Symbol } from "./symbols";
 
-export type PartNode = Node<{ look: Look; contents: string[] }>;
+export type PartNode = Node<{ look: Look; room?: number; contents: string[] }>;
 
 const PORT_HINTS = { in: "Drag to what feeds this", out: "Drag to where this goes", use: "Drag between a process and its equipment" };
 
 /** The attributes of anything that can be selected, marked and dropped on. */
 function useDrawn(path: Path, className: string) {
   const id = keyOf(path);
-  const marks = useMarksOf(id);
+  const marks = withoutSizes(useMarksOf(id));
   const [isSelected, isTarget] = [useIsSelected(id), useCanvas((state) => state.target === id)];
   return { marks, drawn: { "data-path": id, className: classes(className, markClasses(marks), isSelected && "chosen", isTarget && "target") } };
 }
 
 /** How many times larger a name could be written in this width. */
-const roomFor = (name: string, width: number): number => Math.max(1, width / (7.2 * name.length));
+const roomFor = (name: string, width: number): number => Math.max(1, width / nameWidth(name));
 
 const only = (action: () => unknown) => (event: MouseEvent) => {
   event.stopPropagation();
   action();
 };
 
+const SmallPrint = ({ lines }: { lines: string[] }) => lines.map((line, at) => <div key={at} className="detail">{line} </div>);
+
 const Ports = ({ path, ports }: { path: Path; ports: Port[] }) =>
   ports.map((port) => <span key={port} className={`port port-${port} nodrag nopan`} title={PORT_HINTS[port]} onPointerDown={(press) => drawLink(press, path, port)} />);
 
-function Material({ data: { look } }: NodeProps<PartNode>) {
-  const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade));
+function Material({ data: { look, room = 0 } }: NodeProps<PartNode>) {
+  const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade, look.tank === "optional" && "optional", look.tank === "left out" && "left-out"));
   return (
     <div {...drawn}>
       {look.kind === "tank" && <span className="rim" />}
-      <div className="legend" style={{ "--room": roomFor(look.name, 110) } as CSSProperties}>
-        <div className="name" title={look.name}>{look.name}</div>
-        <div className="detail">{look.lines[0]}</div>
+      <div className="legend" style={{ maxWidth: room, "--room": roomFor(look.name, room) } as CSSProperties}>
+        <div className="name">{look.name}</div>
+        <SmallPrint lines={look.lines} />
       </div>
       <Ports path={look.path} ports={["in", "out"]} />
       <Badges marks={marks} />
@@ -80,15 +84,15 @@ function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
   const { marks, drawn } = useDrawn(look.path, `part unit ${look.kind}`);
   const isProcess = look.kind === "process";
   const symbol = isProcess ? look.symbol : "equipment";
-  const detail = look.folded && look.rows.length ? `${look.rows.length} folded` : look.lines[0];
-  const rooms = { "--room": roomFor(look.name, width - (symbol ? 58 : 24)), "--bare-room": roomFor(look.name, width - 14) };
+  const lines = look.folded && look.rows.length ? [`${look.rows.length} folded`] : look.lines;
+  const rooms = { "--room": roomFor(look.name, width - insetOf(look)), "--bare-room": roomFor(look.name, width - 14) };
   return (
     <div {...drawn} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
       <div className={classes("heading", rooms["--room"] < 1.4 && "wordy")}>
         {symbol && <Symbol name={symbol} size={28} />}
         <div className="grow">
-          <div className="name" title={look.name}>{look.name}</div>
-          {detail && <div className="detail">{detail}</div>}
+          <div className="name">{look.name}</div>
+          <SmallPrint lines={lines} />
         </div>
       </div>
       {!look.folded && look.rows.length > 0 && <div className="rows">{look.rows.map((row) => <ChoiceRow key={keyOf(row.path)} {...row} />)}</div>}

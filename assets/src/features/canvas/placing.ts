@@ -172,11 +172,15 @@ function makeRoom(before: Drawing): void {
 
 export function keepEverythingPlaced(): void {
   let before = canvas().drawing;
-  on<{ kind: string; patches: [unknown[]][] }>("design", ({ kind, patches }) => {
-    if (kind === "open") fit();
-    if (kind === "edit" && patches.some(([path]) => path[0] === "choices" || path[1] === "folded")) partFrames();
-    else if (kind === "edit") makeRoom(before);
-    before = canvas().drawing;
+  let changes: { kind: string; patches: [unknown[]][] }[] = [];
+  on("design", (change) => changes.push(change));
+  // The boxes have their sizes only once their captions have come.
+  on("canvas.captions", () => {
+    const edits = changes.filter(({ kind }) => kind === "edit");
+    if (changes.some(({ kind }) => kind === "open")) fit();
+    if (edits.some(({ patches }) => patches.some(([path]) => path[0] === "choices" || path[1] === "folded"))) partFrames();
+    else if (edits.length > 0) makeRoom(before);
+    [before, changes] = [canvas().drawing, []];
     void placeTheRest();
   });
 }

@@ -1,70 +1,37 @@
-// The curves of links, led around the items in their way.
-import { isFrame, isMaterial } from "./drawing";
+// Where the links run: from which point of each box, and past what.
+import { textWidth } from "./captions";
+import { isMaterial, isSolid } from "./drawing";
 import type { Link, Part } from "./drawing";
-import { footprint, shownOf, standIn } from "./frames";
+import { shownOf, standIn, TITLE } from "./frames";
 import type { Boxes } from "./frames";
-import { bottom, centre, grown, holds, overlap, right } from "./geometry";
-import type { Box, Point } from "./geometry";
+import { bottom, centre, grown, right } from "./geometry";
+import type { Box } from "./geometry";
+import { legendsOf } from "./legends";
+import { COSTS, courseOf } from "./routing";
+import type { Course, Ends, Obstacle } from "./routing";
+import { Sheet } from "./sheet";
 
-export interface Route {
-  link: Link;
-  /** An SVG path. */
-  outline: string;
-  label: Point;
+export type Route = Course & { link: Link };
+
+/** Lines keep this far from a box, and start and end there. */
+const MARGIN = 3;
+const PORTS = 16;
+
+function titleOf(frame: Part, box: Box): Box {
+  const width = frame.kind === "option" && frame.lines.length > 0 ? box.width : textWidth(frame.name, 15.5) + (frame.kind === "choice" ? 66 : 48);
+  return { x: box.x, y: box.y + 2, width: Math.min(box.width, width), height: TITLE - 6 };
 }
 
-type Curve = [Point, Point, Point, Point];
-
-const CROWD = 120;
-const TURN = 50;
-const DETOURS = Array.from({ length: 40 }, (_, step) => Math.ceil(step / 2) * (step % 2 ? 16 : -16));
-
-const curve = (from: Point, to: Point, leave: number, arrive = leave): Curve => [from, { x: from.x + leave, y: from.y }, { x: to.x - arrive, y: to.y }, to];
-
-function pointOn([a, b, c, d]: Curve, t: number): Point {
-  const s = 1 - t;
-  const mix = (axis: "x" | "y") => s * s * s * a[axis] + 3 * s * s * t * b[axis] + 3 * s * t * t * c[axis] + t * t * t * d[axis];
-  return { x: mix("x"), y: mix("y") };
+export function obstaclesOf(boxes: Boxes): Obstacle[] {
+  const parts = shownOf(boxes).map(([part, box]) => (isSolid(part) ? { ...grown(box, MARGIN - 0.1), cost: COSTS.solid } : { ...titleOf(part, box), cost: COSTS.lettering }));
+  return [...parts, ...[...legendsOf(boxes).values()].map(({ box }) => ({ ...box, cost: COSTS.lettering }))];
 }
 
-function hits(curves: Curve[], obstacles: Box[]): number {
-  const points = curves.flatMap((each) => Array.from({ length: 15 }, (_, step) => pointOn(each, (step + 1) / 16)));
-  return obstacles.filter((box) => points.some((point) => holds(box, point))).length;
-}
-
-function byLane(from: Point, to: Point, y: number, isForward: boolean): Curve[] {
-  const [run, pull] = isForward ? [TURN, TURN / 2] : [0, -0.8 * TURN];
-  const [first, last] = [{ x: from.x + run, y }, { x: to.x - run, y }];
-  return [curve(from, first, Math.abs(pull), pull), curve(first, last, (last.x - first.x) / 3), curve(last, to, pull, Math.abs(pull))];
-}
-
-/** One curve if that is clear, or else by a free horizontal lane, which is then taken. */
-function flow(from: Point, to: Point, obstacles: Box[], lanes: Box[]): Curve[] {
-  const direct = [curve(from, to, Math.max((to.x - from.x) / 2, 24))];
-  const isForward = to.x > from.x - 10;
-  const [left, width] = [Math.min(from.x, to.x), Math.abs(to.x - from.x)];
-  const level = obstacles.filter((box) => right(box) > left - TURN && box.x < left + width + TURN);
-  const others = level.filter((box) => !holds(box, from) && !holds(box, to));
-  let best: { curves: Curve[]; hits: number; lane?: Box } = { curves: direct, hits: isForward ? hits(direct, others) : Infinity };
-  if (isForward && width < 2.5 * TURN) return direct;
-  for (const y of DETOURS.map((offset) => (from.y + to.y) / 2 + offset)) {
-    if (best.hits === 0) break;
-    const lane = { x: left + (isForward ? TURN : 0), y: y - 7, width: width - (isForward ? 2 * TURN : 0), height: 14 };
-    if ([...level, ...lanes].some((box) => overlap(box, lane))) continue;
-    const curves = byLane(from, to, y, isForward);
-    const count = hits(curves, others);
-    if (count < best.hits) best = { curves, hits: count, lane };
-  }
-  if (best.lane) lanes.push(best.lane);
-  return best.curves;
-}
-
-function use(process: Box, equipment: Box): Curve[] {
-  const isBelow = equipment.y > process.y;
-  const from = { x: centre(process).x, y: isBelow ? bottom(process) : process.y };
-  const to = { x: centre(equipment).x, y: isBelow ? equipment.y : bottom(equipment) };
-  const y = (from.y + to.y) / 2;
-  return [[from, { x: from.x, y }, { x: to.x, y }, to]];
+function endsOfUse(process: Box, equipment: Box): Omit<Ends, "owner"> {
+  const isAbove = bottom(equipment) < process.y;
+  const from = { x: centre(process).x, y: isAbove ? process.y - MARGIN : bottom(process) + MARGIN };
+  const to = { x: centre(equipment).x, y: isAbove ? bottom(equipment) + MARGIN : equipment.y - MARGIN };
+  return { from, to, heading: { x: 0, y: isAbove ? -1 : 1 } };
 }
 
 /** Several streams on one side of a box are spread along it, in the order of their other ends. */
@@ -81,23 +48,28 @@ function portHeights(ends: { link: Link; own: Part; other: Part }[], boxes: Boxe
   return heights;
 }
 
-export function routesOf(links: Link[], boxes: Boxes): Route[] {
+export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[]): Route[] {
   const drawn = links
     .map((link) => ({ link, source: standIn(link.source), target: standIn(link.target) }))
     .filter(({ source, target }) => source !== target && boxes.has(source) && boxes.has(target));
   const flows = drawn.filter(({ link }) => link.kind !== "use");
   const leaving = portHeights(flows.map(({ link, source, target }) => ({ link, own: source, other: target })), boxes);
   const arriving = portHeights(flows.map(({ link, source, target }) => ({ link, own: target, other: source })), boxes);
-  // On a crowded sheet there is no way round, and looking for one would be slow.
-  const solid = boxes.size > CROWD ? [] : shownOf(boxes).filter(([part]) => !isFrame(part) || part.folded);
-  const obstacles = solid.map(([part, box]) => grown(footprint(part, box), 5));
-  const lanes: Box[] = [];
-  return drawn.map(({ link, source, target }) => {
-    const [start, end] = [boxes.get(source)!, boxes.get(target)!];
-    const curves =
-      link.kind === "use" ? use(start, end) : flow({ x: right(start), y: leaving.get(link)! }, { x: end.x - 2, y: arriving.get(link)! }, obstacles, lanes);
-    const spell = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-    const outline = `M${spell(curves[0][0])}${curves.map(([, ...rest]) => `C${rest.map(spell).join(" ")}`).join("")}`;
-    return { link, outline, label: pointOn(curves[curves.length >> 1], 0.5) };
+  const sheet = new Sheet(obstacles);
+  const follow = (link: Link, ends: Ends): Route => {
+    const course = courseOf(ends, sheet);
+    course.lanes.forEach((lane) => sheet.add(lane));
+    return { ...course, link };
+  };
+  const streams = flows.map(({ link, source, target }) => {
+    const [from, to] = [{ x: right(boxes.get(source)!) + MARGIN, y: leaving.get(link)! }, { x: boxes.get(target)!.x - MARGIN, y: arriving.get(link)! }];
+    return follow(link, { from, to, heading: { x: 1, y: 0 }, owner: link.id });
   });
+  // The lines to one type of equipment may run together. They keep off the processes' ports, which they would seem to join.
+  const uses = drawn.filter(({ link }) => link.kind === "use");
+  for (const process of new Set(uses.map(({ source }) => source))) {
+    const box = boxes.get(process)!;
+    sheet.add({ ...box, x: box.x - PORTS, width: box.width + 2 * PORTS, cost: COSTS.shared, owner: process.id });
+  }
+  return [...streams, ...uses.map(({ link, source, target }) => follow(link, { ...endsOfUse(boxes.get(source)!, boxes.get(target)!), owner: target.id }))];
 }

@@ -1,6 +1,8 @@
 import { create } from "zustand";
-import { keyOf, useApp } from "../../core";
+import { call, keyOf, on, useApp } from "../../core";
 import type { Path } from "../../core";
+import { useResults } from "../results/store";
+import type { Caption, Captions } from "./captions";
 import { drawingOf } from "./drawing";
 import type { Drawing, Part } from "./drawing";
 import { boxesOf } from "./frames";
@@ -9,6 +11,8 @@ import type { Point } from "./geometry";
 
 interface CanvasState {
   drawing: Drawing;
+  /** What the answer on show says, for as long as it fits the design. */
+  answer: { captions: Captions; note: string } | null;
   /** Where the design has things, or will have once the moves under way are answered. */
   boxes: Boxes;
   /** What is drawn instead, during a drag. */
@@ -27,7 +31,8 @@ interface CanvasState {
 const isKeptOn = (name: string): boolean => localStorage.getItem(name) !== "false";
 
 export const useCanvas = create<CanvasState>(() => ({
-  drawing: drawingOf({}, {}),
+  drawing: drawingOf({}, {}, new Map()),
+  answer: null,
   boxes: new Map(),
   dragged: null,
   target: null,
@@ -47,14 +52,15 @@ export function toggle(setting: "snap" | "minimap"): void {
 }
 
 const expected = new Set<Places>();
+const settings: Captions = new Map();
 
-function redraw(): void {
+function redraw(answer = canvas().answer): void {
   const { design, colours } = useApp.getState();
-  const drawing = drawingOf(design, colours);
+  const drawing = drawingOf(design, colours, settings, answer?.captions);
   for (const [{ id }, place] of [...expected].flatMap((places) => [...places])) {
     if (drawing.parts.has(id)) drawing.parts.get(id)!.place = place;
   }
-  useCanvas.setState({ drawing, boxes: boxesOf(drawing) });
+  useCanvas.setState({ drawing, answer, boxes: boxesOf(drawing) });
 }
 
 /** Shows a move at once, and takes it back if Python refuses it. */
@@ -66,7 +72,20 @@ export async function expecting(places: Places, answer: Promise<unknown>): Promi
   redraw();
 }
 
-useApp.subscribe((now, before) => now.design !== before.design && redraw());
+// These follow every change of the design, with the items that it touched.
+on<[string, Caption][]>("canvas.captions", (changed) => {
+  for (const [name, caption] of changed) settings.set(name, caption);
+  redraw();
+});
+
+const currentAnswer = ({ answer } = useResults.getState()): number | null => (answer && !answer.isStale ? answer.id : null);
+
+useResults.subscribe(async (now, before) => {
+  const id = currentAnswer(now);
+  if (id === currentAnswer(before)) return;
+  const said = id === null ? null : await call<{ captions: [string, Caption][]; note: string } | null>("canvas.answer").catch(() => null);
+  if (id === currentAnswer()) redraw(said && { ...said, captions: new Map(said.captions) });
+});
 
 const selectedIds = new WeakMap<Path[], Set<string>>();
 

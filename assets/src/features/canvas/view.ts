@@ -7,11 +7,11 @@ import { partAt } from "./drawing";
 import { footprint, shownOf, standIn } from "./frames";
 import { around, centre, encloses, grown, overlap, snapped } from "./geometry";
 import type { Box, Point, Size } from "./geometry";
-import { canvas } from "./state";
+import { canvas, useCanvas } from "./state";
 
 export const ZOOMS = { least: 0.05, most: 2.5 };
 const READABLE = 0.8;
-const CONTROLS = { width: 204, height: 52 };
+const CONTROLS_HEIGHT = 52;
 
 let mounted: { flow: ReactFlowInstance<any>; element: HTMLElement; size: Size } | undefined;
 let isFitted = false;
@@ -24,6 +24,8 @@ export function attach(flow: ReactFlowInstance<any>, element: HTMLElement): void
 }
 
 const overlays = (): HTMLElement => mounted!.element.querySelector(".canvas-overlays")!;
+
+const controlBar = (): HTMLElement => mounted!.element.querySelector(".canvas-controls")!;
 
 export const focusCanvas = (): void => mounted?.element.focus({ preventScroll: true });
 
@@ -45,8 +47,8 @@ function frame(area: Box, mostZoom: number): void {
   const { width, height } = mounted!.size;
   const viewport = (below: number) => getViewportForBounds(area, width, height, ZOOMS.least, mostZoom, { x: "24px", top: `${18 + overlays().offsetHeight}px`, bottom: `${below}px` });
   const { x, y, zoom } = viewport(14);
-  const controls = { x: -x / zoom, y: (height - CONTROLS.height - y) / zoom, width: CONTROLS.width / zoom, height: CONTROLS.height / zoom };
-  void mounted!.flow.setViewport(footprints().some((box) => overlap(box, controls)) ? viewport(CONTROLS.height) : { x, y, zoom });
+  const controls = { x: -x / zoom, y: (height - CONTROLS_HEIGHT - y) / zoom, width: (controlBar().offsetWidth + 14) / zoom, height: CONTROLS_HEIGHT / zoom };
+  void mounted!.flow.setViewport(footprints().some((box) => overlap(box, controls)) ? viewport(CONTROLS_HEIGHT) : { x, y, zoom });
 }
 
 export function fit(): void {
@@ -80,6 +82,9 @@ function followResize(): void {
   mounted!.size = size;
   if (isFitted || (all.length > 0 && encloses(before, around(all)) && !encloses(inSight(), around(all)))) fit();
 }
+
+// An answer brings its own small print, and a note beside the controls.
+useCanvas.subscribe(({ answer }, before) => answer && !before.answer && isFitted && requestAnimationFrame(fit));
 
 /** `closely` also zooms in, if the names are too small to read. */
 export function bringIntoView(paths: Path[], closely = false): void {

@@ -18,16 +18,17 @@ function TradeArrow({ trade, x, foot, isSupply }: { trade: Trade; x: number; foo
 }
 
 function VesselShape({ vessel }: { vessel: Vessel }) {
-  const { name, is_tank, detail, used, supply, delivery } = vessel;
+  const { name, is_tank, is_optional, detail, used, supply, delivery } = vessel;
   const [half, apart] = [halfHeight(vessel), supply && delivery ? 22 : 0];
   return (
     <>
       {supply && <TradeArrow trade={supply} x={-apart} foot={VESSEL.y - half} isSupply />}
       {delivery && <TradeArrow trade={delivery} x={apart} foot={VESSEL.y - half} isSupply={false} />}
-      <g data-used={used} transform={`translate(0 ${VESSEL.y})`}>
+      <g data-used={used} data-optional={is_optional} transform={`translate(0 ${VESSEL.y})`}>
         <rect className={is_tank ? "plant-tank" : "plant-junction"} x={-VESSEL.width / 2} y={-half} width={VESSEL.width} height={2 * half} rx={is_tank ? VESSEL.width / 2 : half} ry={is_tank ? 9 : half} />
-        <text className="plant-name" y={is_tank ? -2 : 4}>{clip(name, 11)}</text>
-        <text className="plant-detail" y={13}>{detail}</text>
+        <text className="plant-name" y={is_optional ? -8 : is_tank ? -2 : 4}>{clip(name, 11)}</text>
+        <text className="plant-detail" y={is_optional ? 6 : 13}>{detail}</text>
+        {is_optional && <text className="plant-detail" y={19}>optional</text>}
       </g>
     </>
   );
@@ -49,10 +50,10 @@ function UnitShape({ unit }: { unit: Unit }) {
       ))}
       <text className="plant-name" y={foot + 18}>{clip(unit.name, 17)}</text>
       <text className="plant-detail" y={foot + 33}>{unit.detail}</text>
-      {tasks.map(({ name, colour, used }, at) => (
+      {tasks.map(({ name, colour, used, duration }, at) => (
         <text key={name} className="plant-detail" data-used={used} y={foot + 52 + at * TASK_HEIGHT}>
           <tspan fill={colour}>● </tspan>
-          {clip(name, 17)}
+          {duration ? `${clip(name, Math.max(6, 19 - duration.length))} ${duration}` : clip(name, 17)}
         </text>
       ))}
     </g>

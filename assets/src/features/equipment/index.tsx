@@ -27,7 +27,7 @@ function Equipment() {
     <>
       <div className="plant-bar">
         <Tabs label="Stage" variant="pills" tabs={answer === null ? STAGES.slice(0, 1) : STAGES} value={solved ? "solved" : "drawn"} onChange={(id) => setPutAside(id === "drawn" ? answer : null)} />
-        <span className="grow" />
+        <span className="grow muted">{diagram?.note}</span>
         <span className="plant-key is-feed">into a unit</span>
         <span className="plant-key is-product">out of a unit</span>
       </div>

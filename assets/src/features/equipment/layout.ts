@@ -9,6 +9,7 @@ export interface Trade {
 export interface Vessel {
   name: string;
   is_tank: boolean;
+  is_optional: boolean;
   detail: string;
   used: boolean;
   supply: Trade | null;
@@ -21,7 +22,7 @@ export interface Unit {
   most: number;
   installed: number;
   detail: string;
-  tasks: { name: string; colour: string; used: boolean }[];
+  tasks: { name: string; colour: string; used: boolean; duration: string }[];
 }
 
 export interface Line {
@@ -35,6 +36,7 @@ export interface Diagram {
   vessels: Vessel[];
   units: Unit[];
   lines: Line[];
+  note: string;
 }
 
 export const VESSEL = { y: 106, width: 80, height: 56, junctionHeight: 28 };
@@ -52,7 +54,7 @@ export interface Route extends Line {
 
 /** Materials stand in one row and units in another. Each line has its own nozzle at both ends. */
 export function arrange({ vessels, units, lines }: Diagram) {
-  const unitPitch = Math.max(124, ...units.map((unit) => drawnUnits(unit) * UNIT.pitch + 40));
+  const unitPitch = Math.max(140, ...units.map((unit) => drawnUnits(unit) * UNIT.pitch + 40));
   const width = Math.max(640, vessels.length * (VESSEL.width + 10), units.length * unitPitch);
   const centre = (at: number, count: number) => ((at + 0.5) * width) / count;
   const places = new Map<string, { x: number; y: number; span: number; isUnit: boolean }>([

@@ -1,0 +1,72 @@
+"""Settings in a few words: ranges, limits and prices, with their units."""
+
+import math
+from collections.abc import Collection, Iterable
+
+from designer.charts.formatting import rounded
+from designer.design.fields import Range
+from designer.design.schema import Design
+
+
+def amount_unit(design: Design, material: str | None = None) -> str:
+    """What the drawings measure a material in. With no material: a process's flow, or a unit's size."""
+    return design.units.amount
+
+
+def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:
+    return (series or (0.0,)) if isinstance(series, tuple) else (series,)
+
+
+def words(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
+def span(values: Iterable[float], unit: str = "") -> str:
+    """Such as "2 h", or "2–4 h". Empty if there are no values."""
+    ordered = sorted(values)
+    if not ordered:
+        return ""
+    low, high = ("∞" if each == math.inf else rounded(each, 6) for each in (ordered[0], ordered[-1]))
+    return words(low if low == high else f"{low}{' to ' if ordered[0] < 0 else '–'}{high}", unit)
+
+
+def limits(least: Collection[float], most: Collection[float], unit: str) -> str:
+    """Each limit may itself have several values, by option or by time. Empty if nothing is limited."""
+    low, high = span(least) * any(least), span(most) * any(each < math.inf for each in most)
+    if low and high and len({*least}) == len({*most}) == 1:
+        return span([*least, *most], unit)
+    text = ", ".join(f"{sign} {each}" for sign, each in (("≥", low), ("≤", high)) if each)
+    return text and words(text, unit)
+
+
+def within(ranges: Collection[Range], unit: str) -> str:
+    return limits([each.min for each in ranges], [each.max for each in ranges], unit)
+
+
+def each_time(design: Design, limit: str) -> str:
+    """A limit, with the words that say that it holds again at every period or time point."""
+    if not limit or design.time is None:
+        return limit
+    if design.kind == "planning":
+        return f"{limit} each period"
+    step, unit = design.time.step, design.units.time
+    if not unit:
+        return f"{limit} each step"
+    return f"{limit} each {unit}" if step == 1 else f"{limit} every {span([step], unit)}"
+
+
+def price(design: Design, values: Iterable[float], material: str | None = None) -> str:
+    money, amount = design.units.money, amount_unit(design, material)
+    if money and amount:
+        return span(values, f"{money}/({amount})" if "/" in amount else f"{money}/{amount}")
+    return span(values, money)
+
+
+def totals_note(design: Design) -> str:
+    """What the amounts on a solved drawing are. In steady state they need no word."""
+    if design.time is None:
+        return ""
+    if design.time.periods is not None:
+        return f"Amounts are totals over {design.time.periods:,} period{'s' * (design.time.periods != 1)}"
+    horizon = span([design.time.horizon or 0.0], design.units.time)
+    return f"Amounts are totals over {horizon if design.units.time else 'the horizon'}"

@@ -1,0 +1,113 @@
+"""What the canvas says of a design and of its answer, and whether it can be read."""
+
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import EXAMPLES
+from tests.browser.legibility import faults
+from tests.browser.solving import finish, solve, tabs
+
+DAIRY = Path(__file__).parents[1] / "charts" / "dairy.yaml"
+FADED = re.compile("faded")
+
+
+def show_flows(app):
+    """Brings the canvas to the front of an answer."""
+    for tab in tabs(app).get_by_text("Flowsheet", exact=True).all():
+        tab.click()
+    app.settle()
+
+
+def width(link):
+    return link.locator(".line").evaluate("line => parseFloat(getComputedStyle(line).strokeWidth)")
+
+
+def details(app, where):
+    app.page.mouse.move(*app.point(where), steps=2)
+    return app.page.get_by_role("tooltip")
+
+
+def test_the_canvas_gives_the_range_of_each_setting(app):
+    app.open(DAIRY)
+    expect(app.node("Make cheese")).to_contain_text("2–4 h")
+    expect(details(app, "Make cheese")).to_contain_text("Takes 2–4 h")
+    expect(app.node("Yoghurt")).to_contain_text("final value 2.5 $/kg")
+    expect(app.node("Past milk")).to_contain_text("optional tank")
+    expect(app.node("Past milk")).to_have_css("border-style", "dashed")
+    expect(app.node("Yoghurt")).to_have_css("border-style", "solid")
+
+    app.call("set_value", path=["materials", "Cheese", "sell", "max"], value=600)
+    expect(app.node("Cheese")).to_contain_text("sell ≤ 600 kg each h")
+    app.call("set_value", path=["time", "step"], value=0.5)
+    expect(app.node("Cheese")).to_contain_text("sell ≤ 600 kg every 0.5 h")
+
+    app.tab("Equipment")
+    diagram = app.page.get_by_role("group", name="Equipment diagram")
+    expect(diagram.get_by_role("button", name="Vat")).to_contain_text("Make cheese 2–4 h")
+    expect(diagram.get_by_role("button", name="Past milk")).to_contain_text("optional")
+
+
+def test_an_answer_is_drawn_on_the_canvas_for_as_long_as_it_holds(app):
+    app.open(DAIRY)
+    solve(app)
+    show_flows(app)
+    cheese, milk = app.link("Make cheese", "Cheese"), app.link("Milk", "Pasteurise")
+    expect(cheese).to_contain_text("135 kg")
+    expect(app.node("Make cheese")).to_contain_text("2 h · 10 batches")
+    expect(app.node("Past milk")).to_contain_text("no tank")
+    expect(app.canvas).to_contain_text("Amounts are totals over 12 h")
+    expect(app.link("Past milk", "Make yoghurt")).to_have_class(FADED)
+    assert width(milk) > 3 * width(cheese)
+    expect(details(app, cheese.locator(".label"))).to_contain_text("135 kg in allRatio 0.09")
+
+    app.drag("Cheese", (700, 60))
+    expect(cheese).to_contain_text("135 kg")
+    app.call("set_value", path=["materials", "Cheese", "sell", "price"], value=30)
+    expect(cheese).to_have_text("0.09or 0.11")
+    expect(app.node("Make cheese")).to_contain_text("2–4 h")
+    expect(app.canvas).not_to_contain_text("totals")
+    app.press("Control+z")
+    expect(cheese).to_contain_text("135 kg")
+
+
+def test_lines_go_round_what_is_dragged_into_their_way(app):
+    app.open(DAIRY)
+    for dragged, ends in (("Vat", ("Milk", "Pasteurise")), ("Pasteuriser", ("Make cheese", "Cheese"))):
+        app.call("set_value", path=["layout", "items", "Milk"], value={"x": -300, "y": 60})
+        app.call("set_value", path=["layout", "items", "Cheese"], value={"x": 1100, "y": 300})
+        app.canvas.press("f")
+        line = app.link(*ends).locator(".line")
+        before = line.get_attribute("d")
+        app.drag(dragged, line)
+        assert line.get_attribute("d") != before
+        assert faults(app) == []
+
+
+def test_small_print_gives_way_by_whole_phrases_where_items_are_close(app):
+    trade = {"buy": {"price": 1.25, "max": 1234.5}, "sell": {"price": 2, "max": 600}}
+    places = {"Left": (0, 0), "Right": (100, 0), "Below": (0, 100)}
+    layout = {"items": {name: {"x": x, "y": y} for name, (x, y) in places.items()}}
+    app.open({"time": {"periods": 2}, "materials": dict.fromkeys(places, trade), "layout": layout})
+    assert faults(app) == []
+    expect(app.node("Left")).not_to_contain_text("sell")
+    expect(details(app, "Left")).to_contain_text("Sell ≤ 600 each period at 2")
+
+
+def test_every_example_can_be_read_before_and_after_it_is_solved(app):
+    found = {}
+    for path in sorted(EXAMPLES.glob("*.yaml")):
+        app.open(path)
+        app.tab("Draw")
+        found[path.stem, "drawn"] = faults(app)
+        app.button("Solve").click()
+        app.settle()
+        # The first design with any flow in it will do.
+        ended = "[aria-label='Solver status']:not([data-status=running])"
+        app.page.locator(f".link.flowing, {ended}").first.wait_for(state="attached", timeout=120_000)
+        app.call("solve.stop")
+        assert finish(app) is not None
+        show_flows(app)
+        found[path.stem, "solved"] = faults(app)
+    assert {key: each for key, each in found.items() if each} == {}
