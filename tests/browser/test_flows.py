@@ -99,7 +99,6 @@ def test_every_example_can_be_read_before_and_after_it_is_solved(app):
     found = {}
     for path in sorted(EXAMPLES.glob("*.yaml")):
         app.open(path)
-        app.tab("Draw")
         found[path.stem, "drawn"] = faults(app)
         app.button("Solve").click()
         app.settle()
