@@ -1,12 +1,14 @@
-"""Decisions and whole designs as a person would say them, the same in every study."""
+"""Numbers, decisions and whole designs as a person would say them, the same in every study."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from designer.design.hierarchy import Decision, decisions
-from designer.design.problems import dotted
+from designer.design.labels import label_of, unit_at
+from designer.design.problems import Path, dotted
 from designer.design.schema import Design
+from designer.design.shape import design_shape
 from designer.result import Result
 from designer.studies.structure import open_decisions, structure
 
@@ -69,3 +71,14 @@ def design_names(design: Design, results: Sequence[Result]) -> list[str]:
     built = [structure(design, each) if each.has_design else None for each in results]
     among = {each for each in built if each is not None}
     return ["" if each is None else name.of_design(each, among) for each in built]
+
+
+def number_name(design: Design, path: Path) -> str:
+    """With its unit. A short form, such as a stream's ratio, goes by the key that it stands for."""
+    if path[0] == "parameters":
+        return str(path[1])
+    shape = design_shape().at(path)
+    if shape.kind == "record" and len(keys := shape.model.expand(1)) == 1:
+        path = (*path, *keys)
+    label, unit = label_of(path, design.kind), unit_at(design, path)
+    return f"{label} ({unit})" if unit else label

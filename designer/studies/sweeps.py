@@ -10,12 +10,12 @@ from typing import Any
 
 from designer.design.edits import setting_path
 from designer.design.hierarchy import Decision
-from designer.design.messages import letter_of, quoted, setting_words
+from designer.design.messages import letter_of, quoted
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
-from designer.studies.naming import Naming, namer
+from designer.studies.naming import Naming, namer, number_name
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline, status_of
 from designer.studies.round_numbers import round_middle, roundest, shown
@@ -35,10 +35,7 @@ class Axis:
     name: str
     path: Path
     values: tuple[float, ...]
-
-    @property
-    def label(self) -> str:
-        return str(self.path[1]) if self.path[0] == "parameters" else setting_words(self.path)
+    label: str
 
 
 @dataclass(frozen=True)
@@ -133,9 +130,10 @@ def evenly(first: float, last: float, count: int) -> tuple[float, ...]:
 
 
 def axes_of(design: Design, values: Mapping[str, Sequence[float]]) -> tuple[Axis, ...]:
+    paths = {name: setting_path(design, name) for name in values}
     axes = tuple(
-        Axis(name, setting_path(design, name), tuple(sorted({float(each) for each in along})))
-        for name, along in values.items()
+        Axis(name, path, tuple(sorted(set(map(float, values[name])))), number_name(design, path))
+        for name, path in paths.items()
     )
     if len(axes) not in (1, 2) or len({axis.path for axis in axes}) < len(axes):
         raise DesignError("Sweep one number, or two different ones.")

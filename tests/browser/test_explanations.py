@@ -1,9 +1,11 @@
 """What the app says of an infeasible design, of what a ranking leaves out, and calls each design."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.solving import finish, solve
-from tests.browser.test_studies import fill, open_study, run_study, table
+from tests.browser.test_studies import fill, run_study, table
 from tests.studies.plants import DAIRY, TWO_ROUTES
 
 
@@ -27,7 +29,7 @@ def test_an_order_with_no_tank_is_explained_mended_by_a_click_and_undone(app):
 
 def test_alternatives_say_what_is_left_out_and_why(app):
     app.open(DAIRY)
-    open_study(app, "Alternatives")
+    app.study("Alternatives")
     fill(app, How_many_designs=5)
     run_study(app, "Find the best designs")
     reasons = dict(table(app, "Left out"))
@@ -38,26 +40,43 @@ def test_every_study_names_a_design_alike(app):
     lean = "Lean: {choices: {fuel: {options: {gas: {}}}}, "
     more = "scenarios: {Boom: {set: {demand: 12}}}\npins: {Lean.fuel.gas: true, Cheap: false}"
     app.open(TWO_ROUTES.replace("Lean: {", lean) + more)
-    open_study(app, "Alternatives")
+    app.study("Alternatives")
     run_study(app, "Find the best designs")
     assert table(app, "Best designs")[0][3] == "Lean: gas"
 
-    open_study(app, "Pins")
+    app.study("Pins")
     run_study(app, "Price the pins")
     rows = table(app, "Cost of the pins")
     assert (rows[0][3], rows[2][0]) == ("Lean: gas", "Only Lean: gas on")
 
-    open_study(app, "Scenarios")
+    app.study("Scenarios")
     run_study(app, "Compare scenarios")
     app.page.get_by_label("Also what is the same").check()
     assert ["Taken Lean: gas", "✓", "✓"] in table(app, "Runs side by side")
 
-    open_study(app, "Sweep")
+    app.study("Sweep")
     app.page.get_by_label("Number to sweep").select_option(label="demand")
     fill(app, Points=2)
     run_study(app, "Run the sweep")
     app.button("Design A Lean: gas").click()
 
-    open_study(app, "Re-run")
+    app.study("Re-run")
     app.button("Fix the design on show").click()
     expect(app.page.get_by_text("Fixed, with its sizes: Lean: gas")).to_be_visible()
+
+
+def test_a_swept_number_goes_by_the_inspectors_words_throughout(app):
+    app.open(DAIRY)
+    app.study("Sweep")
+    picker = app.page.get_by_label("Number to sweep")
+    expect(picker).to_contain_text("horizon (h)")
+    assert not [label for label in picker.locator("option").all_inner_texts() if re.search(r"[._]", label)]
+
+    words = "tank final value of Yoghurt ($/kg)"
+    picker.select_option(label=words)
+    fill(app, From=0, To=1, Points=2)
+    run_study(app, "Run the sweep")
+    title = "Bokeh.documents.at(-1)?.get_model_by_name('winners')?.below[0].axis_label"
+    app.page.wait_for_function(f"words => ({title}?.text ?? {title}) === words", arg=words)
+    app.button("Design A Pasteurise, Make cheese: Fast, Vat").click()
+    expect(app.page.get_by_role("group", name="Run on show")).to_contain_text(f"Design A at {words} = 0")

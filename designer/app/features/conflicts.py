@@ -6,7 +6,7 @@ from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.workspace import Workspace
 from designer.design.hierarchy import decisions
-from designer.design.messages import setting_words
+from designer.design.labels import label_of
 from designer.design.parser import parse_equation, parse_rule
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
@@ -21,7 +21,9 @@ def describe(workspace: Workspace) -> dict[str, Any] | None:
     if shown is None:
         return None
     design, result = shown.design, shown.result
-    growing = [{"path": path, "items": [path], "words": setting_words(path)} for path in result.growing]
+    growing = [
+        {"path": path, "items": [path], "words": label_of(path, design.kind)} for path in result.growing
+    ]
     if not isinstance(result, Explained) or (conflict := result.explanation) is None:
         return {"summary": "", "minimal": True, "members": growing, "mends": []}
     lacking = [(path[:2], claim) for path, claim in conflict.lacking.items()]

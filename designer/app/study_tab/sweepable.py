@@ -4,16 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from designer.charts.formatting import with_unit
 from designer.design.arithmetic import number
 from designer.design.edits import setting_path
-from designer.design.labels import label_of, unit_at
 from designer.design.parser import ExpressionError
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, value_at
+from designer.studies.naming import number_name
 
 _NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "exercise", "parameters")
 
@@ -36,7 +35,7 @@ def choosable_numbers(design: Design) -> list[Choosable]:
     ]
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
-        found.setdefault(key, Choosable(key, _label(design, setting_path(design, key)), None))
+        found.setdefault(key, Choosable(key, number_name(design, setting_path(design, key)), None))
     return list(found.values())
 
 
@@ -53,17 +52,8 @@ def _choosable(design: Design, data: Data, path: Path) -> Choosable:
         value = number(value_at(data, path), design.parameters.get)
     except ExpressionError:
         value = None
-    if path[0] == "parameters":
-        return Choosable(str(path[1]), str(path[1]), value)
-    return Choosable(spell(map(str, path)), _label(design, path), value)
-
-
-def _label(design: Design, path: Path) -> str:
-    """A short form, such as a stream's ratio, goes by the key that it stands for."""
-    shape = design_shape().at(path)
-    if shape.kind == "record" and len(keys := shape.model.expand(1)) == 1:
-        path = (*path, *keys)
-    return with_unit(label_of(path, design.kind), unit_at(design, path))
+    key = str(path[1]) if path[0] == "parameters" else spell(map(str, path))
+    return Choosable(key, number_name(design, path), value)
 
 
 def _numbers_under(written: Any, path: Path) -> Iterator[Path]:
