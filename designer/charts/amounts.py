@@ -14,7 +14,7 @@ from designer.charts.lanes import Lanes, Span
 from designer.design.schema import Design
 from designer.result import Result, Share
 
-_ROW = 21
+_ROW, _MOST_NAMED = 21, 6
 
 
 def _extent(values: Iterable[float]) -> Span:
@@ -34,9 +34,9 @@ def _row_name(kind: str, is_gain: bool, is_money: bool) -> str:
 
 
 def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
-    """A waterfall with a row for each kind of cost, whose last step lands on the objective."""
+    """A waterfall that lands on the objective. Under each kind of cost, the largest items have a row each."""
     sign, objective = 1 if design.goal.maximize else -1, result.objective or 0.0
-    # Gains and losses of one kind get a row each, or their bars would overlap.
+    # Gains and losses of one kind are listed apart.
     grouped: dict[tuple[str, bool], list[Share]] = defaultdict(list)
     for share in sorted(result.breakdown, key=lambda share: -abs(share.amount)):
         grouped[share.kind, share.amount > 0].append(share)
@@ -56,13 +56,18 @@ def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
     is_money = (design.goal.expression, sign) in (("profit", 1), ("cost", -1))
     for row in rows:
         kind = row[0].kind
-        lane = lanes.row(_row_name(kind, sign * _total(row) > 0, is_money), _ROW, written(_total(row)))
-        for index, share in enumerate(row):
-            colour = theme.good if sign * share.amount > 0 else theme.bad
-            fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)
-            step, amount = next(steps), written(share.amount)
-            lanes.bar(step, lane.span, fill, (share.item, f"{kind}: {amount}"), (share.item, "", amount))
-        lanes.line([(step[1], lane.bottom), (step[1], lane.bottom + 4)], theme.muted, 1)
+        lanes.heading(f"{_row_name(kind, sign * _total(row) > 0, is_money)}: {written(_total(row))}")
+        named = _MOST_NAMED if len(row) == _MOST_NAMED else _MOST_NAMED - 1
+        for shares in filter(None, [*([share] for share in row[:named]), row[named:]]):
+            name = shares[0].item if len(shares) == 1 else f"{len(shares)} others"
+            lane = lanes.row(name, _ROW, written(_total(shares)))
+            for index, share in enumerate(shares):
+                colour = theme.good if sign * share.amount > 0 else theme.bad
+                fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)
+                hint = (share.item, f"{kind}: {written(share.amount)}")
+                lanes.bar(step := next(steps), lane.span, fill, hint)
+            lanes.line([(step[1], lane.bottom), (step[1], lane.bottom + 4)], theme.muted, 1)
+    lanes.space(8)
     total = written(objective)
     lanes.bar(
         (0.0, objective), lanes.row(title, _ROW + 3, total).span, theme.accent, (title, total), (total,)

@@ -42,17 +42,14 @@ class Offer:
     tables: tuple[str, ...]
 
 
-def offers(design: Design, result: Result, against: Result | None = None) -> dict[str, Offer]:
-    """The flowsheet marks where `against`, another answer to the design, differs."""
+def offers(design: Design, result: Result) -> dict[str, Offer]:
     found: dict[str, Offer] = {}
     if result.has_design:
         found |= _over_time(design, result) if design.kind != "steady" else {}
         if len(design.processes) > _MANY_PROCESSES and result.processes:
             found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))
         if has_network(design):
-            found["flowsheet"] = Offer(
-                "Flowsheet", partial(flowsheet, design, result, against=against), SIZES
-            )
+            found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result), SIZES)
         if decisions(design):
             found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
@@ -65,8 +62,8 @@ def offers(design: Design, result: Result, against: Result | None = None) -> dic
     return found
 
 
-def flowsheet(design: Design, result: Result | None, theme: Theme, against: Result | None = None) -> Any:
-    return scene_figure(flowsheet_scene(design, result, theme, against), "Flowsheet", theme)
+def flowsheet(design: Design, result: Result | None, theme: Theme) -> Any:
+    return scene_figure(flowsheet_scene(design, result, theme), "Flowsheet", theme)
 
 
 def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:

@@ -43,14 +43,13 @@ def add_gantt(lanes: Lanes, design: Design, result: Result) -> None:
                 lanes.bar(span, lane.span, theme.grid, hint, ["Down"], edge=theme.faint, hatch="x")
             for batch in batches:
                 options = options_taken(result, batch.process)
-                # An option that only names this row's equipment would say nothing new.
+                # An option that only names the equipment would say nothing that the row does not.
                 technology = " · ".join(option for _, option in options if option != name)
                 words = (batch.process, technology, measured(batch.size, design.units.amount, 3))
                 hint = (batch.process, *(f"{choice}: {option}" for choice, option in options))
                 hint += _batch_lines(design, batch, title)
-                lanes.bar(
-                    (batch.start, batch.end), lane.span, colours[batch.process], hint, words, edge=theme.paper
-                )
+                span, colour = (batch.start, batch.end), colours[batch.process]
+                lanes.bar(span, lane.span, colour, hint, words, edge=theme.paper, is_listed=True)
 
 
 def _cleanings(equipment: Equipment, batches: Sequence[Batch]) -> Iterator[tuple[Span, str]]:

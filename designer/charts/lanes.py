@@ -1,7 +1,7 @@
 """Rows that share one horizontal axis, in one figure, so that they zoom and download together."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,49 +18,25 @@ from bokeh.models import (
     Text,
 )
 
+from designer.charts.bar_labels import FIT_LABELS, keys_of
 from designer.charts.colours import Theme, ink_on
-from designer.charts.formatting import FONT, measured, one_line, shortened
+from designer.charts.formatting import FONT, measured, one_line, shortened, text_width
 from designer.charts.scene.shapes import Hint, Point
-from designer.charts.style import add_hover, hint_columns, name_ticks, new_figure, on_rescale, style_axis
+from designer.charts.style import (
+    add_hover,
+    add_legend,
+    hint_columns,
+    name_ticks,
+    new_figure,
+    on_rescale,
+    style_axis,
+)
 
 Span = tuple[float, float]
 
 _LEFT_MARGIN, _RIGHT_MARGIN, _AXIS_HEIGHT = 124, 104, 44
 _TALL, _TALLEST = 230, 6000
-
-# A bar shows as much of its name, detail and amount as fits. An amount is left out rather than cut short.
-_FIT_LABELS = """
-const {start, end} = plot.x_range
-const across = plot.inner_width / (end - start)
-const down = plot.inner_height / (plot.y_range.start - plot.y_range.end)
-if (!(across > 0)) return
-const ruler = document.createElement("canvas").getContext("2d")
-ruler.font = font
-const data = source.data
-data.label = data.words.map((words, row) => {
-  const left = Math.max(data.left[row], start), right = Math.min(data.right[row], end)
-  const room = (right - left) * across - 5
-  const lines = Math.floor(((data.bottom[row] - data.top[row]) * down) / 14.8)
-  data.x[row] = (left + right) / 2
-  if (!words || room < 8 || lines < 1) return ""
-  const fits = (text) => ruler.measureText(text).width <= room
-  // A last number or letter is kept, because that is where "Reaction 1" and "Reaction 2" differ.
-  const cut = (text) => {
-    if (fits(text)) return text
-    const [tail] = text.match(/(\\d{1,3}|(?<=[ _-])\\S{1,2})?$/u)
-    const head = Array.from(text.slice(0, text.length - tail.length)).slice(0, 80)
-    const short = () => `${head.join("").trimEnd()}…${tail}`
-    while (head.length && !fits(short())) head.pop()
-    return head.length ? short() : ""
-  }
-  const [name, detail, amount] = words.split("\\n")
-  const joined = `${name} · ${detail}`
-  const is_joined = detail && (lines < 3 || fits(joined))
-  const head = is_joined ? [cut(joined) || cut(name)] : [cut(name), cut(detail ?? "")]
-  return [...head, amount && fits(amount) ? amount : ""].filter(Boolean).slice(0, lines).join("\\n")
-})
-source.change.emit()
-"""
+_WIDEST_NAME, _LEGEND_WIDTH, _LEGEND_ROW = 210, 560, 18
 
 
 @dataclass(frozen=True)
@@ -89,6 +65,7 @@ class _Bar:
     words: Sequence[str]
     hatch: str
     reach: float
+    is_listed: bool
 
 
 class Lanes:
@@ -125,7 +102,7 @@ class Lanes:
         return lane
 
     def _name(self, lane: Lane, name: str, note: str) -> None:
-        lines = (shortened(line, 12, _LEFT_MARGIN - 8) for line in (name, note) if line)
+        lines = (shortened(line, 12, _WIDEST_NAME) for line in (name, note) if line)
         self._names[sum(lane.span) / 2] = "\n".join(lines)
 
     def bar(
@@ -139,9 +116,16 @@ class Lanes:
         edge: str = "",
         hatch: str = "",
         reach: float = math.inf,
+        is_listed: bool = False,
     ) -> None:
-        """`words` are a name, a detail and an amount to write on it. The hint shows from `reach` down."""
-        self._bars.append(_Bar(across, down, fill, edge or fill, hint, words, hatch, min(reach, *down)))
+        """`words` are a name, a detail and an amount to write on it. The hint shows from `reach` down.
+
+        If it `is_listed`, the legend has its name and detail, which bars of that name must share.
+        """
+        words = [one_line(each) for each in words]
+        self._bars.append(
+            _Bar(across, down, fill, edge or fill, hint, words, hatch, min(reach, *down), is_listed)
+        )
 
     def line(self, points: Sequence[Point], colour: str, width: float = 2, dash: str = "solid") -> None:
         self._lines.append((points, colour, width, dash))
@@ -158,7 +142,13 @@ class Lanes:
         theme, is_tall, height = self.theme, self._height > _TALL, min(self._height, _TALLEST)
         if height < self._height:
             x_label += ". The rows that do not fit are in the table."
-        least = round(height + 8 + _AXIS_HEIGHT + 22 * is_tall)
+        listed = {bar.words[0]: row for row, bar in enumerate(self._bars) if bar.is_listed}
+        keys = keys_of(sorted(listed))
+        entries = {self._entry(key, self._bars[listed[name]]): listed[name] for name, key in keys.items()}
+        widest = max((text_width(entry, 12) for entry in entries), default=0.0)
+        columns = max(1, min(len(entries), int(_LEGEND_WIDTH // (widest + 26))))
+        legend_height = _LEGEND_ROW * math.ceil(len(entries) / columns) + 12 * bool(entries)
+        least = round(height + 8 + _AXIS_HEIGHT + 22 * is_tall + legend_height)
         plot = new_figure(
             name,
             theme,
@@ -185,10 +175,21 @@ class Lanes:
         name_ticks(values, self._values)
         names.major_label_text_color = theme.ink
         plot.add_layout(values, "right")
-        self._draw(plot)
+        drawn = self._draw(plot, keys)
+        if entries:
+            legend = add_legend(plot, theme, {entry: [drawn] for entry in entries}, "above")
+            legend.update(ncols=columns, click_policy="none", margin=0, label_standoff=4, spacing=4)
+            for item, row in zip(legend.items, entries.values(), strict=True):
+                item.index = row
         return plot
 
-    def _draw(self, plot: Any) -> None:
+    @staticmethod
+    def _entry(key: str, bar: _Bar) -> str:
+        words = " · ".join(filter(None, bar.words[:2]))
+        return shortened(words if key == bar.words[0] else f"{key}: {words}", 12, _LEGEND_WIDTH)
+
+    def _draw(self, plot: Any, keys: Mapping[str, str]) -> Any:
+        """Gives the renderer of the bars."""
         theme, bars = self.theme, self._bars
         source = ColumnDataSource(
             {
@@ -202,13 +203,14 @@ class Lanes:
                 "fill": [bar.fill for bar in bars],
                 "edge": [bar.edge for bar in bars],
                 "ink": [ink_on(bar.fill) for bar in bars],
-                "words": ["\n".join(map(one_line, bar.words)) for bar in bars],
+                "words": ["\n".join(bar.words) for bar in bars],
+                "key": [keys[bar.words[0]] if bar.is_listed else "" for bar in bars],
                 "label": [""] * len(bars),
                 **hint_columns([bar.hint for bar in bars]),
             }
         )
         sides = {side: side for side in ("left", "right", "top", "bottom")}
-        plot.add_glyph(source, Quad(**sides, fill_color="fill", line_color="edge"))
+        drawn = plot.add_glyph(source, Quad(**sides, fill_color="fill", line_color="edge"))
         # A glyph for each pattern: given a column of patterns, Bokeh makes a canvas for every bar.
         for pattern in sorted({bar.hatch for bar in bars if bar.hatch}):
             rows = IndexFilter([row for row, bar in enumerate(bars) if bar.hatch == pattern])
@@ -250,7 +252,7 @@ class Lanes:
                     y_offset=-1,
                 ),
             )
-        on_rescale(plot, _FIT_LABELS, source=source, font=f"12px {FONT}")
+        on_rescale(plot, FIT_LABELS, source=source, font=f"12px {FONT}")
         for y, text in self._headings.items():
             look = {
                 "text_font": FONT,
@@ -269,3 +271,4 @@ class Lanes:
                     **look,
                 )
             )
+        return drawn

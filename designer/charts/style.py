@@ -12,6 +12,8 @@ from bokeh.models import (
     CustomJSTickFormatter,
     FixedTicker,
     HoverTool,
+    Legend,
+    LegendItem,
     PanTool,
     PlainText,
     SaveTool,
@@ -98,6 +100,29 @@ def add_hover(plot: Any, theme: Theme, *renderers: Any) -> None:
             visible=False,
         )
     )
+
+
+def add_legend(plot: Any, theme: Theme, entries: Mapping[str, list[Any]], side: str = "right") -> Any:
+    """Beside the plot. A click hides an entry."""
+    legend = Legend(
+        items=[
+            LegendItem(label={"value": label}, renderers=renderers) for label, renderers in entries.items()
+        ],
+        location="top_left",
+        click_policy="hide",
+        background_fill_color=theme.paper,
+        inactive_fill_color=theme.paper,
+        border_line_color=None,
+        label_text_color=theme.ink,
+        label_text_font=FONT,
+        label_text_font_size="12px",
+        glyph_height=14,
+        label_height=14,
+        spacing=4,
+        padding=4,
+    )
+    plot.add_layout(legend, side)
+    return legend
 
 
 def hint_columns(hints: Sequence[Sequence[str]]) -> dict[str, list[str]]:

@@ -56,7 +56,9 @@ class _Drawing:
                 Span(location=switch["at"], dimension="height", line_color=theme.muted, line_dash="dashed")
             )
         for order, switch in enumerate(self.sweep["switches"]):
-            place = {"x": switch["at"], "x_offset": 4, "y": 2 + 13 * (order % 3), "y_units": "screen"}
+            is_late = switch["at"] > values[0] + 0.8 * (values[-1] - values[0])
+            place = {"x": switch["at"], "y": 2 + 15 * (order % 5), "y_units": "screen"}
+            place |= {"x_offset": -4 if is_late else 4, "text_align": "right" if is_late else "left"}
             font = {"text_font": FONT, "text_font_size": "11px", "text_color": theme.ink}
             plot.add_layout(
                 Label(text=rounded(switch["at"]), background_fill_color=theme.paper, **place, **font)
@@ -84,7 +86,7 @@ class _Drawing:
             x=[(left + right) / 2 for left, right in ends],
             details=[f"{label} from {rounded(left, 6)} to {rounded(right, 6)}" for left, right in ends],
             mark=[
-                _name(each) if right - left > (x_range.end - x_range.start) / 9 else _mark(each)
+                _fitting(each, (right - left) / (x_range.end - x_range.start))
                 for each, (left, right) in zip(firsts, ends, strict=True)
             ],
         )
@@ -197,6 +199,11 @@ def _objective(point: Data) -> float:
 def _name(point: Data) -> str:
     index = point["design"]
     return point["status"].replace("_", " ").capitalize() if index is None else f"Design {letter_of(index)}"
+
+
+def _fitting(point: Data, share: float) -> str:
+    """For a stretch with this share of the axis. In a sliver, the colour and the legend must do."""
+    return _name(point) if share > 1 / 6 else _mark(point) if share > 1 / 45 else ""
 
 
 def _mark(point: Data) -> str:

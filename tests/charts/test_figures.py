@@ -107,7 +107,7 @@ def test_the_waterfall_lands_on_the_objective(solved, name):
 
 def test_gains_and_losses_of_one_kind_do_not_overlap(solved):
     stock = {bar["title"]: bar["top"] for bar in bars(drawn(solved("kondili"), "costs"))}
-    assert stock["Product 1"] == stock["Product 2"] != stock["Int AB"]
+    assert max(stock["Product 1"], stock["Product 2"]) < stock["Int AB"]
 
 
 def test_a_chart_brings_its_own_script_to_a_notebook(solved):

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from itertools import cycle
 from typing import Any
 
-from bokeh.models import ColumnDataSource, Legend, LegendItem, NumeralTickFormatter
+from bokeh.models import ColumnDataSource, NumeralTickFormatter
 
 from designer.charts.colours import PALETTE, Theme
-from designer.charts.formatting import FONT, one_line, percentage, rounded
-from designer.charts.style import add_hover, name_ticks, new_figure
+from designer.charts.formatting import one_line, percentage, rounded
+from designer.charts.style import add_hover, add_legend, name_ticks, new_figure
 
 Trial = Mapping[str, Any]
 Outline = Sequence[tuple[float, float]]
@@ -29,28 +29,6 @@ FILL: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 
 def name_of(trial: Trial) -> str:
     return f"{trial['method']}, {trial['form']}"
-
-
-def add_legend(plot: Any, theme: Theme, entries: Mapping[str, list[Any]]) -> None:
-    """Beside the plot. A click hides an entry."""
-    legend = Legend(
-        items=[
-            LegendItem(label={"value": label}, renderers=renderers) for label, renderers in entries.items()
-        ],
-        location="top_left",
-        click_policy="hide",
-        background_fill_color=theme.paper,
-        inactive_fill_color=theme.paper,
-        border_line_color=None,
-        label_text_color=theme.ink,
-        label_text_font=FONT,
-        label_text_font_size="12px",
-        glyph_height=14,
-        label_height=14,
-        spacing=4,
-        padding=4,
-    )
-    plot.add_layout(legend, "right")
 
 
 def measure_chart(trials: Sequence[Trial], measure: str, theme: Theme) -> Any:

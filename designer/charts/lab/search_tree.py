@@ -8,8 +8,8 @@ from bokeh.models import ColumnDataSource
 
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import FONT, rounded, shortened
-from designer.charts.lab.comparison import FILL, add_legend
-from designer.charts.style import add_hover, new_figure
+from designer.charts.lab.comparison import FILL
+from designer.charts.style import add_hover, add_legend, new_figure
 
 Node = Mapping[str, Any]
 
