@@ -5,9 +5,11 @@ import { call, connect, isIdle } from "./core/bridge";
 import { useApp } from "./core/store";
 import { listenForShortcuts } from "./shell/shortcuts";
 import { Shell } from "./shell/Shell";
+import { keepSteady } from "./shell/steadiness";
 
 export function start(): void {
   Object.assign(window, { designer: { connect, call, isIdle, state: useApp.getState } });
   listenForShortcuts();
+  keepSteady();
   createRoot(document.getElementById("app")!).render(<Shell />);
 }

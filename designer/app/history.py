@@ -27,6 +27,11 @@ class History:
         self.past: deque[Step] = deque(maxlen=_DEPTH)
         self.future: deque[Step] = deque()
 
+    def copy(self) -> "History":
+        other = History()
+        other.past, other.future = self.past.copy(), self.future.copy()
+        return other
+
     def record(self, step: Step, before: Design) -> None:
         self.past.append(step.reversed(before))
         self.future.clear()

@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+DAIRY = Path(__file__).resolve().parents[1] / "charts" / "dairy.yaml"
 
 
 class App:
@@ -16,6 +17,10 @@ class App:
     def wait_until_ready(self):
         self.page.locator(".shell").wait_for()
         self.settle()
+
+    def reload(self):
+        self.page.reload()
+        self.wait_until_ready()
 
     def settle(self):
         """Waits until every command has been answered, and the answers drawn."""

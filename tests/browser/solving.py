@@ -23,6 +23,17 @@ def finish(app, seconds=120):
     return None if objective is None else float(objective)
 
 
+def study_status(app):
+    return app.page.get_by_role("status", name="Study status")
+
+
+def run_study(app, button):
+    app.button(button).click()
+    app.settle()
+    expect(study_status(app)).to_have_attribute("data-status", "done", timeout=120_000)
+    app.settle()
+
+
 def tabs(app):
     return app.page.get_by_role("tablist", name="Results").get_by_role("tab")
 

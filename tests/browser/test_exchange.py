@@ -66,7 +66,8 @@ def test_exports_download_the_model_and_only_an_answer_that_is_up_to_date(app, t
 
     app.open("reactor-separator")
     app.menu("File", "Export", "Results workbook")
-    app.expect_toast("Solve the design first")
+    expect(app.page.get_by_role("dialog")).to_contain_text("has not been solved")
+    app.button("Cancel").click()
     script = exported("Pyomo script")
     assert script.name == "Reactor and separator.py"
     assert 'with disjunct("two_step"):' in script.read_text()
@@ -80,4 +81,4 @@ def test_exports_download_the_model_and_only_an_answer_that_is_up_to_date(app, t
     app.call("set_value", path=["materials", "Feed", "buy", "max"], value=5)
     app.button("Export").click()
     app.choose("Results as text")
-    app.expect_toast("out of date")
+    expect(app.page.get_by_role("dialog")).to_contain_text("out of date")

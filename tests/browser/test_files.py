@@ -28,11 +28,6 @@ def pick(app, keys, path):
     app.press("Enter")
 
 
-def reload(app):
-    app.page.reload()
-    app.wait_until_ready()
-
-
 def test_open_edit_save_and_save_as(app, tmp_path):
     (tmp_path / "plants").mkdir()
     mill = tmp_path / "plants" / "mill.yaml"
@@ -97,7 +92,7 @@ def test_two_tabs_do_not_overwrite_each_other(app, visit, server, tmp_path):
     for tab, value in ((app, 2), (second, 3)):
         pick(tab, "Control+o", mill)
         tab.call("set_value", path=PRICE, value=value)
-    reload(app)
+    app.reload()
     assert (price(app), price(second)) == (2, 3)
 
     app.press("Control+s")
@@ -160,7 +155,7 @@ def test_on_a_class_server_work_stays_in_the_visitors_own_browser(launch, visit,
         chooser.value.set_files(tmp_path / "mill.yaml")
         expect(app.page).to_have_title("Mill – Superstructure Designer")
         app.call("set_value", path=PRICE, value=2)
-        reload(app)
+        app.reload()
         with app.page.expect_download() as download:
             app.press("Control+s")
         assert "price: 2}}  # a quote" in Path(download.value.path()).read_text()

@@ -1,4 +1,4 @@
-"""The Lab tab."""
+"""The lab."""
 
 import re
 

@@ -86,6 +86,7 @@ def test_every_view_draws_downloads_and_keeps_names_as_text(app):
     view(app, "Gantt")
     batch = bars(app)[0]
     assert batch["label"].startswith(f"{TAG} · $$y$$")
+    expect(app.page.get_by_role("figure").get_by_text(f"{TAG} · $$y$$")).to_be_visible()
     expect(point_at(app.page, "Gantt", batch["x"], batch["y"])).to_contain_text(f"{TAG}=1+1: $$y$$")
     view(app, streams)
     expect(app.page.get_by_role("cell", name="<b>A</b>").first).to_be_visible()

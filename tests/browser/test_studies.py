@@ -6,19 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.inspecting import Inspector
-from tests.browser.solving import bars, finish, solve, status, tabs, view
+from tests.browser.solving import bars, finish, run_study, solve, status, study_status, tabs, view
 from tests.studies.plants import KETTLE, SHORT_OF_ORE, TWO_ROUTES
-
-
-def study_status(app):
-    return app.page.get_by_role("status", name="Study status")
-
-
-def run_study(app, button):
-    app.button(button).click()
-    app.settle()
-    expect(study_status(app)).to_have_attribute("data-status", "done", timeout=120_000)
-    app.settle()
 
 
 def table(app, name):

@@ -9,3 +9,4 @@ export { reveal, select, setDock, showPane, useApp } from "./store";
 export { remove, rename, setValue } from "./edits";
 export { toast } from "./toasts";
 export { afterEntries } from "./entries";
+export { keepOverReload } from "./reloading";

@@ -92,7 +92,7 @@ export const toolbarItems: ToolbarItem[] = [];
 export const overlays: Overlay[] = [];
 export const contextMenus: ContextMenu[] = [];
 
-function adderTo<Entry extends Ordered>(list: Entry[]): (entry: Entry) => void {
+export function adderTo<Entry extends Ordered>(list: Entry[]): (entry: Entry) => void {
   return (entry) => {
     list.push(entry);
     list.sort((first, second) => (first.order ?? 50) - (second.order ?? 50));

@@ -4,6 +4,7 @@ import { has, isWithin, patched, samePath } from "./paths";
 import type { Design, Patch, Path, Problem } from "./paths";
 import { modes, panes } from "./registry";
 import type { CanvasShare } from "./registry";
+import { keepOverReload } from "./reloading";
 
 export type Theme = "light" | "dark";
 export type DockSize = "closed" | "open" | "full";
@@ -147,3 +148,4 @@ on<News>("design", ({ kind, patches, moved, colours, undo, redo }) =>
 on<Problem[]>("problems", (problems) => useApp.setState({ problems }));
 on<{ hosted: boolean } | undefined>("ready", (facts) => useApp.setState({ ...facts, connection: "ready" }));
 on("lost", () => useApp.setState({ connection: "lost" }));
+keepOverReload("app", useApp, ["mode", "view", "study", "dock", "dockSize", "isWide", "selection"]);

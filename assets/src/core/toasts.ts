@@ -14,10 +14,16 @@ export function dismiss(gone: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== gone) }));
 }
 
+/** One that left would drop the others from under the pointer. */
+function expire(old: Toast): void {
+  if (document.querySelector(".toasts button:hover")) setTimeout(() => expire(old), 1000);
+  else dismiss(old);
+}
+
 export function toast(message: string, tone: Tone = "info", action?: Toast["action"]): void {
   const made = { message, tone, action };
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((each) => each.message !== message), made].slice(-MOST),
   }));
-  setTimeout(() => dismiss(made), (tone === "bad" || action ? 7000 : 3000) + 40 * message.length);
+  setTimeout(() => expire(made), (tone === "bad" || action ? 7000 : 3000) + 40 * message.length);
 }

@@ -15,7 +15,7 @@ export function Toasts() {
   }, [toasts]);
   return (
     <div ref={element} className="toasts" popover="manual">
-      {toasts.map((toast) => {
+      {toasts.toReversed().map((toast) => {
         const { message, tone, action } = toast;
         const Icon = ICONS[tone];
         return (

@@ -14,4 +14,3 @@ class Answer:
     result: Result
     drawing: Design
     label: str = ""
-    against: Result | None = None

@@ -30,10 +30,6 @@ class Answers:
             self.latest = Answer(design, result, design)
             self.present(self.latest)
 
-    def show(self, design: Design, result: Result, label: str, against: Result | None = None) -> None:
-        """Shows an answer other than the latest, with its differences from `against` marked."""
-        self.present(Answer(design, result, self._workspace.design, label, against))
-
     def present(self, answer: Answer | None) -> None:
         with self._workspace.lock:
             self.shown, self._count = answer, self._count + 1

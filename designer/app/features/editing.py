@@ -3,10 +3,12 @@
 from typing import Any
 
 from designer.app.commands import command
+from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Workspace
 from designer.design import edits, file
 from designer.design.messages import item_name, setting_name, split_item
 from designer.design.problems import Path
+from designer.design.written import value_at
 
 
 def named(paths: list[Path]) -> str:
@@ -27,6 +29,20 @@ def as_paths(paths: list[list[Any]]) -> list[Path]:
 def set_value(workspace: Workspace, path: Path, value: Any = None, label: str | None = None) -> None:
     label = label or f"{'Clear' if value is None else 'Set'} {setting_name(tuple(path))}"
     workspace.edit(label, edits.set_value(workspace.design, tuple(path), value))
+
+
+@command("let_solver_choose")
+def let_solver_choose(workspace: Workspace, path: Path) -> None:
+    """A given size or count becomes the top of a range from nothing. A lone unit gets room for a second."""
+    path, design = tuple(path), workspace.design
+    given = value_at(design.to_data(), path)
+    if isinstance(given, dict):
+        return
+    if path[-1] == "count":
+        ends = {"min": 0, "max": 2 if given in (None, 0, 1) else given}
+    else:
+        ends = {"max": given} if given else {}
+    workspace.edit(f"Let the solver choose {setting_name(path)}", edits.set_value(design, path, ends))
 
 
 @command("rename")
@@ -66,6 +82,18 @@ def add_option(workspace: Workspace, choice: Path) -> Path:
 @command("open_text")
 def open_text(workspace: Workspace, text: str) -> None:
     workspace.open(workspace.compute(file.loads, text))
+
+
+@kept_over_reload
+def keep_history(workspace: Workspace) -> Restorer:
+    history = workspace.history.copy()
+
+    def restore(successor: Workspace) -> None:
+        successor.history = history
+        # The page hears what can be undone along with the design.
+        successor.place(successor.design)
+
+    return restore
 
 
 command("undo")(Workspace.undo)

@@ -10,6 +10,7 @@ from designer.app.keeping import disk, folders
 from designer.app.keeping.desk import Desk, digest, is_in_use
 from designer.app.keeping.drafts import BrowserShelf, Origin
 from designer.app.keeping.recent import recent_files
+from designer.app.keeping.reloading import carry_on, leave_behind
 from designer.app.keeping.resuming import Arrival, arrive
 from designer.app.workspace import Workspace
 from designer.design import file
@@ -33,8 +34,12 @@ def stored(workspace: Workspace, texts: dict[str, str]) -> None:
 @command("files.start")
 def start(workspace: Workspace, own: str | None = None, last: str | None = None) -> Arrival:
     desk = workspace.state(Desk)
+    workspace.on_close(lambda: leave_behind(desk))
     try:
-        return arrive(desk, own, last)
+        arrival = arrive(desk, own, last)
+        if own:
+            carry_on(desk, own)
+        return arrival
     finally:
         desk.tell()
 

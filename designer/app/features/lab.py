@@ -1,10 +1,12 @@
-"""The Lab tab: compares methods and forms on the open design."""
+"""The lab: compares methods and forms on the open design."""
 
 import logging
+from copy import copy
 from dataclasses import asdict
 from typing import Any
 
 from designer.app.commands import command
+from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Change, Workspace, same_but_for_layout
 from designer.charts.colours import theme_for
 from designer.charts.formatting import goal_label, with_unit
@@ -58,9 +60,16 @@ class Lab:
                 self.latest.job.stop()
                 self._announce()
 
+    def take_up(self, comparison: Comparison | None) -> None:
+        self.latest = comparison
+        self._is_stale = comparison is not None and not same_but_for_layout(
+            comparison.design, self._workspace.design
+        )
+        self._announce()
+
     def _discard(self) -> None:
         discarded, self.latest = self.latest, None
-        if discarded is not None:
+        if discarded is not None and discarded.job is not None:
             discarded.job.kill()
 
     def _follow(self, change: Change) -> None:
@@ -113,6 +122,13 @@ class Lab:
 def _summary(trial: Trial) -> dict[str, Any]:
     """The page needs only to know how much there is to draw."""
     return vars(trial) | {name: len(getattr(trial, name)) for name in ("outline", "iterations", "tree")}
+
+
+@kept_over_reload
+def keep_comparison(workspace: Workspace) -> Restorer:
+    if ended := copy(workspace.state(Lab).latest):
+        ended.job, ended.state, ended.trials = None, "done", ended.trials.copy()
+    return lambda successor: successor.state(Lab).take_up(ended)
 
 
 @command("lab.catalogue")

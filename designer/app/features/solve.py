@@ -10,6 +10,7 @@ from designer.app.answers.answer import Answer
 from designer.app.answers.on_show import answers
 from designer.app.commands import command, on_start
 from designer.app.conversation import APOLOGY
+from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Change, Workspace
 from designer.charts.facts import has_network
 from designer.charts.status import figures
@@ -131,6 +132,19 @@ def solver(workspace: Workspace) -> Solver:
 def offer_settings(workspace: Workspace) -> None:
     workspace.emit("solve.catalogue", {"methods": METHODS, "forms": FORMS})
     workspace.emit("solve.settings", _shown(solver(workspace).settings))
+
+
+@kept_over_reload
+def keep_answers(workspace: Workspace) -> Restorer:
+    """A solve that is running ends with its page, and leaves the best design that it had shown."""
+    settings, latest, shown = solver(workspace).settings, answers(workspace).latest, answers(workspace).shown
+
+    def restore(successor: Workspace) -> None:
+        solver(successor).settings, answers(successor).latest = settings, latest
+        successor.emit("solve.settings", _shown(settings))
+        answers(successor).present(shown)
+
+    return restore
 
 
 @command("solve.start")

@@ -9,6 +9,7 @@ from designer.app.answers.on_show import answers
 from designer.app.commands import command
 from designer.app.conversation import APOLOGY
 from designer.app.features.solve import solver, typed_number
+from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.study_tab.job import Request, answer
 from designer.app.study_tab.sweepable import Choosable, choosable_numbers, number_at
 from designer.app.study_tab.views import View, view_of
@@ -66,6 +67,19 @@ class Studies:
             study.is_stopped = True
             study.job.stop()
 
+    def ended(self) -> list[Study]:
+        """Copies of them all, with one that is running as if it had been stopped."""
+        return [
+            replace(study, job=None, is_stopped=study.is_stopped or study is self._running)
+            for study in self.last.values()
+        ]
+
+    def take_up(self, studies: list[Study], fixed: Answer | None) -> None:
+        self.last, self.fixed = {study.request.kind: study for study in studies}, fixed
+        for study in studies:
+            self._tell(study)
+        self._tell_stale()
+
     def _hear(self, study: Study, found: Any) -> None:
         view = view_of(study.request.design, found)
         with self._workspace.lock:
@@ -117,6 +131,12 @@ def _studies(workspace: Workspace) -> Studies:
     return workspace.state(Studies)
 
 
+@kept_over_reload
+def keep_studies(workspace: Workspace) -> Restorer:
+    ended, fixed = _studies(workspace).ended(), _studies(workspace).fixed
+    return lambda successor: _studies(successor).take_up(ended, fixed)
+
+
 @command("studies.start")
 def start(workspace: Workspace, kind: str, scheduler: str = "", **options: Any) -> None:
     design, current, chosen = workspace.design, answers(workspace).current(), solver(workspace).settings
@@ -165,7 +185,7 @@ def fix(workspace: Workspace) -> list[str]:
 
 @command("studies.show")
 def show(workspace: Workspace, kind: str, index: int) -> dict[str, Any]:
-    """Puts a run on the canvas and in the Results tab, and gives where it differs from the first."""
+    """Puts a run on the canvas and in Results, and gives where it differs from the first."""
     study, fixed = _studies(workspace).last[kind], _studies(workspace).fixed
     run, base, design = study.view.runs[index], study.view.runs[0].result, study.request.design
     if kind == "rerun":
@@ -174,7 +194,7 @@ def show(workspace: Workspace, kind: str, index: int) -> dict[str, Any]:
         design = edits.with_scenario(design, run.scenario)
     design = edits.set_values(design, run.edits)
     against = base if index and study.view.has_base and base.has_design and run.result.has_design else None
-    answers(workspace).present(Answer(design, run.result, study.drawing, run.label, against))
+    answers(workspace).present(Answer(design, run.result, study.drawing, run.label))
     mine, theirs = set(run.result.decisions), set((against or run.result).decisions)
     paths = decisions(design)
     return {

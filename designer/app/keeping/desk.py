@@ -93,5 +93,10 @@ class Desk:
         self.keep()
 
 
+def desk_with(key: str) -> Desk | None:
+    return next((desk for desk in _DESKS.copy() if desk.key == key), None)
+
+
 def is_in_use(draft: Draft) -> bool:
-    return any(desk.key == draft.key and not desk.workspace.closed for desk in _DESKS.copy())
+    desk = desk_with(draft.key)
+    return desk is not None and not desk.workspace.closed

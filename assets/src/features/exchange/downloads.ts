@@ -1,5 +1,6 @@
 import { run, toast } from "../../core";
 import { download } from "../../ui";
+import { withAnswer } from "./SolveFirst";
 
 interface Made {
   name: string;
@@ -24,6 +25,7 @@ const EXPORTS = {
   },
 };
 
+const ALSO_OF_A_DESIGN = ["html", "svg"];
 const PATIENCE_MS = 1500;
 
 async function save(command: string, args: object = {}): Promise<void> {
@@ -35,7 +37,11 @@ async function save(command: string, args: object = {}): Promise<void> {
   toast([`Exported ${made.name}.`, ...made.notes].join(" "), made.notes.length ? "info" : "good");
 }
 
-export const exportAs = (kind: string) => save("exchange.export", { kind });
+export function exportAs(kind: string): void {
+  const go = () => void save("exchange.export", { kind });
+  if (kind in EXPORTS.answer) withAnswer(go, ALSO_OF_A_DESIGN.includes(kind));
+  else go();
+}
 
 export const allExports = () =>
   Object.entries(EXPORTS).flatMap(([group, kinds]) => Object.entries(kinds).map(([kind, label]) => ({ label, group, run: () => exportAs(kind) })));

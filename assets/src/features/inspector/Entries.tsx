@@ -1,6 +1,6 @@
 import { ChevronRight, Plus, X } from "lucide-react";
 import { useId, useState } from "react";
-import { keyOf, remove, rename, reveal, run, toast } from "../../core";
+import { call, keyOf, remove, rename, reveal, run, toast } from "../../core";
 import type { Path } from "../../core";
 import { Button, Checkbox, IconButton, MenuButton, TextField } from "../../ui";
 import { classes } from "../../ui/basics";
@@ -41,20 +41,22 @@ function SpanRow({ span: { label, low, high, hint } }: { span: Span }) {
 }
 
 function AmountRow({ span, whole }: { span: Span; whole: Field }) {
-  const [isAsked, setAsked] = useState(false);
+  const [pending, setPending] = useState<boolean | null>(null);
   const lock = useLock(whole.path);
-  const isRange = isAsked || whole.control === "range";
+  const isRange = whole.control === "range";
 
   function toggle(isWanted: boolean) {
-    setAsked(isWanted);
-    if (!isWanted && whole.control === "range") enter(whole.path, span.high.text || span.low.text).catch((error: Error) => toast(error.message, "bad"));
+    setPending(isWanted);
+    (isWanted ? call("let_solver_choose", { path: whole.path }).then(refreshForm) : enter(whole.path, span.high.text || span.low.text))
+      .catch((error: Error) => toast(error.message, "bad"))
+      .finally(() => setPending(null));
   }
 
   return (
     <>
       {isRange ? <SpanRow span={span} /> : <FieldRow field={{ ...whole, hint: span.hint }} />}
       <div className="setting is-aside">
-        <Checkbox label="Let the solver choose" aria-label={`${whole.name}: let the solver choose`} checked={isRange} disabled={Boolean(lock)} onChange={toggle} />
+        <Checkbox label="Let the solver choose" aria-label={`${whole.name}: let the solver choose`} checked={pending ?? isRange} disabled={Boolean(lock)} onChange={toggle} />
       </div>
     </>
   );

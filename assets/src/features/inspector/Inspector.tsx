@@ -94,8 +94,7 @@ export function Inspector() {
     form && (
       <div key={identity} className="inspector" onKeyDown={handleKey} onInput={() => (isTyping.current = true)} onBlur={() => (isTyping.current = false)}>
         <Heading form={form} />
-        <div className="inspector-body">
-          <Added place="top" path={form.path} />
+        <div className="inspector-body steady">
           <Entries entries={form.entries} />
           <Added place="bottom" path={form.path} />
         </div>

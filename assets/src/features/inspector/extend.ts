@@ -1,16 +1,19 @@
 import type { ComponentType } from "react";
 import { create } from "zustand";
 import type { MenuEntry, Path } from "../../core";
+import { adderTo } from "../../core/registry";
 
 interface Section {
-  /** Above the item's own settings, below them, or always in sight at the foot. */
-  place: "top" | "bottom" | "foot";
+  /** Below the item's own settings, or always in sight at the foot. Above them, it would push them away. */
+  place: "bottom" | "foot";
+  /** Lower comes first. */
+  order?: number;
   /** Given the path of the item shown, which is empty for the design. It may draw nothing. */
   component: ComponentType<{ path: Path }>;
 }
 
 export const sections: Section[] = [];
-export const addInspectorSection = (section: Section): void => void sections.push(section);
+export const addInspectorSection = adderTo(sections);
 
 type NumberActions = (setting: { path: Path; name: string; text: string }) => MenuEntry[];
 

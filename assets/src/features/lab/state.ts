@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import { afterEntries, call, on, run, useApp } from "../../core";
+import { afterEntries, call, keepOverReload, on, run, useApp } from "../../core";
 
 export interface Pair {
   method: string;
@@ -73,6 +73,7 @@ export const useLab = create<LabState>(() => ({
 
 on<Comparison | null>("lab.comparison", (comparison) => useLab.setState({ comparison }));
 useApp.subscribe((now, before) => now.opened !== before.opened && useLab.setState({ steps: [], axes: null, bigM: null }));
+keepOverReload("lab", useLab, ["catalogue", "methods", "forms", "steps", "axes", "bigM", "seconds", "view", "measure", "picked"]);
 
 export const nameOf = ({ method, form }: Pair): string => `${method}, ${form}`;
 

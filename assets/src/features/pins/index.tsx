@@ -25,19 +25,20 @@ function entries(paths: Path[]): MenuEntry[] {
   return items.some(({ pin }) => pin !== null) ? [...pinning, pricing] : pinning;
 }
 
+const mayBePinned = (path: Path): boolean => path.at(-2) === "options" || (path.length === 2 && ["materials", "processes", "equipment"].includes(String(path[0])));
+
+/** It keeps its place while there is nothing to pin, as the next entry may change that. */
 function PinSection({ path }: { path: Path }) {
   const item = usePinnable(({ items }) => items.find((each) => samePath(each.path, path)));
-  if (!item) return null;
+  if (!mayBePinned(path)) return null;
   return (
-    <section className="setting-group">
-      <div className="row">
-        <span className="grow muted">{path[0] === "materials" ? "Pin the tank" : "Pin"}</span>
-        {item.pin !== null && <IconButton small icon={Scale} label="What do the pins cost?" onClick={pricePins} />}
-        <PinSwitch item={item} />
-      </div>
+    <section className="pin-row row" aria-label="Pin">
+      <span className="grow muted">{path[0] === "materials" ? "Pin the tank" : "Pin"}</span>
+      {item && item.pin !== null && <IconButton small icon={Scale} label="What do the pins cost?" onClick={pricePins} />}
+      {item ? <PinSwitch item={item} /> : <span className="muted">Nothing is left to choose</span>}
     </section>
   );
 }
 
 addContextMenu(entries, 60);
-addInspectorSection({ place: "top", component: PinSection });
+addInspectorSection({ place: "foot", order: 90, component: PinSection });

@@ -60,10 +60,10 @@ function AnswerLine({ answer }: { answer: Answer }) {
       <strong><Icon size={16} aria-hidden />{isStale ? "Out of date" : status.label}</strong>
       <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} />
       <span className="status-sentence clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
+      {isStale && <Button small onClick={solve}>Solve again</Button>}
       {label && (
         <Button small icon={ArrowLeft} onClick={() => run("results.back")}>{answer.hasLatest ? "Back to the last solve" : "Close"}</Button>
       )}
-      {isStale && <Button small onClick={solve}>Solve again</Button>}
     </div>
   );
 }

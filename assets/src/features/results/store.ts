@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import type { ComponentType } from "react";
 import { create } from "zustand";
-import { afterEntries, call, on, run, setMarks, showPane, toast, useApp } from "../../core";
+import { afterEntries, call, keepOverReload, on, run, setMarks, showPane, toast, useApp } from "../../core";
 import type { Mark, Path, Problem } from "../../core";
 
 /** A name and a value with its unit, such as ["Bound", "2,100 $"]. */
@@ -121,3 +121,4 @@ on<boolean>("results.stale", (isStale) => {
 on<Figure[]>("solve.progress", (progress) => useResults.setState({ progress }));
 on<Problem[]>("solve.ended", (problems) => useResults.setState({ progress: null, isStopping: false, problems }));
 on("lost", () => useResults.setState({ progress: null }));
+keepOverReload("results", useResults, ["view", "asTable", "withFlowsheet", "previous"]);

@@ -16,7 +16,7 @@ function Rules() {
   return (
     <div className="rules">
       <Builder onAdd={(text) => write(rules.length, text)} />
-      <section className="rule-list" aria-label="Rules of the design">
+      <section className="rule-list steady" aria-label="Rules of the design">
         {rules.map((rule, at) => (
           <div key={at} className="rule">
             <CompletingBox path={["rules", at]} label={`Rule ${at + 1}`} value={rule} onCommit={(text) => write(at, text)} />

@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { create } from "zustand";
-import { afterEntries, call, on, run, setMarks, useApp } from "../../core";
+import { afterEntries, call, keepOverReload, on, run, setMarks, useApp } from "../../core";
 import type { Mark, Path } from "../../core";
 import { FLOWSHEET, showView, useResults } from "../results/store";
 
@@ -114,4 +114,10 @@ useApp.subscribe(({ study }, before) => study !== before.study && useStudies.set
 useResults.subscribe(({ answer }) => {
   const { shown } = useStudies.getState();
   if (shown && (answer?.id !== shown.answer || answer.isStale)) forgetShown();
+});
+keepOverReload("studies", useStudies, ["fixed", "axes", "count", "scheduler", "shown"]);
+on("reloaded", () => {
+  const { shown, last } = useStudies.getState();
+  if (shown && last[shown.kind]?.runs[shown.index]) void showRun(shown.kind, shown.index);
+  else forgetShown();
 });
