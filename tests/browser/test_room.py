@@ -1,0 +1,89 @@
+"""The page gives its room to what the user is doing."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driver import DAIRY, EXAMPLES
+from tests.browser.inspecting import Inspector
+from tests.browser.lettering import faults, labels, watch_charts
+from tests.browser.solving import bars, run_study, solve, status, tabs, view
+
+SMALL = {"width": 1024, "height": 700}
+
+
+def test_a_solved_flowsheet_is_the_canvas_where_it_stood(app):
+    app.open("reactor-separator")
+    tree = app.page.get_by_role("tree", name="Decision tree")
+    places = [each.bounding_box() for each in (app.canvas, tree)]
+    solve(app)
+    expect(tabs(app).first).to_have_attribute("aria-selected", "true")
+    expect(app.page.get_by_role("figure")).to_have_count(0)
+    assert [each.bounding_box() for each in (app.canvas, tree)] == places
+
+    view(app, "Costs")
+    expect(app.canvas).to_be_hidden()
+    app.button("With the flowsheet").click()
+    expect(app.node("R2")).to_be_in_viewport(ratio=0.99)
+    expect(app.page.get_by_role("figure", name="Costs chart")).to_be_visible()
+    app.button("With the flowsheet").click()
+    tree.get_by_role("treeitem", name="R2").click()
+    expect(Inspector(app).pane.get_by_label("Name", exact=True)).to_be_visible()
+    expect(status(app)).to_contain_text("Optimal")
+
+
+def test_on_a_small_screen_charts_have_the_window_and_the_tree_stays(app):
+    app.page.set_viewport_size(SMALL)
+    watch_charts(app)
+    app.open(DAIRY)
+    last_decision = app.page.get_by_role("treeitem").last
+    app.tab("Problems")
+    expect(last_decision).to_be_in_viewport(ratio=1)
+
+    solve(app)
+    expect(tabs(app).get_by_text("Schedule")).to_have_attribute("aria-selected", "true")
+    view(app, "Gantt")
+    chart = app.page.get_by_role("figure").bounding_box()
+    assert chart["width"] > 780 and chart["height"] > 520
+    assert {bar["label"] for bar in bars(app)} == {"P\n150 kg", "Make cheese\nFast\n150 kg"}
+    found = labels(app)
+    assert {"P: Pasteurise", "MC: Make cheese · Fast"} <= {each["text"] for each in found}
+    assert faults(found) == []
+    expect(last_decision).to_be_in_viewport(ratio=1)
+
+    app.select("Cheese")
+    Inspector(app).more("Sell price", "Sweep this")
+    app.page.get_by_role("textbox", name="Points").fill("3")
+    run_study(app, "Run the sweep")
+    app.page.wait_for_function("Bokeh.documents.at(-1)?.get_model_by_name('sweep')?.inner_height > 300")
+    assert faults(labels(app)) == []
+    expect(last_decision).to_be_in_viewport(ratio=1)
+
+
+def test_a_dozen_views_fit_and_the_arrows_walk_them(app):
+    app.page.set_viewport_size(SMALL)
+    app.open(EXAMPLES.parent / "tests" / "charts" / "markup.yaml")
+    solve(app)
+    assert tabs(app).count() == 11
+    tabs(app).last.evaluate("tab => tab.after(tab.cloneNode(true))")
+    expect(tabs(app).last).to_be_in_viewport(ratio=1)
+    view(app, "Schedule")
+    app.press("ArrowDown")
+    expect(app.page.get_by_role("figure", name="Gantt chart")).to_be_visible()
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
+def test_no_label_of_a_solved_example_is_cut_or_covered(app, name):
+    watch_charts(app)
+    app.open(name)
+    found = {"Draw": faults(labels(app))}
+    app.button("Solve").click()
+    # Any design has labels enough, so a long search is stopped at its first.
+    tabs(app).first.wait_for(timeout=300_000)
+    app.press("Control+.")
+    expect(status(app)).not_to_have_attribute("data-status", "running")
+    for title in tabs(app).all_inner_texts():
+        view(app, title)
+        written = labels(app)
+        assert any(each["layer"] for each in written) == bool(app.page.get_by_role("figure").count())
+        found[title] = faults(written)
+    assert {title: each for title, each in found.items() if each} == {}
