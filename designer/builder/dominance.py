@@ -58,7 +58,7 @@ _KNOWN: dict[type, str] = {
     schema.OptionCost: "fixed",
     schema.Variable: "min max integer",
 }
-_NO_BEARING = ("format", "name", "units", "scenarios", "exercise", "layout")
+_NO_BEARING = ("format", "name", "units", "scenarios", "uncertain", "exercise", "layout")
 
 
 def drop_dominated(design: Design, variants: dict[str, Variant]) -> None:

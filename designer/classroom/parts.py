@@ -26,7 +26,7 @@ SETTINGS = ("time", "goal", "qualities", "pipes")
 # An entry added to one of these can only narrow the design.
 RESTRICTIONS = ("equations", "rules", "pins")
 _ACCOUNTED_FOR = (*SECTIONS, *SETTINGS, *RESTRICTIONS, "parameters")
-_LABELS = ("format", "name", "units", "scenarios", "exercise", "layout")
+_LABELS = ("format", "name", "units", "scenarios", "uncertain", "exercise", "layout")
 
 
 def parts_of(design: Design) -> dict[Part, Aspects]:

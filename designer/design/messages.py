@@ -97,6 +97,8 @@ def split_item(path: Path) -> tuple[str, Path]:
         item, rest = f"{str(path[0])[:-1].capitalize()} {path[1] + 1}", path[2:]
     elif len(path) > 1 and path[0] == "scenarios":
         item, rest = f"Scenario {path[1]}", path[2:]
+    elif len(path) > 1 and path[0] == "uncertain":
+        item, rest = f"the spread of {path[1]}", path[2:]
     while len(rest) > 1 and rest[0] == "choices":
         taken = 4 if len(rest) > 3 and rest[2] == "options" else 2
         item, rest = dotted(filter(None, (item, *rest[1:taken:2]))), rest[taken:]

@@ -17,7 +17,7 @@ RELEASED = Path(__file__).parents[1] / "design/released"
 SCHEDULE, PLANNING, STEADY = (
     load(RELEASED / f"format-1-{kind}.yaml") for kind in ("schedule", "planning", "steady")
 )
-EDITED_ELSEWHERE = ("format", "layout", "scenarios", "exercise")
+EDITED_ELSEWHERE = ("format", "layout", "scenarios", "uncertain", "exercise")
 DRAWN = ("materials", "processes", "equipment")
 
 

@@ -27,7 +27,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Utility: equipment.utility_form,
     schema.Variable: overall.variable_form,
 }
-_EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("exercise",))
+_EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))
 
 
 def form_for(design: schema.Design, path: Path) -> Form:

@@ -14,7 +14,7 @@ from designer.design.syntax import spell
 from designer.design.written import Data, value_at
 from designer.studies.naming import number_name
 
-_NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "exercise", "parameters")
+_NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "uncertain", "exercise", "parameters")
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from designer.design.checks import (
     network,
     size,
     support,
+    uncertainty,
     values,
 )
 from designer.design.problems import DesignError, Problem
@@ -34,6 +35,7 @@ def errors(design: Design) -> Iterator[Problem]:
     """A Design that has been handed out has none of these."""
     yield from names.errors(design)
     yield from values.errors(design)
+    yield from uncertainty.errors(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
 
 
@@ -55,6 +57,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from batches.warnings(design)
     yield from bounds.warnings(design)
     yield from values.warnings(design)
+    yield from uncertainty.warnings(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "warning")
 
 

@@ -11,6 +11,8 @@ from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, as_path, drop, exists, typed_path, value_at
 
+_NAMING_SETTINGS = ("scenarios", "uncertain")
+
 
 def remove(design: Design, *paths: Path | str) -> Design:
     """Deletes items, choices, options, streams, pipes or settings. `consequences` says what goes with them.
@@ -34,7 +36,7 @@ def remove(design: Design, *paths: Path | str) -> Design:
     order = sorted({by_position.get(site, site) for site in sites}, key=_order, reverse=True)
     for site in order:
         drop(data, site)
-        if isinstance(site[-1], int) and "scenarios" in data:
+        if isinstance(site[-1], int):
             _renumber_scenarios(data, site)
     return revise(design, data)
 
@@ -93,7 +95,7 @@ def _site(mention: Mention) -> Path:
 
 
 def _order(site: Path) -> tuple[object, ...]:
-    return (site[0] == "scenarios", *((isinstance(key, int), key) for key in site))
+    return (site[0] in _NAMING_SETTINGS, *((isinstance(key, int), key) for key in site))
 
 
 def _inline(data: Data, parameter: str, value: float) -> None:
@@ -110,7 +112,7 @@ def _inline(data: Data, parameter: str, value: float) -> None:
 def _renumber_scenarios(data: Data, removed: Path) -> None:
     *section, position = removed
     later = []
-    for mention in mentions({"scenarios": data["scenarios"]}):
+    for mention in mentions({key: data[key] for key in _NAMING_SETTINGS if key in data}):
         path = typed_path(mention.names()[0].parts) if mention.role == "setting" else ()
         if list(path[: len(section)]) == section and int(path[len(section)]) > int(position):
             later.append((int(path[len(section)]), mention))
@@ -124,6 +126,8 @@ def _describe(data: Data, mention: Mention) -> str:
         return f"the pipe from {value_at(data, (*site[:2], 'from'))} to {value_at(data, (*site[:2], 'to'))}"
     if site[0] == "goal":
         return f"the goal {quoted(text)}, which becomes profit"
+    if site[0] == "uncertain":
+        return f"the spread of {site[1]}"
     if site[0] == "scenarios":
         return f"the setting {text} of scenario {site[1]}"
     match mention.role:

@@ -7,3 +7,4 @@ from designer.design.schema.design import *  # noqa: F403
 from designer.design.schema.equipment import *  # noqa: F403
 from designer.design.schema.materials import *  # noqa: F403
 from designer.design.schema.processes import *  # noqa: F403
+from designer.design.schema.uncertainty import *  # noqa: F403

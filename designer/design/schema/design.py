@@ -17,6 +17,7 @@ from designer.design.layout import Layout
 from designer.design.schema.equipment import Equipment, Utility
 from designer.design.schema.materials import Material, Pipe
 from designer.design.schema.processes import Process
+from designer.design.schema.uncertainty import Scenario, Spread
 
 FORMATS = (1, 2)
 FORMAT = FORMATS[0]
@@ -91,13 +92,6 @@ class Variable(Range):
     )
 
 
-class Scenario(Item):
-    """`set` is keyed by a parameter's name, or by a setting's path as `syntax.spell` writes it."""
-
-    set: dict[str, Number] = setting({}, "{name}", names="setting")
-    pins: dict[str, StrictBool] = setting({}, "Pin on {name}", names="decision")
-
-
 @dataclass(frozen=True, eq=False)
 class Source:
     """The text that a design was read from, for its comments and lines. It has no part in equality."""
@@ -150,6 +144,8 @@ class Design(Item):
     pins: dict[str, StrictBool] = setting({}, "Pin on {name}", names="decision")
     scenarios: dict[str, Scenario] = setting({}, "Scenarios")
     """Named sets of other numbers and pins."""
+    uncertain: dict[str, Spread] = setting({}, "Spread of {name}", names="setting", since=2)
+    """Ranges and distributions of numbers, see [Uncertainty](#uncertainty)."""
     exercise: Exercise | None = setting(None, "Exercise")
     """`task`, `hints`, `open`, `draw`, `pin`, and a student's `seal`; see [teaching.md](teaching.md)."""
     layout: Layout = setting(Layout(), "Layout")
