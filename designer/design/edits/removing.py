@@ -21,6 +21,9 @@ def remove(design: Design, *paths: Path | str) -> Design:
     """
     data = design.to_data()
     targets = _targets(design, tuple(map(as_path, paths)))
+    if ("parameters",) in targets:
+        targets = [each for each in targets if each[0] != "parameters"]
+        targets += [("parameters", name) for name in design.parameters]
     sites = targets + [
         _site(mention) for mention in _dependents(data, targets) if not _inlined(mention, targets)
     ]
