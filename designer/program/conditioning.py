@@ -10,6 +10,8 @@ from designer.program.model import Program, Row
 
 TINIEST, HUGEST = 2e-9, 1e14
 """HiGHS drops coefficients up to 1e-9 and refuses those from 1e15. SCIP takes the former for zero."""
+ENDLESS = 1e20
+"""Solvers take this for infinity."""
 _SMALL, _GREAT, _GREAT_LIMIT = 1e-5, 1e5, 1e8
 
 
@@ -33,12 +35,19 @@ def _limits(program: Program) -> Iterator[float]:
         yield row.upper
 
 
+def at_most_huge(lower: float) -> float:
+    """A lower limit that no solver takes for infinite."""
+    return min(lower, ENDLESS / 10)
+
+
 def loadable(row: Row, program: Program) -> Row:
     """The row with only such coefficients as a solver keeps. No point that satisfied it is lost."""
+    if row.lower >= ENDLESS or row.upper <= -ENDLESS:
+        row = replace(row, lower=at_most_huge(row.lower), upper=-at_most_huge(-row.upper))
     if all(TINIEST <= abs(weight) <= HUGEST for weight in row.linear.values()):
         return row
     sizes = list(map(abs, filter(has_size, row.linear.values())))
-    if sizes and row.formula is None:
+    if sizes:
         row = divided(row, max(min(1.0, min(sizes) / TINIEST / 2, max(sizes) / _GREAT), max(sizes) / HUGEST))
     lost = {column: weight for column, weight in row.linear.items() if abs(weight) < TINIEST}
     least, most = row_range(Row(lost), program.lower, program.upper)
@@ -48,4 +57,5 @@ def loadable(row: Row, program: Program) -> Row:
 
 def divided(row: Row, unit: float) -> Row:
     linear = {column: weight / unit for column, weight in row.linear.items()}
-    return replace(row, linear=linear, lower=row.lower / unit, upper=row.upper / unit)
+    formula = None if row.formula is None else ("*", 1 / unit, row.formula)
+    return replace(row, linear=linear, lower=row.lower / unit, upper=row.upper / unit, formula=formula)

@@ -7,16 +7,18 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from designer.design.problems import DesignError
 from designer.design.rounding import rounding_notes
 from designer.design.schema import Design
+from designer.exchange.models.readable import require_readable_objective, with_readable_rows
 from designer.program.model import Program, Row
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
 from designer.solving import bounds
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
-from designer.solving.prepare import Prepared, prepare
+from designer.solving.prepare import Prepared, prepare_scaled
 from designer.solving.settings import Settings
 
 _FIRST_DESIGN_SECONDS = 20.0
+_PLAIN_UNITS = (1e-3, 1e5)
 
 
 @dataclass(frozen=True)
@@ -29,25 +31,36 @@ class Bounded:
 
 def bounded_program(design: Design, watch: Watch) -> Bounded:
     """Where the network alone leaves a bound large or missing, what a first design is worth limits it."""
-    prepared = prepare(design, tighten=True, control=Control(stop_requested=watch.stop_requested))
-    declared, notes = prepared.reader.program, list(rounding_notes(design))
-    program = prepared.narrowed
+    scaled = prepare_scaled(design, tighten=True, control=Control(stop_requested=watch.stop_requested))
+    notes = list(rounding_notes(design))
+    if scaled.narrowed is not None and bounds.loose_columns(scaled.narrowed):
+        quiet = Watch(stop_requested=watch.stop_requested)
+        first = solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet).objective
+        if first is not None and (
+            tighter := bounds.tighten(scaled.narrowed, Control(), first / scaled.units.money)
+        ):
+            scaled = replace(scaled, narrowed=tighter)
+            notes.append(f"The bounds keep every design with an objective of {first:.6g} or better.")
+    prepared = scaled.unscaled()
+    declared, program = prepared.declared, prepared.narrowed
     if program is None:
         program = _without_demands(declared)
         notes.append("The design is infeasible.")
-    elif bounds.loose_columns(program):
-        quiet = Watch(stop_requested=watch.stop_requested)
-        first = solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet).objective
-        if first is not None and (tighter := bounds.tighten(program, Control(), first)):
-            program = tighter
-            notes.append(f"The bounds keep every design with an objective of {first:.6g} or better.")
     _require_bounds(prepared, program)
     if bounds.loose_columns(program):
         notes.append(
             "Some bounds are very large, so a solver's tolerance may let flow through a unit that is off. "
             "Check its answer, or give the design tighter limits."
         )
-    return Bounded(_with_round_bounds(program, declared), tuple(notes))
+    if not all(
+        _PLAIN_UNITS[0] < unit < _PLAIN_UNITS[1] for unit in (*scaled.units.columns, scaled.units.money)
+    ):
+        notes.append(
+            "The numbers lie far apart, or far from 1, so another solver may give a wrong answer. "
+            "Check its answer against the app's, or choose units that bring them nearer to 1."
+        )
+    require_readable_objective(prepared)
+    return Bounded(with_readable_rows(_with_round_bounds(program, declared)), tuple(notes))
 
 
 def _without_demands(program: Program) -> Program:

@@ -14,6 +14,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 
 from designer.design.problems import DesignError, Problem
 from designer.engines.highs import load
+from designer.exchange.models.readable import with_readable_rows
 from designer.methods.lean_hull import lean_hull
 from designer.program.model import Formula, Program, Row
 
@@ -47,7 +48,7 @@ def plain_names(names: Iterable[str], taken: set[str]) -> list[str]:
 
 
 def _flat(program: Program) -> tuple[Program, list[str], list[str]]:
-    flat = lean_hull(program)
+    flat = with_readable_rows(lean_hull(program))
     if not flat.names or any(not row.linear and row.formula is None for row in flat.rows):
         # Not every format can state a row, or a model, with no variable in it.
         zero = flat.add_column("zero", 0.0, 0.0)
