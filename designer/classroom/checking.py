@@ -154,7 +154,9 @@ def _shortfall(attempt: Design, result: Result, exercise: Exercise, locks: Locks
     optimum = exercise.seal.optimum
     shortfall = (optimum - result.objective) * (1 if attempt.goal.maximize else -1)
     tolerance = DRAWING_TOLERANCE if locks.drawn and not exercise.pin else TOLERANCE
-    return 0.0 if abs(shortfall) <= tolerance * abs(optimum) + 1e-6 else shortfall
+    # An optimum of 0 is as exact as the sums that cancel in it.
+    noise = 1e-6 * max((abs(share.amount) for share in result.breakdown), default=0.0)
+    return 0.0 if abs(shortfall) <= max(tolerance * abs(optimum), noise, 1e-6 * (not optimum)) else shortfall
 
 
 def _outcome(result: Result, shortfall: float | None) -> Iterator[Finding]:

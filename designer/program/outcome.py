@@ -75,17 +75,23 @@ class Outcome:
         return Outcome("no_solution", bound=bound, nodes=self.nodes)
 
 
-def relative_gap(objective: float | None, bound: float | None, money_unit: float = 1.0) -> float | None:
-    """A millionth of the unit is no gap, so that an optimum of 0 can be proved.
+def relative_gap(objective: float | None, bound: float | None) -> float | None:
+    """In a solver's units, where a millionth is no gap, so that an optimum of 0 can be proved.
 
     A bound that is many times the objective gives None too, as such a ratio tells nothing.
     """
     if objective is None or bound is None or not math.isfinite(bound):
         return None
     difference = abs(objective - bound)
-    if difference <= 1e-6 * money_unit:
+    if difference <= 1e-6:
         return 0.0
     return difference / abs(objective) if difference < _WIDEST_GAP * abs(objective) else None
+
+
+def gap_in_money(objective: float | None, bound: float | None) -> float | None:
+    """As the user counts money, where a millionth may be a great deal."""
+    unit = min(1.0, abs(objective or 1.0))
+    return relative_gap(objective and objective / unit, bound and bound / unit)
 
 
 Solver = Callable[[Program, Control], Outcome]

@@ -15,7 +15,7 @@ from designer.design.hierarchy import Decision, bodies, top_options
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
-from designer.program.outcome import relative_gap
+from designer.program.outcome import gap_in_money
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.left_out import LeftOut, Passed, left_out
@@ -125,7 +125,7 @@ class _Search:
                 RunnerUp(**vars(each)),
                 status="feasible",
                 bound=bound,
-                gap=relative_gap(each.objective, bound),
+                gap=gap_in_money(each.objective, bound),
             )
             for each in self.listed[1:]
         ]

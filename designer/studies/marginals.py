@@ -22,7 +22,6 @@ from designer.studies.pools.tasks import Task
 from designer.studies.variations import varied
 
 _STEP = 1e-3
-_LEAST_STEP = 1e-4
 _FINE_GAP = 1e-6
 _SECONDS_EACH = 30.0
 
@@ -55,7 +54,10 @@ def find_marginals(design: Design, result: Result, settings: Settings, pool: Poo
     if base.status != "optimal":
         raise DesignError(" ".join(("The fixed design could not be solved exactly enough.", *base.notes)))
     limits = _paired([each for each in restrictions(design) if _may_bind(design, base, each)])
-    moves = [(each, value) for each in limits for value in _neighbours(each)]
+    smallest = min(
+        (abs(each.value) for each in restrictions(design) if each.value and not each.grain), default=1.0
+    )
+    moves = [(each, value) for each in limits for value in _neighbours(each, smallest)]
     slopes: dict[int, float | None] = {}
     found: tuple[Marginal, ...] = ()
     for index, moved in pool.each(
@@ -79,9 +81,10 @@ def _paired(limits: list[Restriction]) -> list[Restriction]:
     return list(by_target.values())
 
 
-def _neighbours(limit: Restriction) -> tuple[float, float]:
+def _neighbours(limit: Restriction, smallest: float) -> tuple[float, float]:
+    """A limit of 0 moves by a share of the design's smallest limit."""
     value = limit.value or 0.0
-    step = max(_STEP * abs(value), _LEAST_STEP) if value else _STEP
+    step = _STEP * (abs(value) or smallest)
     return (value - step, value + step) if limit.is_demand else (value + step, value - step)
 
 
@@ -89,7 +92,12 @@ def _slope(base: Result, moved: Result, step: float) -> float | None:
     if moved.status != "optimal" or moved.objective is None or base.objective is None:
         return None
     change = moved.objective - base.objective
-    return 0.0 if abs(change) <= 1e-10 * (1 + abs(base.objective)) else change / step
+    return (
+        0.0
+        if abs(change)
+        <= 1e-10 * max(abs(base.objective), *(abs(share.amount) for share in base.breakdown), 0.0)
+        else change / step
+    )
 
 
 def _marginals(limits: list[Restriction], slopes: dict[int, float | None]) -> tuple[Marginal, ...]:
@@ -122,10 +130,7 @@ def _may_bind(design: Design, result: Result, limit: Restriction) -> bool:
     ):
         return False
     amounts = [limit.value] if limit.prefix else _amounts(design, result, path, limit.value)
-    return any(
-        amount is not None and math.isclose(amount, limit.value, rel_tol=1e-5, abs_tol=1e-6)
-        for amount in amounts
-    )
+    return any(amount is not None and math.isclose(amount, limit.value, rel_tol=1e-5) for amount in amounts)
 
 
 def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterable[float | None]:

@@ -7,7 +7,7 @@ from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.result import Result
 
-_NOTHING = 1e-6
+_LEVEL = 1e-6
 
 
 def is_unit(design: Design, decision: Decision) -> bool:
@@ -72,7 +72,7 @@ def only_pads(design: Design, larger: Result, smaller: Result) -> bool:
 
 
 def is_level(one: float, other: float) -> bool:
-    return abs(one - other) <= _NOTHING * max(1.0, abs(one), abs(other))
+    return abs(one - other) <= _LEVEL * max(abs(one), abs(other))
 
 
 def _before_paying_for(design: Design, result: Result, units: set[Decision]) -> float:
@@ -97,4 +97,4 @@ def _options_set_variables(design: Design, process: str) -> bool:
 
 
 def _is_nothing(*series: tuple[float, ...]) -> bool:
-    return all(abs(amount) <= _NOTHING for amounts in series for amount in amounts)
+    return not any(map(any, series))

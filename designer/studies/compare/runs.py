@@ -11,7 +11,7 @@ from designer.methods.basic_steps import AUTOMATIC
 from designer.methods.driver import SEARCHES, Recipe, Reformulation, reformulation, reshape
 from designer.methods.lean_hull import lean_hull
 from designer.program.model import Program, Unsuitable
-from designer.program.outcome import Control, relative_gap
+from designer.program.outcome import Control, gap_in_money
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import prepare_explicit, solve_here
 from designer.solving.prepare import Prepared, prepare
@@ -71,7 +71,7 @@ class _Lab:
         return replace(
             trial,
             status=result.status,
-            relaxation_gap=relative_gap(result.objective, trial.relaxation),
+            relaxation_gap=gap_in_money(result.objective, trial.relaxation),
             objective=result.objective,
             bound=result.bound,
             gap=result.gap,

@@ -147,9 +147,7 @@ def _is_quantity_wanted(limit: Restriction) -> bool:
 
 
 def _smallest(limits: Group) -> float:
-    """Never below 1, as a solver's tolerance would pass for an amount."""
-    sizes = [max(1.0, abs(each.value)) for each in limits if each.value and not each.grain]
-    return min(sizes, default=math.inf)
+    return min((abs(each.value) for each in limits if each.value and not each.grain), default=math.inf)
 
 
 def _offered(design: Design, mends: Sequence[Mend]) -> tuple[Mend, ...]:

@@ -94,7 +94,7 @@ def nearest(limit: Restriction, trials: Trials, without: Sequence[Restriction] =
         # A round number that keeps working is likely to be the answer itself, so look just beside it.
         middle = good + math.copysign(close, bad - good) if misses == 2 else round_middle(bad, good)
         if limit.grain:
-            middle = round(round((bad + good) / 2 / limit.grain) * limit.grain, 9)
+            middle = float(f"{round((bad + good) / 2 / limit.grain) * limit.grain:.12g}")
         elif misses == 2:
             middle = roundest(middle, (middle + good) / 2)
         answer = works(middle)
