@@ -43,7 +43,8 @@ def says_nothing(left: Expr, relation: str, right: Expr) -> bool:
     if not is_constant(right):
         return False
     if is_constant(left) and math.isfinite(right):
-        return {"<=": left - right, ">=": right - left, "=": abs(left - right)}[relation] <= 1e-9
+        excess = {"<=": left - right, ">=": right - left, "=": abs(left - right)}[relation]
+        return excess <= 1e-12 * abs(right)
     return (relation, right) in (("<=", math.inf), (">=", -math.inf))
 
 

@@ -1,5 +1,6 @@
 """Picks the solver, gets a second opinion where the numbers call for one, and settles what is left open."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -8,6 +9,7 @@ from designer.program.model import Program
 from designer.program.outcome import Control, Outcome, Solver
 from designer.program.scaling import money_unit
 
+_FAINTEST, _STEEPEST = 1e-5, 1e11
 _MOST_ROWS_FOR_SCIP = 5_000
 _WITHOUT_PRESOLVE: dict[str, dict[str, Any]] = {
     "highs": {"presolve": "off"},
@@ -83,8 +85,31 @@ def _settled(solve: Solver, program: Program, control: Control) -> Outcome:
 
 
 def _in_handy_money(solve: Solver, program: Program, control: Control) -> Outcome:
-    """Solves with the objective in another unit, if its weights are all huge or all tiny."""
-    unit = money_unit(program.objective.values(), paid=())
+    """Solves with the objective in a unit that suits its smallest weights, as far as its largest allow."""
+    unit, sign = money_unit(program.objective.values(), paid=()), -1.0 if program.maximize else 1.0
+    steep = {column: weight for column, weight in program.objective.items() if abs(weight) > _STEEPEST * unit}
+    if not steep:
+        return _in_money(unit, solve, program, control)
+    if all(program.lower[at] == 0 and (sign * steep[at] > 0 or program.upper[at] == 0) for at in steep):
+        # What is not bought at a prohibitive price is not bought at a higher one either.
+        milder = program.objective | dict.fromkeys(steep, sign * _STEEPEST * unit)
+        outcome = _in_money(unit, solve, program.copy(objective=milder), control)
+        if outcome.status != "unbounded" and not any(outcome.values and outcome.values[at] for at in steep):
+            return outcome
+    unit = money_unit(program.objective.values())
+    outcome = _in_money(unit, solve, program, replace(control, on_bound=lambda _: None))
+    if outcome.bound is None or outcome.values is None:
+        return replace(outcome, bound=None)
+    # The smallest weights are now below the solver's notice, so it may have missed all that they could gain.
+    missed = sum(
+        abs(weight * (outcome.values[at] - (program.lower if sign * weight > 0 else program.upper)[at]))
+        for at, weight in program.objective.items()
+        if 0 < abs(weight) < _FAINTEST * unit
+    )
+    return replace(outcome, bound=outcome.bound - sign * missed if math.isfinite(missed) else None)
+
+
+def _in_money(unit: float, solve: Solver, program: Program, control: Control) -> Outcome:
     if unit == 1:
         return solve(program, control)
     objective = {column: weight / unit for column, weight in program.objective.items()}

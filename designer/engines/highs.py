@@ -6,7 +6,7 @@ from typing import Any
 import highspy
 import numpy as np
 
-from designer.program.conditioning import loadable
+from designer.program.conditioning import at_most_huge, loadable
 from designer.program.model import Linear, Program, Unsuitable
 from designer.program.outcome import Control, Outcome
 
@@ -20,7 +20,8 @@ def load(program: Program) -> Any:
     model.col_cost_ = _dense(program.objective, len(program.names))
     model.offset_ = program.offset
     model.sense_ = highspy.ObjSense.kMaximize if program.maximize else highspy.ObjSense.kMinimize
-    model.col_lower_, model.col_upper_ = program.lower, program.upper
+    model.col_lower_ = list(map(at_most_huge, program.lower))
+    model.col_upper_ = [-at_most_huge(-high) for high in program.upper]
     model.row_lower_, model.row_upper_ = [row.lower for row in rows], [row.upper for row in rows]
     model.a_matrix_.format_ = highspy.MatrixFormat.kRowwise
     model.a_matrix_.start_ = np.cumsum([0, *(len(row.linear) for row in rows)])

@@ -5,7 +5,7 @@ from typing import Any
 
 import pyscipopt as scip
 
-from designer.program.conditioning import loadable
+from designer.program.conditioning import at_most_huge, loadable
 from designer.program.model import Formula, Program
 from designer.program.outcome import Control, Outcome
 
@@ -18,7 +18,12 @@ def load(program: Program, names: list[str] | None = None) -> tuple[Any, list[An
     model = scip.Model()
     model.hideOutput()
     variables = [
-        model.addVar(names[column] if names else "", "I" if integer else "C", _finite(low), _finite(high))
+        model.addVar(
+            names[column] if names else "",
+            "I" if integer else "C",
+            _finite(at_most_huge(low)),
+            _finite(-at_most_huge(-high)),
+        )
         for column, (low, high, integer) in enumerate(
             zip(program.lower, program.upper, program.integer, strict=True)
         )

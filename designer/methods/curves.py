@@ -12,6 +12,7 @@ STEEPEST = 1e7
 """Lines with larger numbers, or slopes below the inverse, are left out: a solver would round them."""
 
 _TANGENTS = 5
+_WIDE = 1e4
 
 Affine = tuple[Linear, float]
 
@@ -43,6 +44,9 @@ class Curve:
         start = low if math.isfinite(low) else min(high, 2.0) - 4
         end = high if math.isfinite(high) else max(start, 0.0) + 4
         points = [start + (end - start) * step / (_TANGENTS - 1) for step in range(_TANGENTS)]
+        if not high - low <= _WIDE:
+            # Under a generous limit, or none, the curve must be followed at every scale.
+            points += [start + 10.0**power for power in range(1, 5)]
         return [line for line in (self._secant(), *map(self.new_tangent, points)) if line]
 
     def new_tangent(self, at: float) -> Row | None:

@@ -12,9 +12,10 @@ from dataclasses import dataclass, replace
 from designer.program.formula import row_columns
 from designer.program.magnitudes import Hints, Magnitudes, forces_zero, has_size, size_of
 from designer.program.model import Disjunction, Formula, Program, Row
+from designer.program.propagation import propagate
 
 _MIDDLE, _LEAST_FROM, _LEAST_TO = size_of(100), size_of(0.25), size_of(30)
-_MOST_AMOUNT, _MOST_MONEY, _MOST_IDLE_MONEY = size_of(1e5), size_of(1e7), size_of(1e12)
+_MOST_AMOUNT, _MOST_MONEY = size_of(1e5), size_of(1e7)
 _NEAR_ENOUGH = 6
 """Units within this many doublings of 1 are not worth changing."""
 _ROW_NEAR_ENOUGH = 4
@@ -53,18 +54,37 @@ def units_for(program: Program, point: list[float] | None = None, limits_bind: b
                 tops[group].add(size_of(point[column]) - found.relative[column])
     for group, top in tops.items():
         found.hints[group].add(top.most, is_held=True)
-    columns = [1.0] * len(program.names)
+    columns, finest = [1.0] * len(program.names), {}
     for group, inside in members.items():
         hints = found.hints.get(group)
         if hints and limits_bind:
             hints.held = hints.most
-        level = _level(hints, _MOST_AMOUNT) if hints else 0.0
+        level, lowest = (_level(hints, _MOST_AMOUNT), _level(hints, math.inf)) if hints else (0.0, 0.0)
         if any(abs(level + found.relative[column]) > _NEAR_ENOUGH for column in inside):
             for column in inside:
                 columns[column] = _power_of_two(level + found.relative[column])
+        if level > lowest + _NEAR_ENOUGH:
+            finest |= {column: _power_of_two(lowest + found.relative[column]) for column in inside}
+    if finest:
+        for column in _known_small(program, [finest.get(*each) for each in enumerate(columns)], point):
+            columns[column] = finest.get(column, columns[column])
     weights = (weight * columns[column] for column, weight in program.objective.items())
     paid = point and (weight * point[column] for column, weight in program.objective.items())
     return Units(columns, money_unit(weights, paid or None))
+
+
+def _known_small(program: Program, units: list[float], point: list[float] | None) -> list[int]:
+    """In a group with real amounts far apart, the columns that go with the small ones."""
+    narrowed = propagate(in_units(program, Units(units)))
+    if narrowed is None:
+        return []
+    small = 2.0**_MOST_AMOUNT
+    return [
+        column
+        for column, (low, high) in enumerate(zip(narrowed.lower, narrowed.upper, strict=True))
+        if max(-low, high) < small
+        or (0 < low < small and not (point and point[column] > small * units[column]))
+    ]
 
 
 def money_unit(weights: Iterable[float], paid: Iterable[float] | None = None) -> float:
@@ -75,7 +95,7 @@ def money_unit(weights: Iterable[float], paid: Iterable[float] | None = None) ->
     if hints.least == math.inf:
         return 1.0
     hints.held = max([hints.held, *map(size_of, filter(has_size, paid or ()))])
-    level = max(_level(hints, _MOST_MONEY), hints.most - _MOST_IDLE_MONEY)
+    level = _level(hints, _MOST_MONEY)
     return 1.0 if abs(level) <= _NEAR_ENOUGH else _power_of_two(level)
 
 

@@ -3,6 +3,7 @@
 import math
 
 from designer.engines.highs import RepeatedLP
+from designer.methods.envelopes import Envelope
 from designer.methods.lean_hull import linear_relaxation
 from designer.program.formula import disjunction_columns
 from designer.program.model import LARGE, Program, Row
@@ -38,7 +39,8 @@ def tighten(program: Program, control: Control, objective: float | None = None) 
 
 
 def _tighten_by_lp(program: Program, columns: list[int], control: Control) -> None:
-    relaxation = RepeatedLP(linear_relaxation(program, LARGE))
+    # Tangents show how little of a steeply rising cost a design could afford.
+    relaxation = RepeatedLP(linear_relaxation(Envelope(program, control, on_own_bounds=False).linear, LARGE))
 
     def extreme(group: list[int], maximize: bool) -> float | None:
         outcome = relaxation.optimise(dict.fromkeys(group, 1.0), maximize)

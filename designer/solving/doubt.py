@@ -30,12 +30,14 @@ def better_units(incumbent: Incumbent, result: Result) -> Units | None:
 
 def numbers_far_apart(prepared: Prepared) -> str | None:
     """A sentence on the two numbers that no choice of units brings together."""
-    numbers = [each for each in _numbers(prepared) if has_size(each[0]) and each[1] != 1 and each[2]]
-    if not numbers:
+    numbers = [each for each in _numbers(prepared) if has_size(each[0]) and each[2]]
+    if not numbers or max(sizes := [each[0] for each in numbers]) < _TOO_FAR * min(sizes):
         return None
-    least, most = (pick(numbers, key=lambda each: each[0]) for pick in (min, max))
+    # A weight of 1 is mostly the builder's own, and tells the user least.
+    telling = [each for each in numbers if each[1] != 1] or numbers
+    least, most = (pick(telling, key=lambda each: each[0]) for pick in (min, max))
     if most[0] < _TOO_FAR * least[0]:
-        return None
+        least, most = (pick(numbers, key=lambda each: each[1]) for pick in (min, max))
     first, second = (f"{written:.6g} in {dotted(source)}" for _, written, source in (least, most))
     return (
         f"Two numbers lie too far apart for the solvers to be trusted: {first}, and {second}. "

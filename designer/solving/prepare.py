@@ -18,7 +18,7 @@ from designer.program.propagation import propagate
 from designer.program.scaling import Units, in_units, units_for
 from designer.solving import bounds
 
-NOISE = 1e-9
+NOISE = 1e-7
 """In the solver's units, a value below this is a rounding error."""
 
 

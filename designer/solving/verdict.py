@@ -56,7 +56,7 @@ def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, co
         )
     if best is None and incumbent.sign * bound == math.inf:
         result = Result("infeasible")
-    elif best is None and missing and not control.is_over():
+    elif best is None and missing and not control.is_over() and incumbent.last_refusal is None:
         raise missing
     else:
         known = bound if math.isfinite(bound) else None

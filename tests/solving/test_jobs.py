@@ -9,6 +9,7 @@ from designer.design.edits import set_value
 from designer.design.file import load
 from designer.design.problems import DesignError
 from designer.resources import EXAMPLES
+from designer.result import Progress, Result
 from designer.solving import jobs
 from designer.solving.jobs import Job, JobFailed
 from designer.solving.pipeline import solve_here
@@ -30,6 +31,11 @@ def refuse(*, watch):
 
 def never_listen(*, watch):
     watch.report("started")
+    time.sleep(600)
+
+
+def overrun(*arguments, watch):
+    watch.report(Progress(0.0, 7.0, best=Result("feasible", 7.0)))
     time.sleep(600)
 
 
@@ -76,6 +82,18 @@ def test_stop_keeps_the_best_design():
     assert (result.status, result.notes) == ("feasible", ("Stopped on request.",))
     assert violations(design, result) == []
     assert result.bound is None or result.bound >= 37_041
+
+
+def test_a_solve_that_runs_out_of_time_says_so():
+    result = start_solve(load(EXAMPLES / "network-300.yaml"), Settings(gap=0, time_limit=1)).result(120)
+    assert result.status in ("feasible", "no_solution")
+    assert result.notes == (jobs.OUT_OF_TIME,)
+
+
+def test_a_solver_that_overruns_its_time_is_ended_and_the_best_is_kept():
+    design = load(EXAMPLES / "kondili.yaml")
+    result = start_solve(design, Settings(time_limit=0.1), function=f"{HERE}:overrun").result(120)
+    assert (result.status, result.objective, result.notes) == ("feasible", 7, (jobs.OUT_OF_TIME,))
 
 
 def test_a_crash_keeps_the_best_design():
