@@ -4,16 +4,21 @@ from designer.builder.equipment import runs_by_bank, under_way
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, total
 from designer.design.goal import totals_in_goal
+from designer.design.schema import Design
 
 _GOAL = ("goal",)
 
 
 def add_goal(model: Model) -> None:
-    goal, cost = model.design.goal, model.cost()
+    model.top.aim(goal_of(model, model.design), bool(model.design.goal.maximize))
+
+
+def goal_of(model: Model, design: Design) -> Expr:
+    """`design` is the model's own, or the same with another goal."""
+    goal, cost = design.goal, model.cost()
     totals = {"cost": lambda: cost, "profit": lambda: -cost, "makespan": lambda: _add_makespan(model)}
-    known = {name: model.top.define(name, (), totals[name](), _GOAL) for name in totals_in_goal(model.design)}
-    expression = model.writer(model, model.top, _GOAL, _GOAL, known=known).expression(goal.expression)
-    model.top.aim(expression, bool(goal.maximize))
+    known = {name: model.top.define(name, (), totals[name](), _GOAL) for name in totals_in_goal(design)}
+    return model.writer(model, model.top, _GOAL, _GOAL, known=known).expression(goal.expression)
 
 
 def _add_makespan(model: Model) -> Expr:

@@ -21,14 +21,17 @@ from designer.design.checks import require_solvable
 from designer.design.schema import Design
 
 
-def build(design: Design, tighten: bool = False, hold: Hold | None = None) -> Model:
+def build(
+    design: Design, tighten: bool = False, hold: Hold | None = None, every_option: bool = False
+) -> Model:
     """The nested GDP of a design. Variables have only the bounds that the user declared on them.
 
     `hold` may add rows of its own, such as fixed sizes. Nothing is then assumed of what is never worse.
+    `every_option` keeps those that are never better for this design's goal and numbers, but may be for others.
     """
     require_solvable(design)
     variants = {name: variants_of(design, name) for name in design.processes}
-    if tighten and hold is None:
+    if tighten and hold is None and not every_option:
         drop_dominated(design, variants)
 
     model = Model(design, tighten, Scope(ConcreteModel(name="design")), Clock.of(design), Writer)

@@ -13,10 +13,8 @@ from designer.program.model import Term
 from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Progress, Result
 from designer.solving.jobs import Watch
+from designer.solving.judge import Judge
 from designer.solving.prepare import NOISE, Prepared
-from designer.solving.readback import read_back
-from designer.solving.tidy import tidy
-from designer.solving.verify import appraise, violations
 
 _REPORT_EVERY = 0.2
 _POLISH_SECONDS = 3.0
@@ -27,7 +25,15 @@ _REFINED_NOISE = 1e-13
 class Incumbent:
     """Nothing becomes `best` without passing the checker. All else here is in the solver's units."""
 
-    def __init__(self, prepared: Prepared, watch: Watch, started: float, deadline: float = math.inf) -> None:
+    def __init__(
+        self,
+        prepared: Prepared,
+        watch: Watch,
+        started: float,
+        deadline: float = math.inf,
+        judge: Judge | None = None,
+    ) -> None:
+        self.judge = judge or Judge(prepared.model.design)
         self.prepared, self.watch, self.started, self.deadline = prepared, watch, started, deadline
         self.program = prepared.declared
         self.sign = -1.0 if self.program.maximize else 1.0
@@ -45,7 +51,7 @@ class Incumbent:
 
     def moved_to(self, prepared: Prepared) -> "Incumbent":
         """The same best design, for the same model in other units."""
-        moved = Incumbent(prepared, self.watch, self.started, self.deadline)
+        moved = Incumbent(prepared, self.watch, self.started, self.deadline, self.judge)
         if self.values is not None:
             point = self.prepared.in_design_terms(self.values, _REFINED_NOISE)
             moved.values = [value / unit for value, unit in zip(point, prepared.units.columns, strict=True)]
@@ -81,7 +87,7 @@ class Incumbent:
             result, values = self._checked(exact, _REFINED_NOISE), exact
         if result is None:
             return False
-        result = tidy(self.prepared.model.design, result)
+        result = self.judge.tidy(result)
         assert result.objective is not None
         objective = result.objective / self.prepared.units.money
         if self.objective is None or self.sign * (objective - self.objective) < tolerance:
@@ -90,13 +96,12 @@ class Incumbent:
         return True
 
     def _checked(self, values: list[float], noise: float) -> Result | None:
-        design, point = self.prepared.model.design, self.prepared.in_design_terms(values, noise)
         try:
-            result = appraise(design, read_back(self.prepared, point))
+            result = self.judge.read(self.prepared, self.prepared.in_design_terms(values, noise))
         except ExpressionError as error:
             self.last_refusal = Problem(f"The objective cannot be worked out: {error}.", ("goal",))
             return None
-        if problems := violations(design, result):
+        if problems := self.judge.faults(result):
             self.last_refusal = problems[0]
             return None
         return result

@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -18,6 +19,7 @@ from designer.solving import bounds
 from designer.solving.doubt import better_units, numbers_far_apart
 from designer.solving.incumbent import Incumbent
 from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
+from designer.solving.judge import Judge
 from designer.solving.prepare import Prepared, prepare_scaled
 from designer.solving.settings import Settings
 from designer.solving.verdict import search_to_verdict
@@ -35,7 +37,26 @@ def solve_here(
     hold: Hold | None = None,
 ) -> Result:
     """`start` is an answer to a similar design, which may speed this one up. Bad input raises DesignError."""
-    settings, watch, started = settings or Settings(), watch or Watch(), time.monotonic()
+    settings = settings or Settings()
+    is_auto, has_m = settings.method == "auto", settings.big_m is not None
+    return solve_prepared(
+        lambda control: prepare_scaled(design, is_auto, control, hold, has_m),
+        Judge(design),
+        settings,
+        watch or Watch(),
+        start,
+    )
+
+
+def solve_prepared(
+    prepare: Callable[[Control], Prepared],
+    judge: Judge,
+    settings: Settings,
+    watch: Watch,
+    start: Result | None = None,
+) -> Result:
+    """For any model whose points the judge can check. Preparing it counts towards the time limit."""
+    started = time.monotonic()
     settings.validate()
     deadline = math.inf if settings.time_limit is None else started + settings.time_limit
     control = Control(
@@ -43,7 +64,7 @@ def solve_here(
     )
     is_auto = settings.method == "auto"
     has_m = settings.big_m is not None
-    incumbent = Incumbent(prepare_scaled(design, is_auto, control, hold, has_m), watch, started, deadline)
+    incumbent = Incumbent(prepare(control), watch, started, deadline, judge)
 
     def attempt() -> Result:
         if is_auto:
@@ -71,7 +92,7 @@ def solve_here(
         method=settings.method,
         form=settings.form,
         relaxed=settings.relax,
-        notes=(*result.notes, *rounding_notes(design)),
+        notes=(*result.notes, *rounding_notes(judge.design)),
     )
 
 

@@ -134,9 +134,19 @@ def prepare_scaled(
 ) -> Prepared:
     """In the units that suit a solver."""
     model = build(design, tighten, hold)
+    return scaled(model, read(model), control, keep_terms_rows)
+
+
+def read(model: Model) -> PyomoReader:
     reader = PyomoReader(model.pyomo, model.top.labels)
+    reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
+    return reader
+
+
+def scaled(
+    model: Model, reader: PyomoReader, control: Control | None = None, keep_terms_rows: bool = False
+) -> Prepared:
     program = reader.program
-    program.stages = {reader.column(variable): stage for variable, stage in model.stages}
     as_written = Prepared(model, reader, Units([1.0] * len(program.names)), program, program)
     return as_written.in_units(units_for(program), control or Control(), keep_terms_rows)
 

@@ -14,6 +14,11 @@ _CHARACTERS_A_VARIABLE = 20
 
 
 def blockers(design: Design) -> Iterator[Problem]:
+    return blockers_of_copies(design, 1)
+
+
+def blockers_of_copies(design: Design, copies: int) -> Iterator[Problem]:
+    """A hedge has a copy of the model for each scenario."""
     points = time_points(design) or 1
     mixing = 1 + len(design.qualities)
     units = {
@@ -34,12 +39,12 @@ def blockers(design: Design) -> Iterator[Problem]:
         else:
             parts = [body for _, body in bodies_by_process(design)[name]]
             sizes[name] = variants * (points * _run_size(parts, units) * mixing + len(parts) / variants)
-    if (total := sum(sizes.values())) > limits.MODEL_VARIABLES:
+    if (total := copies * sum(sizes.values())) > limits.MODEL_VARIABLES:
         largest = max(sizes, key=lambda name: sizes[name])
         about = f"about {float(f'{total:.2g}'):,.0f}" if total < 1e15 else "far too many"
         yield blocker(
             f"The model would have {about} variables, and the limit is {limits.MODEL_VARIABLES:,}. "
-            "Use fewer time points, units or options.",
+            f"Use fewer {'scenarios, ' * (copies > 1)}time points, units or options.",
             ("time",) if points > 100 else ("processes", largest) if largest else (),
         )
 

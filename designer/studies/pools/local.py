@@ -27,7 +27,7 @@ class LocalPool(ParallelPool):
             worker = self._idle.pop()
         except IndexError:
             worker = Worker()
-        limit = task.settings.time_limit
+        limit = task.settings.time_limit and task.solves * task.settings.time_limit
         job = Job(
             perform, task, worker=worker, time_limit=None if limit is None else limit + _OVERRUN_SECONDS
         )

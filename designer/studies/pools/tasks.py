@@ -15,13 +15,18 @@ from designer.studies.conflicts.explained import solve_explained
 
 @dataclass(frozen=True)
 class Task:
-    """The worker makes the `edits`, and calls `hold` on the built model. `explain` asks for the conflict."""
+    """The worker makes the `edits`, and calls `hold` on the built model. `explain` asks for the conflict.
+
+    `work(design, settings, watch)` takes the place of the plain solve, and may make up to so many `solves`.
+    """
 
     design: Design
     settings: Settings
     edits: Mapping[Path, Any] = field(default_factory=dict)
     hold: Callable[[Any], None] | None = None
     explain: bool = False
+    work: Callable[[Design, Settings, Watch], Result] | None = None
+    solves: int = 1
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,8 @@ def perform(task: Task, *, watch: Watch) -> Result:
 
     design = set_values(task.design, task.edits) if task.edits else task.design
     quiet = Watch(stop_requested=watch.stop_requested)
+    if task.work is not None:
+        return task.work(design, task.settings, quiet)
     if task.explain:
         return solve_explained(design, task.settings, watch=quiet)
     return solve_here(design, task.settings, watch=quiet, hold=task.hold)
