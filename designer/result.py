@@ -23,11 +23,18 @@ class Batch:
     size: float
     inputs: Mapping[str, float] = field(default_factory=dict)
     outputs: Mapping[str, float] = field(default_factory=dict)
+    components: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    extents: Mapping[str, float] = field(default_factory=dict)
+    variables: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class ProcessResult:
-    """In a schedule, each entry totals the batches that start at that time, their outputs too."""
+    """In a schedule, each entry totals the batches that start at that time, their outputs too.
+
+    `components` has, for each output that is a mixture, the amount of each component in it. Those in an input
+    are its amount times its material's `composition`. `extents` and `conversions` are by reaction.
+    """
 
     running: tuple[bool, ...]
     flow: Series
@@ -37,11 +44,19 @@ class ProcessResult:
     added: Series = ()
     quality: Mapping[str, Series] = field(default_factory=dict)
     expanded: tuple[bool, ...] = ()
+    components: Mapping[str, Mapping[str, Series]] = field(default_factory=dict)
+    extents: Mapping[str, Series] = field(default_factory=dict)
+    conversions: Mapping[str, Series] = field(default_factory=dict)
+    variables: Mapping[str, Series] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class MaterialResult:
-    """`size` is None with no tank, and for a tank without a limit or a price on its size."""
+    """`size` is None with no tank, and for a tank without a limit or a price on its size.
+
+    For a mixture, `components` has the amount of each in all that is sold, ordered, used or piped away, and
+    `composition` its share of that and of the stock. Both list all components that can reach it.
+    """
 
     bought: Series
     sold: Series
@@ -50,6 +65,8 @@ class MaterialResult:
     initial: float = 0.0
     size: float | None = None
     quality: Mapping[str, Series] = field(default_factory=dict)
+    components: Mapping[str, Series] = field(default_factory=dict)
+    composition: Mapping[str, Series] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

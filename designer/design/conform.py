@@ -59,7 +59,7 @@ class Conformer:
         for typed, part, node in entries:
             self._values += 1
             key, line = typed, node.line if node else None
-            if shape.kind == "record" and typed not in shape.fields:
+            if shape.kind == "record" and typed not in shape.fields and not shape.is_name(typed):
                 key = self._keyword(typed, shape, path, line)
                 if key not in shape.fields:
                     continue

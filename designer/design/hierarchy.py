@@ -14,15 +14,17 @@ from designer.design.schema import (
     Option,
     ProcessChoice,
     ProcessCost,
+    Reaction,
     Stream,
     UtilityUse,
+    Variable,
 )
 
 Decision = tuple[str, ...]
 """Something a rule can name: ("P",), ("A", "storage"), ("P", "technology", "T2")."""
 
 _REPLACED = {
-    key: isinstance(each.default, dict) and key != "equipment"
+    key: isinstance(each.default, dict) and key not in ("equipment", "yields")
     for key, each in Body.model_fields.items()
     if key not in ("notes", "cost", "equations", "choices")
 }
@@ -84,6 +86,9 @@ class Built:
     outputs: Mapping[str, Stream] = field(default_factory=dict)
     removal: Mapping[str, float] = field(default_factory=dict)
     uses: Mapping[str, UtilityUse] = field(default_factory=dict)
+    reactions: Mapping[str, Reaction] = field(default_factory=dict)
+    variables: Mapping[str, Variable] = field(default_factory=dict)
+    yields: Mapping[str, float] = field(default_factory=dict)
     flow: Range = Range()
     expansion: Expansion | None = None
     duration: float | None = None

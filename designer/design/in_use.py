@@ -64,6 +64,10 @@ def settings_in(design: Design) -> list[InUse]:
                     found.append(InUse(at, declared, inner, part, value, False, not part and part == default))
                     if inner.kind in _HOLDERS and part is not None:
                         visit(at, declared, inner, part, value)
+            for key, part in value.model_extra.items() if shape.others else ():
+                declared, inner = shape.setting(key, outer), shape.child(key)
+                found.append(InUse(at := (*path, key), declared, inner, part, value, True))
+                visit(at, declared, inner, part, value)
         elif (inner := shape.child(0)).model is not Place or inner.settings:
             for key, part in value.items() if shape.kind == "named" else enumerate(value):
                 found.append(InUse(at := (*path, key), outer, inner, part, item, True))

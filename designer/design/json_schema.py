@@ -72,7 +72,7 @@ def _record(shape: Shape, definitions: Schema) -> Schema:
         "type": "object" if shape.required or shape.model is Design else ["object", "null"],
         "properties": properties,
         **({"required": shape.required} if shape.required else {}),
-        "additionalProperties": False,
+        "additionalProperties": _schema(shape.others, definitions) if shape.others else False,
     }
 
 

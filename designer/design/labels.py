@@ -1,6 +1,7 @@
 """A setting in the inspector's words, and its unit."""
 
 from designer.design.declaring import lowered
+from designer.design.fields import Range
 from designer.design.messages import setting_name, split_item
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -24,9 +25,11 @@ def label_of(path: Path, kind: str = "") -> str:
             words.append(lowered(declared.prefix).format(name=entry_name(path[length - 1])))
         elif length == len(path):
             text = declared.title or declared.label or str(path[-1])
-            is_entry = design_shape().at(path[:-1]).kind != "record"
+            holder = design_shape().at(path[:-1])
+            is_entry = holder.kind != "record" or holder.is_name(path[-1]) or holder.model is Range
             text = declared.group or str(path[-1]) if "{name}" in text and not is_entry else text
-            text = lowered(text).format(name=path[-1]) if declared.label else text
+            name = path[-2] if holder.model is Range else path[-1]
+            text = lowered(text).format(name=name) if declared.label else text
             words = [text] if declared.title else [*words, text]
     return " of ".join(filter(None, (" ".join(words), item))) or setting_name(path)
 

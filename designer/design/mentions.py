@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from designer.design.mixtures.reactions import parse_reaction
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import Path
 from designer.design.shape import UNDECLARED, Shape, design_shape, setting_at
@@ -17,6 +18,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "expression": lambda text: [parse_expression(text)],
     "equation": parse_equation,
     "rule": lambda text: [parse_rule(text)],
+    "reaction": lambda text: parse_reaction(text).names,
 }
 
 
@@ -109,14 +111,18 @@ class Mention:
     def sections(self, parts: Parts) -> list[tuple[int, str]]:
         """Which parts of a name may name an item, and of which section."""
         if self.role == "setting":
-            holders = [typed_path(parts[:place]) for place in range(1, len(parts))]
+            paths = [typed_path(parts[: place + 1]) for place in range(1, len(parts))]
             named = [
-                (len(at), setting_at(at).names) for at in holders if design_shape().at(at).kind == "named"
+                (len(at) - 1, setting_at(at).names)
+                for at in paths
+                if design_shape().at(at[:-1]).is_name(at[-1])
             ]
             return [(place, role) for place, role in named if role] if parts[1:] else [(0, "parameters")]
         if self.role in ("item", "rule", "decision"):
             others = () if self.role == "item" else ("choices", "parameters")
             return [(0, section) for section in ("materials", "processes", "equipment", *others)]
+        if self.role == "reaction":
+            return [(0, "components")]
         if self.role not in _PARSERS:
             return [(0, self.role)]
         inside = self.site[0] == "processes" and self.role != "number"
@@ -149,8 +155,8 @@ def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> 
                 names = shape.setting(inner, UNDECLARED).names
                 yield from _under(value, inner, shape.child(inner), (*path, inner), names)
             # After what lies under the key, which is reached through its old spelling.
-            if role and shape.kind == "named":
-                yield Mention(value, inner, (*path, inner), role, is_key=True)
+            if shape.is_name(inner) and (named := shape.setting(inner, UNDECLARED).names or role):
+                yield Mention(value, inner, (*path, inner), named, is_key=True)
     elif shape.lists_equipment:
         places: list[tuple[Any, Any]] = (
             [(value, index) for index in range(len(value))] if isinstance(value, list) else [(holder, key)]

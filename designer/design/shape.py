@@ -17,18 +17,26 @@ Kind = Literal["record", "named", "list", "number", "series", "text", "flag", "o
 
 @dataclass(eq=False)
 class Shape:
-    """A record has `fields` and `settings`. A list, or a mapping by the user's names, has an `entry`."""
+    """A record has `fields` and `settings`. A list, or a mapping by the user's names, has an `entry`.
+
+    A record with `others` takes the user's names too, beside its own keys.
+    """
 
     kind: Kind
     model: type[Item] = Item
     fields: dict[str, Shape] = field(default_factory=dict)
     entry: Shape | None = None
+    others: Shape | None = None
     settings: dict[str, Setting] = field(default_factory=dict)
 
     def child(self, key: str | int) -> Shape:
         if self.kind == "record":
-            return self.fields.get(str(key), OTHER)
+            return self.fields.get(str(key), self.others or OTHER)
         return self.entry or OTHER
+
+    def is_name(self, key: str | int) -> bool:
+        """Whether a key here is a name of the user's."""
+        return self.kind == "named" or (self.others is not None and key not in self.fields)
 
     def at(self, path: Path) -> Shape:
         shape = self
@@ -40,6 +48,8 @@ class Shape:
         """Entries, and the ends of a range, go by the `outer` setting that holds them."""
         if self.kind != "record":
             return outer
+        if self.is_name(key):
+            return vars(self.model)["other_keys"]
         if self.model is Range and key in ("min", "max"):
             return end_of(outer, key)
         return under(kind, self.settings.get(str(key), UNDECLARED))
@@ -113,6 +123,8 @@ def _shape_of(hint: Any, records: dict[type, Shape]) -> Shape:
         if hint not in records:
             records[hint] = record = Shape("record", hint)
             hints = get_type_hints(hint)
+            if "__pydantic_extra__" in vars(hint).get("__annotations__", ()):
+                record.others = _shape_of(hints["__pydantic_extra__"], records).entry
             for name, described in hint.model_fields.items():
                 key = described.alias or name
                 record.fields[key] = _shape_of(hints[name], records)

@@ -17,6 +17,7 @@ RELEASED = Path(__file__).parents[1] / "design/released"
 SCHEDULE, PLANNING, STEADY = (
     load(RELEASED / f"format-1-{kind}.yaml") for kind in ("schedule", "planning", "steady")
 )
+MIXTURES = load(RELEASED.parents[1] / "mixtures/format-2-mixtures.yaml")
 EDITED_ELSEWHERE = ("format", "layout", "scenarios", "uncertain", "exercise")
 DRAWN = ("materials", "processes", "equipment")
 
@@ -78,7 +79,7 @@ def reached(design):
 
 
 def test_every_key_of_the_format_is_in_some_form():
-    designs = (SCHEDULE, PLANNING, STEADY, enter(STEADY, ("goal",), "maximize"))
+    designs = (SCHEDULE, PLANNING, STEADY, MIXTURES, enter(STEADY, ("goal",), "maximize"))
     shown = {(design_shape().at(path[:-1]).model, path[-1]) for each in designs for path in reached(each)}
     # A process and an option share one form.
     shown |= {(schema.Body, key) for model, key in shown if model is schema.Process}

@@ -9,13 +9,18 @@ from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.design.shape import Shape, design_shape
 
-_ITEMS = {"parameters": "parameter", "variables": "variable", "utilities": "utility"}
+_ITEMS = {
+    "parameters": "parameter",
+    "variables": "variable",
+    "utilities": "utility",
+    "components": "component",
+}
 
 
 def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | None]:
     """Adds to a list or a section. Also returns the path of what was added, if it is yet to be named."""
     owner, key = path[:-1], str(path[-1])
-    if key in _ITEMS:
+    if key in _ITEMS and not owner:
         return edits.add_item(design, _ITEMS[key])
     match key:
         case "choices":
@@ -25,6 +30,10 @@ def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | N
         case "qualities":
             name = edits.fresh_name(design, "Quality", path)
             return _append(design, path, name), (key, name)
+        case "variables":
+            return edits.set_value(design, (*path, edits.fresh_name(design, "T1", path)), {}), None
+        case "reactions":
+            raise DesignError("Write the reaction in the design's file.")
         case "inputs":
             return edits.connect(design, ("materials", name), owner)[0], None
         case "outputs":

@@ -25,6 +25,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Option: choices.frame_form,
     schema.Equipment: equipment.equipment_form,
     schema.Utility: equipment.utility_form,
+    schema.Component: overall.component_form,
     schema.Variable: overall.variable_form,
 }
 _EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))

@@ -30,6 +30,7 @@ def design_form(design: Settings) -> Form:
         design.equations("One that names a flow or a level holds at every time.", "x <= 2 * y"),
         _logic(design),
         _listed(design, "utilities", "utility"),
+        _listed(design, "components", "component"),
         _listed(design, "qualities", "quality"),
     ]
     return Form((), "Design", "", entries, renames=False)
@@ -87,6 +88,10 @@ def parameter_form(parameter: Settings) -> Form:
 
 def variable_form(variable: Settings) -> Form:
     return Form(variable.path, "Variable", str(variable.path[-1]), [])
+
+
+def component_form(component: Settings) -> Form:
+    return Form(component.path, "Component", str(component.path[-1]), [])
 
 
 def quality_form(quality: Settings) -> Form:

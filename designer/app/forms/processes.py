@@ -11,6 +11,8 @@ from designer.design.syntax import spell
 from designer.design.written import Data, value_at
 from designer.exchange.tables.cells import as_text
 
+_OF_OUTPUTS = ("delay", "split")
+
 
 def _owners(body: Path) -> list[Path]:
     return [body[:length] for length in range(2, len(body), 4)]
@@ -92,14 +94,21 @@ def _equations(body: Settings) -> Group:
 
 def stream_form(stream: Settings) -> Form:
     *_, owner, side, material = stream.path
-    entries = stream.entries(*(key for key in design_shape().at(stream.path).settings if key != "delay"))
+    entries = stream.entries(
+        *(key for key in design_shape().at(stream.path).settings if key not in _OF_OUTPUTS)
+    )
     if side == "outputs":
-        entries += stream.entries("delay")
-    elif stream.has("delay"):
-        entries.append(misplaced(stream.field("delay"), "This has no meaning here."))
+        entries += stream.entries(*_OF_OUTPUTS)
+    else:
+        entries += [misplaced(each, "This has no meaning here.") for each in _left_on_input(stream)]
     entries.append(Link(str(material), ("materials", material), detail="the material"))
     title = f"{owner} → {material}" if side == "outputs" else f"{material} → {owner}"
     return Form(stream.path, "Stream", title, [Group("", entries), stream.notes()], renames=False)
+
+
+def _left_on_input(stream: Settings) -> list[Entry]:
+    delay = [stream.field("delay")] if stream.has("delay") else []
+    return [*delay, *(stream.entries("split") if stream.has("split") else ())]
 
 
 def equipment_use_form(use: Settings) -> Form:

@@ -26,6 +26,8 @@ _ONLY = {
     ("planning", "schedule"): "A steady state has no time.",
 }
 
+_FOR_MIXTURES = ("reactions", "split")
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -56,10 +58,11 @@ class Settings:
         path = (*self.path, *(parse_path(key) if isinstance(key, str) else key))
         written, shape = value_at(self.data, path), design_shape().at(path)
         declared = setting_at(path, self.design.kind)
+        entry = path[-2] if design_shape().at(path[:-1]).model is Range else path[-1]
         name = f"{self.prefix} {lowered(label)}" if self.prefix else label
         control = "number" if shape.kind == "series" and not self.design.time else shape.kind
         defaults: dict[str, Any] = {
-            "name": name if label else declared.in_full(self.prefix, path[-1]),
+            "name": name if label else declared.in_full(self.prefix, entry),
             "control": declared.names if declared.names == "expression" else control,
             "text": "; ".join(map(as_text, written)) if isinstance(written, list) else as_text(written),
             "unit": unit_at(self.design, path),
@@ -70,13 +73,16 @@ class Settings:
         if shape.kind == "text" and declared.names in NOUNS:
             names = getattr(self.design, declared.names)
             defaults |= {"control": "select", "options": [(name, name) for name in names]}
-        return Field(path=path, label=label or declared.label.format(name=path[-1]), **(defaults | other))
+        return Field(path=path, label=label or declared.label.format(name=entry), **(defaults | other))
 
     def entries(self, *keys: str) -> list[Entry]:
         """For some keys, or all. One of another kind of time is left out, unless it has to be cleared."""
         found: list[Entry] = []
         for key in keys or design_shape().at(self.path).settings:
-            found += self.if_suited(self._entries(key), key)
+            if self.design.components or self.has(key) or key not in _FOR_MIXTURES:
+                found += self.if_suited(self._entries(key), key)
+        if not keys and design_shape().at(self.path).others:
+            found += map(self._range, self.design.components)
         return found
 
     def if_suited(self, entries: list[Entry], key: str, *others: str) -> list[Entry]:
@@ -101,6 +107,8 @@ class Settings:
         names = getattr(self.design, declared.names, None)
         if shape.kind == "named" and shape.child("").kind != "record":
             return [self.field((key, name)) for name in names or ()]
+        if shape.kind == "named" and shape.child("").model is Range:
+            return [replace(self, path=(*self.path, key))._range(name) for name in names or ()]
         if shape.child(0).kind != "record" or not declared.prefix or (names is not None and not names):
             return []
         places = range(len(self.written(key))) if shape.kind == "list" else self.written(key)
@@ -113,7 +121,8 @@ class Settings:
 
     def _range(self, key: str) -> Span:
         declared = self.declared(key)
-        span = replace(self, path=(*self.path, key))._span(declared.label, declared.hint)
+        label = declared.label.format(name=key)
+        span = replace(self, path=(*self.path, key))._span(label, declared.hint)
         if declared.blank and not self.has(key):
             span.low.placeholder = span.high.placeholder = declared.blank
         if declared.one_box:

@@ -6,8 +6,10 @@ from itertools import chain
 from designer.design.checks import (
     batches,
     bounds,
+    chemistry,
     expressions,
     look_alikes,
+    mixtures,
     names,
     network,
     size,
@@ -35,6 +37,7 @@ def errors(design: Design) -> Iterator[Problem]:
     """A Design that has been handed out has none of these."""
     yield from names.errors(design)
     yield from values.errors(design)
+    yield from chemistry.errors(design)
     yield from uncertainty.errors(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
 
@@ -42,6 +45,7 @@ def errors(design: Design) -> Iterator[Problem]:
 def blockers(design: Design) -> Iterator[Problem]:
     yield from support.blockers(design)
     yield from batches.blockers(design)
+    yield from mixtures.blockers(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
     yield from size.blockers(design)
 

@@ -11,14 +11,16 @@ from designer.design.schema import Body, Design, Pipe
 from designer.design.shape import design_shape
 from designer.design.written import typed_path
 
+_OWN_NAMESPACE = {"qualities": "quality", "components": "component"}
+
 
 def errors(design: Design) -> Iterator[Problem]:
     yield from _clashes(design)
     sections = design_shape().fields
     for path, declared, shape, value, _, is_entry, _ in settings_in_force(design):
-        if declared.names in sections and (is_entry or shape.kind == "text"):
+        if declared.names in sections and (is_entry or shape.kind == "text") and value is not None:
             name = value if shape.kind == "text" else str(path[-1])
-            yield from _unknown(design, path, declared.verb, name, declared.names)
+            yield from unknown_name(design, path, declared.verb, name, declared.names)
         elif "choices" in shape.fields and isinstance(value, Body) and len(value.choices) > 1:
             yield from _set_twice(value, path)
         elif shape.model is Pipe and value.source == value.target:
@@ -50,13 +52,16 @@ def why_not_a_number(design: Design, key: str) -> str | None:
             depth == len(path) - 1 and path[0] != "parameters" and shape.child(step).kind == "number"
         )
         known: Collection[str | int] = shape.fields
-        if shape.kind != "record":
+        is_keyword = shape.kind == "record" and not shape.is_name(step)
+        if shape.others and not is_keyword:
+            node = node.model_extra if node else {}
+        if not is_keyword:
             known = node if isinstance(node, dict) else range(len(node) if isinstance(node, tuple) else 0)
-        if step not in known and not (shape.kind == "named" and is_last_number):
+        if step not in known and not (shape.is_name(step) and is_last_number):
             hint = did_you_mean(str(step), map(str, known))
             return f"{quoted(key)}, but the design has no {dotted(path[: depth + 1])}.{hint}"
         if depth < len(path) - 1:
-            node = getattr(node, str(step), None) if shape.kind == "record" else node[step]  # type: ignore[index,assignment]
+            node = getattr(node, str(step), None) if is_keyword else node[step]  # type: ignore[index,assignment]
         shape = shape.child(step)
     return None if shape.takes_number else f"{quoted(key)}, which is not a number."
 
@@ -78,10 +83,13 @@ def _clashes(design: Design) -> Iterator[Problem]:
             yield Problem(f"The quality {quoted(quality)} is listed twice.", ("qualities", index))
 
 
-def _unknown(design: Design, path: Path, verb: str, name: str, section: str) -> Iterator[Problem]:
+def unknown_name(design: Design, path: Path, verb: str, name: str, section: str) -> Iterator[Problem]:
     known = getattr(design, section)
     if name not in known:
-        wanted, actual = a(NOUNS.get(section, "quality")), what_it_is(design, name)
+        wanted, actual = (
+            a(NOUNS.get(section) or _OWN_NAMESPACE[section]),
+            what_it_is(design, name),
+        )
         hint = did_you_mean(name, known) or ("" if actual else f" Add it under '{section}'.")
         which = f"is {a(actual)}, not {wanted}" if actual else f"is not {wanted}"
         yield Problem(f"{item_name(path)} {verb} {quoted(name)}, which {which}.{hint}", path)

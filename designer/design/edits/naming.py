@@ -13,7 +13,7 @@ from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.design.written import Data, as_path, exists, opened, rekey, value_at
 
-_RENAMED_AT_TOP = (*NOUNS, "qualities", "scenarios")
+_RENAMED_AT_TOP = (*NOUNS, "qualities", "components", "scenarios")
 
 
 def names_beside(data: Data, section: Path) -> dict[str, str]:

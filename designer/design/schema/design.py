@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import marshal
-import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -12,12 +11,14 @@ from pydantic import PrivateAttr, StrictBool
 from designer.design.declaring import PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import MONEY, TIME
 from designer.design.exercise import Exercise
-from designer.design.fields import Item, Limit, Number, Range, Texts, Whole
+from designer.design.fields import Item, Number, Texts, Whole
 from designer.design.layout import Layout
 from designer.design.schema.equipment import Equipment, Utility
 from designer.design.schema.materials import Material, Pipe
+from designer.design.schema.mixtures import Component
 from designer.design.schema.processes import Process
 from designer.design.schema.uncertainty import Scenario, Spread
+from designer.design.schema.variables import Variable
 
 FORMATS = (1, 2)
 FORMAT = FORMATS[0]
@@ -78,20 +79,6 @@ class Choice(Item):
     options: dict[str, Option] = setting({}, "Options")
 
 
-class Variable(Range):
-    min: Limit = setting(
-        0.0,
-        "Value min",
-        hint="Write -inf for no lower limit.",
-        least=("{owner} must be", "{owner}'s lower bound"),
-    )
-    """Write `-.inf` for a free sign."""
-    max: Limit = setting(math.inf, "Value max", most=("{owner} is", "{owner}'s upper bound"))
-    integer: StrictBool = setting(
-        False, "Whole numbers only", demand=("{owner} must be whole", "the need for a whole {owner}")
-    )
-
-
 @dataclass(frozen=True, eq=False)
 class Source:
     """The text that a design was read from, for its comments and lines. It has no part in equality."""
@@ -126,6 +113,10 @@ class Design(Item):
         refusal="Qualities are not modelled in a schedule. Remove them, or the horizon.",
     )
     """A list of names, see [Qualities](#qualities)."""
+    components: dict[str, Component] = setting(
+        {}, "Components", hint="The chemicals that mixtures are made of.", since=2
+    )
+    """See [Mixtures](#mixtures)."""
     materials: dict[str, Material] = setting({}, "Materials")
     pipes: tuple[Pipe, ...] = setting((), "Pipes")
     equipment: dict[str, Equipment] = setting({}, "Equipment", only=SCHEDULE)

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import StrictBool, WrapValidator
 
-from designer.design.declaring import EACH_TIME, NOT_NEGATIVE, OVER_TIME, setting
+from designer.design.declaring import EACH_TIME, FRACTION, NOT_NEGATIVE, OVER_TIME, setting
 from designer.design.dimensions import AMOUNT, MONEY, PLAIN, PRICE, TIME
 from designer.design.fields import Item, Limit, LimitSeries, Number, Range, Series
 
@@ -15,6 +15,13 @@ _Stock = Annotated[
     Number.__metadata__[0],
     WrapValidator(lambda written, read: written if written == "full" else read(written)),
 ]
+
+_SHARES: dict[str, Any] = {
+    "names": "components",
+    "allowed": NOT_NEGATIVE,
+    "blank": "0",
+    "since": 2,
+}
 
 
 class Trade(Item):
@@ -36,6 +43,8 @@ class Buy(Trade):
     )
     quality: dict[str, Number] = setting({}, "{name}", names="qualities", blank="0")
     """Quality: its value in what is bought, with 0 for those not named."""
+    composition: dict[str, Number] = setting({}, "Share of {name}", **_SHARES)
+    """Component: its share. Shares are scaled to sum to 1."""
 
 
 class Sell(Trade):
@@ -63,6 +72,20 @@ class Sell(Trade):
         most=("the {name} in {owner} is", "{owner}'s {name} limit"),
     )
     """Quality: the highest value that what is sold may have."""
+    composition: dict[str, Range] = setting(
+        {},
+        "Share of {name}",
+        allowed=FRACTION,
+        names="components",
+        since=2,
+        least=("the share of {name} in {owner} must be", "{owner}'s least share of {name}"),
+        most=("the share of {name} in {owner} is", "{owner}'s largest share of {name}"),
+    )
+    """Component: a range for its share of what is sold."""
+    component_prices: dict[str, Series] = setting(
+        {}, "Price of {name}", PRICE, names="components", verb="prices", blank="0", since=2
+    )
+    """Component: a price for each amount of it, on top of `price`."""
 
 
 class Order(Item):
@@ -113,6 +136,10 @@ class Storage(Item):
         column="Initial stock",
     )
     """A number, or `full`, which needs a `size` or a `cost.per_size`."""
+    composition: dict[str, Number] = setting({}, "Initial share of {name}", **_SHARES)
+    """Component: its share of the initial stock."""
+    quality: dict[str, Number] = setting({}, "Initial {name}", names="qualities", blank="0", since=2)
+    """Quality: its value in the initial stock, with 0 for those not named."""
     holding: Number = setting(
         0.0, "Holding cost", PRICE, "For what is held, each time.", column="Holding cost"
     )

@@ -10,6 +10,8 @@ from pydantic import BeforeValidator, StrictBool
 from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
 from designer.design.fields import Item, Limit, Number, Range, Texts
+from designer.design.schema.mixtures import Reaction, Split
+from designer.design.schema.variables import Variable
 
 _RUNNING: dict[str, Any] = {"hint": "Whenever it runs.", "allowed": NOT_NEGATIVE}
 
@@ -41,6 +43,8 @@ class Stream(Item):
         None, "Delay", TIME, "From the start of the batch.", NOT_NEGATIVE, SCHEDULE, blank="duration"
     )
     """An output arrives this long after its batch starts, by default when it ends."""
+    split: Split | None = setting(None, "Takes a set share", prefix="Split", column=None, since=2)
+    """The share of the pool that an output takes, see [Mixtures](#mixtures)."""
 
     @classmethod
     def expand(cls, short: Any) -> Any:
@@ -154,6 +158,25 @@ class Body(Item):
         blank="0",
     )
     """Quality: how much of it is removed."""
+    yields: dict[str, Number] = setting(
+        {},
+        "{name}",
+        hint="Shares by mass. The mixtures taken in become this.",
+        allowed=NOT_NEGATIVE,
+        names="components",
+        verb="yields",
+        title="Yield of {name}",
+        group="Yields",
+        blank="0",
+        since=2,
+    )
+    """Component: share by mass. The pool takes this composition, and keeps its mass."""
+    reactions: dict[str, Reaction] = setting({}, "Reactions", prefix="Reaction {name}", since=2)
+    """Name: reaction. They take place in the order written."""
+    variables: dict[str, Variable] = setting(
+        {}, "Variables", hint="Its own unknowns, such as a temperature.", prefix="Variable {name}", since=2
+    )
+    """Name: variable. Each has a value while the process runs, and is `P.name` from outside."""
     choices: dict[str, ProcessChoice] = setting({}, "Choices")
     """See [Choices](#choices)."""
 

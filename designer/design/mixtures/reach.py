@@ -1,0 +1,101 @@
+"""Which materials are mixtures, and which components can reach each."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from designer.design import limits
+from designer.design.hierarchy import Built, Decision, bodies, options_under
+from designer.design.in_use import kept_for_latest
+from designer.design.mixtures.recipes import Reach, in_order, recipe_of, scaled
+from designer.design.problems import Path
+from designer.design.schema import Body, Design, ProcessChoice
+
+_Waiting = tuple[tuple[Decision, Path, ProcessChoice], ...]
+
+
+@dataclass(frozen=True)
+class Way:
+    """A process with one option of each choice that bears on its streams or its pool."""
+
+    taken: tuple[Decision, ...]
+    built: Built
+
+    @property
+    def process(self) -> str:
+        return self.taken[0][0]
+
+
+@dataclass(frozen=True)
+class Source:
+    """What enters a material from outside the plant. `path` is where its composition is, or should be."""
+
+    material: str
+    path: Path
+    what: str
+    composition: dict[str, float]
+
+
+def sources(design: Design) -> Iterator[Source]:
+    for name, material in design.materials.items():
+        buy, tank, path = material.buy, material.storage, ("materials", name)
+        if buy is not None:
+            yield Source(name, (*path, "buy", "composition"), "what is bought", scaled(buy.composition))
+        if tank is not None and (tank.initial or tank.composition):
+            yield Source(
+                name, (*path, "storage", "composition"), "its initial stock", scaled(tank.composition)
+            )
+
+
+def ways_of(design: Design, process: str) -> list[Way]:
+    """Past the limit on ways, which blocks the design, only the first ones."""
+
+    def grow(way: Way, waiting: _Waiting, decision: Decision, path: Path, body: Body) -> Iterator[Way]:
+        way = Way((*way.taken, decision), way.built.with_body(body, path))
+        own = (((*decision, name), (*path, "choices", name), each) for name, each in body.choices.items())
+        waiting = (*(each for each in own if _bears_on_streams(each[2])), *waiting)
+        if not waiting:
+            yield way
+        for decision, path, choice in waiting[:1]:
+            for name, option in choice.options.items():
+                yield from grow(way, waiting[1:], (*decision, name), (*path, "options", name), option)
+
+    ways = grow(Way((), Built()), (), (process,), ("processes", process), design.processes[process])
+    return list(islice(ways, limits.VARIANTS))
+
+
+def _bears_on_streams(choice: ProcessChoice) -> bool:
+    below = [inner for option in choice.options.values() for _, _, inner in options_under(option, (), ())]
+    return any(
+        body.inputs or body.outputs or body.yields or body.reactions
+        for body in (*choice.options.values(), *below)
+    )
+
+
+@kept_for_latest
+def all_ways(design: Design) -> dict[str, list[Way]]:
+    return {name: ways_of(design, name) for name in design.processes}
+
+
+@kept_for_latest
+def mixtures_in(design: Design) -> Reach:
+    """The mixtures, in the design's order, each with the components that can reach it."""
+    if not design.components:
+        return {}
+    users: dict[str, dict[str, None]] = defaultdict(dict)
+    for process in design.processes:
+        for material in (name for _, _, body in bodies(design, process) for name in body.inputs):
+            users[material][process] = None
+    reach: dict[str, tuple[str, ...]] = {}
+    arriving = deque((source.material, tuple(source.composition)) for source in sources(design))
+    while arriving:
+        name, components = arriving.popleft()
+        if set(components) <= set(reach.get(name, ())):
+            continue
+        reach[name] = in_order(design, (*reach.get(name, ()), *components))
+        arriving += [(pipe.target, reach[name]) for pipe in design.pipes if pipe.source == name]
+        for way in (way for process in users[name] for way in all_ways(design)[process]):
+            if recipe := recipe_of(design, way.built, reach):
+                arriving += [(output, tuple(outlet.shares)) for output, outlet in recipe.outlets.items()]
+    return {name: reach[name] for name in design.materials if name in reach}
