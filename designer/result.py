@@ -86,7 +86,10 @@ class Share:
 
 @dataclass(frozen=True)
 class Result:
-    """`processes` holds the installed ones only. `pipes` is in the design's order."""
+    """`processes` holds the installed ones only. `pipes` is in the design's order.
+
+    `solved_by` ends the sentence "Solved by ...". It is for people to read, and its wording may change.
+    """
 
     status: Status
     objective: float | None = None
@@ -111,6 +114,7 @@ class Result:
     relaxed: bool = False
     nodes: int = 0
     trace: Mapping[str, Any] = field(default_factory=dict)
+    solved_by: str = ""
 
     @property
     def taken(self) -> tuple[str, ...]:

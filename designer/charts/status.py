@@ -24,7 +24,7 @@ def status_of(design: Design, result: Result) -> Status:
     return Status(
         "relaxation" if is_relaxation else result.status,
         status_label(result),
-        "Options may be partly taken here." if is_relaxation else _sentence(result),
+        ("Options may be partly taken here." if is_relaxation else _sentence(result)) + _how(result),
         figures(design, result),
         (*result.notes, *_why_idle(design, result)),
     )
@@ -51,6 +51,10 @@ def _why_idle(design: Design, result: Result) -> list[str]:
     is_idle = result.status == "optimal" and result.has_design and design.processes and not result.processes
     advice = "Nothing is installed, as no process would improve the goal. Look at prices, costs and limits."
     return [advice] if is_idle else []
+
+
+def _how(result: Result) -> str:
+    return f" Solved by {result.solved_by}." if result.solved_by and result.objective is not None else ""
 
 
 def _sentence(result: Result) -> str:

@@ -53,4 +53,6 @@ def summary(design: Design, result: Result) -> Iterator[str]:
         )
     if result.conflict:
         yield f"These settings clash: {', '.join(map(dotted, result.conflict))}"
+    if result.solved_by and result.objective is not None:
+        yield f"Solved by {result.solved_by}."
     yield from result.notes

@@ -54,7 +54,11 @@ def solve(program: Program, control: Control) -> Outcome:
     # HiGHS may take a moment to notice, and nothing more is needed of it.
     rival.is_dismissed = True
     rival.hand_over()
+    way = "a staged search of the time grid" + (", raced with HiGHS" if rival.ident else "")
+    return replace(_outcome(tree, rival, control), solved_by=way)
 
+
+def _outcome(tree: Tree, rival: "_Rival", control: Control) -> Outcome:
     nodes = tree.nodes + (rival.outcome.nodes if rival.outcome else 0)
     floor = max(tree.floor, rival.floor)
     bound = tree.sign * min(floor, tree.best) if math.isfinite(min(floor, tree.best)) else None

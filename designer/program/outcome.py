@@ -51,7 +51,10 @@ class Control:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`bound` is proved, or None. `trace` holds plain data on the steps of an iterative method."""
+    """`bound` is proved, or None. `trace` holds plain data on the steps of an iterative method.
+
+    `solved_by` says in a few words what did the work, where that is not simply the usual solver.
+    """
 
     status: Literal["optimal", "feasible", "infeasible", "unbounded", "no_solution"]
     values: list[float] | None = None
@@ -61,6 +64,7 @@ class Outcome:
     column_duals: list[float] | None = None
     notes: tuple[str, ...] = ()
     trace: dict[str, Any] = field(default_factory=dict)
+    solved_by: str = ""
 
     def against(self, cutoff: float | None, maximize: bool) -> "Outcome":
         """Solvers prune at a cutoff, so what they then say of anything worse than it proves nothing."""

@@ -92,8 +92,16 @@ def solve_prepared(
         method=settings.method,
         form=settings.form,
         relaxed=settings.relax,
+        solved_by=result.solved_by or _usual_way(settings, incumbent.prepared),
         notes=(*result.notes, *rounding_notes(judge.design)),
     )
+
+
+def _usual_way(settings: Settings, prepared: Prepared) -> str:
+    if prepared.narrowed is None:
+        return "propagating bounds"
+    method = f"the {settings.form} hull" if settings.method == "auto" else settings.method
+    return f"{method} in {'HiGHS' if prepared.declared.is_linear else 'SCIP'}"
 
 
 def _was_cut_short(result: Result) -> bool:

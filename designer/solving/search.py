@@ -40,6 +40,7 @@ class Search:
         self.nodes = 0
         self.notes: list[str] = []
         self.trace: dict[str, Any] = {}
+        self.solved_by = ""
         self.runaway: list[Term] | None = None
         """Terms under which the objective has no limit."""
         self.is_contradicted = False
@@ -101,6 +102,7 @@ class Search:
             return
         outcome = self.solver(program, self._control_for(node))
         self.trace = self.trace or outcome.trace
+        self.solved_by = self.solved_by or outcome.solved_by
         self.nodes += outcome.nodes + bool(node.fixed)
         self.notes += [note for note in outcome.notes if note not in self.notes]
         floor = node.floor if outcome.bound is None else max(node.floor, self.sign * outcome.bound)

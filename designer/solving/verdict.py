@@ -68,7 +68,7 @@ def search_to_verdict(program: Program, solver: Solver, incumbent: Incumbent, co
         else:
             notes = [*notes, *_why_unproved(incumbent, control, missing)]
     trace = _in_money(search.trace, incumbent.prepared.units.money)
-    return replace(result, notes=tuple(notes), nodes=search.nodes, trace=trace)
+    return replace(result, notes=tuple(notes), nodes=search.nodes, trace=trace, solved_by=search.solved_by)
 
 
 def _in_money(trace: dict[str, Any], unit: float) -> dict[str, Any]:
