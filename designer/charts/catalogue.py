@@ -1,7 +1,7 @@
 """Which charts suit an answer, by name, with the most useful first."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -35,11 +35,19 @@ _MANY_PROCESSES = 25
 
 @dataclass(frozen=True)
 class Offer:
-    """A chart that is not drawn until it is wanted. `tables` name the numbers behind it."""
+    """A chart that is not drawn until it is wanted. `tables` name the numbers behind it.
+
+    `variants` are the ways to draw it, by label, such as one for each period. `draw` is the first of them.
+    """
 
     title: str
     draw: Callable[[Theme], Any]
     tables: tuple[str, ...]
+    variants: Mapping[str, Callable[[Theme], Any]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, title: str, variants: Mapping[str, Callable[[Theme], Any]], *tables: str) -> "Offer":
+        return cls(title, next(iter(variants.values())), tables, variants)
 
 
 def offers(design: Design, result: Result) -> dict[str, Offer]:

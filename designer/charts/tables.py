@@ -1,48 +1,16 @@
 """A Result as tables."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
-from designer.charts.formatting import goal_label, goal_phrase, rounded, status_label, with_unit
+from designer.charts.formatting import goal_label, goal_phrase, status_label
+from designer.charts.table import Row, Table, table_of, time_column
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.result import Result
-
-Cell = str | float | bool | None
-Row = tuple[Cell, ...]
-
-
-@dataclass(frozen=True)
-class Table:
-    """`units` has an entry for each column, empty where there is no unit."""
-
-    title: str
-    columns: tuple[str, ...]
-    units: tuple[str, ...]
-    rows: tuple[Row, ...]
-
-    @property
-    def headings(self) -> list[str]:
-        pairs = zip(self.columns, self.units, strict=True)
-        return [with_unit(column[0].upper() + column[1:], unit) for column, unit in pairs]
-
-    @property
-    def numeric(self) -> list[bool]:
-        """Whether each column holds numbers."""
-        return [any(type(row[at]) in (int, float) for row in self.rows) for at in range(len(self.columns))]
-
-    def as_text(self) -> list[list[str]]:
-        return [[_cell_text(cell) for cell in row] for row in self.rows]
-
-
-def _cell_text(cell: Cell) -> str:
-    if isinstance(cell, bool):
-        return "yes" if cell else "no"
-    return rounded(cell, 6) if isinstance(cell, int | float) else cell or ""
 
 
 def result_tables(design: Design, result: Result) -> dict[str, Any]:
@@ -61,14 +29,6 @@ def plain_tables(design: Design, result: Result) -> dict[str, Table]:
     makers = _OF_A_DESIGN if result.has_design else {}
     tables = {"summary": _summary, **makers, "variables": _variables}
     return {name: table for name, make in tables.items() if (table := make(design, result)).rows}
-
-
-def _table(title: str, units: dict[str, str], rows: Iterable[Row]) -> Table:
-    return Table(title, tuple(units), tuple(units.values()), tuple(rows))
-
-
-def _time_column(design: Design) -> dict[str, str]:
-    return {"period": ""} if design.kind == "planning" else {"time": design.units.time}
 
 
 def _options(result: Result, process: str) -> str:
@@ -90,7 +50,7 @@ def _summary(design: Design, result: Result) -> Table:
         *(("clashing setting", dotted(path)) for path in result.conflict),
         *(("note", note) for note in result.notes),
     ]
-    return _table("Summary", {"item": "", "value": ""}, rows)
+    return table_of("Summary", {"item": "", "value": ""}, rows)
 
 
 def _decisions(design: Design, result: Result) -> Table:
@@ -100,7 +60,7 @@ def _decisions(design: Design, result: Result) -> Table:
         (dotted(decision), "option" if "options" in path[2:] else kinds[str(path[0])], decision in taken)
         for decision, path in decisions(design).items()
     )
-    return _table("Decisions", {"decision": "", "kind": "", "taken": ""}, rows)
+    return table_of("Decisions", {"decision": "", "kind": "", "taken": ""}, rows)
 
 
 def _streams(design: Design, result: Result) -> Table:
@@ -124,12 +84,12 @@ def _streams(design: Design, result: Result) -> Table:
     columns |= {f"quality {name}": "" for name in design.qualities}
     rows = [*traded("bought", "(bought)", None), *inner]
     rows += [*traded("sold", None, "(sold)"), *traded("ordered", None, "(delivered)")]
-    return _table("Streams", columns, rows)
+    return table_of("Streams", columns, rows)
 
 
 def _processes(design: Design, result: Result) -> Table:
     rows = ((name, _options(result, name), sum(process.flow)) for name, process in result.processes.items())
-    return _table("Processes", {"process": "", "options": "", "total flow": design.units.amount}, rows)
+    return table_of("Processes", {"process": "", "options": "", "total flow": design.units.amount}, rows)
 
 
 def _equipment(design: Design, result: Result) -> Table:
@@ -140,7 +100,7 @@ def _equipment(design: Design, result: Result) -> Table:
 
     units = design.units
     columns = {"equipment": "", "units": "", "size": units.amount, "batches": "", "time in use": units.time}
-    return _table("Equipment", columns, map(row, result.equipment))
+    return table_of("Equipment", columns, map(row, result.equipment))
 
 
 def _tanks(design: Design, result: Result) -> Table:
@@ -150,7 +110,7 @@ def _tanks(design: Design, result: Result) -> Table:
         if (name, "storage") in result.decisions
     )
     amounts = dict.fromkeys(("size", "initial level", "highest level", "final level"), design.units.amount)
-    return _table("Tanks", {"material": "", **amounts}, rows)
+    return table_of("Tanks", {"material": "", **amounts}, rows)
 
 
 def _batches(design: Design, result: Result) -> Table:
@@ -161,7 +121,7 @@ def _batches(design: Design, result: Result) -> Table:
     )
     units = design.units
     names = dict.fromkeys(("process", "options", "equipment", "unit"), "")
-    return _table("Batches", {**names, "start": units.time, "end": units.time, "size": units.amount}, rows)
+    return table_of("Batches", {**names, "start": units.time, "end": units.time, "size": units.amount}, rows)
 
 
 def _materials_by_time(design: Design, result: Result) -> Table:
@@ -172,7 +132,7 @@ def _materials_by_time(design: Design, result: Result) -> Table:
         for row in zip(result.times, flows.bought, flows.sold, flows.ordered, flows.level, strict=True)
     )
     amounts = dict.fromkeys(("bought", "sold", "delivered", "level"), design.units.amount)
-    return _table("Materials by time", {"material": "", **_time_column(design), **amounts}, rows)
+    return table_of("Materials by time", {"material": "", **time_column(design), **amounts}, rows)
 
 
 def _processes_by_period(design: Design, result: Result) -> Table:
@@ -186,7 +146,7 @@ def _processes_by_period(design: Design, result: Result) -> Table:
         )
     )
     amounts = dict.fromkeys(("flow", "capacity", "added"), design.units.amount)
-    return _table("Processes by period", {"process": "", "period": "", "running": "", **amounts}, rows)
+    return table_of("Processes by period", {"process": "", "period": "", "running": "", **amounts}, rows)
 
 
 def _utilities(design: Design, result: Result) -> Table:
@@ -197,14 +157,14 @@ def _utilities(design: Design, result: Result) -> Table:
                 limit = at(utility.limit, point)
                 yield name, time, amount, None if limit == float("inf") else limit, utility.unit
 
-    return _table(
-        "Utilities", {"utility": "", **_time_column(design), "use": "", "limit": "", "unit": ""}, rows()
+    return table_of(
+        "Utilities", {"utility": "", **time_column(design), "use": "", "limit": "", "unit": ""}, rows()
     )
 
 
 def _costs(design: Design, result: Result) -> Table:
     rows = ((share.item, share.kind, share.amount) for share in result.breakdown)
-    return _table("Costs", {"item": "", "kind": "", "amount": goal_label(design)[1]}, rows)
+    return table_of("Costs", {"item": "", "kind": "", "amount": goal_label(design)[1]}, rows)
 
 
 def _variables(design: Design, result: Result) -> Table:
@@ -214,7 +174,7 @@ def _variables(design: Design, result: Result) -> Table:
         return name, result.variables[name], *limits, variable.notes
 
     columns = dict.fromkeys(("variable", "value", "min", "max", "notes"), "")
-    return _table("Variables", columns, map(row, result.variables))
+    return table_of("Variables", columns, map(row, result.variables))
 
 
 _OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {

@@ -27,6 +27,7 @@ from designer.exchange.tables.by_path import not_in_tables
 from designer.resources import TEMPLATES
 from designer.result import Result
 
+_MOST_VARIANTS = 6
 _OVER_TIME = ("materials_by_time", "processes_by_period", "utilities")
 _NOT_IN_TABLES = ("time", "qualities", "pipes", "utilities", "variables", "equations", "rules", "pins")
 
@@ -52,9 +53,14 @@ def to_html(design: Design, result: Result | None = None) -> str:
 def _answer(design: Design, result: Result) -> dict[str, Any]:
     # The timeline's parts come one by one, since a page cannot break inside a chart.
     charts = [
-        {"title": offer.title, "item": json_item(offer.draw(LIGHT), f"chart-{name}")}
+        {
+            "title": f"{offer.title}: {label}" if len(offer.variants) > 1 else offer.title,
+            "item": json_item(draw(LIGHT), f"chart-{name}" + f"-{place}" * bool(place)),
+        }
         for name, offer in offers(design, result).items()
         if name != "timeline"
+        for place, (label, draw) in enumerate((offer.variants or {"": offer.draw}).items())
+        if place < _MOST_VARIANTS
     ]
     found = plain_tables(design, result)
     del found["summary"]

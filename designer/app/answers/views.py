@@ -1,6 +1,7 @@
 """What the page is told of an answer: its status and its views."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bokeh.embed import json_item
@@ -22,10 +23,11 @@ _MOST_ROWS = 2000
 
 @dataclass(frozen=True)
 class Listing:
-    """A view that is tables alone."""
+    """A view that is tables alone. Each of the `variants` has other tables in their place."""
 
     title: str
     tables: tuple[str, ...]
+    variants: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
@@ -47,7 +49,12 @@ def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
 def description(answer: Answer) -> dict[str, Any]:
     design, result = answer.design, answer.result
     views = [
-        {"id": name, "title": view.title, "hasChart": isinstance(view, Offer)}
+        {
+            "id": name,
+            "title": view.title,
+            "hasChart": isinstance(view, Offer),
+            "variants": list(view.variants),
+        }
         for name, view in views_of(design, result).items()
     ]
     status = status_of(design, result)
@@ -65,17 +72,23 @@ def description(answer: Answer) -> dict[str, Any]:
     }
 
 
-def chart(design: Design, answer: Answer, view: str, dark: bool) -> dict[str, Any] | None:
+def chart(design: Design, answer: Answer, view: str, dark: bool, variant: str = "") -> dict[str, Any] | None:
     offer = views_of(design, answer.result).get(view)
     if not isinstance(offer, Offer):
         return None
-    plot = offer.draw(theme_for(dark))
+    plot = offer.variants.get(variant, offer.draw)(theme_for(dark))
     plot.sizing_mode = "stretch_both"
     return json_item(plot)
 
 
-def tables(answer: Answer, view: str) -> list[dict[str, Any]]:
-    found, offered = plain_tables(answer.design, answer.result), views_of(answer.design, answer.result)
+def tables(answer: Answer, view: str, variant: str = "") -> list[dict[str, Any]]:
+    found, shown = (
+        plain_tables(answer.design, answer.result),
+        views_of(answer.design, answer.result).get(view),
+    )
+    names = shown.tables if shown else ()
+    if isinstance(shown, Listing):
+        names = shown.variants.get(variant, names)
     return [
         {
             "title": table.title,
@@ -84,7 +97,7 @@ def tables(answer: Answer, view: str) -> list[dict[str, Any]]:
             "rows": replace(table, rows=table.rows[:_MOST_ROWS]).as_text(),
             "omitted": max(0, len(table.rows) - _MOST_ROWS),
         }
-        for table in filter(None, map(found.get, offered[view].tables if view in offered else ()))
+        for table in filter(None, map(found.get, names))
     ]
 
 

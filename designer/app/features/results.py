@@ -22,7 +22,7 @@ def load_charts_early(workspace: Workspace) -> None:
 
 
 @command("results.view", background=True)
-def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[str, Any]:
+def view(workspace: Workspace, name: str, dark: bool, as_table: bool, variant: str = "") -> dict[str, Any]:
     from designer.app.answers import views
 
     kept = answers(workspace)
@@ -30,8 +30,8 @@ def view(workspace: Workspace, name: str, dark: bool, as_table: bool) -> dict[st
         if (answer := kept.shown) is None:
             return {}
         design = kept.laid_out(answer)
-    chart = None if as_table else workspace.compute(views.chart, design, answer, name, dark)
-    return {"chart": chart} if chart else {"tables": workspace.compute(views.tables, answer, name)}
+    chart = None if as_table else workspace.compute(views.chart, design, answer, name, dark, variant)
+    return {"chart": chart} if chart else {"tables": workspace.compute(views.tables, answer, name, variant)}
 
 
 @command("results.item", background=True)

@@ -73,7 +73,10 @@ class Adder:
 @dataclass
 class Group:
     """With a `switch`, the entries exist only while it is on. With a `path`, it is a card that can go,
-    and whose title perhaps `opens` a form of its own."""
+    and whose title perhaps `opens` a form of its own.
+
+    A card's `naming` is "typed" if its title is a name to type over, and "draft" until the design has it.
+    """
 
     title: str
     entries: list[Entry]
@@ -82,6 +85,7 @@ class Group:
     switch: Field | None = None
     path: Path | None = None
     opens: bool = False
+    naming: str = ""
     kind: str = "group"
 
 

@@ -117,12 +117,17 @@ function AddButton({ adder: { label, path, names } }: { adder: Adder }) {
   return <MenuButton {...look} entries={() => (entries.length > 0 ? entries : [{ label: "Drag one onto the canvas first", disabled: true }])} />;
 }
 
-function Card({ group: { title, entries, opens }, path }: { group: Group; path: Path }) {
+function CardName({ path, title }: { path: Path; title: string }) {
+  const lock = useLock(path);
+  return <TextField className="card-name" label={`Name of ${title}`} value={title} disabled={Boolean(lock)} title={lock} onCommit={(name) => rename(path, name).then(refreshForm)} />;
+}
+
+function Card({ group: { title, entries, opens, naming }, path }: { group: Group; path: Path }) {
   return (
     <div className="setting-card" role="group" aria-label={title}>
       <div className="setting is-link">
-        {opens ? <Opener path={path} label={title} /> : <h3 className="grow clipped">{title}</h3>}
-        <Remove path={path} name={title} />
+        {opens ? <Opener path={path} label={title} /> : naming === "typed" ? <CardName path={path} title={title} /> : <h3 className="grow clipped">{title}</h3>}
+        {naming !== "draft" && <Remove path={path} name={title} />}
       </div>
       <Entries entries={entries} />
     </div>
@@ -172,7 +177,7 @@ export function Entries({ entries }: { entries: Entry[] }) {
       case "adder":
         return <AddButton key={entry.label} adder={entry} />;
       case "group":
-        return entry.path ? <Card key={entry.title} group={entry} path={entry.path} /> : <Section key={entry.title} group={entry} />;
+        return entry.path ? <Card key={entry.naming ? at : entry.title} group={entry} path={entry.path} /> : <Section key={entry.title} group={entry} />;
     }
   });
 }

@@ -58,6 +58,7 @@ export interface Group {
   switch: Field | null;
   path: Path | null;
   opens: boolean;
+  naming: "" | "typed" | "draft";
 }
 
 export type Entry = Field | Span | Link | OptionRow | Adder | Group;

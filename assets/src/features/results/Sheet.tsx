@@ -1,7 +1,8 @@
 import { ChartGantt, Table2, Workflow } from "lucide-react";
+import { useState } from "react";
 import { reveal } from "../../core";
 import type { CanvasShare, Problem } from "../../core";
-import { Button, Empty, Keys } from "../../ui";
+import { Button, Empty, Keys, Select } from "../../ui";
 import { diagnoses, FLOWSHEET, useFrontView, useResults } from "./store";
 import type { Answer } from "./store";
 import { View } from "./View";
@@ -29,10 +30,16 @@ function NoDesign({ answer: { status, hasConflict } }: { answer: Answer }) {
 function Subject({ answer, view }: { answer: Answer; view: Answer["views"][number] }) {
   const asTable = useResults((state) => state.asTable);
   const withFlowsheet = useResults((state) => state.withFlowsheet);
+  const [picked, setPicked] = useState<Record<string, string>>({});
+  const variant = view.variants.includes(picked[view.id]) ? picked[view.id] : (view.variants[0] ?? "");
   return (
     <>
       <div className="result-heading">
-        <h2 className="grow">{view.title}</h2>
+        <h2>{view.title}</h2>
+        {view.variants.length > 1 && !(view.hasChart && asTable) && (
+          <Select label="Show" value={variant} options={view.variants} onChange={(next) => setPicked({ ...picked, [view.id]: next })} />
+        )}
+        <span className="grow" />
         {view.hasChart && (
           <Button small variant="quiet" icon={Table2} aria-pressed={asTable} title="The numbers behind this chart" onClick={() => useResults.setState({ asTable: !asTable })}>
             Table
@@ -42,7 +49,7 @@ function Subject({ answer, view }: { answer: Answer; view: Answer["views"][numbe
           With the flowsheet
         </Button>
       </div>
-      <View answer={answer} id={view.id} title={view.title} asTable={asTable} />
+      <View answer={answer} id={view.id} title={view.title} variant={variant} asTable={asTable} />
     </>
   );
 }

@@ -38,17 +38,17 @@ function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }
 }
 
 /** What was shown last stays until its successor arrives, so that nothing blinks. */
-export function View({ answer, id, title, asTable }: { answer: Answer; id: string; title: string; asTable: boolean }) {
+export function View({ answer, id, title, variant, asTable }: { answer: Answer; id: string; title: string; variant: string; asTable: boolean }) {
   const dark = useApp((state) => state.theme === "dark");
   const [content, setContent] = useState<Content | null>(null);
 
   useEffect(() => {
     let isWanted = true;
-    void run<Content>("results.view", { name: id, dark, as_table: asTable }).then((reply) => {
+    void run<Content>("results.view", { name: id, dark, variant, as_table: asTable }).then((reply) => {
       if (isWanted) setContent({ ...reply, title });
     });
     return () => void (isWanted = false);
-  }, [answer.id, id, title, dark, asTable]);
+  }, [answer.id, id, title, dark, variant, asTable]);
 
   return (
     <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>

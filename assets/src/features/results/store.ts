@@ -24,7 +24,7 @@ export interface Answer {
   isStale: boolean;
   hasLatest: boolean;
   hasConflict: boolean;
-  views: { id: string; title: string; hasChart: boolean }[];
+  views: { id: string; title: string; hasChart: boolean; variants: string[] }[];
   marks: [path: Path, kind: "unused" | "taken" | "size", text: string][];
 }
 
