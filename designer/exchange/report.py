@@ -18,7 +18,7 @@ from designer.charts.status import status_of
 from designer.charts.svg import flowsheet_svg
 from designer.charts.tables import Table, plain_tables
 from designer.design.hierarchy import AS_A_WHOLE
-from designer.design.messages import setting_name
+from designer.design.labels import label_of
 from designer.design.schema import Design, Process, Stream
 from designer.design.written import Data, put
 from designer.design.yaml import writer
@@ -68,7 +68,7 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
     return {
         "result": result,
         "status": status_of(design, result),
-        "clashes": [setting_name(path) for path in result.conflict],
+        "clashes": [label_of(path, design.kind) for path in result.conflict],
         "charts": charts,
         "bokeh": inline_bokeh(),
         "answer": found.values(),

@@ -1,7 +1,7 @@
 from designer.design.document import from_data
 from designer.design.file import loads
 from designer.design.hierarchy import decisions
-from designer.design.messages import setting_words
+from designer.design.labels import label_of
 from designer.studies.naming import namer
 
 NESTED = """
@@ -22,9 +22,9 @@ def test_decisions_are_named_briefly_but_never_alike():
 
 
 def test_settings_are_named_without_the_files_keys():
-    assert setting_words(("materials", "A_1", "sell", "price")) == "sell price of A_1"
-    assert setting_words(("processes", "P", "cost", "fixed")) == "fixed cost of P"
-    assert setting_words(("processes", "P", "cost", "per_flow")) == "cost per flow of P"
+    assert label_of(("materials", "A_1", "sell", "price")) == "sell price of A_1"
+    assert label_of(("processes", "P", "cost", "fixed")) == "fixed cost of P"
+    assert label_of(("processes", "P", "cost", "per_flow")) == "cost per flow of P"
 
 
 def test_a_design_is_named_by_what_it_takes_by_choice():

@@ -1,23 +1,14 @@
 """What the canvas says of a design and of its answer, and whether it can be read."""
 
 import re
-from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.driver import EXAMPLES
+from tests.browser.driver import DAIRY
 from tests.browser.legibility import faults
-from tests.browser.solving import finish, solve, tabs
+from tests.browser.solving import solve, view
 
-DAIRY = Path(__file__).parents[1] / "charts" / "dairy.yaml"
 FADED = re.compile("faded")
-
-
-def show_flows(app):
-    """Brings the canvas to the front of an answer."""
-    for tab in tabs(app).get_by_text("Flowsheet", exact=True).all():
-        tab.click()
-    app.settle()
 
 
 def width(link):
@@ -52,7 +43,7 @@ def test_the_canvas_gives_the_range_of_each_setting(app):
 def test_an_answer_is_drawn_on_the_canvas_for_as_long_as_it_holds(app):
     app.open(DAIRY)
     solve(app)
-    show_flows(app)
+    view(app, "Flowsheet")
     cheese, milk = app.link("Make cheese", "Cheese"), app.link("Milk", "Pasteurise")
     expect(cheese).to_contain_text("135 kg")
     expect(app.node("Make cheese")).to_contain_text("2 h · 10 batches")
@@ -93,20 +84,3 @@ def test_small_print_gives_way_by_whole_phrases_where_items_are_close(app):
     assert faults(app) == []
     expect(app.node("Left")).not_to_contain_text("sell")
     expect(details(app, "Left")).to_contain_text("Sell ≤ 600 each period at 2")
-
-
-def test_every_example_can_be_read_before_and_after_it_is_solved(app):
-    found = {}
-    for path in sorted(EXAMPLES.glob("*.yaml")):
-        app.open(path)
-        found[path.stem, "drawn"] = faults(app)
-        app.button("Solve").click()
-        app.settle()
-        # The first design with any flow in it will do.
-        ended = "[aria-label='Solver status']:not([data-status=running])"
-        app.page.locator(f".link.flowing, {ended}").first.wait_for(state="attached", timeout=120_000)
-        app.call("solve.stop")
-        assert finish(app) is not None
-        show_flows(app)
-        found[path.stem, "solved"] = faults(app)
-    assert {key: each for key, each in found.items() if each} == {}

@@ -3,10 +3,12 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import DAIRY, EXAMPLES
+from tests.browser import legibility
+from tests.browser.conftest import PATIENCE_MS
+from tests.browser.driver import DAIRY, EXAMPLES, App
 from tests.browser.inspecting import Inspector
 from tests.browser.lettering import faults, labels, watch_charts
-from tests.browser.solving import bars, run_study, solve, status, tabs, view
+from tests.browser.solving import bars, finish, run_study, solve, status, tabs, view
 
 SMALL = {"width": 1024, "height": 700}
 
@@ -71,19 +73,35 @@ def test_a_dozen_views_fit_and_the_arrows_walk_them(app):
     expect(app.page.get_by_role("figure", name="Gantt chart")).to_be_visible()
 
 
+@pytest.fixture(scope="module")
+def reader(browser, server):
+    """One page for all the examples, since loading it costs more than most of them."""
+    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+        context.set_default_timeout(PATIENCE_MS)
+        app = App(context.new_page())
+        app.page.goto(server)
+        app.wait_until_ready()
+        app.dismiss_dialogs()
+        watch_charts(app)
+        yield app
+
+
 @pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
-def test_no_label_of_a_solved_example_is_cut_or_covered(app, name):
-    watch_charts(app)
+def test_no_label_of_an_example_is_cut_or_covered(reader, name):
+    app = reader
     app.open(name)
-    found = {"Draw": faults(labels(app))}
+    found = {"Draw": faults(labels(app)) + legibility.faults(app)}
     app.button("Solve").click()
-    # Any design has labels enough, so a long search is stopped at its first.
-    tabs(app).first.wait_for(timeout=300_000)
-    app.press("Control+.")
-    expect(status(app)).not_to_have_attribute("data-status", "running")
+    # The first design in which anything flows has labels enough, so a long search is stopped there.
+    ended = "[aria-label='Solver status']:not([data-status=running])"
+    app.settle()
+    app.page.locator(f".link.flowing, {ended}").first.wait_for(state="attached", timeout=300_000)
+    app.call("solve.stop")
+    assert finish(app) is not None
     for title in tabs(app).all_inner_texts():
         view(app, title)
         written = labels(app)
         assert any(each["layer"] for each in written) == bool(app.page.get_by_role("figure").count())
-        found[title] = faults(written)
+        found[title] = faults(written) + (legibility.faults(app) if title == "Flowsheet" else [])
     assert {title: each for title, each in found.items() if each} == {}
+    assert app.page.page_errors() == []

@@ -82,7 +82,7 @@ def test_badges_facts_and_banners_move_nothing(app):
     solve(app)
     expect(app.page.get_by_role("region", name="In the answer")).to_be_visible()
     assert nothing_has_moved()
-    app.call("set_value", path=["processes", "Lean", "inputs", "Unobtainium"], value=1)
+    app.call("set_value", path=["materials", "Stray"], value={})
     expect(app.page.get_by_role("tab", name="Problems").locator(".badge")).to_be_visible()
     assert nothing_has_moved()
     app.page.evaluate("Bokeh.documents[0]._trigger_on_event({event_name: 'connection_lost'})")

@@ -6,6 +6,7 @@ from designer.app.commands import command
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Workspace
 from designer.design import edits, file
+from designer.design.labels import label_of
 from designer.design.messages import item_name, setting_name, split_item
 from designer.design.problems import Path
 from designer.design.written import value_at
@@ -42,7 +43,7 @@ def let_solver_choose(workspace: Workspace, path: Path) -> None:
         ends = {"min": 0, "max": 2 if given in (None, 0, 1) else given}
     else:
         ends = {"max": given} if given else {}
-    workspace.edit(f"Let the solver choose {setting_name(path)}", edits.set_value(design, path, ends))
+    workspace.edit(f"Let the solver choose {label_of(path)}", edits.set_value(design, path, ends))
 
 
 @command("rename")

@@ -7,7 +7,7 @@ from designer.app.forms.entering import enter
 from designer.app.forms.entries import Form
 from designer.app.forms.lookup import form_for
 from designer.app.workspace import Workspace
-from designer.design.messages import setting_words
+from designer.design.labels import label_of
 from designer.design.problems import Path
 
 
@@ -18,14 +18,14 @@ def form(workspace: Workspace, path: Path) -> Form:
 
 @command("inspector.enter")
 def enter_text(workspace: Workspace, path: Path, text: str) -> None:
-    label = f"{'Set' if text.strip() else 'Clear'} {setting_words(tuple(path))}"
+    label = f"{'Set' if text.strip() else 'Clear'} {label_of(tuple(path), workspace.design.kind)}"
     workspace.edit(label, enter(workspace.design, tuple(path), text))
 
 
 @command("inspector.add")
 def add(workspace: Workspace, path: Path, name: str = "") -> Path | None:
     design, added = add_to(workspace.design, tuple(path), name)
-    what = setting_words(added) if added else f"{name} to {setting_words(tuple(path))}".strip()
+    what = label_of(added) if added else f"{name} to {label_of(tuple(path))}".strip()
     workspace.edit(f"Add {what}", design)
     return added
 

@@ -76,7 +76,7 @@ function Explanation() {
         <ul aria-label={heading}>
           {found.members.map(({ path, words }, at) => (
             <li key={at}>
-              <button type="button" className="conflict-member" title={path.join(".")} onClick={() => reveal([path])}>
+              <button type="button" className="conflict-member" onClick={() => reveal([path])}>
                 <Icon size={14} aria-hidden />
                 {words}
               </button>

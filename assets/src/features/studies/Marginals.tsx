@@ -17,7 +17,7 @@ function Limits({ study: { limits = [], isRunning, isStopped } }: { study: Study
       <tbody>
         {limits.map(({ path, words, value, tightened }, at) => (
           <tr key={at} onClick={() => reveal([path])}>
-            <th scope="row"><button type="button" className="study-pick" title={path.join(".")}>{words}</button></th>
+            <th scope="row"><button type="button" className="study-pick">{words}</button></th>
             <td className="number">{value}</td>
             <td className="number">{tightened === value ? <span className="muted">the same</span> : tightened}</td>
           </tr>
