@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from designer.design.hierarchy import Decision, decisions
 from designer.design.labels import label_of, unit_at
+from designer.design.messages import split_item
 from designer.design.problems import Path, dotted
 from designer.design.schema import Design
 from designer.design.shape import design_shape
@@ -81,4 +82,7 @@ def number_name(design: Design, path: Path) -> str:
     if shape.kind == "record" and len(keys := shape.model.expand(1)) == 1:
         path = (*path, *keys)
     label, unit = label_of(path, design.kind), unit_at(design, path)
+    item, rest = split_item(path)
+    if "choices" in (owner := path[: len(path) - len(rest)])[::2]:
+        label = label.removesuffix(item) + " › ".join(map(str, owner[1::2]))
     return f"{label} ({unit})" if unit else label

@@ -70,6 +70,7 @@ def test_a_swept_number_goes_by_the_inspectors_words_throughout(app):
     app.study("Sweep")
     picker = app.page.get_by_label("Number to sweep")
     expect(picker).to_contain_text("horizon (h)")
+    expect(picker).to_contain_text("duration of Make cheese › Culture › Fast (h)")
     assert not [label for label in picker.locator("option").all_inner_texts() if re.search(r"[._]", label)]
 
     words = "tank final value of Yoghurt ($/kg)"

@@ -35,7 +35,7 @@ def test_the_solver_is_given_a_real_range_and_the_pin_moves_nothing(app):
     app.select("Vat")
     app.select("Pasteuriser")
     expect(inspector.field(CHOOSE)).to_be_checked()
-    assert app.design["equipment"]["Pasteuriser"]["size"] == {"max": 200}
+    assert app.design["equipment"]["Pasteuriser"]["size"] == {"min": 0, "max": 200}
     inspector.fill("Size max", "")
     expect(inspector.field("Size: let the solver choose")).to_be_checked()
     for _ in range(4):

@@ -42,7 +42,7 @@ def let_solver_choose(workspace: Workspace, path: Path) -> None:
     if path[-1] == "count":
         ends = {"min": 0, "max": 2 if given in (None, 0, 1) else given}
     else:
-        ends = {"max": given} if given else {}
+        ends = {"min": 0, "max": given} if given else {"min": 0}
     workspace.edit(f"Let the solver choose {label_of(path)}", edits.set_value(design, path, ends))
 
 
