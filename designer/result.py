@@ -85,8 +85,25 @@ class Share:
 
 
 @dataclass(frozen=True)
+class EconomicsResult:
+    """`investments` sum to `capital`, and `yearly`, where a cost is negative, to `margin`.
+
+    `irr` is a share and `payback` is in years, both after tax. They are None if the design has no
+    `economics`, or the plant does not earn them.
+    """
+
+    capital: float
+    margin: float
+    npv: float
+    irr: float | None = None
+    payback: float | None = None
+    investments: tuple[Share, ...] = ()
+    yearly: tuple[Share, ...] = ()
+
+
+@dataclass(frozen=True)
 class Result:
-    """`processes` holds the installed ones only. `pipes` is in the design's order.
+    """`processes` and their `sizes` are of the installed ones only. `pipes` is in the design's order.
 
     `solved_by` ends the sentence "Solved by ...". It is for people to read, and its wording may change.
     """
@@ -114,6 +131,10 @@ class Result:
     relaxed: bool = False
     nodes: int = 0
     trace: Mapping[str, Any] = field(default_factory=dict)
+    sizes: Mapping[str, float] = field(default_factory=dict)
+    economics: EconomicsResult | None = None
+    impacts: Mapping[str, float] = field(default_factory=dict)
+    impact_sources: Mapping[str, tuple[Share, ...]] = field(default_factory=dict)
     solved_by: str = ""
 
     @property

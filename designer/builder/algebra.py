@@ -83,6 +83,9 @@ class Writer:
             case._require(result, "=", value)
         return result
 
+    def power_law(self, size: Expr, reference: float, exponent: float) -> Expr:
+        return size / reference if exponent == 1 else (size / reference) ** exponent
+
     def _require(self, left: Expr, relation: str, right: Expr) -> None:
         self.scope.require("equation", self.key, self.source, left, relation, right)
 
@@ -179,12 +182,14 @@ class Writer:
         ):
             return _of_run(self.run, name.parts)
         if not rest:
-            for names in (self.known, model.variables):
+            for names in (self.known, model.variables, model.totals):
                 if first in names:
                     return names[first]
             return model.design.parameters[first]
         if first in model.materials:
             return getattr(model.materials[first], rest[0])[self.point]
+        if rest == ["size"]:
+            return total(model.sizes.get(first, ()))
         return total(_of_run(run, tuple(rest)) for run in model.runs_at.get((first, self.point), ()))
 
 

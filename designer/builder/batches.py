@@ -13,18 +13,19 @@ from designer.design.hierarchy import Built
 
 def add_batches(model: Model, scope: Scope, built: Built, key: Key) -> None:
     for equipment, use in built.equipment.items():
-        where = scope
-        if use.cost.fixed:
+        where, capital = scope, use.cost.capital.cost if use.cost.capital else 0.0
+        if use.cost.fixed or capital:
             where, _ = scope.choose(
                 "equip", (*key, equipment), built.origins["equipment",], ["used", "unused"]
             )
             model.pay(use.cost.fixed, where.on)
+            model.pay(capital, where.on, capital=True)
         runs = [
             run
             for bank in banks_of(model, equipment)
             for run in _add_starts(model, where, built.on(equipment), key, bank)
         ]
-        if use.cost.fixed:
+        if where is not scope:
             started = total(run.count for run in runs)
             where.outside.require("used_means_started", (*key, equipment), (), started, ">=", where.on)
 
@@ -39,7 +40,9 @@ def _add_starts(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) 
     key = (*key, *where)
     clashing = [range(down.start - steps + 1, down.stop) for down in downtimes(model, bank)]
     points = timeline.between(0, timeline.last - reach, without=clashing)
-    if (counted := countable(model, built, bank)) is not None:
+    # Each of several batches must fit a size that is yet to be chosen, which takes the disjunction.
+    shares_size = len(bank.units) > 1 and built.size.min < built.size.max and key[0] in model.sizes
+    if not shares_size and (counted := countable(model, built, bank)) is not None:
         runs = add_counted_starts(model, counted, key, bank, points, steps)
     else:
         runs = [

@@ -33,6 +33,7 @@ def _add_choices_of(
             )
             model.take(inner, term)
             model.pay(option.cost.fixed, term.on)
+            model.pay(option.cost.capital, term.on, capital=True)
             for index, text in enumerate(option.equations):
                 add_equation(model, term, (*inner, index + 1), (*inner_path, "equations", index), text)
             _add_choices_of(model, term, option, inner, inner_path)

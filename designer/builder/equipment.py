@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable
 
+from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.clock import Ledger
 from designer.builder.plant import Bank, Ceiling, Model, Run, Units
-from designer.builder.scope import Expr, is_constant, total
+from designer.builder.scope import Expr, total
 from designer.design.equipment_units import are_interchangeable, are_numbered
 
 
@@ -15,18 +16,21 @@ def add_units(model: Model, name: str) -> None:
     counts = range(int(equipment.count.min), int(equipment.count.max) + 1)
     terms = model.top.count("units", (name,), (*path, "count"), counts)
     size, cost = equipment.size, equipment.cost
-    is_sized = cost.per_size != 0 and size.min < size.max
+    is_sized = cost.depends_on_size and size.min < size.max
     sizes = {}
     for count, term in terms:
         if count == 0:
             continue
         model.take((name,), term)
         model.pay(cost.fixed + cost.per_unit * count, term.on)
+        key = term.alternative((name,), count)
         if is_sized:
-            key = term.alternative((name,), count)
             sizes[count] = term.variable("unit_size", key, (*path, "size", "max"))
             term.require_within("unit_size", key, (*path, "size"), sizes[count], size.min, size.max)
         model.pay(cost.per_size * count, sizes[count] if is_sized else size.min * term.on)
+        add_capital(
+            model, term, key, (*path, "cost", "capital"), cost.capital, sizes.get(count, size.min), count
+        )
     model.equipment[name] = Units(
         {count: term.on for count, term in terms}, size.max, sizes, int(equipment.count.max)
     )
@@ -80,10 +84,9 @@ def add_occupancy(model: Model) -> None:
         flows[bank.equipment] += [run.flow for run in runs]
     for name, units in model.equipment.items():
         equipment = model.design.equipment[name]
-        if not is_constant(units.size) and equipment.cost.per_size > 0 and model.wants_low_cost:
-            model.ceilings += [
-                Ceiling(size, equipment.size.min, flows[name]) for size in units.sizes.values()
-            ]
+        if equipment.cost.per_size >= 0 and model.wants_low_cost and never_falls(equipment.cost.capital):
+            least = max(equipment.size.min, smallest(equipment.cost.capital))
+            model.ceilings += [Ceiling(size, least, flows[name]) for size in units.sizes.values()]
 
 
 def _add_cleaning(model: Model, bank: Bank, runs: list[Run]) -> None:

@@ -15,9 +15,17 @@ def add_goal(model: Model) -> None:
 
 def goal_of(model: Model, design: Design) -> Expr:
     """`design` is the model's own, or the same with another goal."""
-    goal, cost = design.goal, model.cost()
-    totals = {"cost": lambda: cost, "profit": lambda: -cost, "makespan": lambda: _add_makespan(model)}
-    known = {name: model.top.define(name, (), totals[name](), _GOAL) for name in totals_in_goal(design)}
+    goal = design.goal
+    totals = {
+        "cost": model.cost,
+        "profit": lambda: -model.cost(),
+        "npv": model.npv,
+        "makespan": lambda: _add_makespan(model),
+    }
+    known = {
+        name: model.capital() if name == "capital" else model.top.define(name, (), totals[name](), _GOAL)
+        for name in totals_in_goal(design)
+    }
     return model.writer(model, model.top, _GOAL, _GOAL, known=known).expression(goal.expression)
 
 

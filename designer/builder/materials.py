@@ -3,7 +3,7 @@
 from designer.builder.plant import MaterialFlows, Model
 from designer.builder.scope import Expr, Key, total
 from designer.builder.tanks import add_tank
-from designer.design.schema import Trade
+from designer.design.schema import Buy, Sell
 
 
 def key_at(model: Model, point: int, *names: str) -> Key:
@@ -25,7 +25,7 @@ def add_material(model: Model, name: str) -> None:
         add_tank(model, name, material.storage)
 
 
-def _add_trade(model: Model, name: str, side: str, trade: Trade | None) -> list[Expr]:
+def _add_trade(model: Model, name: str, side: str, trade: Buy | Sell | None) -> list[Expr]:
     if trade is None:
         return model.timeline.series(0 for _ in model.timeline.points)
     kind, sign = ("bought", 1) if side == "buy" else ("sold", -1)
@@ -40,6 +40,7 @@ def _add_trade(model: Model, name: str, side: str, trade: Trade | None) -> list[
         amount = model.top.variable(kind, key, (*source, "max"))
         model.top.require_within(kind, key, source, amount, least[point], most[point])
         model.pay(sign * price[point], amount, point)
+        model.emit(trade.impacts, amount, point)
         amounts.append(amount)
     return model.timeline.series(amounts)
 

@@ -15,6 +15,7 @@ from designer.builder.processes import add_process
 from designer.builder.qualities import add_qualities
 from designer.builder.rules import add_rules
 from designer.builder.scope import Scope
+from designer.builder.totals import add_totals, declare_totals
 from designer.builder.utilities import add_utilities
 from designer.builder.variants import Variant, variants_of
 from designer.design.checks import require_solvable
@@ -53,6 +54,7 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
         model.variables[name] = model.top.variable(
             "x", (name,), source, variable.min, variable.max, variable.integer
         )
+    declare_totals(model)
     for name in design.materials:
         add_material(model, name)
     add_pipes(model)
@@ -72,3 +74,4 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
         add_capacity(model)
     add_utilities(model)
     add_qualities(model)
+    add_totals(model)

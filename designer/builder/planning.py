@@ -1,8 +1,10 @@
 """In each period: [operate: [expand] or [keep]] or [stand idle]."""
 
+from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.plant import Ceiling, Model, Run
 from designer.builder.runs import add_run
-from designer.builder.scope import Key, Scope
+from designer.builder.scope import Key, Scope, total
+from designer.builder.sizes import availability
 from designer.design.hierarchy import Built
 
 
@@ -21,18 +23,36 @@ def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[t
     expansion, source = built.expansion, built.origins["expansion",]
     assert expansion is not None
     flows = [run.flow for _, run in periods]
+    available, arriving = availability(model, built), model.timeline.ledger()
+    shares = [available[run.point] for _, run in periods]
     capacities = model.timeline.series(())
     for operating, run in periods:
-        expanding, _ = operating.choose("expand", run.key, source, ["expands", "keeps"])
+        # What takes time to build may have to be ordered before the process can run at all.
+        expanding, _ = (installed if expansion.lead else operating).choose(
+            "expand", run.key, source, ["expands", "keeps"]
+        )
         run.added = expanding.variable("added", run.key, (*source, "max"))
         expanding.require_within("added", run.key, source, run.added, 0, expansion.max)
         run.expands = expanding.on if expansion.max else 0
         model.pay(expansion.fixed, run.expands, run.point)
         model.pay(expansion.per_size, run.added, run.point)
-        if expansion.per_size >= 0 and model.wants_low_cost:
-            model.ceilings.append(Ceiling(run.added, 0.0, flows))
+        if expansion.max:
+            add_capital(
+                model, expanding, run.key, (*source, "capital"), expansion.capital, run.added, point=run.point
+            )
+        if expansion.module:
+            modules = expanding.variable("modules", run.key, (*source, "max"), integer=True)
+            expanding.require(
+                "in_modules", run.key, (*source, "module"), run.added, "=", expansion.module * modules
+            )
+        if expansion.per_size >= 0 and model.wants_low_cost and never_falls(expansion.capital):
+            model.ceilings.append(
+                Ceiling(run.added, smallest(expansion.capital), flows, shares, expansion.module)
+            )
+        arriving.add(run.added, run.point + expansion.lead)
 
         capacities.append(capacity := installed.variable("capacity", run.key, (*source, "max")))
         before = installed.before(capacities, run.point, expansion.initial)
-        installed.require("capacity_grows", run.key, (*source, "initial"), capacity, "=", before + run.added)
-        installed.require("within_capacity", run.key, source, run.flow, "<=", capacity)
+        grown = before + total(arriving[run.point])
+        installed.require("capacity_grows", run.key, (*source, "initial"), capacity, "=", grown)
+        installed.require("within_capacity", run.key, source, run.flow, "<=", available[run.point] * capacity)

@@ -1,14 +1,16 @@
 """What the parts of the builder share, and what an answer is read back from."""
 
+import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
-from designer.builder.clock import Clock, Point
+from designer.builder.clock import Clock, Ledger, Point
 from designer.builder.scope import Expr, Key, Scope, total
-from designer.design.goal import wants_low_cost
+from designer.design.economics import annuity, economics_of
+from designer.design.goal import names_with, wants_low_cost
 from designer.design.hierarchy import Built, Decision
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -49,6 +51,7 @@ class Run:
     outputs: dict[str, Expr]
     bank: Bank | None = None
     steps: Expr = 1
+    together: Expr = 1
     expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
@@ -95,11 +98,23 @@ class Units:
 
 @dataclass
 class Ceiling:
-    """A size that gains nothing by being larger than `least` and all that it has to hold."""
+    """A size that gains nothing by being larger than `least` and all that it has to hold.
+
+    Only its entry in `shares` of the size may be there to hold an amount. It comes in multiples of `grain`.
+    """
 
     variable: Any
     least: float
     holds: list[Any] = field(default_factory=list)
+    shares: list[Expr] = field(default_factory=list)
+    grain: float | None = None
+
+    def needed(self, held: list[float]) -> float:
+        shares = self.shares or [1.0] * len(held)
+        size = max(
+            [self.least, *(amount / share for amount, share in zip(held, shares, strict=True) if share)]
+        )
+        return self.grain * math.ceil(size / self.grain) if self.grain and size < math.inf else size
 
 
 class Model:
@@ -124,6 +139,14 @@ class Model:
         self.runs: list[Run] = []
         self.runs_at: dict[tuple[str, int], list[Run]] = defaultdict(list)
         self.costs: list[Expr] = []
+        self.investments: list[Expr] = []
+        self.economics = economics_of(design)
+        # By process, one for each way to build it. A size that nothing limits, charges for or names has none.
+        self.sizes: dict[str, list[Expr]] = defaultdict(list)
+        self.named_sizes = names_with(design, "size")
+        self.emitted: dict[str, Ledger] = {name: timeline.ledger() for name in design.impacts}
+        # Each impact's total, by its name.
+        self.totals: dict[str, Expr] = {}
         self.ceilings: list[Ceiling] = []
         self.stages: list[tuple[Any, Stage]] = []
         # Equations may name any process's streams, so they wait until all of those exist.
@@ -140,13 +163,41 @@ class Model:
         """By point, a setting that may be a series."""
         return list(values) if isinstance(values, tuple) else [values] * len(self.timeline.times)
 
-    def pay(self, price: Expr, amount: Expr, point: Point = None) -> None:
-        """With no point, it is paid once."""
+    def pay(self, price: Expr, amount: Expr, point: Point = None, capital: bool = False) -> None:
+        """What is paid at a point recurs with the modelled time. With none, it is paid once, or each year."""
         if price:
-            self.costs.append(price * self.timeline.worth(point or 0) * amount)
+            times = 1 if capital or point is None else self.economics.per_year
+            paid = price * (times * self.timeline.worth(point or 0)) * amount
+            (self.investments if capital else self.costs).append(paid)
+
+    def emit(self, factors: Mapping[str, float], amount: Expr, point: Point) -> None:
+        for impact, factor in factors.items():
+            if factor:
+                self.emitted[impact].add(factor * amount, point)
+
+    def spent(self) -> Expr:
+        """All that is paid, less what is earned, but for capital and its maintenance."""
+        return total(self.costs)
+
+    def invested(self) -> Expr:
+        return total(self.investments)
+
+    def capital(self) -> Expr:
+        return self.invested()
+
+    def margin(self) -> Expr:
+        return -self.spent() - self.economics.maintenance * self.capital()
 
     def cost(self) -> Expr:
-        return total(self.costs)
+        economics = self.economics
+        share = economics.maintenance + 1 / annuity(economics.rate, economics.life)
+        return self.spent() + share * self.capital()
+
+    def npv(self) -> Expr:
+        rate, life, tax = self.economics.rate, self.economics.life, self.economics.tax
+        years = self.economics.depreciation or life
+        relief = tax * annuity(rate, years) / years
+        return (1 - tax) * annuity(rate, life) * self.margin() + (relief - 1) * self.capital()
 
 
 Hold = Callable[[Model], None]

@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 
 from designer.builder.batches import add_batches
+from designer.builder.capital import add_capital
 from designer.builder.planning import add_periods
 from designer.builder.plant import Model, Run
 from designer.builder.runs import add_algebra, add_run
-from designer.builder.scope import Key, Scope
+from designer.builder.scope import Expr, Key, Scope
+from designer.builder.sizes import add_size, hold_to_size
 from designer.builder.variants import OpenChoice, Variant, choices_of
+from designer.design.problems import dotted
 
 
 def add_process(model: Model, name: str, variant: Variant) -> None:
@@ -30,6 +33,7 @@ def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
         return
     for _, cost in variant.built.costs:
         model.pay(cost.fixed, scope.on)
+    size, first_run = add_size(model, scope, variant), len(model.runs)
     run, key = None, scope.alternative(variant.key[:1], *variant.key[1:])
     if model.design.kind == "steady":
         run = add_run(model, scope, variant.built, key, 0)
@@ -37,19 +41,23 @@ def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
         add_periods(model, scope, variant.built, key)
     else:
         add_batches(model, scope, variant.built, key)
-    _add_add_ons(model, scope, key, variant.add_ons, run)
+    hold_to_size(model, variant, size, model.runs[first_run:])
+    _add_add_ons(model, scope, key, variant.add_ons, run, size)
 
 
 def _add_add_ons(
-    model: Model, scope: Scope, key: Key, add_ons: Iterable[OpenChoice], run: Run | None
+    model: Model, scope: Scope, key: Key, add_ons: Iterable[OpenChoice], run: Run | None, size: Expr
 ) -> None:
     for add_on in add_ons:
         choice_key = (*key, add_on.decision[-1])
         options = scope.choose("choice", choice_key, add_on.path, list(add_on.choice.options))
         for option, (decision, path, body) in zip(options, add_on.options(), strict=True):
             model.take(decision, option)
-            model.pay(body.cost.fixed + body.cost.per_run, option.on)
+            model.pay(body.cost.fixed, option.on)
+            priced, source = option.alternative((dotted(decision),), *key[1:]), (*path, "cost", "capital")
+            add_capital(model, option, priced, source, body.cost.capital, size, owns_size=False)
             if run is not None:
+                model.pay(body.cost.per_run, option.on, run.point)
                 costs = [
                     ("formula", body.cost.formula),
                     ("per_flow", body.cost.per_flow and f"{body.cost.per_flow!r} * flow"),
@@ -57,4 +65,6 @@ def _add_add_ons(
                 formulas = [((*path, "cost", field), text) for field, text in costs if text]
                 equations = [((*path, "equations", index), text) for index, text in enumerate(body.equations)]
                 add_algebra(model, option, run, equations, formulas)
-            _add_add_ons(model, option, (*choice_key, decision[-1]), choices_of(body, decision, path), run)
+            _add_add_ons(
+                model, option, (*choice_key, decision[-1]), choices_of(body, decision, path), run, size
+            )

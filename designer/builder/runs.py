@@ -36,6 +36,7 @@ def add_run(
         {},
         bank,
         steps,
+        count,
     )
     for side, material, stream in built.streams():
         source, stream_key = built.origins[side, material], (*key, material)

@@ -2,6 +2,7 @@
 
 import math
 
+from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.plant import Ceiling, Model, Stage
 from designer.builder.scope import Expr, Scope, is_constant
 from designer.design.schema import Storage
@@ -36,20 +37,25 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
         storage.initial != "full"
         and not is_constant(flows.size)
         and storage.cost.per_size >= 0
+        and never_falls(storage.cost.capital)
         and model.wants_low_cost
     ):
-        model.ceilings.append(Ceiling(flows.size, max(storage.size.min, storage.initial), flows.level))
+        least = max(storage.size.min, storage.initial, smallest(storage.cost.capital))
+        model.ceilings.append(Ceiling(flows.size, least, flows.level))
 
 
 def _add_size(model: Model, tank: Scope, name: str, storage: Storage) -> Expr:
     source = ("materials", name, "storage", "size")
-    is_open = storage.size.min < storage.size.max and (storage.cost.per_size or storage.initial == "full")
+    is_open = storage.size.min < storage.size.max and (
+        storage.cost.depends_on_size or storage.initial == "full"
+    )
     if storage.optional or is_open:
         size = tank.variable("tank_size", (name,), (*source, "max"))
         tank.require_within("tank_size", (name,), source, size, storage.size.min, storage.size.max)
     else:
         size = storage.size.max
     model.pay(storage.cost.per_size, size)
+    add_capital(model, tank, (name,), (*source[:-1], "cost", "capital"), storage.cost.capital, size)
     if storage.initial not in ("full", 0) and not (is_constant(size) and size == math.inf):
         tank.require("holds_initial", (name,), (*source[:-1], "initial"), size, ">=", storage.initial)
     return size

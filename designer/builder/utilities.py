@@ -24,3 +24,4 @@ def add_utilities(model: Model) -> None:
             used = top.define("total_use", key, total(amounts), source)
             top.require("utility_limit", key, source, used, "<=", limit[point])
             model.pay(price[point] * model.timeline.step, used, point)
+            model.emit(utility.impacts, model.timeline.step * used, point)

@@ -14,7 +14,7 @@ from typing import Any
 from designer.design import limits
 from designer.design.messages import did_you_mean, listed, quoted, setting_name
 from designer.design.problems import Path, Problem
-from designer.design.schema import Goal
+from designer.design.schema import SHORT_GOALS, Goal
 from designer.design.shape import TEXT, Shape
 from designer.design.typed_numbers import NumberError, read_number
 from designer.design.yaml.reader import Node
@@ -138,7 +138,7 @@ class Conformer:
     def _word(self, text: str, shape: Shape, path: Path) -> Any:
         word = text.strip().lower()
         if shape.model is Goal:
-            return word if word in ("profit", "cost", "makespan") else text
+            return word if word in SHORT_GOALS else text
         if shape.kind == "flag":
             return {"true": True, "false": False}.get(word, text)
         if shape.takes_number:

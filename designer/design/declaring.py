@@ -46,6 +46,7 @@ class Setting:
     group: str = ""
     blank: str = ""
     one_box: bool = False
+    parts: tuple["Setting", ...] = ()
     when: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def in_full(self, prefix: str, name: object = "") -> str:

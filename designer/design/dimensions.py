@@ -34,6 +34,8 @@ AMOUNT = Dimension(("amount",))
 FLOW = Dimension(("flow",))
 """What a process handles, and what its equipment holds."""
 PRICE = MONEY / AMOUNT
+IMPACT = Dimension(("impact",))
+"""Of the impact that the setting names."""
 HEAT, TEMPERATURE = Dimension(("heat",)), Dimension(("temperature",))
 TEMPERATURE_DIFFERENCE = Dimension(("temperature difference",))
 """In the unit of temperature, but converted with no shift of the zero."""

@@ -8,6 +8,7 @@ from typing import Any
 from designer.design import limits
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
+from designer.design.goal import names_what_format_2_added
 from designer.design.in_use import settings_in
 from designer.design.messages import listed, quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
@@ -56,6 +57,8 @@ def _with_format_stated(design: Design) -> Design:
 
 def _format_needed(design: Design) -> int:
     """The oldest format that can hold the design."""
+    if names_what_format_2_added(design):
+        return 2
     paths = [
         as_path(key) for each in design.scenarios.values() for key in each.set if key not in design.parameters
     ]

@@ -90,6 +90,9 @@ class Built:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     yields: Mapping[str, float] = field(default_factory=dict)
     flow: Range = Range()
+    size: Range = Range()
+    availability: float | tuple[float, ...] = 1.0
+    impacts: Mapping[str, float] = field(default_factory=dict)
     expansion: Expansion | None = None
     duration: float | None = None
     equipment: Mapping[str, EquipmentUse] = field(default_factory=dict)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from designer.design.fields import Item
-from designer.design.schema import FORMATS, Design, Goal
+from designer.design.schema import FORMATS, SHORT_GOALS, Design, Goal
 from designer.design.shape import Shape, design_shape
 
 Schema = dict[str, Any]
@@ -78,7 +78,7 @@ def _record(shape: Shape, definitions: Schema) -> Schema:
 
 def _with_short_form(shape: Shape, long_form: Schema) -> Schema:
     if shape.model is Goal:
-        return {"anyOf": [{"enum": ["profit", "cost", "makespan"]}, long_form]}
+        return {"anyOf": [{"enum": list(SHORT_GOALS)}, long_form]}
     return {"anyOf": [_named("number"), long_form]} if shape.takes_number else long_form
 
 

@@ -41,6 +41,9 @@ def unit_at(design: Design, path: Path) -> str:
 
 def unit_of(design: Design, path: Path, base: str) -> str:
     """The design's unit for one base quantity of the setting at a path."""
+    if base == "impact":
+        impact = design.impacts.get(str(path[1 if path[0] == "impacts" else -1]))
+        return impact.unit if impact else ""
     if base != "amount":
         return getattr(design.units, _UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)

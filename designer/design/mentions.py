@@ -132,7 +132,7 @@ class Mention:
             case ("in" | "out", _) if inside:
                 return [(1, "materials")]
             case (_,):
-                return [(0, "parameters"), (0, "variables")]
+                return [(0, "parameters"), (0, "variables"), (0, "impacts")]
             case (_, "in" | "out", _):
                 return [(0, "processes"), (2, "materials")]
         return [(0, "processes"), (0, "materials")]

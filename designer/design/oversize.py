@@ -9,7 +9,7 @@ from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 from designer.design.written import Data
 
-NAMED_SECTIONS = (*NOUNS, "qualities", "components")
+NAMED_SECTIONS = (*NOUNS, "qualities", "components", "impacts")
 _QUICK_TO_PARSE = 50_000
 
 

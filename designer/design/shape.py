@@ -46,6 +46,8 @@ class Shape:
 
     def setting(self, key: str | int, outer: Setting, kind: str = "") -> Setting:
         """Entries, and the ends of a range, go by the `outer` setting that holds them."""
+        if self.entry is NUMBER and key in range(len(outer.parts)):
+            return outer.parts[int(key)]
         if self.kind != "record":
             return outer
         if self.is_name(key):

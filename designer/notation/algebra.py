@@ -37,6 +37,13 @@ class Quoter(Writer):
     def extreme(self, which: str, values: list[Expr]) -> Expr:
         return single(Written(row(words(which), "(", joined(",", map(self.scope.show, values)), ")")))
 
+    def power_law(self, size: Expr, reference: float, exponent: float) -> Expr:
+        base = self.scope.show(size, self.key)
+        base = base if reference == 1 else ("fraction", base, number(reference))
+        return single(
+            Written(base if exponent == 1 else scripts(row("(", base, ")"), above=number(exponent)))
+        )
+
     def equation(self, text: str) -> None:
         for line in self._lines(parse_equation(text)):
             self.scope.write(self.key, self.source, line)

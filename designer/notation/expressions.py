@@ -177,7 +177,7 @@ def _factor(factor: Factor) -> Node:
         return letter(factor.letter)
     if not isinstance(factor, Symbol):
         return factor.node
-    if factor.kind == "x":
+    if factor.kind in ("x", "total"):
         return free_symbol(factor.names[0])
     indices = factor.names + factor.place + factor.time
     return symbol(factor.kind, [name(each) if isinstance(each, str) else written(each) for each in indices])

@@ -68,7 +68,7 @@ class Sheet(Scope):
         symbol = self.symbol(kind, key, source)
         for sheet in self.lineage:
             sheet.zeroed = sheet.zeroed or [symbol]
-        if (lower, upper, integer) != (0, math.inf, False) or kind == "x":
+        if kind != "total" and ((lower, upper, integer) != (0, math.inf, False) or kind == "x"):
             limits = joined("≤", [lower, written(symbol), *([upper] if upper < math.inf else [])])
             self.write(key, source, row(limits, ("space",), words("integer")) if integer else limits)
         return single(symbol)
@@ -99,10 +99,11 @@ class Sheet(Scope):
     def choose(self, kind: str, key: Key, source: Path, options: Sequence[str | int]) -> list[Scope]:
         """Two options are a yes and a no, unless `take` names them."""
         terms = self._terms(kind, key, source, len(options))
+        is_yes_no = len(terms) == 2 and kind != "segment"
         for option, each in zip(options, terms, strict=True):
-            if len(terms) != 2 or each is terms[0]:
+            if not is_yes_no or each is terms[0]:
                 named = "taken" if kind == "install" else kind
-                each.on = single(each.symbol(named, key if len(terms) == 2 else (*key, option), switch=True))
+                each.on = single(each.symbol(named, key if is_yes_no else (*key, option), switch=True))
                 each.head = [written(each.on)]
             else:
                 each.on = self.on - terms[0].on

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from typing import Any
 
 from designer.builder.clock import Clock, Point
@@ -10,6 +11,7 @@ from designer.builder.model import add_plant
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, Scope, is_constant, total
 from designer.builder.variants import variants_of
+from designer.design.goal import capital_in_equations
 from designer.design.hierarchy import Decision
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -42,6 +44,7 @@ class _Typeset(Model):
         timeline = (SymbolicClock if design.time else Clock).of(design)
         super().__init__(design, False, Sheet(Book(design, timeline, varying)), timeline, Quoter)
         self.paid: dict[tuple[Sheet, Point], list[Expr]] = defaultdict(list)
+        self.capital_paid: dict[tuple[Sheet, Point], list[Expr]] = defaultdict(list)
 
     def write(self) -> Book:
         design, top, times = self.design, self.top, self.timeline.times
@@ -80,34 +83,63 @@ class _Typeset(Model):
             self.top.write((), item, row(written(whole), "=", "(", joined(",", values), ")"))
         return self.timeline.series([single(whole._replace(time=(single(T),)))])
 
-    def pay(self, price: Expr, amount: Expr, point: Point = None) -> None:
+    def pay(self, price: Expr, amount: Expr, point: Point = None, capital: bool = False) -> None:
+        paid = self.capital_paid if capital else self.paid
         for product, weight in terms_of(price * amount if price else 0).items():
             owners = [each.owner for each in product if isinstance(each, Symbol | Written) and each.owner]
             payer = max(owners, key=lambda each: len(each.lineage), default=self.top)
             if (self.design.time and is_constant(point)) or any(isinstance(each, Prefix) for each in product):
                 payer = self.top
-            self.paid[payer, point].append(Sum({product: weight}) if product else weight)
+            paid[payer, point].append(Sum({product: weight}) if product else weight)
 
-    def cost(self) -> Expr:
+    def spent(self) -> Expr:
+        return self._spent
+
+    def invested(self) -> Expr:
+        return self._invested
+
+    def capital(self) -> Expr:
+        return self.totals.get("capital") if capital_in_equations(self.design) else self._capital
+
+    def margin(self) -> Expr:
+        return self.top.define("margin", (), super().margin(), ("goal",))
+
+    @cached_property
+    def _spent(self) -> Expr:
+        return self._sum(capital=False)
+
+    @cached_property
+    def _invested(self) -> Expr:
+        return self._sum(capital=True)
+
+    @cached_property
+    def _capital(self) -> Expr:
+        return self._invested and self.top.define("capital", (), self._invested, ("goal",))
+
+    def _sum(self, capital: bool) -> Expr:
         by_point: dict[Point, list[Expr]] = defaultdict(list)
-        for (sheet, point), amounts in self.paid.items():
-            by_point[point] += amounts if sheet is self.top else [self._named(sheet, point, total(amounts))]
+        for (sheet, point), amounts in (self.capital_paid if capital else self.paid).items():
+            by_point[point] += (
+                amounts if sheet is self.top else [self._named(sheet, point, total(amounts), capital)]
+            )
         points = sorted(by_point, key=lambda point: (point is None, not isinstance(point, Sum)))
-        return total(self._worth(point) * total(by_point[point]) for point in points)
+        return total(self._worth(point, capital) * total(by_point[point]) for point in points)
 
-    def _named(self, sheet: Sheet, point: Point, cost: Expr) -> Expr:
-        kind = "fixed" if point is None else "running"
+    def _named(self, sheet: Sheet, point: Point, cost: Expr, capital: bool) -> Expr:
+        kind = "invested" if capital else "fixed" if point is None else "running"
+        if sheet.kind not in _PLAIN_COSTS:
+            kind = f"{sheet.kind}_{'invested' if capital else 'cost'}"
         time = [self.timeline.times[point]] if point is not None and T not in sheet.bound else []
-        named = sheet.define(
-            kind if sheet.kind in _PLAIN_COSTS else f"{sheet.kind}_cost", (*sheet.key, *time), cost
-        )
+        named = sheet.define(kind, (*sheet.key, *time), cost)
         for each in sheet.lineage if point is None else ():
             each.zeroed = [*each.zeroed, *factors_of(named)]
         return named
 
-    def _worth(self, point: Point) -> Expr:
+    def _worth(self, point: Point, capital: bool) -> Expr:
         discount, is_each = self.timeline.discount, isinstance(point, Sum)
         nodes: list[Node] = [sum_over(written(T))] if is_each else []
+        if point is not None and not capital and self.economics.per_year != 1:
+            nodes.insert(0, row(self.economics.per_year, "⋅"))
         if discount and point not in (None, 0):
             nodes.append(scripts(row(1 + discount), above=written(-point)))
         return single(Prefix(row(*nodes), T if is_each else None)) if nodes else 1

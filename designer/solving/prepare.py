@@ -119,8 +119,8 @@ class Prepared:
         program, units = self.narrowed.copy(), self.units.columns
         for ceiling in self.model.ceilings:
             column = self.reader.column(ceiling.variable)
-            held = (program.upper[each] * units[each] for each in map(self.reader.column, ceiling.holds))
-            needed = max([ceiling.least, *held]) / units[column]
+            held = [program.upper[each] * units[each] for each in map(self.reader.column, ceiling.holds)]
+            needed = ceiling.needed(held) / units[column]
             program.upper[column] = min(program.upper[column], max(needed, program.lower[column]))
         return self if program.upper == self.narrowed.upper else replace(self, narrowed=propagate(program))
 

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
 from designer.builder.plant import Run
-from designer.builder.scope import Expr
+from designer.builder.scope import Expr, total
 from designer.design.hierarchy import as_built, decisions
 from designer.result import Batch, EquipmentResult, MaterialResult, ProcessResult, Result, Series
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
+from designer.solving.sizes import least_size
 
 
 def _clean(value: float) -> float:
@@ -17,7 +19,8 @@ def _clean(value: float) -> float:
 
 def read_back(prepared: Prepared, values: list[float]) -> Result:
     """`values` are in the design's units. The objective and its breakdown are left to the checker."""
-    return _Reader(prepared, values).result()
+    reader = _Reader(prepared, values)
+    return reader.with_sizes(reader.result())
 
 
 class _Reader:
@@ -58,10 +61,19 @@ class _Reader:
             batches=batches,
         )
 
+    def with_sizes(self, result: Result) -> Result:
+        sizes = {
+            name: max(
+                self.value(total(self.model.sizes.get(name, ()))), least_size(self.design, result, name)
+            )
+            for name in result.processes
+        }
+        return replace(result, sizes=sizes)
+
     def _material(self, name: str, has_tank: bool) -> MaterialResult:
         flows, storage, size = self.model.materials[name], self.design.materials[name].storage, None
         if storage is not None and has_tank:
-            is_chosen = storage.cost.per_size or storage.initial == "full"
+            is_chosen = storage.cost.depends_on_size or storage.initial == "full"
             size = self.value(flows.size) if is_chosen else storage.size.max
         return MaterialResult(
             bought=self.series(flows.bought),
@@ -92,25 +104,29 @@ class _Reader:
                 for each in names
             }
 
-        added = series({run.point: run.added for run in runs}) if built.expansion else ()
-        initial = built.expansion.initial if built.expansion else 0.0
+        # With a lead time it may grow while idle.
+        growing = [self.model.runs_at[name, point] for point in points] if built.expansion else []
+        added = self.series(total(run.added for run in ways) for ways in growing)
+        initial, lead = (built.expansion.initial, built.expansion.lead) if built.expansion else (0.0, 0)
         return ProcessResult(
             running=tuple(point in at_point for point in points),
             flow=series({run.point: run.flow for run in runs}),
             inputs=by_name("inputs", built.inputs),
             outputs=by_name("outputs", built.outputs),
-            capacity=tuple(_clean(initial + sum(added[: point + 1])) for point in range(len(added))),
-            added=added,
-            expanded=tuple(
-                point in at_point and self._expands(at_point[point]) for point in range(len(added))
+            capacity=tuple(
+                _clean(initial + sum(added[: max(0, point + 1 - lead)])) for point in range(len(added))
             ),
+            added=added,
+            expanded=tuple(any(map(self._expands, ways)) for ways in growing),
             quality=by_name("quality", self.design.qualities),
         )
 
     def _expands(self, run: Run) -> bool:
         """An expansion by nothing counts only where the goal can gain by its fixed cost, as by a grant."""
-        fixed = run.built.expansion.fixed if run.built.expansion else 0.0
-        gains = fixed < 0 or (fixed > 0 and not self.model.wants_low_cost)
+        if (expansion := run.built.expansion) is None:
+            return False
+        paid = (expansion.fixed, expansion.capital.at(0.0) if expansion.capital else 0.0)
+        gains = min(paid) < 0 or (any(paid) and not self.model.wants_low_cost)
         return self.value(run.added) > 0 or (gains and self.value(run.expands) > 0.5)
 
     def _batches(self, runs: list[Run]) -> tuple[Batch, ...]:

@@ -9,6 +9,7 @@ from designer.design.parser import ExpressionError
 from designer.design.schema import Design
 from designer.result import Batch, EquipmentResult, Result
 from designer.solving.schedule import batch_totals, number_units
+from designer.solving.sizes import oversized, resized
 from designer.solving.verify import appraise, violations
 from designer.solving.verify.logic import broken_logic
 
@@ -23,6 +24,7 @@ def tidy(design: Design, result: Result) -> Result:
     result = _remove(design, result, _without_batches, empty)
     result = _remove(design, result, _without_periods, _empty_periods(design, result))
     result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
+    result = _remove(design, result, resized, oversized(design, result))
     return _remove(design, result, _without_items, _idle_items(design, result))
 
 
@@ -154,6 +156,7 @@ def _without_items(_: Design, result: Result, names: Sequence[str]) -> Result:
         result,
         decisions=tuple(decision for decision in result.decisions if decision[0] not in names),
         processes={name: process for name, process in result.processes.items() if name not in names},
+        sizes={name: size for name, size in result.sizes.items() if name not in names},
         materials={
             name: replace(flows, size=None, initial=0.0) if name in names else flows
             for name, flows in result.materials.items()

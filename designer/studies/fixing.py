@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from designer.design.fields import Range
+from designer.design.goal import names_with
+from designer.design.hierarchy import as_built
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.result import Result
@@ -26,6 +28,13 @@ def operation_task(design: Design, built: Result, settings: Settings, empty_tank
     for name, units in built.equipment.items():
         if name in design.equipment and units.size is not None:
             changes["equipment", name, "size"] = _exactly(units.size)
+    named = names_with(design, "size")
+    for name in design.processes.keys() & built.sizes.keys():
+        process = as_built(design, name, built.decisions)
+        if (name, "size") in named or any(
+            cost.capital and cost.capital.is_curve for _, cost in process.costs
+        ):
+            changes[process.origins.get(("size",), ("processes", name, "size"))] = _exactly(built.sizes[name])
     hold = _Expansions(built) if design.kind == "planning" else None
     return Task(varied(with_structure_of(design, built), changes), settings, hold=hold, explain=hold is None)
 

@@ -156,6 +156,10 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
             return result.pipes[name]
         case ("utilities", *_):
             return result.utilities.get(name, ())[point]
+        case ("impacts", "max"):
+            return [result.impacts[name]]
+        case ("processes", *_, "size", "min" | "max"):
+            return [result.sizes.get(name)]
         case ("variables", _):
             return [] if design.variables[name].integer else [result.variables[name]]
         case ("equipment", "size", end):

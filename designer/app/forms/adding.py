@@ -14,6 +14,7 @@ _ITEMS = {
     "variables": "variable",
     "utilities": "utility",
     "components": "component",
+    "impacts": "impact",
 }
 
 

@@ -3,19 +3,22 @@
 import re
 from typing import Any
 
+from designer.app.forms import capital
 from designer.app.forms.processes import inherited_streams
 from designer.design import edits
 from designer.design.arithmetic import number
 from designer.design.document import revise
 from designer.design.fields import Range
+from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
-from designer.design.schema import Design, Stream
+from designer.design.schema import Capital, Design, Stream
 from designer.design.shape import Shape, design_shape
 from designer.design.typed_numbers import NumberError, decimal_mark, read_number
 from designer.design.written import Data, drop, exists, put, value_at
 from designer.exchange.tables.cells import read_flag
 
+RATES = (("time", "discount"), *(("economics", key) for key in ("rate", "maintenance", "tax")))
 _FIRST_TIME: dict[str, Any] = {"steady": None, "planning": {"periods": 5}, "schedule": {"horizon": 10}}
 _NO_LIMIT = ("inf", ".inf", "infinity", "∞", "no limit", "unlimited")
 # A comma with a space after it sets entries apart, unless it stands between a function's arguments.
@@ -31,11 +34,15 @@ def enter(design: Design, path: Path, text: str) -> Design:
         goals = {"maximize": {"maximize": "profit"}, "minimize": {"minimize": "cost"}}
         own = {text: design.goal.expression} if isinstance(design.to_data().get("goal"), dict) else None
         return edits.set_value(design, path, (own or goals[text]) if text in goals else text)
+    if issubclass(shape.model, Capital) and text in capital.FORMS:
+        present = next((used.value for used in settings_in(design) if used.path == path), None)
+        written = capital.rewritten(value_at(design.to_data(), path), present, text)
+        return enter(design, path, "") if written is None else edits.set_value(design, path, written)
     try:
         value = _value(shape, path, text)
     except ValueError as error:
         raise DesignError(f"{error}.") from None
-    if path == ("time", "discount") and isinstance(value, int | float) and value >= 1 and "%" not in text:
+    if path in RATES and isinstance(value, int | float) and value >= 1 and "%" not in text:
         raise DesignError(f"A rate of {value:g} would be {value:.0%}. Write {value:g}% or {value / 100:g}.")
     data = design.to_data()
     if value is None:
@@ -56,6 +63,11 @@ def _pick(options: dict[str, Any], text: str) -> Any:
 def _value(shape: Shape, path: Path, text: str) -> Any:
     if not text:
         return None
+    if issubclass(shape.model, Capital):
+        return _numbers([text])[0]
+    if path[-2:] == ("capital", "points") and shape.kind == "list":
+        numbers = _numbers(capital.cells_of_points(text))
+        return [numbers[at : at + 2] for at in range(0, len(numbers), 2)]
     if shape.kind == "record" and shape.model is not Range:
         return {} if read_flag(text) else None
     if shape.kind == "flag":

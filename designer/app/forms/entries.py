@@ -89,6 +89,11 @@ class Group:
     kind: str = "group"
 
 
+@dataclass
+class Curve(Group):
+    """A capital cost: the form that it takes, and then that form's fields. The page plots them."""
+
+
 Entry = Field | Span | Link | Adder | Group
 
 

@@ -26,6 +26,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Equipment: equipment.equipment_form,
     schema.Utility: equipment.utility_form,
     schema.Component: overall.component_form,
+    schema.Impact: overall.impact_form,
     schema.Variable: overall.variable_form,
 }
 _EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))

@@ -1,8 +1,11 @@
 """The design's own settings, and the forms of what only they list."""
 
 from designer.app.forms.choices import choices_group
+from designer.app.forms.entering import RATES
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, fields_in, folded_if_unset
+from designer.design.in_use import settings_in
+from designer.design.messages import item_name
 from designer.design.written import value_at
 
 KINDS_OF_TIME = {"steady": "Steady state", "planning": "Plan by periods", "schedule": "Batch schedule"}
@@ -10,9 +13,11 @@ _GOALS = {
     "profit": "Most profit",
     "cost": "Least cost",
     "makespan": "Shortest makespan",
+    "npv": "Highest NPV",
     "maximize": "Maximise…",
     "minimize": "Minimise…",
 }
+_COUNTED: dict[str | int, str] = {"buy": "if bought", "sell": "if sold"}
 
 
 def design_form(design: Settings) -> Form:
@@ -24,6 +29,8 @@ def design_form(design: Settings) -> Form:
         Group("", [design.field("name"), *_time(design), *_goal(design)]),
         design.notes(),
         Group("Units", design.entries("units"), design.declared("units").hint, folded=is_settled),
+        *_in_percent(design, design.entries("economics")),
+        _listed(design, "impacts", "impact"),
         _parameters(design),
         choices,
         _listed(design, "variables", "variable"),
@@ -36,13 +43,15 @@ def design_form(design: Settings) -> Form:
     return Form((), "Design", "", entries, renames=False)
 
 
-def _time(design: Settings) -> list[Entry]:
-    entries = design.at("time").entries()
+def _in_percent(design: Settings, entries: list[Entry]) -> list[Entry]:
     for rate in fields_in(entries):
-        if rate.path[-1] == "discount" and isinstance(
-            written := value_at(design.data, rate.path), int | float
-        ):
+        if rate.path in RATES and isinstance(written := value_at(design.data, rate.path), int | float):
             rate.text = f"{100 * written:.12g}%"
+    return entries
+
+
+def _time(design: Settings) -> list[Entry]:
+    entries = _in_percent(design, design.at("time").entries())
     kinds = list(KINDS_OF_TIME.items())
     return [design.field("time", control="select", text=design.design.kind, options=kinds), *entries]
 
@@ -54,7 +63,7 @@ def _goal(design: Settings) -> list[Entry]:
     options = [option for option in _GOALS.items() if option[0] != hidden]
     entries: list[Entry] = [design.field("goal", control="select", text=goal, options=options)]
     if not isinstance(written, str):
-        hint = "Of variables, parameters, profit and cost."
+        hint = "Of variables, parameters, impacts, profit, cost, npv and capital."
         entries.append(design.field(("goal", goal), hint=hint))
     return entries
 
@@ -88,6 +97,17 @@ def parameter_form(parameter: Settings) -> Form:
 
 def variable_form(variable: Settings) -> Form:
     return Form(variable.path, "Variable", str(variable.path[-1]), [])
+
+
+def impact_form(impact: Settings) -> Form:
+    name = str(impact.path[-1])
+    sources: list[Entry] = [
+        Link(item_name(used.path), used.path, detail=f"{used.value:g} {_COUNTED.get(used.path[-3], '')}")
+        for used in settings_in(impact.design)
+        if used.setting.names == "impacts" and used.is_entry and used.path[-1] == name
+    ]
+    hint = "" if sources else "Nothing yet. Purchases, sales, utilities and processes now have a box for it."
+    return Form(impact.path, "Impact", name, [Group("", []), Group("Comes from", sources, hint)])
 
 
 def component_form(component: Settings) -> Form:

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from designer.app.forms.entries import Adder, Entry, Field, Group, Span
+from designer.app.forms import capital
+from designer.app.forms.entries import Adder, Curve, Entry, Field, Group, Span
 from designer.design.arithmetic import number
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import Range
@@ -15,7 +16,7 @@ from designer.design.labels import entry_name, unit_at
 from designer.design.messages import NOUNS
 from designer.design.parser import parse_path
 from designer.design.problems import Path
-from designer.design.schema import Design
+from designer.design.schema import Capital, Design
 from designer.design.shape import design_shape, setting_at
 from designer.design.written import Data, exists, value_at
 from designer.exchange.tables.cells import as_text
@@ -97,6 +98,8 @@ class Settings:
         shape = record.child(key)
         if key in ("min", "max") and {"min", "max"} <= record.fields.keys():
             return [self._span(declared.label.removesuffix(" min"), declared.hint)] if key == "min" else []
+        if issubclass(shape.model, Capital):
+            return [self._capital(key)]
         if shape.model is Range:
             return [self._range(key)]
         if shape.kind == "record":
@@ -132,6 +135,26 @@ class Settings:
             if isinstance(value_at(self.data, span.whole.path), dict):
                 span.whole.control, span.whole.text = "range", ""
         return span
+
+    def _capital(self, key: str) -> Curve:
+        inner, written = (
+            self.at(key, prefix=f"{self.prefix} capital".strip().capitalize()),
+            value_at(self.data, (*self.path, key)),
+        )
+        form, options = capital.form_of(written), list(capital.FORMS.items())
+        picker = self.field((key,), control="select", text=form, options=options, value="", unit="")
+        fields: list[Entry] = []
+        if form == capital.NUMBER:
+            fields = [inner.field((), "Cost", control="number", hint="")]
+        elif form == capital.POWER_LAW:
+            fields = inner.entries("cost", "size", "exponent")
+        elif form == capital.POINTS:
+            units = [unit_at(self.design, (*inner.path, "points", 0, part)) for part in (0, 1)]
+            size, cost = (f" ({unit})" if unit else "" for unit in units)
+            hint = f"A size{size} and its cost{cost} on each line. Paste two columns of a spreadsheet."
+            text = capital.points_as_text(written["points"])
+            fields = [inner.field(("points",), control="points", text=text, hint=hint)]
+        return Curve("", [picker, *fields])
 
     def _switched(self) -> Group:
         is_on, title = value_at(self.data, self.path) is not None, self.declared().label

@@ -75,9 +75,11 @@ def _names(design: Design, path: Path) -> Iterator[tuple[Decision, str]]:
         if path[0] == "processes":
             yield from _flows(design, str(path[1]), ())
         yield from (((name,), "variable") for name in design.variables)
+        yield from (((name,), "impact") for name in design.impacts)
+        yield ("capital",), "of the design"
     yield from (((name,), f"= {value:.6g}") for name, value in design.parameters.items())
     if path[0] == "goal":
-        yield from (((total,), "of the design") for total in TOTALS)
+        yield from (((total,), "of the design") for total in TOTALS if total != "capital")
     elif path[0] != "rules" and not is_number:
         for process in design.processes:
             yield from _flows(design, process, (process,))
@@ -88,6 +90,8 @@ def _names(design: Design, path: Path) -> Iterator[tuple[Decision, str]]:
 
 def _flows(design: Design, process: str, owner: Decision) -> Iterator[tuple[Decision, str]]:
     yield (*owner, "flow"), "process"
+    if owner:
+        yield (*owner, "size"), "process"
     for side, key in (("in", "inputs"), ("out", "outputs")):
         names = (name for _, _, body in bodies(design, process) for name in getattr(body, key))
         yield from (((*owner, side, name), key[:-1]) for name in dict.fromkeys(names))

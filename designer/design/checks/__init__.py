@@ -10,6 +10,7 @@ from designer.design.checks import (
     expressions,
     look_alikes,
     mixtures,
+    money,
     names,
     network,
     size,
@@ -37,6 +38,7 @@ def errors(design: Design) -> Iterator[Problem]:
     """A Design that has been handed out has none of these."""
     yield from names.errors(design)
     yield from values.errors(design)
+    yield from money.errors(design)
     yield from chemistry.errors(design)
     yield from uncertainty.errors(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
@@ -44,6 +46,7 @@ def errors(design: Design) -> Iterator[Problem]:
 
 def blockers(design: Design) -> Iterator[Problem]:
     yield from support.blockers(design)
+    yield from money.blockers(design)
     yield from batches.blockers(design)
     yield from mixtures.blockers(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
@@ -61,6 +64,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from batches.warnings(design)
     yield from bounds.warnings(design)
     yield from values.warnings(design)
+    yield from money.warnings(design)
     yield from uncertainty.warnings(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "warning")
 

@@ -85,6 +85,10 @@ def _is_open(design: Design, body: Body, side: str = "", unlimited: set[str] | N
     """Whether some combination of options sets no limit, and has only unlimited materials on one side."""
     if body.equations or (body.flow and body.flow.max < math.inf):
         return False
+    if (body.size and body.size.max < math.inf) or (body.cost.capital and body.cost.capital.points):
+        return False
+    if body.expansion and body.expansion.capital and body.expansion.capital.points:
+        return False
     if body.expansion and body.expansion.max < math.inf:
         return False
     if any(stream.max < math.inf for stream in (*body.inputs.values(), *body.outputs.values())):

@@ -11,7 +11,7 @@ from designer.design.schema import Body, Design, Pipe
 from designer.design.shape import design_shape
 from designer.design.written import typed_path
 
-_OWN_NAMESPACE = {"qualities": "quality", "components": "component"}
+_OWN_NAMESPACE = {"qualities": "quality", "components": "component", "impacts": "impact"}
 
 
 def errors(design: Design) -> Iterator[Problem]:

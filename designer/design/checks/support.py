@@ -58,7 +58,9 @@ def _why_not(design: Design, used: InUse) -> str:
 
 def _goal(design: Design) -> Iterator[Problem]:
     word = design._written.get("goal", "profit")
-    if isinstance(word, str) and (word in design.variables or word in design.parameters):
+    if word in ("profit", "cost", "makespan") and any(
+        word in names for names in (design.variables, design.parameters, design.impacts)
+    ):
         sense = "maximize" if word == "profit" else "minimize"
         yield blocker(
             f"The goal '{word}' could mean the design's {word}, or what you have named '{word}'. For yours, "
@@ -79,7 +81,7 @@ def _material(design: Design, name: str, material: Material) -> Iterator[Problem
     tank = ("materials", name, "storage")
     if design.qualities:
         yield blocker(f"{name} has storage, and qualities with storage are not modelled. Remove one.", tank)
-    is_sized = storage.cost.per_size or (storage.size.min, storage.size.max) != (0, math.inf)
+    is_sized = storage.cost.depends_on_size or (storage.size.min, storage.size.max) != (0, math.inf)
     if storage.initial == "full" and not is_sized:
         yield blocker(
             f"The tank of {name} starts full, so it needs a size, or a cost.per_size.", (*tank, "size")

@@ -18,6 +18,7 @@ _KINDS: dict[str, tuple[str, str, Any]] = {
     "equipment": ("equipment", "Unit", {}),
     "utility": ("utilities", "Utility", {}),
     "component": ("components", "Component", {}),
+    "impact": ("impacts", "CO2", {}),
     "variable": ("variables", "x1", {}),
     "parameter": ("parameters", "p1", 1),
 }
@@ -30,7 +31,7 @@ def add_item(
     settings: Any = None,
     place: Mapping[str, Any] | None = None,
 ) -> tuple[Design, Path]:
-    """Adds a material, tank, process, equipment, utility, component, variable or parameter.
+    """Adds a material, tank, process, equipment, utility, component, impact, variable or parameter.
 
     A name that is taken gets a number. `settings` is the item as a file has it, and `place` its layout.
     """

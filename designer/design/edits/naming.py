@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from designer.design import exercise
 from designer.design.document import revise
+from designer.design.goal import TOTALS, capital_in_equations
 from designer.design.mentions import mentions
 from designer.design.messages import NOUNS, a, quoted
 from designer.design.parser import parse_expression
@@ -13,7 +14,7 @@ from designer.design.schema import Design
 from designer.design.syntax import names_in
 from designer.design.written import Data, as_path, exists, opened, rekey, value_at
 
-_RENAMED_AT_TOP = (*NOUNS, "qualities", "components", "scenarios")
+_RENAMED_AT_TOP = (*NOUNS, "qualities", "components", "impacts", "scenarios")
 
 
 def names_beside(data: Data, section: Path) -> dict[str, str]:
@@ -89,7 +90,11 @@ def _built_in_words(design: Design, section: str | int) -> set[str]:
     """Names that would silently change what an existing expression means."""
     if section == "processes":
         return {"in", "out"}
-    if section not in ("variables", "parameters"):
+    if section not in ("variables", "parameters", "impacts"):
         return set()
     in_goal = {name.parts[0] for name in names_in(parse_expression(design.goal.expression))}
-    return {"flow", "inf", "full"} | (in_goal & {"profit", "cost", "makespan"})
+    return (
+        {"flow", "inf", "full"}
+        | in_goal.intersection(TOTALS)
+        | ({"capital"} if capital_in_equations(design) else set())
+    )

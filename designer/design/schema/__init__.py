@@ -7,6 +7,7 @@ from designer.design.schema.design import *  # noqa: F403
 from designer.design.schema.equipment import *  # noqa: F403
 from designer.design.schema.materials import *  # noqa: F403
 from designer.design.schema.mixtures import *  # noqa: F403
+from designer.design.schema.money import *  # noqa: F403
 from designer.design.schema.processes import *  # noqa: F403
 from designer.design.schema.uncertainty import *  # noqa: F403
 from designer.design.schema.variables import *  # noqa: F403

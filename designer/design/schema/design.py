@@ -16,6 +16,7 @@ from designer.design.layout import Layout
 from designer.design.schema.equipment import Equipment, Utility
 from designer.design.schema.materials import Material, Pipe
 from designer.design.schema.mixtures import Component
+from designer.design.schema.money import Economics, Impact
 from designer.design.schema.processes import Process
 from designer.design.schema.uncertainty import Scenario, Spread
 from designer.design.schema.variables import Variable
@@ -23,6 +24,7 @@ from designer.design.schema.variables import Variable
 FORMATS = (1, 2)
 FORMAT = FORMATS[0]
 """What a design is written in until it uses something newer."""
+SHORT_GOALS = {"profit": "maximize", "cost": "minimize", "makespan": "minimize", "npv": "maximize"}
 
 
 class Units(Item):
@@ -47,16 +49,16 @@ class Time(Item):
 
 
 class Goal(Item):
-    """`profit`, `cost` and `makespan` are short for maximising or minimising that name."""
+    """`profit`, `cost`, `makespan` and `npv` are short for maximising or minimising that name."""
 
     minimize: str | None = setting(None, "Expression", names="expression")
     maximize: str | None = setting(None, "Expression", names="expression")
 
     @classmethod
     def expand(cls, short: Any) -> Any:
-        if short not in ("profit", "cost", "makespan"):
-            raise ValueError("the goal is profit, cost, makespan, {minimize: ...} or {maximize: ...}")
-        return {"maximize" if short == "profit" else "minimize": short}
+        if not isinstance(short, str) or short not in SHORT_GOALS:
+            raise ValueError("the goal is profit, cost, makespan, npv, {minimize: ...} or {maximize: ...}")
+        return {SHORT_GOALS[short]: short}
 
     @property
     def expression(self) -> str:
@@ -65,6 +67,8 @@ class Goal(Item):
 
 class OptionCost(Item):
     fixed: Number = setting(0.0, "Fixed cost", MONEY)
+    capital: Number = setting(0.0, "Capital", MONEY, since=2)
+    """One number, as such an option has no size."""
 
 
 class Option(Item):
@@ -100,7 +104,15 @@ class Design(Item):
     time: Time | None = setting(None, "Kind of time")
     """See [Time](#time)."""
     goal: Goal = setting(Goal(maximize="profit"), "Goal")
-    """`profit` (the default), `cost` (minus profit), `makespan`, `{minimize: ...}` or `{maximize: ...}`."""
+    """`profit` (default), `cost` (minus profit), `makespan`, `npv`, `{minimize: ...}`, `{maximize: ...}`."""
+    economics: Economics | None = setting(
+        None, "Count money by the year", hint="Capital is then spread over the plant's life.", since=2
+    )
+    """See [Capital and the year](#capital-and-the-year)."""
+    impacts: dict[str, Impact] = setting(
+        {}, "Impacts", hint="Emissions, water or anything else to count, price or cap.", since=2
+    )
+    """See [Impacts](#impacts)."""
     parameters: dict[str, Number] = setting(
         {}, "Parameters", hint="Named numbers, which any other number may use."
     )

@@ -3,8 +3,9 @@
 import math
 
 from designer.design.declaring import COUNT, NOT_NEGATIVE, POSITIVE, setting
-from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
+from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME, Dimension
 from designer.design.fields import Item, LimitSeries, Number, Range, Series, Whole
+from designer.design.schema.money import Capital, capital_setting, impacts_setting
 
 _CHANGEOVER = "{owner}'s changeover from {item.source} to {item.target}"
 
@@ -13,6 +14,11 @@ class EquipmentCost(Item):
     fixed: Number = setting(0.0, "Fixed cost", MONEY, "Once, if any unit is installed.")
     per_unit: Number = setting(0.0, "Cost per unit", MONEY)
     per_size: Number = setting(0.0, "Cost per size", MONEY / FLOW, "For each unit.")
+    capital: Capital | None = capital_setting("For each unit.")
+
+    @property
+    def depends_on_size(self) -> bool:
+        return bool(self.per_size or (self.capital and self.capital.is_curve))
 
 
 class Changeover(Item):
@@ -86,3 +92,7 @@ class Utility(Item):
         most=("{owner} supplies", "{owner}'s limit"),
     )
     price: Series = setting(0.0, "Price", PRICE / TIME, "For each amount and unit of time.")
+    impacts: dict[str, Number] = impacts_setting(
+        Dimension(AMOUNT.above + TIME.above), "For each amount and unit of time."
+    )
+    """Impact: what each amount counts towards it, for each unit of time."""

@@ -8,6 +8,7 @@ from pydantic import StrictBool, WrapValidator
 from designer.design.declaring import EACH_TIME, FRACTION, NOT_NEGATIVE, OVER_TIME, setting
 from designer.design.dimensions import AMOUNT, MONEY, PLAIN, PRICE, TIME
 from designer.design.fields import Item, Limit, LimitSeries, Number, Range, Series
+from designer.design.schema.money import TankCapital, capital_setting, impacts_setting
 
 _TRADED: dict[str, Any] = {"dimension": AMOUNT, "allowed": NOT_NEGATIVE, "when": EACH_TIME}
 _Stock = Annotated[
@@ -45,6 +46,8 @@ class Buy(Trade):
     """Quality: its value in what is bought, with 0 for those not named."""
     composition: dict[str, Number] = setting({}, "Share of {name}", **_SHARES)
     """Component: its share. Shares are scaled to sum to 1."""
+    impacts: dict[str, Number] = impacts_setting(AMOUNT)
+    """Impact: what each amount bought counts towards it."""
 
 
 class Sell(Trade):
@@ -86,6 +89,8 @@ class Sell(Trade):
         {}, "Price of {name}", PRICE, names="components", verb="prices", blank="0", since=2
     )
     """Component: a price for each amount of it, on top of `price`."""
+    impacts: dict[str, Number] = impacts_setting(AMOUNT)
+    """Impact: what each amount sold counts towards it. A credit is negative."""
 
 
 class Order(Item):
@@ -109,6 +114,11 @@ class Order(Item):
 class StorageCost(Item):
     fixed: Number = setting(0.0, "Fixed cost", MONEY)
     per_size: Number = setting(0.0, "Cost per size", PRICE)
+    capital: TankCapital | None = capital_setting()
+
+    @property
+    def depends_on_size(self) -> bool:
+        return bool(self.per_size or (self.capital and self.capital.is_curve))
 
 
 class Storage(Item):
@@ -125,7 +135,7 @@ class Storage(Item):
     optional: StrictBool = setting(False, "May be left out", column=None)
     """A tank that is left out has no size and no initial stock."""
     cost: StorageCost = setting(StorageCost(), "Costs")
-    """Paid once."""
+    """Paid once, or with `economics` each year, but for the capital."""
     initial: _Stock = setting(
         0.0,
         "Initial stock",

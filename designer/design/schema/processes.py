@@ -9,8 +9,9 @@ from pydantic import BeforeValidator, StrictBool
 
 from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
-from designer.design.fields import Item, Limit, Number, Range, Texts
+from designer.design.fields import Item, Limit, Number, Range, Series, Texts, Whole
 from designer.design.schema.mixtures import Reaction, Split
+from designer.design.schema.money import Capital, capital_setting, impacts_setting
 from designer.design.schema.variables import Variable
 
 _RUNNING: dict[str, Any] = {"hint": "Whenever it runs.", "allowed": NOT_NEGATIVE}
@@ -53,7 +54,9 @@ class Stream(Item):
 
 class ProcessCost(Item):
     fixed: Number = setting(0.0, "Fixed cost", MONEY)
-    """Paid once if installed."""
+    """Paid once if installed, or with `economics` each year."""
+    capital: Capital | None = capital_setting()
+    """A number, or a curve of the size. See [Capital and the year](#capital-and-the-year)."""
     per_flow: Number = setting(0.0, "Cost per flow", MONEY / FLOW)
     per_run: Number = setting(
         0.0,
@@ -86,6 +89,26 @@ class Expansion(Item):
     )
     fixed: Number = setting(0.0, "Cost to expand", MONEY, "Each time it grows.", title="Expansion fixed cost")
     per_size: Number = setting(0.0, "Cost per size", MONEY / FLOW)
+    capital: Capital | None = capital_setting("Of the size added, paid in that period.")
+    lead: Whole = setting(
+        0,
+        "Lead time",
+        hint="Periods until what is added can be used.",
+        allowed=NOT_NEGATIVE,
+        least=("the lead time of {owner}'s expansions is", "{owner}'s lead time"),
+        blank="0",
+        since=2,
+    )
+    module: Number | None = setting(
+        None,
+        "Module",
+        FLOW,
+        "It grows by whole multiples of this.",
+        allowed=POSITIVE,
+        demand=("{owner} must grow by whole modules", "{owner}'s whole modules"),
+        blank="any amount",
+        since=2,
+    )
 
 
 class EquipmentUse(Item):
@@ -132,6 +155,26 @@ class Body(Item):
         when={"schedule": {"label": "Batch size", **_limits_on("batch")}},
     )
     """It holds while the process runs. An idle process has no streams."""
+    size: Range | None = setting(
+        None,
+        "Size",
+        FLOW,
+        "The flow that it is built for. The solver picks it.",
+        allowed=NOT_NEGATIVE,
+        **_limits_on("size"),
+        group="Limits",
+        since=2,
+    )
+    availability: Series | None = setting(
+        None,
+        "Availability",
+        hint="The share of its size that it can use at each time.",
+        allowed=NOT_NEGATIVE,
+        demand=("{owner} runs only as far as it is available", "{owner}'s availability"),
+        group="Limits",
+        blank="1",
+        since=2,
+    )
     cost: ProcessCost = setting(ProcessCost(), "Costs")
     duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)
     """The length of a batch."""
@@ -177,6 +220,8 @@ class Body(Item):
         {}, "Variables", hint="Its own unknowns, such as a temperature.", prefix="Variable {name}", since=2
     )
     """Name: variable. Each has a value while the process runs, and is `P.name` from outside."""
+    impacts: dict[str, Number] = impacts_setting(FLOW, "For each unit of flow. A credit is negative.")
+    """Impact: what each amount of flow counts towards it."""
     choices: dict[str, ProcessChoice] = setting({}, "Choices")
     """See [Choices](#choices)."""
 

@@ -6,14 +6,14 @@ from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.result import Result
-from designer.solving.verify import algebra, batches, logic, money, network
+from designer.solving.verify import algebra, batches, capital, impacts, logic, money, network
 from designer.solving.verify.audit import Audit
 
 
 def violations(design: Design, result: Result) -> list[Problem]:
     """Everything in which the result departs from the design. Empty for a sound answer."""
     audit = Audit(design, result)
-    for check in (logic.check, network.check, batches.check, algebra.check):
+    for check in (logic.check, network.check, batches.check, capital.check, impacts.check, algebra.check):
         check(audit)
     try:
         objective, shares = money.objective_of(audit)
@@ -27,7 +27,15 @@ def violations(design: Design, result: Result) -> list[Problem]:
 
 
 def appraise(design: Design, result: Result) -> Result:
-    """Fills in the objective, its breakdown and the utilities' use. Raises ExpressionError if it has none."""
+    """Fills in the objective and the other totals. Raises ExpressionError if it has no objective."""
     audit = Audit(design, result)
     objective, breakdown = money.objective_of(audit)
-    return replace(result, objective=objective, breakdown=breakdown, utilities=audit.utility_use)
+    return replace(
+        result,
+        objective=objective,
+        breakdown=breakdown,
+        utilities=audit.utility_use,
+        economics=money.summed_up(audit),
+        impacts={name: impacts.total_of(audit, name)[0] for name in design.impacts},
+        impact_sources=audit.once(impacts.sources),
+    )

@@ -20,6 +20,7 @@ from designer.design.syntax import (
     Statement,
     names_in,
 )
+from designer.solving.verify import capital, impacts
 from designer.solving.verify.audit import Audit, Run, slack
 
 
@@ -85,6 +86,8 @@ class Values:
 
     def _sized(self, expression: Expression) -> tuple[float, float]:
         """The value, and the largest term of it, to which rounding errors are proportional."""
+        if isinstance(expression, Name) and self._is_impact(expression.parts):
+            return impacts.total_of(self.audit, expression.parts[0])
         if isinstance(expression, Number | Name):
             value = expression.value if isinstance(expression, Number) else self._named(expression.parts)
             return value, abs(value)
@@ -95,6 +98,10 @@ class Values:
         value = calculate(operator, *values)
         return value, max(abs(value), _sensitivity(operator, values, sizes))
 
+    def _is_impact(self, parts: tuple[str, ...]) -> bool:
+        is_own_flow = self.run is not None and parts == ("flow",)
+        return len(parts) == 1 and parts[0] in self.audit.design.impacts and not is_own_flow
+
     def _named(self, parts: tuple[str, ...]) -> float:
         design, result, (first, *rest) = self.audit.design, self.audit.result, parts
         if self.run is not None:
@@ -103,11 +110,14 @@ class Values:
             if first in ("in", "out") and len(rest) == 1 and rest[0] in design.materials:
                 return (self.run.inputs if first == "in" else self.run.outputs).get(rest[0], 0.0)
         if not rest:
-            return next(
-                names[first] for names in (self.known, result.variables, design.parameters) if first in names
-            )
+            for names in (self.known, result.variables, design.parameters):
+                if first in names:
+                    return names[first]
+            return math.fsum(self.audit.once(capital.investments).values())
         if first in design.materials:
             return getattr(result.materials[first], rest[0])[self.point]
+        if rest == ["size"]:
+            return result.sizes.get(first, 0.0)
         runs = [run for run in self.audit.runs if (run.process, run.point) == (first, self.point)]
         return sum(replace(self, run=run)._named(tuple(rest)) for run in runs)
 

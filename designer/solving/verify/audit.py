@@ -1,8 +1,9 @@
 """A result seen as a list of runs, and the comparisons that the checks make."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, TypeVar
 
 from designer.design.hierarchy import Built, as_built
 from designer.design.problems import Path, Problem
@@ -11,6 +12,7 @@ from designer.design.timeline import Timeline
 from designer.result import Batch, Result, Series
 
 TOLERANCE = 2e-6
+Found = TypeVar("Found")
 
 
 def slack(*sizes: float) -> float:
@@ -44,6 +46,7 @@ class Audit:
             name: as_built(design, name, self.taken) for name in design.processes if (name,) in self.taken
         }
         self.problems: list[Problem] = []
+        self._worked_out: dict[Any, Any] = {}
         self.runs = list(self._batch_runs() if design.kind == "schedule" else self._period_runs())
 
     def _period_runs(self) -> Iterator[Run]:
@@ -86,6 +89,21 @@ class Audit:
                 for point in run.points:
                     use[name][point] += need.fixed + need.per_flow * run.flow
         return {name: tuple(amounts) for name, amounts in use.items()}
+
+    def once(self, work: Callable[["Audit"], Found]) -> Found:
+        if work not in self._worked_out:
+            self._worked_out[work] = work(self)
+        return self._worked_out[work]
+
+    def expansions(self, name: str) -> Iterator[tuple[int, float]]:
+        """When a process grows, and by how much. It may claim a grant by growing by nothing."""
+        process, expansion = self.result.processes[name], self.built[name].expansion
+        for point, added in enumerate(process.added):
+            claimed = process.expanded and process.expanded[point]
+            if expansion and (
+                added or (claimed and expansion.max and (process.running[point] or expansion.lead))
+            ):
+                yield point, added
 
     def when(self, point: int) -> str:
         time = self.timeline.times[point]

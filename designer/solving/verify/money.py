@@ -4,49 +4,98 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
+from designer.design.economics import cash_flows, discounted, economics_of, internal_rate, payback
 from designer.design.fields import at
 from designer.design.goal import totals_in_goal
 from designer.design.hierarchy import top_options
 from designer.design.parser import ExpressionError, parse_expression
 from designer.design.problems import dotted
-from designer.result import Share
+from designer.result import EconomicsResult, Share
+from designer.solving.verify import capital, impacts
 from designer.solving.verify.algebra import Values
 from designer.solving.verify.audit import Audit
 
-Payment = tuple[str, str, float, int]
-"""Item, kind, cost (negative for revenue) and point."""
+Payment = tuple[str, str, float, int | None]
+"""Item, kind, cost (negative for revenue) and point. What has no point is paid once, or each year."""
 
 
 def objective_of(audit: Audit) -> tuple[float, tuple[Share, ...]]:
-    costs: dict[tuple[str, str], float] = defaultdict(float)
-    for payments in (_materials, _processes, _runs, _shared):
-        for item, kind, amount, point in payments(audit):
-            costs[item, kind] += amount * audit.timeline.worth(point)
-    cost = math.fsum(costs.values())
-    objective = _goal_at(audit, cost)
-    weight = _weight_of_cost(audit, cost, objective, max([0.0, *map(abs, costs.values())]) or 1.0)
-    shares = [Share(item, kind, weight * amount) for (item, kind), amount in costs.items() if weight * amount]
+    investments = {(item, "capital"): amount for item, amount in audit.once(capital.investments).items()}
+    accounts = (audit.once(_yearly), investments)
+    sums = [math.fsum(lines.values()) for lines in accounts]
+    objective = _goal_at(audit, *sums)
+    step = max([0.0, *(abs(amount) for lines in accounts for amount in lines.values())]) or 1.0
+    shares, is_money = [], False
+    for place, lines in enumerate(accounts):
+        weight = _weight_of(audit, sums, place, objective, step)
+        shares += [
+            Share(item, kind, weight * amount) for (item, kind), amount in lines.items() if weight * amount
+        ]
+        is_money = is_money or bool(weight)
     rest = objective - math.fsum(share.amount for share in shares)
     if abs(rest) > 1e-9 * max([abs(objective), *(abs(share.amount) for share in shares)]):
-        shares.append(Share("Goal", "other terms" if weight else audit.design.goal.expression, rest))
+        shares.append(Share("Goal", "other terms" if is_money else audit.design.goal.expression, rest))
     return objective + 0.0, tuple(shares)
 
 
-def _goal_at(audit: Audit, cost: float) -> float:
-    makespan = max((batch.end for batch in audit.result.batches), default=0.0)
-    totals = {"cost": cost, "profit": -cost, "makespan": makespan}
+def summed_up(audit: Audit) -> EconomicsResult:
+    economics, investments = economics_of(audit.design), audit.once(capital.investments)
+    yearly = tuple(Share(item, kind, -cost) for (item, kind), cost in audit.once(_yearly).items() if cost)
+    invested, margin = math.fsum(investments.values()), math.fsum(share.amount for share in yearly)
+    flows = cash_flows(economics, invested, margin)
+    return EconomicsResult(
+        invested,
+        margin,
+        math.fsum(discounted(flows, economics.rate)),
+        internal_rate(flows) if audit.design.economics else None,
+        payback(flows) if audit.design.economics else None,
+        tuple(Share(item, "capital", amount) for item, amount in investments.items() if amount),
+        yearly,
+    )
+
+
+def _yearly(audit: Audit) -> dict[tuple[str, str], float]:
+    per_year, costs = economics_of(audit.design).per_year, defaultdict[tuple[str, str], float](float)
+    for payments in (_materials, _processes, _runs, _shared, _upkeep_and_impacts):
+        for item, kind, amount, point in payments(audit):
+            costs[item, kind] += amount if point is None else amount * audit.timeline.worth(point) * per_year
+    return costs
+
+
+def _goal_at(audit: Audit, yearly: float, invested: float) -> float:
+    economics = economics_of(audit.design)
+    cost = yearly + invested / math.fsum(discounted([0.0] + [1.0] * economics.life, economics.rate))
+    totals = {
+        "cost": cost,
+        "profit": -cost,
+        "capital": invested,
+        "npv": math.fsum(discounted(cash_flows(economics, invested, -yearly), economics.rate)),
+        "makespan": max((batch.end for batch in audit.result.batches), default=0.0),
+    }
     known = {name: totals[name] for name in totals_in_goal(audit.design)}
     text = audit.design.goal.expression
     return known[text] if text in known else Values(audit, known=known).of(parse_expression(text))
 
 
-def _weight_of_cost(audit: Audit, cost: float, objective: float, step: float) -> float:
-    """What each unit of cost adds to the objective; 0 if that is not a constant."""
+def _weight_of(audit: Audit, sums: list[float], place: int, objective: float, step: float) -> float:
+    """What each unit of one of the sums adds to the objective; 0 if that is not a constant."""
+
+    def slope(change: float) -> float:
+        moved = (amount + change * (each == place) for each, amount in enumerate(sums))
+        return (_goal_at(audit, *moved) - objective) / change
+
     try:
-        above, below = ((_goal_at(audit, cost + change) - objective) / change for change in (step, -step))
+        above, below = slope(step), slope(-step)
     except ExpressionError:
         return 0.0
     return float(f"{above:.10g}") if math.isclose(above, below, rel_tol=1e-7) else 0.0
+
+
+def _upkeep_and_impacts(audit: Audit) -> Iterator[Payment]:
+    for item, amount in audit.once(capital.investments).items():
+        yield item, "maintenance", economics_of(audit.design).maintenance * amount, None
+    for impact, _, _, amount, point in impacts.emissions(audit):
+        yield impact, "impact", audit.design.impacts[impact].price * amount, point
 
 
 def _materials(audit: Audit) -> Iterator[Payment]:
@@ -61,7 +110,7 @@ def _materials(audit: Audit) -> Iterator[Payment]:
             if tank:
                 yield name, "holding", tank.holding * flows.level[point], point
         if tank and (name, "storage") in audit.taken:
-            yield name, "tank", tank.cost.fixed + tank.cost.per_size * (flows.size or 0.0), 0
+            yield name, "tank", tank.cost.fixed + tank.cost.per_size * (flows.size or 0.0), None
             yield name, "final stock", -tank.final_value * flows.level[last], last
             yield name, "shortfall", tank.shortfall * max(0.0, flows.initial - flows.level[last]), last
 
@@ -69,17 +118,15 @@ def _materials(audit: Audit) -> Iterator[Payment]:
 def _processes(audit: Audit) -> Iterator[Payment]:
     used = {(batch.process, batch.equipment) for batch in audit.result.batches}
     for name, built in audit.built.items():
-        yield name, "installation", sum(cost.fixed for _, cost in built.costs), 0
+        yield name, "installation", sum(cost.fixed for _, cost in built.costs), None
         yield (
             name,
             "installation",
             sum(use.cost.fixed for each, use in built.equipment.items() if (name, each) in used),
-            0,
+            None,
         )
-        process = audit.result.processes[name]
-        for point, added in enumerate(process.added):
-            claimed = process.expanded and process.expanded[point] and process.running[point]
-            if built.expansion and (added or (claimed and built.expansion.max)):
+        if built.expansion:
+            for point, added in audit.expansions(name):
                 yield name, "expansion", built.expansion.fixed + built.expansion.per_size * added, point
 
 
@@ -100,7 +147,7 @@ def _shared(audit: Audit) -> Iterator[Payment]:
     design = audit.design
     for decision, _, option in top_options(design):
         if decision in audit.taken:
-            yield dotted(decision), "option", option.cost.fixed, 0
+            yield dotted(decision), "option", option.cost.fixed, None
     for pipe, amounts in zip(design.pipes, audit.result.pipes, strict=True):
         for point, amount in enumerate(amounts):
             yield f"{pipe.source} to {pipe.target}", "pipe", pipe.cost * amount, point
@@ -111,7 +158,7 @@ def _shared(audit: Audit) -> Iterator[Payment]:
                 name,
                 "equipment",
                 cost.fixed + units.count * (cost.per_unit + cost.per_size * (units.size or 0.0)),
-                0,
+                None,
             )
     for name, amounts in audit.utility_use.items():
         for point, amount in enumerate(amounts):

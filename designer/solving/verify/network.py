@@ -127,7 +127,7 @@ def _check_tank(audit: Audit, name: str, storage: Storage | None) -> float:
             audit.fail(path, f"{name}'s tank is missing")
         return 0.0
     size = math.inf if flows.size is None else flows.size
-    if size < math.inf or storage.size.max < math.inf or storage.cost.per_size:
+    if size < math.inf or storage.size.max < math.inf or storage.cost.depends_on_size:
         audit.within(
             (*path, "size"),
             f"The size of {name}'s tank",
@@ -157,8 +157,17 @@ def _check_capacity(audit: Audit, name: str) -> None:
             f"The capacity added to {name}{when}",
             added,
             0,
-            expansion.max if process.running[point] else 0,
+            expansion.max if process.running[point] or expansion.lead else 0,
         )
-        capacity += added
+        if expansion.module:
+            whole = expansion.module * round(added / expansion.module)
+            audit.equal((*path, "module"), f"The capacity added to {name}{when}", added, whole)
+        capacity += process.added[point - expansion.lead] if point >= expansion.lead else 0.0
         audit.equal(path, f"{name}'s capacity{when}", process.capacity[point], capacity)
-        audit.within(path, f"{name}'s flow{when}", process.flow[point], 0, capacity)
+        audit.within(
+            path,
+            f"{name}'s flow{when}",
+            process.flow[point],
+            0,
+            at(audit.built[name].availability, point) * capacity,
+        )
