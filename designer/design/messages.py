@@ -91,7 +91,7 @@ def _as_seen(text: str) -> str:
 def split_item(path: Path) -> tuple[str, Path]:
     """The item that a path lies in, as a user would call it, and the rest of the path."""
     item, rest = "", path
-    if len(path) > 1 and path[0] in NOUNS and path[0] != "choices":
+    if len(path) > 1 and path[0] in (*NOUNS, "impacts") and path[0] != "choices":
         item, rest = str(path[1]), path[2:]
     elif len(path) > 1 and isinstance(path[1], int) and path[0] in ("pipes", "rules", "equations"):
         item, rest = f"{str(path[0])[:-1].capitalize()} {path[1] + 1}", path[2:]
