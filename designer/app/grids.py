@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from designer.design import edits
+from designer.design.messages import quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.exchange.sheets.delimited import HEADER_WITHIN, Sheet, require_few_cells, split_text
-from designer.exchange.sheets.grids import SheetTable
+from designer.exchange.sheets.asides import is_total
+from designer.exchange.sheets.delimited import Sheet, require_few_cells, split_text
+from designer.exchange.sheets.reading import Tables, read_sheet
 from designer.exchange.tables import listing
 from designer.exchange.tables.applying import Applied, apply_rows, write_grids
 from designer.exchange.tables.cells import Cell
@@ -20,16 +22,19 @@ def paste(design: Design, table: str, row: int, column: int, text: str) -> Appli
     """Cells from a spreadsheet land at the given cell; with headings, they go where those say."""
     require_few_cells(text.count("\t") + text.count("\n"), "The paste")
     block = split_text(text.rstrip("\r\n"))
-    for line, cells in enumerate(block[:HEADER_WITHIN]):
-        keys = {column_key(table, cell) for cell in cells} - {None}
-        # One word such as "Material" may as well be a name.
-        if len(keys) > 1 and keys & {"name", "period"}:
-            return _paste_by_headings(design, table, block, line)
+    rows = {line: list[Cell](cells) for line, cells in enumerate(block, 1) if any(map(str.strip, cells))}
+    if found := read_sheet(Sheet("The paste", rows), design, pasted_into=table):
+        return _paste_by_headings(design, found)
     if len(block) > 1 and [column_key(table, cell) for cell in block[0]] == [
         each.key for each in listing.columns(design, table)[column : column + len(block[0])]
     ]:
         block = block[1:]
-    return fill(design, table, row, column, [cells or [""] for cells in block])
+    names = {*design.materials, *design.processes, *design.equipment}
+    totals = [cells for cells in block if cells and is_total(cells[0]) and cells[0].strip() not in names]
+    totals = totals if column == 0 and table != "parameters" else []
+    filled = fill(design, table, row, column, [cells or [""] for cells in block if cells not in totals])
+    notes = (f"The paste: {quoted(cells[0])} is a total, not an item; left out." for cells in totals)
+    return Applied(filled.design, (*dict.fromkeys(notes), *filled.notes))
 
 
 def fill(design: Design, table: str, row: int, column: int, block: Block) -> Applied:
@@ -67,11 +72,9 @@ def is_editable(table: str, key: str) -> bool:
     return key not in ("process", "within", "side", "period") and (table, key) != ("streams", "name")
 
 
-def _paste_by_headings(design: Design, table: str, block: Block, header: int) -> Applied:
-    rows = {line: list[Cell](cells) for line, cells in enumerate(block, 1) if any(map(str.strip, cells))}
-    found = SheetTable(Sheet("The paste", rows), table, header + 1)
+def _paste_by_headings(design: Design, found: Tables) -> Applied:
     if found.problems:
         raise DesignError(found.problems)
-    draft = Draft(design, [table])
-    write_grids(draft, found.grids())
-    return Applied(draft.finish(), (*found.notes, *found.unit_notes(design), *draft.notes))
+    draft = Draft(design, [grid.table for grid in found.grids])
+    write_grids(draft, found.grids)
+    return Applied(draft.finish(), (*found.notes, *draft.notes))

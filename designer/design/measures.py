@@ -20,7 +20,7 @@ _UNITS: dict[str, list[tuple[Fraction | int | str, str, str]]] = {
         ("1e-6", "mg", "milligram"),
         ("1e-3", "g", "gram"),
         (1, "", "kg kilogram kilo"),
-        (1000, "t te Mg", "tonne"),
+        (1000, "t T te Mg", "tonne"),
         ("1e6", "kt", "kilotonne ktonne"),
         ("1e9", "Mt", "megatonne"),
         (_POUND, "", "lb pound"),

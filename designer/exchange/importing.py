@@ -12,10 +12,12 @@ from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark
 from designer.exchange.changes import Change, changes
 from designer.exchange.files import encoding_notes, require_size
-from designer.exchange.sheets.delimited import FILE_BYTES, Sheet, read_csv
-from designer.exchange.sheets.grids import SheetTable, find_table, headings_in
+from designer.exchange.sheets.delimited import FILE_BYTES, Sheet, is_blank, read_csv
+from designer.exchange.sheets.reading import Tables, read_sheet
+from designer.exchange.sheets.recognising import headings_in
 from designer.exchange.tables.applying import write_grids
 from designer.exchange.tables.draft import MOST_PROBLEMS, Draft
+from designer.exchange.tables.listing import ALL_TITLES
 
 GUIDE_SHEET = "How to fill in"
 _NO_HEADINGS = (
@@ -50,39 +52,43 @@ def import_files(
     if decimal not in (None, ".", ","):
         raise DesignError("The decimal mark is '.' or ','.")
     before = from_data({"format": 1}) if into is None else into
-    tables: list[SheetTable] = []
+    tables: list[Tables] = []
     notes: list[str] = []
     problems: list[Problem] = []
     for name, content in files:
         try:
-            tables += _tables_in(name, content, notes)
+            tables += _tables_in(name, content, before, decimal, notes)
         except DesignError as error:
             problems += [
                 problem if name in problem.message else replace(problem, message=f"{name}: {problem.message}")
                 for problem in error.problems
             ]
-    grids = [replace(grid, decimal=decimal) for table in tables for grid in table.grids()]
+    grids = [grid for table in tables for grid in table.grids]
     if problems := problems + [problem for table in tables for problem in table.problems]:
         raise DesignError(problems[:MOST_PROBLEMS])
     if not grids:
-        raise DesignError("There is nothing to import: no table has a row below its headings.")
+        cause = "There is nothing to import: no table has a row below its headings."
+        raise DesignError(map(Problem, [cause, *notes[:MOST_PROBLEMS]]))
     draft = Draft(before, [grid.table for grid in grids])
     write_grids(draft, grids)
     design = draft.finish()
-    for table in tables:
-        notes += table.notes + table.unit_notes(design)
-    return Imported(design, changes(before, design), (*notes, *draft.notes))
+    return Imported(design, changes(before, design), tuple(dict.fromkeys([*notes, *draft.notes])))
 
 
-def _tables_in(name: str, content: bytes, notes: list[str]) -> list[SheetTable]:
-    tables = []
-    for sheet in _sheets(name, content, notes):
-        if found := find_table(sheet):
-            tables.append(SheetTable(sheet, *found))
+def _tables_in(
+    name: str, content: bytes, design: Design, decimal: DecimalMark | None, notes: list[str]
+) -> list[Tables]:
+    tables, sheets = [], _sheets(name, content, notes)
+    for sheet in sheets:
+        notes += sheet.notes
+        if found := read_sheet(sheet, design, decimal):
+            tables.append(found)
+            notes += found.notes
         elif sheet.rows:
             notes.append(f"The sheet '{sheet.name}' has no headings of a table; left out.")
     if not tables:
-        raise DesignError(f"{name} {_NO_HEADINGS}." if content.strip() else f"{name} is empty.")
+        cause = f"{name} {_NO_HEADINGS}." if content.strip() else f"{name} is empty."
+        raise DesignError(map(Problem, [cause, *(note for sheet in sheets for note in sheet.notes)]))
     return tables
 
 
@@ -95,4 +101,16 @@ def _sheets(name: str, content: bytes, notes: list[str]) -> list[Sheet]:
         return [read_csv(content, name, headings_in)]
     from designer.exchange.sheets.xlsx import read_xlsx
 
-    return [sheet for sheet in read_xlsx(content, name) if sheet.name != GUIDE_SHEET]
+    sheets = read_xlsx(content, name)
+    if all(sheet.name != GUIDE_SHEET for sheet in sheets):
+        return sheets
+    return [replace(_without_guide(sheet), is_ours=True) for sheet in sheets]
+
+
+def _without_guide(sheet: Sheet) -> Sheet:
+    """Whatever was typed beside or below the guide remains."""
+    if sheet.name != GUIDE_SHEET:
+        return sheet
+    topics = ("Sheet", "Every sheet", *ALL_TITLES.values())
+    rows = {line: ["", "", "", *row[3:]] if row[0] in topics else row for line, row in sheet.rows.items()}
+    return replace(sheet, rows={line: row for line, row in rows.items() if not all(map(is_blank, row))})

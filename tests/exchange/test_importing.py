@@ -70,7 +70,7 @@ def test_what_is_left_out_or_guessed_is_noted():
     assert "'Supplier'" in notes and "'Total'" in notes and "units" in notes
     assert "If 'Öl' looks wrong" in imported(SAVED_AS["semicolons in a code page"]).notes[0]
     in_kilos = from_data({"units": {"amount": "kg"}})
-    assert "read as kg, with no conversion" in imported("Material,Buy max [t]\nA,1", into=in_kilos).notes[0]
+    assert "in t is converted to kg" in imported("Material,Buy max [t]\nA,1", into=in_kilos).notes[0]
 
 
 @pytest.mark.parametrize(

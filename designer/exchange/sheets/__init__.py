@@ -1,1 +1,1 @@
-"""The cells of CSV files and workbooks, with no knowledge of designs."""
+"""CSV files, workbooks and pastes: their cells, and the tables that lie among them."""

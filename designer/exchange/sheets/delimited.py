@@ -18,18 +18,36 @@ DELIMITERS = ",;\t|"
 HEADER_WITHIN = 30
 """How many rows that are not empty are searched for the headings."""
 
+Place = tuple[int, int]
+"""A row's number and a column's index."""
+
 
 @dataclass(frozen=True)
 class Sheet:
     """`rows` is keyed by the row number that a spreadsheet shows, and has no empty rows.
 
-    `faults` says, by row number and column index, why a cell has no value to read.
+    `faults` says why a cell has no value to read, `spans` what a cell merged from the left holds, and
+    `sums` which formulas add up their own row or column. `notes` tells of cells that are not in `rows`.
+    `is_ours` if the workbook began as an export, where an item may have any name.
     """
 
     name: str
     rows: dict[int, list[Cell]]
     delimiter: str = ""
-    faults: dict[tuple[int, int], str] = field(default_factory=dict)
+    faults: dict[Place, str] = field(default_factory=dict)
+    spans: dict[Place, Cell] = field(default_factory=dict)
+    sums: set[Place] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+    is_ours: bool = False
+
+
+def column_letters(index: int) -> str:
+    rest, last = divmod(index, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def address(place: Place) -> str:
+    return f"{column_letters(place[1])}{place[0]}"
 
 
 def is_blank(cell: Cell) -> bool:
@@ -63,7 +81,13 @@ def read_csv(content: bytes, name: str, headings_in: Callable[[Sequence[Cell]], 
         top = "\n".join(
             [line for line in text[:100_000].split("\n") if line.strip(DELIMITERS)][:HEADER_WITHIN]
         )
-        delimiter = max(DELIMITERS, key=lambda mark: max(map(headings_in, split_text(top, mark)), default=0))
+        splits = {mark: split_text(top, mark) for mark in DELIMITERS}
+        best = {mark: max(map(headings_in, rows), default=0) for mark, rows in splits.items()}
+        # Where no heading is known, as in a matrix, commas are the likeliest to be decimal marks.
+        parted = {
+            mark: sum(len(row) > 1 for row in rows) - (mark == ",") / 2 for mark, rows in splits.items()
+        }
+        delimiter = max(DELIMITERS, key=lambda mark: (best[mark], 0 if best[mark] else parted[mark]))
     require_few_cells(text.count(delimiter) + text.count("\n"), name)
     # Spaces after a closing quote are harmless, but a strict reader would refuse them.
     split_text(re.sub(r'" +', '"', text), delimiter, strict=True)

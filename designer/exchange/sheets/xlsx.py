@@ -13,11 +13,22 @@ from openpyxl.utils import range_boundaries
 from openpyxl.utils.escape import unescape
 
 from designer.design.problems import DesignError
-from designer.exchange.sheets.delimited import CELLS, ROWS, Sheet, is_blank, require_few_cells
+from designer.exchange.sheets.delimited import (
+    CELLS,
+    ROWS,
+    Place,
+    Sheet,
+    column_letters,
+    is_blank,
+    require_few_cells,
+)
+from designer.exchange.sheets.hidden import leave_out_hidden
 from designer.exchange.tables.cells import Cell
 
 UNPACKED_BYTES = 30_000_000
 _PADDED_CELLS = 10 * CELLS
+_WIDEST_SPAN = 50
+_SUM = re.compile(r"=(?:SUM\(|SUBTOTAL\(\d+, ?)([A-Z]+)(\d+):([A-Z]+)(\d+)\)", re.IGNORECASE)
 _UNCALCULATED = "its formula has no stored value; open the workbook in a spreadsheet and save it again"
 
 
@@ -59,8 +70,13 @@ def _unpack(content: bytes, name: str) -> dict[str, bytes]:
 
 def _sheet(values: Any, formulas: Any, xml: bytes) -> Sheet:
     sheet = Sheet(values.title, {})
+    if values.sheet_state != "visible":
+        if re.search(rb"</(\w+:)?(v|is|f)>", xml):
+            sheet.notes.append(f"The sheet '{sheet.name}' is hidden; left out.")
+        return sheet
     calculated = re.search(rb"<(\w+:)?f[ >/]", xml)
-    written = {place for place, cell in _cells(formulas) if cell.data_type == "f"} if calculated else set()
+    written = {at: cell.value for at, cell in _cells(formulas) if cell.data_type == "f"} if calculated else {}
+    sheet.sums.update(place for place, formula in written.items() if _sums_its_line(str(formula), place))
     for (line, index), cell in _cells(values):
         if cell.data_type == "e":
             sheet.faults[line, index] = f"it holds the error {cell.value}"
@@ -70,11 +86,19 @@ def _sheet(values: Any, formulas: Any, xml: bytes) -> Sheet:
         if not is_blank(value):
             _place(sheet.rows.setdefault(line, []), index, value)
     for merged in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml)[:5_000]:
-        _fill_down(sheet, *range_boundaries(merged.decode()))
+        _spread(sheet, *range_boundaries(merged.decode()))
+    leave_out_hidden(sheet, xml)
     return sheet
 
 
-def _cells(page: Any) -> Iterator[tuple[tuple[int, int], Any]]:
+def _sums_its_line(formula: str, place: Place) -> bool:
+    ends = _SUM.fullmatch(formula.replace("$", ""))
+    if ends is None:
+        return False
+    return ends[1] == ends[3] == column_letters(place[1]) or ends[2] == ends[4] == str(place[0])
+
+
+def _cells(page: Any) -> Iterator[tuple[Place, Any]]:
     page.reset_dimensions()  # some programs declare a wrong size
     seen = 0
     for line, row in enumerate(page.iter_rows(), start=1):
@@ -98,9 +122,11 @@ def _place(row: list[Cell], index: int, value: Cell) -> None:
     row[index] = value
 
 
-def _fill_down(sheet: Sheet, left: int, top: int, _right: int, bottom: int) -> None:
+def _spread(sheet: Sheet, left: int, top: int, right: int, bottom: int) -> None:
     """A cell merged over several rows speaks for each of them."""
     if len(sheet.rows.get(top, ())) >= left:
+        for index in range(left, min(right, left + _WIDEST_SPAN)):
+            sheet.spans[top, index] = sheet.rows[top][left - 1]
         for line in range(top + 1, bottom + 1):
             if line not in sheet.rows:
                 break

@@ -3,17 +3,21 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from designer.design.fields import Range
 from designer.design.parser import parse_path
 from designer.design.problems import Path
 from designer.design.schema import Design
+from designer.design.shape import design_shape
 from designer.design.written import opened, put, value_at
 from designer.exchange.tables import cells as cells
 from designer.exchange.tables.by_path import apply_settings
 from designer.exchange.tables.by_period import apply_periods
 from designer.exchange.tables.cells import Cell
 from designer.exchange.tables.columns import Column
+from designer.exchange.tables.converting import converted
 from designer.exchange.tables.draft import Draft, Grid
 from designer.exchange.tables.listing import ALL_TITLES, COLUMNS, show
+from designer.exchange.tables.period_labels import numbered
 from designer.exchange.tables.writing import setting, write
 
 _SIDES = {
@@ -39,13 +43,14 @@ def apply_rows(design: Design, table: str, rows: Sequence[Mapping[str, Cell]]) -
 
 
 def write_grids(draft: Draft, grids: Sequence[Grid]) -> None:
-    for grid in sorted(grids, key=lambda grid: list(ALL_TITLES).index(grid.table)):
-        if grid.table == "periods":
-            apply_periods(draft, grid)
-        elif grid.table == "settings":
+    grids = sorted(converted(draft, grids), key=lambda grid: list(ALL_TITLES).index(grid.table))
+    for grid in grids:
+        if grid.table == "settings":
             apply_settings(draft, grid)
-        else:
+        elif grid.table != "periods":
             _Items(draft, grid).write()
+    for grid in numbered(draft, [grid for grid in grids if grid.table == "periods"]):
+        apply_periods(draft, grid)
 
 
 class _Items:
@@ -134,6 +139,7 @@ class _Items:
             with self.draft.reading(self.grid, index, "value"):
                 self._required(index, "value")
                 put(data, path, self.read_number(self.grid.rows[index]["value"]))
+                self.draft.gave(path, value_at(data, path), (self.grid, index, "value"))
             self.draft.wrote(path, self.grid, index, "value")
             return
         if value_at(data, path) is None:
@@ -150,18 +156,37 @@ class _Items:
                 value = None
                 if self._text(index, column.key):
                     before, cell = value_at(data, (*path, *column.path)), self.grid.rows[index][column.key]
-                    value = setting(column, cell, before, self.read_number, self.draft.refer)
+                    value = setting(column, cell, before, self.read_number, self.draft)
                 if column.kind == "tank" and value is None and self._fills_tank(index, changed):
                     raise ValueError("there is no tank, but the row has settings for one")
                 write(data, path, column.path, value)
                 self.draft.wrote((*path, *column.path), self.grid, index, column.key)
+        self._record_given(index, path)
+
+    def _record_given(self, index: int, item: Path) -> None:
+        for key, column in self.columns.items():
+            if column.kind == "name" or cells.folded(self._text(index, key)) in ("", cells.BY_PERIOD):
+                continue
+            path, spot = (*item, *column.path), (self.grid, index, key)
+            written = value_at(self.draft.data, path)
+            if column.kind == "streams":
+                self.draft.gave(path, cells.show_names(sorted(written or ())), spot)
+                parts = [(*path, name, "ratio") for name in written or ()]
+            elif design_shape().at(path).model is Range:
+                parts = [(*path, "min"), (*path, "max")]
+            else:
+                self.draft.gave(path, show(self.draft.data, item, column) or "no", spot)
+                parts = []
+            for part in parts:
+                if (value := value_at(self.draft.data, part)) is not None:
+                    self.draft.gave(part, value, spot)
 
     def _changes(self, index: int, column: Column, item: Path) -> bool:
         text = self._text(index, column.key)
         if column.kind == "number" and cells.folded(text) == cells.BY_PERIOD:
             self.draft.expects_series((*item, *column.path), self.grid, index, column.key)
             return False
-        if column.kind == "name":
+        if column.kind == "name" or (not text and self.draft.is_given((*item, *column.path))):
             return False
         if column.kind == "tank" and not text and self._fills_tank(index, list(self.columns.values())):
             return False

@@ -72,9 +72,12 @@ def apply_settings(draft: Draft, grid: Grid) -> None:
                 opened(draft.data, path)
             elif text != _written_text(draft, path):
                 put(draft.data, path, _value(path, row["value"], read_number))
+            if text and text != PRESENT:
+                draft.gave(path, _written_text(draft, path), (grid, index, "value"))
     # From the end, so that clearing one entry of a list does not move the next.
     for path in reversed(cleared):
-        drop(draft.data, path)
+        if not draft.is_given(path):
+            drop(draft.data, path)
 
 
 def _written_text(draft: Draft, path: Path) -> str:

@@ -21,7 +21,7 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
     if not filled:
         return
     read_number = draft.number_reader(grid, (cell for row in grid.rows for cell in row.values()))
-    times = _times(draft, grid.periods or len(filled))
+    times = _times(draft)
     points: dict[int, int] = {}
     seen: set[int] = set()
     for index in filled if times else ():
@@ -37,11 +37,8 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
             _write_series(draft, grid, key, given, len(times), read_number)
 
 
-def _times(draft: Draft, rows: int) -> tuple[float, ...]:
+def _times(draft: Draft) -> tuple[float, ...]:
     """Nothing if the design's time is itself wrong, which the finished draft reports."""
-    if draft.data.get("time") is None:
-        draft.data["time"] = {"periods": rows}
-        draft.notes.append(f"The design had no time, so it is now a plan over {rows} periods.")
     try:
         timing = from_data({key: draft.data[key] for key in ("time", "parameters") if key in draft.data})
     except DesignError:
@@ -80,7 +77,11 @@ def _write_series(
     for index, point in points.items():
         with draft.reading(grid, index, key):
             cell = grid.rows[index][key]
-            after[point] = read_number(cell) if cells.as_text(cell).strip() else None
+            if cells.as_text(cell).strip():
+                after[point] = read_number(cell)
+                draft.gave((*path, point), after[point], (grid, index, key))
+            elif not draft.is_given((*path, point)):
+                after[point] = None
         draft.wrote((*path, point), grid, index, key)
     if after == before:
         return

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from designer.design.syntax import spell
+from designer.exchange.tables.name_lists import QUOTED, entries
 
 Cell = str | float | bool
 """A workbook's numbers stay numbers, so that no decimal mark has to be guessed."""
@@ -17,9 +18,7 @@ BY_PERIOD = "by period"
 YES = frozenset(["yes", "y", "true", "x", "1", "ja", "oui", "si", "sí", "wahr", "vrai"])
 NO = frozenset(["no", "n", "false", "0", "none", "nein", "non", "falsch", "faux", "-"])
 
-_QUOTED = r"`(?:[^`]|``)*`"
-_ENTRY = re.compile(rf"(?:{_QUOTED}|\([^()]*\)|(?<=\d),(?=\d)|[^;,\n])+")
-_PAIR = re.compile(rf"({_QUOTED}|[^:=]+)\s*(?:[:=](.*))?", re.DOTALL)
+_PAIR = re.compile(rf"({QUOTED}|[^:=]+)\s*(?:[:=](.*))?", re.DOTALL)
 
 
 @lru_cache(maxsize=20_000)
@@ -54,11 +53,11 @@ def _quote(name: Any) -> str:
 
 def _unquote(text: str) -> str:
     text = text.strip()
-    return text[1:-1].replace("``", "`") if re.fullmatch(_QUOTED, text) else text
+    return text[1:-1].replace("``", "`") if re.fullmatch(QUOTED, text) else text
 
 
-def _entries(text: str) -> list[str]:
-    return [entry.strip() for entry in _ENTRY.findall(text) if entry.strip()]
+def _entries(text: str, known: Collection[str]) -> list[str]:
+    return entries(text, lambda name: known_as(name, known) is not None)
 
 
 def show_names(written: Any) -> str:
@@ -66,8 +65,8 @@ def show_names(written: Any) -> str:
     return "; ".join(_quote(name) for name in names)
 
 
-def read_names(text: str) -> list[str]:
-    return [_unquote(entry) for entry in _entries(text)]
+def read_names(text: str, known: Collection[str]) -> list[str]:
+    return [_unquote(entry) for entry in _entries(text, known)]
 
 
 def show_streams(written: dict[str, Any]) -> str:
@@ -78,10 +77,10 @@ def show_streams(written: dict[str, Any]) -> str:
     )
 
 
-def read_streams(text: str, read_number: ReadNumber) -> dict[str, Any]:
+def read_streams(text: str, read_number: ReadNumber, known: Collection[str]) -> dict[str, Any]:
     """The text "A: 0.5; B" gives a ratio of 0.5 for A, and none for B."""
     ratios: dict[str, Any] = {}
-    for entry in _entries(text):
+    for entry in _entries(text, known):
         pair = _PAIR.fullmatch(entry)
         if pair is None:
             raise ValueError(f"'{entry}' has no material; write streams as in 'Feed: 1; Water: 0.5'")
@@ -98,7 +97,7 @@ def show_lines(written: Any) -> str:
 
 def read_lines(text: str) -> list[str]:
     """Entries are set apart by semicolons, since an if/then entry has several lines of its own."""
-    return [line.strip() for line in re.findall(rf"(?:{_QUOTED}|[^;])+", text) if line.strip()]
+    return [line.strip() for line in re.findall(rf"(?:{QUOTED}|[^;])+", text) if line.strip()]
 
 
 def read_flag(text: str) -> bool:

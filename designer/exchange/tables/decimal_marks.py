@@ -19,6 +19,10 @@ _LOOK_ALIKES = {
 }
 
 
+def shown_mark(cells: Iterable[Cell]) -> DecimalMark | None:
+    return decimal_mark(_CURRENCY.sub(r"\1", cell.strip()) for cell in cells if isinstance(cell, str))
+
+
 class NumberReader:
     """Gives a cell's number, or its text if that is an expression over parameters.
 
@@ -32,8 +36,7 @@ class NumberReader:
         decimal: DecimalMark | None = None,
         decimal_commas_likely: bool = False,
     ) -> None:
-        texts = (_CURRENCY.sub(r"\1", cell.strip()) for cell in cells if isinstance(cell, str))
-        self._decimal = decimal or decimal_mark(texts)
+        self._decimal = decimal or shown_mark(cells)
         self._doubt_points = decimal_commas_likely and self._decimal is None
         self._parameters = parameters
 

@@ -1,19 +1,20 @@
 """A document while tables are written into it, which remembers the cell behind each setting."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from designer.design import limits
 from designer.design.document import revise
-from designer.design.messages import NOUNS, did_you_mean
+from designer.design.messages import NOUNS, did_you_mean, setting_words
 from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark
-from designer.design.written import opened, value_at
+from designer.design.written import opened, put, value_at
 from designer.exchange.tables.cells import Cell, as_text, known_as
 from designer.exchange.tables.decimal_marks import NumberReader
 from designer.exchange.tables.listing import ALL_TITLES, COLUMNS
@@ -23,19 +24,18 @@ MOST_PROBLEMS = 200
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows of one table, keyed by the columns' keys. `source` and `lines` say where they came from.
+    """Rows of one table, keyed by the columns' keys. `source` and `places` say where they came from.
 
-    `other_cells` of the same sheet help to show its decimal mark, and `periods` is how many that sheet has.
+    `units` has the unit that the sheet states for a cell, by its row and key.
     """
 
     table: str
     rows: Sequence[Mapping[str, Cell]]
     source: str = ""
-    lines: Sequence[int] = ()
+    places: Sequence[str] = ()
     decimal: DecimalMark | None = None
     decimal_commas_likely: bool = False
-    other_cells: Sequence[Cell] = ()
-    periods: int = 0
+    units: Mapping[tuple[int, str], str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,15 @@ class TableError(DesignError):
 Spot = tuple[Grid, int, str]
 
 
+def _where(spot: Spot) -> str:
+    grid, row, key = spot
+    titles = {column.key: column.title for column in COLUMNS.get(grid.table, ())}
+    title = titles.get(key) or " ".join(parse_path(key)[1:]) or key.title()
+    place = grid.places[row] if grid.places else f"row {row + 1}"
+    across = "column " if re.fullmatch(r"row \d+", place) else ""
+    return f"{grid.source or ALL_TITLES[grid.table]}, {place}, {across}'{title}'"
+
+
 def _with_old_digits(old: Any, new: Any) -> Any:
     """A spreadsheet keeps 15 digits, so a number that differs only beyond them was not edited."""
     if isinstance(old, dict) and isinstance(new, dict):
@@ -77,6 +86,9 @@ class Draft:
         self.design = design
         self.data = design.to_data()
         self.notes: list[str] = []
+        self.adopted_units: dict[str, str] = {}
+        self._given: dict[Path, tuple[str, Spot]] = {}
+        self._holding: set[Path] = set()
         self._tables = set(tables)
         self._implied: set[Path] = set()
         self._problems: dict[CellProblem, None] = {}
@@ -96,6 +108,21 @@ class Draft:
     def wrote(self, path: Path, grid: Grid, row: int, column: str) -> None:
         self._spots[path] = (grid, row, column)
 
+    def gave(self, path: Path, value: Any, spot: Spot) -> None:
+        """Two cells may give the same setting only if they agree."""
+        text, first = self._given.setdefault(path, (as_text(value), spot))
+        self._holding.update(path[:length] for length in range(1, len(path) + 1))
+        if text != as_text(value):
+            clash = f"{setting_words(path)} is {as_text(value)} here, but {text} in {_where(first)}"
+            self._refuse(spot, f"the {clash}; keep one of them")
+
+    def is_given(self, path: Path) -> bool:
+        """Whether a cell gave this setting or one inside it, which a blank elsewhere must then not clear."""
+        return path in self._holding
+
+    def names(self, section: str) -> Collection[str]:
+        return self.data.get(section) or ()
+
     def has_written(self, path: Path) -> bool:
         return path in self._spots
 
@@ -106,7 +133,7 @@ class Draft:
         parameters = set(self.data.get("parameters", ()))
         if grid.table == "parameters":
             parameters |= {as_text(row.get("name")).strip() for row in grid.rows}
-        return NumberReader([*cells, *grid.other_cells], parameters, grid.decimal, grid.decimal_commas_likely)
+        return NumberReader(cells, parameters, grid.decimal, grid.decimal_commas_likely)
 
     def refer(self, section: str, name: str) -> str:
         """A name that nothing defines is added, unless its own table came along with one much like it."""
@@ -126,6 +153,8 @@ class Draft:
         for path, cell in self._series.items():
             if value_at(self.data, path) is None:
                 self._refuse(cell, "it says 'by period', but no values by period are given for it")
+        for kind, unit in self.adopted_units.items():
+            put(self.data, ("units", kind), unit)
         others = []
         try:
             design = revise(self.design, _with_old_digits(self.design.to_data(), self.data))
@@ -153,10 +182,6 @@ class Draft:
 
     def _refuse(self, spot: Spot, message: str) -> None:
         grid, row, key = spot
-        titles = {column.key: column.title for column in COLUMNS.get(grid.table, ())}
-        title = titles.get(key) or " ".join(parse_path(key)[1:]) or key.title()
-        line = grid.lines[row] if grid.lines else row + 1
-        where = f"{grid.source or ALL_TITLES[grid.table]}, row {line}, column '{title}'"
-        self._problems[CellProblem(grid.table, row, key, message, where)] = None
+        self._problems[CellProblem(grid.table, row, key, message, _where(spot))] = None
         if len(self._problems) == MOST_PROBLEMS:
             raise TableError(self._problems, [Problem("There may be more; mend these first.")])

@@ -1,6 +1,5 @@
 """Writes one cell into the document as written, keeping its short forms."""
 
-from collections.abc import Callable
 from typing import Any
 
 from designer.design.fields import Range
@@ -11,9 +10,7 @@ from designer.design.written import Data, drop, put, value_at
 from designer.exchange.tables import cells as cells
 from designer.exchange.tables.cells import Cell, ReadNumber
 from designer.exchange.tables.columns import Column
-
-Refer = Callable[[str, str], str]
-"""Gives the design's own spelling of a name in a section."""
+from designer.exchange.tables.draft import Draft
 
 
 def write(data: Data, item: Path, below: Path, value: Any) -> None:
@@ -33,7 +30,7 @@ def write(data: Data, item: Path, below: Path, value: Any) -> None:
                 put(data, path, short)
 
 
-def setting(column: Column, cell: Cell, before: Any, read_number: ReadNumber, refer: Refer) -> Any:
+def setting(column: Column, cell: Cell, before: Any, read_number: ReadNumber, draft: Draft) -> Any:
     """What a cell that is not blank stands for. What the cell cannot show is kept from `before`."""
     text = cells.as_text(cell).strip()
     match column.kind:
@@ -46,13 +43,15 @@ def setting(column: Column, cell: Cell, before: Any, read_number: ReadNumber, re
         case "tank":
             return _tank(text, before or {})
         case "names":
-            names = [refer(column.key, name) for name in cells.read_names(text)]
+            names = [
+                draft.refer(column.key, name) for name in cells.read_names(text, draft.names(column.key))
+            ]
             if isinstance(before, dict):
                 return {name: before.get(name, {}) for name in names}
             return names[0] if len(names) == 1 and column.key == "equipment" else names
         case "streams":
-            ratios = cells.read_streams(text, read_number)
-            streams = {refer("materials", name): ratio for name, ratio in ratios.items()}
+            ratios = cells.read_streams(text, read_number, draft.names("materials"))
+            streams = {draft.refer("materials", name): ratio for name, ratio in ratios.items()}
             return {name: _stream((before or {}).get(name), ratio) for name, ratio in streams.items()}
     return text
 
