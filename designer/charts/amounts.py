@@ -2,22 +2,24 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
 
-from bokeh.models import NumeralTickFormatter
-
+from designer.charts.accounts import in_words
 from designer.charts.colours import Theme, blend
-from designer.charts.formatting import goal_label, rounded, with_unit
+from designer.charts.formatting import goal_label, measured, rounded, with_unit
 from designer.charts.lanes import Lanes, Span
+from designer.charts.money import in_digits, is_short, money
+from designer.charts.style import shorten_ticks
+from designer.design.goal import is_money_goal
 from designer.design.schema import Design
 from designer.result import Result, Share
 
 _ROW, _MOST_NAMED = 21, 6
 
 
-def _extent(values: Iterable[float]) -> Span:
+def extent(values: Iterable[float]) -> Span:
     low, high = min(0.0, *(values := list(values))), max(0.0, *values)
     margin = 0.02 * (high - low) or 1.0
     return low - margin, high + margin
@@ -34,60 +36,83 @@ def _row_name(kind: str, is_gain: bool, is_money: bool) -> str:
 
 
 def cost_figure(design: Design, result: Result, theme: Theme) -> Any:
-    """A waterfall that lands on the objective. Under each kind of cost, the largest items have a row each."""
-    sign, objective = 1 if design.goal.maximize else -1, result.objective or 0.0
+    title, unit = goal_label(design)
+    sign, shares = 1 if design.goal.maximize else -1, in_words(design, result.breakdown)
+    return waterfall("Costs", shares, title, unit, theme, sign, is_money=is_money_goal(design))
+
+
+def waterfall(
+    name: str,
+    parts: Sequence[Share],
+    title: str,
+    unit: str,
+    theme: Theme,
+    sign: int = -1,
+    *,
+    label: str = "",
+    is_money: bool = True,
+    digits: int = 6,
+    limit: float = math.inf,
+) -> Any:
+    """Steps that land on the total. Under each kind, the largest items have a row each.
+
+    `sign` is that of a gain.
+    """
+    whole = _total(parts)
     # Gains and losses of one kind are listed apart.
     grouped: dict[tuple[str, bool], list[Share]] = defaultdict(list)
-    for share in sorted(result.breakdown, key=lambda share: -abs(share.amount)):
+    for share in sorted(parts, key=lambda share: -abs(share.amount)):
         grouped[share.kind, share.amount > 0].append(share)
     rows = sorted(grouped.values(), key=lambda row: (sign * _total(row) < 0, -abs(_total(row))))
     reached = [0.0, *accumulate(share.amount for row in rows for share in row)]
-    title, unit = goal_label(design)
-    lanes, steps = Lanes(theme, _extent(reached)), pairwise(reached)
-    finest = min(12, max(0, 5 - math.floor(math.log10(max(map(abs, reached)) or 1.0))))
+    shows_limit = abs(limit) < 2 * max(map(abs, reached))
+    lanes, steps = Lanes(theme, extent([*reached, *[limit] * shows_limit])), pairwise(reached)
+    finest = min(12, max(0, digits - 1 - math.floor(math.log10(max(map(abs, reached)) or 1.0))))
     decimals = max(
-        len(f"{share.amount:.{finest}f}".partition(".")[2].rstrip("0")) for share in result.breakdown
+        (len(f"{share.amount:.{finest}f}".partition(".")[2].rstrip("0")) for share in parts), default=0
     )
 
     def written(amount: float) -> str:
-        """All to the same decimal place, so that they can be added up by eye."""
-        return f"{amount:,.{decimals}f} {unit}".rstrip()
+        """But for millions, all to the same decimal place, so that they can be added up by eye."""
+        if is_money and not is_short(amount, unit):
+            return money(amount, unit)
+        return f"{amount:z,.{decimals}f} {unit}".rstrip()
 
-    is_money = (design.goal.expression, sign) in (("profit", 1), ("cost", -1))
+    def in_full(amount: float) -> str:
+        return written(amount) if digits > 4 and is_short(amount, unit) else in_digits(amount, unit)
+
     for row in rows:
         kind = row[0].kind
         lanes.heading(f"{_row_name(kind, sign * _total(row) > 0, is_money)}: {written(_total(row))}")
         named = _MOST_NAMED if len(row) == _MOST_NAMED else _MOST_NAMED - 1
         for shares in filter(None, [*([share] for share in row[:named]), row[named:]]):
-            name = shares[0].item if len(shares) == 1 else f"{len(shares)} others"
-            lane = lanes.row(name, _ROW, written(_total(shares)))
+            item = shares[0].item if len(shares) == 1 else f"{len(shares)} others"
+            lane = lanes.row(item, _ROW, written(_total(shares)))
             for index, share in enumerate(shares):
                 colour = theme.good if sign * share.amount > 0 else theme.bad
                 fill = blend(colour, theme.paper, 0.6 if index % 2 else 0.85)
-                hint = (share.item, f"{kind}: {written(share.amount)}")
+                hint = (share.item, f"{kind}: {in_full(share.amount)}")
                 lanes.bar(step := next(steps), lane.span, fill, hint)
             lanes.line([(step[1], lane.bottom), (step[1], lane.bottom + 4)], theme.muted, 1)
     lanes.space(8)
-    total = written(objective)
-    lanes.bar(
-        (0.0, objective), lanes.row(title, _ROW + 3, total).span, theme.accent, (title, total), (total,)
-    )
-    return _with_plain_numbers(lanes.figure("Costs", with_unit(title, unit), zooms=False))
+    lane = lanes.row(title, _ROW + 3, written(whole))
+    lanes.bar((0.0, whole), lane.span, theme.accent, (title, in_full(whole)), (written(whole),))
+    if shows_limit:
+        lanes.line([(limit, 0), (limit, lane.bottom + 2)], theme.ink, 1.5, "dashed")
+    cap = f". The dashed line is the cap of {measured(limit, unit)}" * shows_limit
+    return with_plain_numbers(lanes.figure(name, with_unit(label or title, unit) + cap, zooms=False))
 
 
 def variable_figure(design: Design, result: Result, theme: Theme) -> Any:
-    lanes = Lanes(theme, _extent(result.variables.values()))
+    lanes = Lanes(theme, extent(result.variables.values()))
     for name, value in result.variables.items():
         variable = design.variables[name]
         limits = f"From {rounded(variable.min)} to {rounded(variable.max)}"
         hint = (name, rounded(value, 8), limits, *filter(None, [variable.notes]))
         lanes.bar((0.0, value), lanes.row(name, _ROW, rounded(value, 6)).span, theme.accent, hint)
-    return _with_plain_numbers(lanes.figure("Variables", "Value", zooms=False))
+    return with_plain_numbers(lanes.figure("Variables", "Value", zooms=False))
 
 
-def _with_plain_numbers(plot: Any) -> Any:
-    """Bokeh would write 200,000 as 2.000e+5."""
-    plot.xaxis.ticker.desired_num_ticks = 7
-    if 1e3 < plot.x_range.end - plot.x_range.start < 1e12:
-        plot.xaxis.formatter = NumeralTickFormatter(format="0,0")
-    return plot
+def with_plain_numbers(plot: Any) -> Any:
+    plot.xaxis.ticker.desired_num_ticks = 5
+    return shorten_ticks(plot)

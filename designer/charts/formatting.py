@@ -84,7 +84,10 @@ def goal_label(design: Design) -> tuple[str, str]:
     """What the objective is called, and its unit."""
     text = design.goal.expression
     if text in totals_in_goal(design):
-        return text.capitalize(), design.units.time if text == "makespan" else design.units.money
+        name = "NPV" if text == "npv" else text.capitalize()
+        return name, design.units.time if text == "makespan" else design.units.money
+    if text.strip("`") in design.impacts:
+        return text.strip("`"), design.impacts[text.strip("`")].unit
     return (text if text in design.variables else "Objective"), ""
 
 

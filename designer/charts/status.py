@@ -3,20 +3,22 @@
 import math
 from dataclasses import dataclass
 
-from designer.charts.formatting import goal_label, measured, percentage, status_label
+from designer.charts.formatting import goal_label, percentage, status_label
+from designer.charts.money import goal_amount, in_digits
 from designer.design.schema import Design
 from designer.result import Progress, Result
 
 
 @dataclass(frozen=True)
 class Status:
-    """`figures` are (name, value with its unit), the objective first."""
+    """`figures` are (name, value with its unit), the objective first. `digits` has the first in full."""
 
     code: str
     label: str
     sentence: str
     figures: tuple[tuple[str, str], ...]
     notes: tuple[str, ...]
+    digits: tuple[str, ...] = ()
 
 
 def status_of(design: Design, result: Result) -> Status:
@@ -27,17 +29,24 @@ def status_of(design: Design, result: Result) -> Status:
         ("Options may be partly taken here." if is_relaxation else _sentence(result)) + _how(result),
         figures(design, result),
         (*result.notes, *_why_idle(design, result)),
+        tuple(
+            in_digits(value, goal_label(design)[1])
+            for value in (result.objective, result.bound)
+            if value is not None and math.isfinite(value)
+        ),
     )
 
 
 def figures(design: Design, state: Result | Progress) -> tuple[tuple[str, str], ...]:
-    goal, unit = goal_label(design)
+    goal, _ = goal_label(design)
     if design.time and design.time.discount and goal in ("Profit", "Cost"):
         goal = f"Discounted {goal.lower()}"
+    if design.economics and goal in ("Profit", "Cost"):
+        goal = f"Yearly {goal.lower()}"
     amounts = ((goal, state.objective), ("Bound", state.bound))
     return (
         *(
-            (name, measured(value, unit, 6))
+            (name, goal_amount(design, value))
             for name, value in amounts
             if value is not None and math.isfinite(value)
         ),

@@ -28,6 +28,13 @@ from designer.charts.formatting import FONT, one_line
 _TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {theme.ink}; background: {theme.band};
 box-shadow: 0 0 0 5px {theme.band}; max-width: 320px; padding: 2px 4px; overflow-wrap: anywhere">
 <b>@title</b><div style="white-space: pre-line">@details</div></div>"""
+_SHORT_TICK = """
+const most = Math.max(...ticks.map(Math.abs))
+if (Math.abs(tick) < 1e-9 * most || !tick) return "0"
+if (most >= 1e13 || most < 1e-3) return Number(tick.toPrecision(9)).toExponential()
+const [size, prefix] = most >= 2e9 ? [1e9, " bn"] : most >= 2e6 ? [1e6, " M"] : [1, ""]
+return (tick / size).toLocaleString("en", {maximumSignificantDigits: 9}) + prefix
+"""
 
 
 def new_figure(
@@ -85,6 +92,16 @@ def name_ticks(axis: Any, labels: Mapping[float, str]) -> None:
         axis_line_color=None,
         major_tick_line_color=None,
     )
+
+
+def short_ticks() -> Any:
+    """200,000 and 3 M, where Bokeh would write 2.000e+5 and 3.000e+6."""
+    return CustomJSTickFormatter(code=_SHORT_TICK)
+
+
+def shorten_ticks(plot: Any, axis: str = "x") -> Any:
+    getattr(plot, f"{axis}axis").formatter = short_ticks()
+    return plot
 
 
 def add_hover(plot: Any, theme: Theme, *renderers: Any) -> None:

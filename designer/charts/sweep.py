@@ -11,7 +11,7 @@ from bokeh.palettes import Cividis256
 
 from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
 from designer.charts.formatting import FONT, goal_label, rounded, with_unit
-from designer.charts.style import add_hover, name_ticks, new_figure, style_axis
+from designer.charts.style import add_hover, name_ticks, new_figure, short_ticks, shorten_ticks, style_axis
 from designer.design.messages import letter_of
 from designer.design.schema import Design
 
@@ -47,6 +47,7 @@ class _Drawing:
         span = Range1d(values[0] - margin, values[-1] + margin)
         plot = new_figure("sweep", theme, y_label=self.goal, **_FILLING, x_range=span, min_border_left=70)
         plot.xaxis.visible = False
+        shorten_ticks(plot, "y")
         points = self._along()
         plot.line(
             [self._x(each) for each in points], list(map(_objective, points)), color=theme.muted, width=1.5
@@ -108,6 +109,7 @@ class _Drawing:
             background_fill_color=self.theme.paper,
             major_label_text_color=self.theme.muted,
             major_label_text_font=FONT,
+            formatter=short_ticks(),
         )
         plot.add_layout(bar, "right")
         self._head(plot, self.goal)

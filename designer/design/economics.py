@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby
 
 from designer.design.schema import Design, Economics
 
@@ -34,8 +34,8 @@ def discounted(flows: Sequence[float], rate: float) -> list[float]:
 
 
 def internal_rate(flows: Sequence[float]) -> float | None:
-    """The rate at which the flows are worth nothing. None unless an outlay is followed by income alone."""
-    if flows[0] >= 0 or min(flows[1:]) < 0 or not any(flows[1:]):
+    """The rate at which the flows are worth nothing. None unless it is sure that there is just one."""
+    if not (_turns_once(flows) or _turns_once(list(accumulate(flows)))):
         return None
 
     def worth(factor: float) -> float:
@@ -45,17 +45,22 @@ def internal_rate(flows: Sequence[float]) -> float | None:
         return value
 
     low, high = 0.0, 1.0
-    while worth(high) < 0:
+    while worth(high) < 0 and high < math.inf:
         low, high = high, 2 * high
     while low < (middle := (low + high) / 2) < high:
         low, high = (middle, high) if worth(middle) < 0 else (low, middle)
     return 1 / high - 1
 
 
+def _turns_once(amounts: Sequence[float]) -> bool:
+    """From below zero to above, for good."""
+    return [is_gain for is_gain, _ in groupby(amount > 0 for amount in amounts if amount)] == [False, True]
+
+
 def payback(flows: Sequence[float]) -> float | None:
     """The years until the flows, not discounted, have made up for the capital. None if they do not."""
     totals = list(accumulate(flows))
-    if totals[-1] < 0:
+    if not totals or totals[-1] < 0:
         return None
     owing = [year for year, total in enumerate(totals) if total < 0]
     return owing[-1] - totals[owing[-1]] / flows[owing[-1] + 1] if owing else 0.0

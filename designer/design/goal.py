@@ -49,3 +49,7 @@ def wants_low_cost(design: Design) -> bool:
     if not set(totals_in_goal(design)) - {"makespan"}:
         return True
     return design.goal.maximize in ("profit", "npv") or design.goal.minimize in ("cost", "capital")
+
+
+def is_money_goal(design: Design) -> bool:
+    return design.goal.expression in set(totals_in_goal(design)) - {"makespan"}

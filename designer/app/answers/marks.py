@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from designer.charts.accounts import sized_processes
 from designer.charts.captions import captions
 from designer.charts.facts import NOTHING
 from designer.charts.formatting import measured
@@ -32,6 +33,8 @@ def marks(design: Design, result: Result) -> Iterator[tuple[Path, str, str]]:
             _is_open(equipment.count) or _is_open(equipment.size)
         ):
             yield path, "size", said[name].phrases[0]
+    for name in sized_processes(design, result):
+        yield ("processes", name), "size", measured(result.sizes[name], amount_unit(design), 3)
     for name in design.materials:
         if not said[name].is_used:
             yield ("materials", name), "unused", ""

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from designer.charts.formatting import goal_label, measured, rounded, status_label, with_unit
+from designer.charts.formatting import goal_label, rounded, status_label, with_unit
+from designer.charts.money import goal_amount, in_digits, is_short
+from designer.design.goal import is_money_goal
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.result import Result
@@ -42,13 +44,17 @@ class View:
     has_base: bool = True
 
     def to_data(self, design: Design) -> dict[str, Any]:
-        name, decimals = namer(design), _decimals(self.runs)
+        name, (goal, unit) = namer(design), goal_label(design)
+        in_millions = is_money_goal(design) and not all(
+            is_short(run.result.objective or 0.0, unit) for run in self.runs
+        )
+        decimals = None if in_millions else _decimals(self.runs)
         names = design_names(design, [run.result for run in self.runs])
         runs = [
             _described(design, run, self.runs[0].result, name, decimals) | {"taken": [called]}
             for run, called in zip(self.runs, names, strict=True)
         ]
-        goal = with_unit(*goal_label(design))
+        goal = goal if in_millions else with_unit(goal, unit)
         return {"runs": runs, "goal": goal, "notes": self.notes, "progress": self.progress, **self.facts}
 
 
@@ -76,9 +82,9 @@ def _decimals(runs: Sequence[Run]) -> int:
     return max((len(f"{value:.{most}f}".partition(".")[2].rstrip("0")) for value in values), default=0)
 
 
-def _described(design: Design, run: Run, base: Result, name: Naming, decimals: int) -> dict[str, Any]:
+def _described(design: Design, run: Run, base: Result, name: Naming, decimals: int | None) -> dict[str, Any]:
     def written(amount: float) -> str:
-        return f"{amount:z,.{decimals}f}"
+        return goal_amount(design, amount, 4) if decimals is None else f"{amount:z,.{decimals}f}"
 
     result = run.result
     added, removed = name.changes(base.decisions, result.decisions) if result.has_design else ([], [])
@@ -88,6 +94,7 @@ def _described(design: Design, run: Run, base: Result, name: Naming, decimals: i
     return {
         "label": run.label,
         "objective": _status(result) if result.objective is None else written(result.objective),
+        "digits": "" if result.objective is None else in_digits(result.objective, goal_label(design)[1]),
         "status": _status(result),
         "hasDesign": result.has_design,
         "cost": "" if change is None else written(-change if design.goal.maximize else change),
@@ -153,7 +160,7 @@ def _limit(design: Design, marginal: Marginal) -> dict[str, Any]:
     def slope(value: float | None, otherwise: str) -> str:
         if value is None:
             return otherwise
-        return ("+" if value > 0 else "") + measured(value, goal_label(design)[1])
+        return ("+" if value > 0 else "") + goal_amount(design, value, 4)
 
     return {
         "path": marginal.setting,

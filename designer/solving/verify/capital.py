@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from designer.design.fields import at
 from designer.design.hierarchy import top_options
@@ -9,8 +10,14 @@ from designer.design.problems import Path, dotted
 from designer.design.schema import Capital
 from designer.solving.verify.audit import Audit
 
-Purchase = tuple[str, Path, Capital | None, float, float]
-"""Item, the setting that prices it, its curve, its size, and how many times it counts."""
+
+class Purchase(NamedTuple):
+    item: str
+    path: Path
+    capital: Capital | None
+    size: float = 0.0
+    units: int = 1
+    point: int = 0
 
 
 def check(audit: Audit) -> None:
@@ -28,7 +35,7 @@ def check(audit: Audit) -> None:
         if run.process in sizes or not share:
             what = f"{run.process}'s flow{audit.when(run.point)}"
             audit.within(("processes", run.process), what, run.flow, 0, share * sizes.get(run.process, 0.0))
-    for item, path, capital, size, _ in _purchases(audit):
+    for item, path, capital, size, *_ in _purchases(audit):
         if capital is not None and capital.points:
             audit.within(path, f"The size of {item} on its capital curve", size, *capital.span)
 
@@ -36,10 +43,15 @@ def check(audit: Audit) -> None:
 def investments(audit: Audit) -> dict[str, float]:
     """By item. What a plan spends in a later period is discounted."""
     spent: dict[str, float] = defaultdict(float)
-    for item, _, capital, size, times in _purchases(audit):
-        if capital is not None:
-            spent[item] += times * capital.at(size)
+    for item, amount, point in payments(audit):
+        spent[item] += amount * audit.timeline.worth(point)
     return spent
+
+
+def payments(audit: Audit) -> Iterator[tuple[str, float, int]]:
+    for each in _purchases(audit):
+        if each.capital is not None:
+            yield each.item, each.units * each.capital.at(each.size), each.point
 
 
 def _purchases(audit: Audit) -> Iterator[Purchase]:
@@ -47,22 +59,22 @@ def _purchases(audit: Audit) -> Iterator[Purchase]:
     used = {(batch.process, batch.equipment) for batch in result.batches}
     for name, built in audit.built.items():
         for path, cost in built.costs:
-            yield name, (*path, "capital"), cost.capital, result.sizes.get(name, 0.0), 1
+            yield Purchase(name, (*path, "capital"), cost.capital, result.sizes.get(name, 0.0))
         for each, use in built.equipment.items():
             if (name, each) in used:
-                yield name, built.origins["equipment",], use.cost.capital, 0.0, 1
+                yield Purchase(name, built.origins["equipment",], use.cost.capital)
         for point, added in audit.expansions(name):
             assert built.expansion is not None
             path = (*built.origins["expansion",], "capital")
-            yield name, path, built.expansion.capital, added, audit.timeline.worth(point)
+            yield Purchase(name, path, built.expansion.capital, added, point=point)
     for name, material in design.materials.items():
         if material.storage and (name, "storage") in audit.taken:
             path = ("materials", name, "storage", "cost", "capital")
-            yield name, path, material.storage.cost.capital, result.materials[name].size or 0.0, 1
+            yield Purchase(name, path, material.storage.cost.capital, result.materials[name].size or 0.0)
     for name, equipment in design.equipment.items():
         if (units := result.equipment[name]).count:
             path = ("equipment", name, "cost", "capital")
-            yield name, path, equipment.cost.capital, units.size or 0.0, units.count
+            yield Purchase(name, path, equipment.cost.capital, units.size or 0.0, units.count)
     for decision, path, option in top_options(design):
         if decision in audit.taken and option.cost.capital:
-            yield dotted(decision), path, Capital(cost=option.cost.capital, exponent=0), 0.0, 1
+            yield Purchase(dotted(decision), path, Capital(cost=option.cost.capital, exponent=0))

@@ -61,7 +61,7 @@ function Distance({ verdict: { objective, optimum, shortfall, gap } }: { verdict
   const design = useApp((state) => state.design);
   if (objective === null || shortfall === null) return null;
   const goal = design.goal ?? "profit";
-  const unit = { profit: design.units?.money, cost: design.units?.money, makespan: design.units?.time }[goal as string];
+  const unit = { profit: design.units?.money, cost: design.units?.money, npv: design.units?.money, makespan: design.units?.time }[goal as string];
   const amount = (value: number) => `${figure(value)} ${unit ?? ""}`.trim();
   const distance = gap === null ? amount(Math.abs(shortfall)) : `${figure(Math.abs(100 * gap), 3)}%`;
   return (

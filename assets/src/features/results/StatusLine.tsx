@@ -15,12 +15,12 @@ const LOOKS: Record<Status["code"], [Tone, LucideIcon]> = {
   no_solution: ["warning", CircleAlert],
 };
 
-function Figures({ figures }: { figures: Figure[] }) {
+function Figures({ figures, digits = [] }: { figures: Figure[]; digits?: string[] }) {
   return (
     <dl className="figures">
       {figures.map(([name, value], at) => (
         <div key={at}>
-          <dt>{name}</dt> <dd>{value}</dd>
+          <dt>{name}</dt> <dd title={digits[at]}>{value}</dd>
         </div>
       ))}
     </dl>
@@ -58,7 +58,7 @@ function AnswerLine({ answer }: { answer: Answer }) {
     <div className={`status-line tone-${tone}`} role="status" aria-label="Solver status" data-status={status.code} data-objective={answer.objective}>
       {label && <span className="answer-label clipped" title={label}>{label}</span>}
       <strong><Icon size={16} aria-hidden />{isStale ? "Out of date" : status.label}</strong>
-      <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} />
+      <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} digits={status.digits} />
       <span className="status-sentence clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
       {isStale && <Button small onClick={solve}>Solve again</Button>}
       {label && (

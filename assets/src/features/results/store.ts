@@ -12,6 +12,8 @@ export interface Status {
   label: string;
   sentence: string;
   figures: Figure[];
+  /** The first of the figures, in full. */
+  digits: string[];
   notes: string[];
 }
 

@@ -23,8 +23,8 @@ export function Comparison({ study: { kind, runs, goal, rows = [] } }: { study: 
       <tbody>
         <tr className="study-objective">
           <th scope="row">{goal}</th>
-          {runs.map(({ objective, status, hasDesign }, at) => (
-            <td key={at} className="number">{objective}{hasDesign && status !== "Optimal" && <span className="muted"> (not proved)</span>}</td>
+          {runs.map(({ objective, digits, status, hasDesign }, at) => (
+            <td key={at} className="number" title={digits}>{objective}{hasDesign && status !== "Optimal" && <span className="muted"> (not proved)</span>}</td>
           ))}
         </tr>
         {rows.filter(({ differs }) => differs || showsAll).map(({ group, label, cells }) => (

@@ -78,7 +78,7 @@ export function Runs({ study: { kind, runs, goal }, label }: { study: Study; lab
         {runs.map((each, at) => (
           <tr key={at} aria-selected={at === shown} onClick={() => showRun(kind, at)}>
             <th scope="row"><button type="button" className="study-pick">{each.label}</button></th>
-            <td className="number">{each.objective}</td>
+            <td className="number" title={each.digits}>{each.objective}</td>
             <td className="number">{at > 0 && each.cost}</td>
             <td><Differences run={each} isFirst={at === 0} /></td>
             <td onClick={(event) => event.stopPropagation()}>

@@ -11,6 +11,7 @@ export type Kind = string;
 export interface Run {
   label: string;
   objective: string;
+  digits: string;
   status: string;
   hasDesign: boolean;
   cost: string;
