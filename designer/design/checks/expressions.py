@@ -5,53 +5,34 @@ from functools import cached_property
 from typing import Literal
 
 from designer.design.checks.names import what_it_is
-from designer.design.checks.parts import all_bodies
 from designer.design.goal import TOTALS
-from designer.design.hierarchy import Decision, bodies, decisions, top_options
-from designer.design.in_use import kept_for_latest
+from designer.design.hierarchy import Decision, bodies, decisions
+from designer.design.in_use import kept_for_latest, settings_in
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity
-from designer.design.schema import Design, Option
+from designer.design.schema import Design
 from designer.design.syntax import Assign, Count, Name, Node, Number, names_in, spell, walk
 
 Kind = Literal["equation", "formula", "goal", "rule", "pin"]
 Finding = tuple[Severity, str]
 
+_KINDS: dict[str, Kind] = {"expression": "formula", "equation": "equation", "rule": "rule"}
 _OF_A_MATERIAL = {"bought": "buy", "sold": "sell", "level": "storage"}
 _SIDES = {"in": "inputs", "out": "outputs"}
 
 
 @kept_for_latest
 def texts(design: Design) -> list[tuple[Kind, Path, str]]:
-    return list(_texts(design))
-
-
-def _texts(design: Design) -> Iterator[tuple[Kind, Path, str]]:
-    for key in ("minimize", "maximize"):
-        if (goal := getattr(design.goal, key)) is not None:
-            yield "goal", ("goal", key), goal
-    owners: list[tuple[Path, Design | Option]] = [
-        ((), design),
-        *((path, option) for _, path, option in top_options(design)),
-    ]
-    for path, body in all_bodies(design):
-        if body.cost.formula is not None:
-            yield "formula", (*path, "cost", "formula"), body.cost.formula
-        for name, use in body.equipment.items():
-            if use.cost.formula is not None:
-                yield "formula", (*path, "equipment", name, "cost", "formula"), use.cost.formula
-        yield from (
-            ("equation", (*path, "equations", index), text) for index, text in enumerate(body.equations)
-        )
-    for path, owner in owners:
-        yield from (
-            ("equation", (*path, "equations", index), text) for index, text in enumerate(owner.equations)
-        )
-    yield from (("rule", ("rules", index), text) for index, text in enumerate(design.rules))
-    yield from (("pin", ("pins", text), text) for text in design.pins)
-    for name, scenario in design.scenarios.items():
-        yield from (("pin", ("scenarios", name, "pins", text), text) for text in scenario.pins)
+    """Of every setting that is declared to hold an expression, an equation, a rule or a pin."""
+    found: list[tuple[Kind, Path, str]] = []
+    for used in settings_in(design):
+        path, names = used.path, used.setting.names
+        if names in _KINDS and isinstance(used.value, str):
+            found.append(("goal" if path[0] == "goal" else _KINDS[names], path, used.value))
+        elif names == "decision" and used.is_entry and path[0] != "layout":
+            found.append(("pin", path, str(path[-1])))
+    return found
 
 
 def parsed(kind: Kind, text: str) -> tuple[Node, ...]:
