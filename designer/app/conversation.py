@@ -19,6 +19,14 @@ APOLOGY = "Sorry, that did not work because of a fault in the app. Your design i
 _log = logging.getLogger(__name__)
 
 
+def reason_for(error: Exception, what: str) -> str:
+    """What the visitor is told. A fault of ours goes to the log instead."""
+    if isinstance(error, DesignError | JobFailed):
+        return str(error)
+    _log.error("%s failed", what, exc_info=error)
+    return APOLOGY
+
+
 class Conversation:
     """Commands run on the visitor's own thread, so a slow one keeps no other visitor waiting."""
 
@@ -60,11 +68,8 @@ class Conversation:
             self._send(encode({"id": request["id"], "value": value}))
         except DesignError as error:
             self._refuse(request, "\n".join(problem.message for problem in error.problems), error.problems)
-        except JobFailed as error:
-            self._refuse(request, str(error))
-        except Exception:
-            _log.exception("The command %s failed", request["command"])
-            self._refuse(request, APOLOGY)
+        except Exception as error:
+            self._refuse(request, reason_for(error, f"The command {request['command']}"))
 
     def _refuse(self, request: dict[str, Any], message: str, problems: tuple[Problem, ...] = ()) -> None:
         self._send(encode({"id": request["id"], "error": message, "problems": problems}))

@@ -3,7 +3,6 @@
 import base64
 import dataclasses
 import json
-import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -15,7 +14,7 @@ def encode(message: Any) -> str:
     try:
         return json.dumps(message, default=_plain, allow_nan=False)
     except ValueError:
-        return json.dumps(_finite(json.loads(json.dumps(message, default=_plain))))
+        return json.dumps(json.loads(json.dumps(message, default=_plain), parse_constant=lambda _: None))
 
 
 def _plain(value: Any) -> Any:
@@ -28,14 +27,6 @@ def _plain(value: Any) -> Any:
     if isinstance(value, set | frozenset):
         return list(value)
     raise TypeError(f"A {type(value).__name__} cannot be sent to the page.")
-
-
-def _finite(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _finite(entry) for key, entry in value.items()}
-    if isinstance(value, list):
-        return [_finite(entry) for entry in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def patches(before: Any, after: Any, path: Path = ()) -> Iterator[list[Any]]:

@@ -15,12 +15,12 @@ from designer.solving.settings import Settings
 MOST_WAITING = 20
 
 
-class QueuedJob:
+class QueuedJob(Future[Any]):
     """Stands in for a Job, from before it has a process."""
 
     def __init__(self, visitor: "Visitor", arguments: tuple[Any, ...], options: dict[str, Any]) -> None:
         self._visitor, self._arguments, self._options = visitor, arguments, options
-        self._future: Future[Any] = Future()
+        super().__init__()
         self._job: Job | None = None
 
     def stop(self) -> None:
@@ -31,15 +31,6 @@ class QueuedJob:
         if not self._withdraw(cause) and self._job is not None:
             self._job.kill(cause)
 
-    def done(self) -> bool:
-        return self._future.done()
-
-    def result(self, timeout: float | None = None) -> Any:
-        return self._future.result(timeout)
-
-    def add_done_callback(self, callback: Callable[["QueuedJob"], None]) -> None:
-        self._future.add_done_callback(lambda _: callback(self))
-
     def launch(self) -> Job:
         self._job = self._visitor.queue.launch(*self._arguments, **self._options)
         return self._job
@@ -48,16 +39,16 @@ class QueuedJob:
         try:
             value = outcome()
         except Exception as error:
-            self._future.set_exception(error)
+            self.set_exception(error)
         else:
-            self._future.set_result(value)
+            self.set_result(value)
 
     def fail(self, cause: str) -> None:
         """As a Job does, lets `on_failure` turn the failure into a result."""
         if on_failure := self._options.get("on_failure"):
             self.settle(lambda: on_failure(JobFailed(cause)))
         else:
-            self._future.set_exception(JobFailed(cause))
+            self.set_exception(JobFailed(cause))
 
     def _withdraw(self, cause: str) -> bool:
         if was_waiting := self._visitor.queue.withdraw(self._visitor, self):
@@ -149,7 +140,7 @@ class FairQueue:
     def _follow(self, visitor: Visitor, queued: QueuedJob, job: Job | None) -> None:
         started, cap = time.monotonic(), self.caps["time_limit"]
 
-        def finish(ended: Job | None) -> None:
+        def finish(ended: Future[Any] | None) -> None:
             if time.monotonic() - started >= cap:
                 visitor.on_capped(cap)
             with self._lock:

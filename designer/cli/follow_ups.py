@@ -16,7 +16,6 @@ from designer.studies.naming import design_names, namer
 from designer.studies.pins import PinCosts, pin_names, price_pins, with_pins
 from designer.studies.pools.tasks import Failed, Task
 from designer.studies.questions import study
-from designer.studies.round_numbers import shown
 
 _STATES = {"on": True, "true": True, "off": False, "false": False}
 
@@ -56,11 +55,8 @@ class FollowUps:
             _print_ranking(self.design, self.ranking)
         if self.marginals is not None:
             print()
-            rows = [
-                [dotted(each.setting), *map(_number, (each.limit, each.value, each.tightened))]
-                for each in self.marginals
-            ]
-            study_options.print_table(["binding limit", "at", "value of 1 more", "when tightened"], rows)
+            rows = [(dotted(each.setting), each.limit, each.value, each.tightened) for each in self.marginals]
+            study_options.print_table(["binding limit", "at", "value of 1 more", "when tightened"], rows, "-")
         for note in self.notes:
             print(note)
 
@@ -110,10 +106,10 @@ def _print_pins(design: Design, costs: PinCosts) -> None:
         f"only {pins[key]}": each for key, each in costs.alone.items()
     }
     rows = [
-        [label, study_options.objective_cell(each), _number(costs.cost_of(each)), name]
+        (label, study_options.objective_cell(each), costs.cost_of(each), name)
         for (label, each), name in zip(runs.items(), design_names(design, list(runs.values())), strict=True)
     ]
-    study_options.print_table(["", "objective", "cost", "design"], rows)
+    study_options.print_table(["", "objective", "cost", "design"], rows, blank="-")
 
 
 def _print_ranking(design: Design, ranking: Ranking) -> None:
@@ -131,7 +127,3 @@ def _print_ranking(design: Design, ranking: Ranking) -> None:
     study_options.print_table(["rank", "objective", "design", "against the best"], rows)
     if ranking.left_out:
         print("\nLeft out:", *(f"  {each.name}. {each.reason}" for each in ranking.left_out), sep="\n")
-
-
-def _number(value: float | None) -> str:
-    return "-" if value is None else shown(value)

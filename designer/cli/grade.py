@@ -11,7 +11,6 @@ from designer.design import file
 from designer.design.problems import DesignError
 from designer.exchange.files import require_writable
 from designer.exchange.sheets.saving import to_csv, to_xlsx
-from designer.studies.round_numbers import shown
 
 
 def command(
@@ -35,14 +34,7 @@ def command(
     if as_json:
         options.print_json([{"file": name} | verdict.to_data() for name, verdict in verdicts.items()])
     else:
-        study_options.print_table(headings, ([_cell(value) for value in row] for row in rows))
+        study_options.print_table(headings, rows)
     if output is not None:
         content = to_csv(table) if output.suffix.lower() == ".csv" else to_xlsx({"Grades": table})
         file.write_atomically(output, content)
-
-
-def _cell(value: str | float | None) -> str:
-    if isinstance(value, str):
-        # A student's text must not steer the teacher's terminal.
-        return "".join(letter if letter.isprintable() else " " for letter in value)
-    return "" if value is None else shown(value)

@@ -9,7 +9,6 @@ from designer.solving.settings import Settings
 from designer.studies.naming import design_names
 from designer.studies.pools.tasks import outline, status_of
 from designer.studies.questions import compare_scenarios
-from designer.studies.round_numbers import shown
 from designer.studies.scenarios import side_by_side
 
 
@@ -40,20 +39,12 @@ def command(
         options.print_json([{"scenario": name} | outline(result) for name, result in runs.items()])
     else:
         rows = [
-            [f"{row.group}: {row.label}", *map(_cell, row.cells)] for row in side_by_side(design, results)
+            ("Status", *map(status_of, results)),
+            ("Objective", *(each.objective for each in results)),
+            *((f"{row.group}: {row.label}", *row.cells) for row in side_by_side(design, results)),
         ]
-        head = [
-            ["Status", *map(status_of, results)],
-            ["Objective", *(_cell(each.objective) for each in results)],
-        ]
-        study_options.print_table(["", *runs], head + rows)
+        study_options.print_table(["", *runs], rows, blank="-")
         print()
         for (name, result), called in zip(runs.items(), design_names(design, results), strict=True):
             print(f"{name}: {called or ' '.join(result.notes) or status_of(result)}")
     raise typer.Exit(0 if any(result.has_design for result in results) else 1)
-
-
-def _cell(value: float | bool | None) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return "-" if value is None else shown(value)

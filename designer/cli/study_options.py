@@ -11,6 +11,7 @@ from designer.result import Result
 from designer.studies.pools.tasks import status_of
 from designer.studies.round_numbers import shown
 
+Cell = str | float | bool | None
 Workers = Annotated[
     int | None, typer.Option(metavar="N", min=1, help="Local processes. Default: one for each core.")
 ]
@@ -34,8 +35,15 @@ def objective_cell(result: Result) -> str:
     return status_of(result).replace("_", " ") if result.objective is None else shown(result.objective)
 
 
-def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    lines = [[" ".join(cell.split()) for cell in row] for row in (heads, *rows)]
+def print_table(heads: Sequence[str], rows: Iterable[Sequence[Cell]], blank: str = "") -> None:
+    lines = [[blank if cell is None else _text(cell) for cell in row] for row in (heads, *rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
+
+
+def _text(cell: str | float | bool) -> str:
+    if isinstance(cell, str):
+        # A file's text, such as a student's, must not steer the terminal.
+        return " ".join("".join(letter if letter.isprintable() else " " for letter in cell).split())
+    return ("yes" if cell else "no") if isinstance(cell, bool) else shown(cell)

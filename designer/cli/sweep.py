@@ -15,7 +15,6 @@ from designer.exchange.files import require_writable
 from designer.solving.settings import Settings
 from designer.studies.pools.tasks import status_of
 from designer.studies.questions import sweep
-from designer.studies.round_numbers import shown
 from designer.studies.sweeps import Point, Sweep, evenly
 
 _POINTS = 11
@@ -81,11 +80,10 @@ def _values(text: str) -> tuple[str, tuple[float, ...]]:
 
 
 def _print(swept: Sweep) -> None:
-    def row(point: Point) -> list[str]:
+    def row(point: Point) -> list[study_options.Cell]:
         result = point.result
-        objective = "" if result.objective is None else shown(result.objective)
         told = swept.name_of(point.winner) if result.has_design else " ".join(result.notes)
-        return [*map(shown, point.values), status_of(result), objective, told]
+        return [*point.values, status_of(result), result.objective, told]
 
     study_options.print_table(
         [*(axis.label for axis in swept.axes), "status", "objective", "design"], map(row, swept.points)

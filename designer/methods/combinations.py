@@ -14,8 +14,9 @@ from designer.methods.curves import is_convex
 from designer.methods.domain import has_value_throughout
 from designer.methods.envelopes import Linearizer
 from designer.methods.region import Region
-from designer.methods.rows import can_bind, one_of, with_parents
+from designer.methods.rows import one_of, with_parents
 from designer.program.formula import row_columns
+from designer.program.intervals import can_bind
 from designer.program.model import Disjunction, Program, Row, Term, all_terms
 from designer.program.outcome import Control
 

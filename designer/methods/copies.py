@@ -6,9 +6,9 @@ terms that do not mention a variable share one copy. That shared copy, or a sole
 
 import math
 
-from designer.methods.rows import can_bind, sides, skeleton
+from designer.methods.rows import sides, skeleton
 from designer.program.formula import add_to, disjunction_columns
-from designer.program.intervals import row_range
+from designer.program.intervals import can_bind, row_range
 from designer.program.model import Disjunction, Linear, Program, Row, Term
 
 Copies = dict[int, Linear]

@@ -1,11 +1,9 @@
 """The nested hull: A v <= b y on each term's copies, and the perspective form for nonlinear rows."""
 
-import math
-
 from designer.methods.copies import Copies, add_if_binding, disaggregate, on_copies
 from designer.methods.domain import point_with_value
 from designer.methods.region import Region
-from designer.methods.rows import never
+from designer.methods.rows import limits_of, never
 from designer.program.formula import add_to, as_formula, evaluate, substitute
 from designer.program.model import Formula, Program, Row, Term
 from designer.program.outcome import Control
@@ -31,20 +29,12 @@ def on_terms(flat: Program, terms: list[tuple[Term, Copies]], everywhere: Region
             if row.formula is not None:
                 formula, constant = perspective.of(row)
                 add_to(linear, {term.indicator: constant})
-            for limit, low, high in _limits(row):
+            for limit, low, high in limits_of(row):
                 scaled = add_to(dict(linear), {term.indicator: -limit})
                 add_if_binding(
                     flat, Row(scaled, low + constant, high + constant, formula, row.name, row.source)
                 )
     return flat
-
-
-def _limits(row: Row) -> list[tuple[float, float, float]]:
-    """Each limit b of the row, with the range of its body less b y."""
-    if row.lower == row.upper:
-        return [(row.lower, 0.0, 0.0)]
-    both = [(row.lower, 0.0, math.inf), (row.upper, -math.inf, 0.0)]
-    return [limit for limit in both if math.isfinite(limit[0])]
 
 
 class _Perspective:

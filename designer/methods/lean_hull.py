@@ -9,6 +9,7 @@ import math
 from dataclasses import replace
 
 from designer.methods.domain import point_with_value
+from designer.methods.rows import limits_of
 from designer.program.box import Box
 from designer.program.formula import (
     add_to,
@@ -133,13 +134,8 @@ class _Hull:
             if row.formula is not None:
                 formula, at_rest = self._resting(row, term, view)
                 add_to(linear, {_ONE: -at_rest, term.indicator: at_rest})
-            if row.lower == row.upper:
-                self._add(add_to(linear, on, -row.lower), 0.0, 0.0, row.name, formula)
-                continue
-            if row.lower > -math.inf:
-                self._add(add_to(dict(linear), on, -row.lower), 0.0, math.inf, row.name, formula)
-            if row.upper < math.inf:
-                self._add(add_to(dict(linear), on, -row.upper), -math.inf, 0.0, row.name, formula)
+            for limit, low, high in limits_of(row):
+                self._add(add_to(dict(linear), on, -limit), low, high, row.name, formula)
         for disjunction in term.disjunctions:
             self._disjunction(disjunction, on, view)
 

@@ -9,10 +9,9 @@ from functools import cached_property
 
 from designer.engines.dispatch import run
 from designer.engines.highs import RepeatedLP
-from designer.methods.rows import can_bind
 from designer.program.box import Box, Empty
 from designer.program.formula import row_columns, substitute
-from designer.program.intervals import row_range
+from designer.program.intervals import can_bind, row_range
 from designer.program.model import Program, Row
 from designer.program.outcome import Control, Outcome
 

@@ -4,10 +4,7 @@ import math
 from collections.abc import Iterator
 
 from designer.program.formula import add_to
-from designer.program.intervals import Bounds, row_range
 from designer.program.model import Disjunction, Linear, Program, Row, Term
-
-_SLACK = 1e-9
 
 
 def with_parents(
@@ -48,18 +45,18 @@ def sides(row: Row) -> Iterator[Row]:
         yield Row(add_to({}, row.linear, -1.0), -math.inf, -row.lower, formula, row.name, row.source)
 
 
+def limits_of(row: Row) -> list[tuple[float, float, float]]:
+    """Each limit b of the row, with the range of its body less b y."""
+    if row.lower == row.upper:
+        return [(row.lower, 0.0, 0.0)]
+    both = [(row.lower, 0.0, math.inf), (row.upper, -math.inf, 0.0)]
+    return [limit for limit in both if math.isfinite(limit[0])]
+
+
 def giving_way(side: Row, allowance: Linear, constant: float) -> Row:
     """g(x) <= allowance + constant, where `side` is g(x) <= 0."""
     linear = add_to(dict(side.linear), allowance, -1.0)
     return Row(linear, -math.inf, side.upper + constant, side.formula, side.name, side.source)
-
-
-def can_bind(row: Row, lower: Bounds, upper: Bounds) -> bool:
-    """A formula always can, since it may have no value."""
-    if row.formula is not None:
-        return True
-    low, high = row_range(row, lower, upper)
-    return low < row.lower - _SLACK or high > row.upper + _SLACK
 
 
 def setting_of(item: Row | Disjunction) -> str:

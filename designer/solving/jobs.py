@@ -35,13 +35,6 @@ class Watch:
     stop_requested: Callable[[], bool] = lambda: False
 
 
-def patiently(future: "Future[Any]", timeout: float | None = None) -> Any:
-    """Its result. On Windows, a wait with no timeout would not hear Ctrl-C."""
-    while timeout is None and not future.done():
-        wait([future], _LOOK_EVERY)
-    return future.result(timeout)
-
-
 class JobFailed(RuntimeError):
     """The process ended with no result. The message is fit to show."""
 
@@ -129,7 +122,7 @@ def keep_warm(renew: bool = True) -> None:
     _spare.fill()
 
 
-class Job:
+class Job(Future[Any]):
     """Runs `function(*arguments, watch=Watch)`. The function may be named as "module:name".
 
     `memory_limit` is in bytes. At `time_limit` seconds after its process is ready the job is asked to stop,
@@ -149,11 +142,11 @@ class Job:
         on_failure: Callable[[JobFailed], Any] | None = None,
         worker: Worker | None = None,
     ) -> None:
+        super().__init__()
         request = pickle.dumps((function, arguments))
         self._on_report, self._on_failure = on_report, on_failure
         self._memory_limit, self._time_limit = memory_limit, time_limit
         self._hard_limit, self._started = hard_limit, math.inf
-        self._future: Future[Any] = Future()
         self._stop_wanted = threading.Event()
         self._ended = threading.Event()
         self._cause: str | None = None
@@ -172,14 +165,11 @@ class Job:
             self._cause = self._cause or cause
             _end(self._process)
 
-    def done(self) -> bool:
-        return self._future.done()
-
     def result(self, timeout: float | None = None) -> Any:
-        return patiently(self._future, timeout)
-
-    def add_done_callback(self, callback: Callable[["Job"], None]) -> None:
-        self._future.add_done_callback(lambda _: callback(self))
+        # On Windows, a wait with no timeout would not hear Ctrl-C.
+        while timeout is None and not self.done():
+            wait([self], _LOOK_EVERY)
+        return super().result(timeout)
 
     def _send(self, message: bytes) -> None:
         assert self._process.stdin is not None
@@ -222,7 +212,7 @@ class Job:
                 kind, value = "result", self._on_failure(value)
             except JobFailed as failure:
                 value = failure
-        (self._future.set_result if kind == "result" else self._future.set_exception)(value)
+        (self.set_result if kind == "result" else self.set_exception)(value)
         if not self._is_lent:
             # The next process's imports would slow the charts of this answer.
             time.sleep(_SECONDS_TO_DRAW)

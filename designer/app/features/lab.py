@@ -1,20 +1,18 @@
 """The lab: compares methods and forms on the open design."""
 
-import logging
 from copy import copy
 from dataclasses import asdict
 from typing import Any
 
 from designer.app.commands import command
+from designer.app.conversation import reason_for
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Change, Workspace, same_but_for_layout
 from designer.charts.colours import theme_for
 from designer.charts.formatting import goal_label, with_unit
 from designer.design.checks import require_solvable
-from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.methods.catalogue import FORMS, METHODS
-from designer.solving.jobs import JobFailed
 from designer.studies.compare.comparison import COMPARE_HERE, SECONDS_EACH, Plan, Regions, Trial
 
 _OFFERINGS = "designer.studies.compare.runs:offerings"
@@ -93,11 +91,9 @@ class Lab:
     def _finish(self, comparison: Comparison) -> None:
         try:
             comparison.job.result()
-        except (DesignError, JobFailed) as error:
-            comparison.failure = None if comparison.state == "stopping" else str(error)
-        except Exception:
-            logging.getLogger(__name__).exception("The comparison failed")
-            comparison.failure = "The comparison failed because of a fault in the app."
+        except Exception as error:
+            reason = reason_for(error, "The comparison")
+            comparison.failure = None if comparison.state == "stopping" else reason
         with self._workspace.lock:
             comparison.state = "done"
             self._announce()

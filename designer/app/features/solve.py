@@ -1,6 +1,5 @@
 """Solve and Stop: one solve at a time for each visitor, with its progress and settings."""
 
-import logging
 import threading
 import time
 from dataclasses import replace
@@ -9,7 +8,7 @@ from typing import Any
 from designer.app.answers.answer import Answer
 from designer.app.answers.on_show import answers
 from designer.app.commands import command, on_start
-from designer.app.conversation import APOLOGY
+from designer.app.conversation import reason_for
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Change, Workspace
 from designer.charts.facts import has_network
@@ -20,14 +19,12 @@ from designer.design.schema import Design
 from designer.design.typed_numbers import NumberError, read_number
 from designer.methods.catalogue import FORMS, METHODS
 from designer.result import Progress, Result
-from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
 from designer.solving.solve import start_solve
 from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 _SECONDS_BETWEEN_FIGURES = 0.3
 _SECONDS_BETWEEN_CHARTS = 2.0
-_log = logging.getLogger(__name__)
 
 
 class Run:
@@ -102,11 +99,8 @@ class Solver:
             answers(self._workspace).solved(run.design, run.job.result())
         except DesignError as error:
             return error.problems
-        except JobFailed as error:
-            return (Problem(str(error)),)
-        except Exception:
-            _log.exception("A solve failed")
-            return (Problem(APOLOGY),)
+        except Exception as error:
+            return (Problem(reason_for(error, "A solve")),)
         return ()
 
     def _end(self, problems: tuple[Problem, ...] = ()) -> None:

@@ -1,13 +1,12 @@
 """The Studies tab: one study at a time for each visitor, and the last answer of each kind."""
 
-import logging
 from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.app.answers.answer import Answer
 from designer.app.answers.on_show import answers
 from designer.app.commands import command
-from designer.app.conversation import APOLOGY
+from designer.app.conversation import reason_for
 from designer.app.features.solve import solver, typed_number
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.study_tab.job import Request, answer
@@ -20,12 +19,9 @@ from designer.design.hierarchy import decisions
 from designer.design.messages import quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.solving.jobs import JobFailed
 from designer.solving.settings import Settings
 from designer.studies.naming import design_names
 from designer.studies.sweeps import axes_of, evenly
-
-_log = logging.getLogger(__name__)
 
 
 @dataclass
@@ -91,11 +87,9 @@ class Studies:
         try:
             study.found = study.job.result()
             study.view = view_of(study.request.design, study.found)
-        except (DesignError, JobFailed) as failure:
-            error = "" if study.is_stopped else str(failure)
-        except Exception:
-            _log.exception("A study failed")
-            error = APOLOGY
+        except Exception as failure:
+            reason = reason_for(failure, "A study")
+            error = "" if study.is_stopped else reason
         with self._workspace.lock:
             if study is self._running:
                 self._running = None

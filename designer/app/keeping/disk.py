@@ -8,7 +8,7 @@ from typing import Literal
 
 from designer.app.keeping.desk import Desk, digest
 from designer.app.keeping.drafts import Origin
-from designer.app.keeping.folders import DESIGN_SUFFIXES, absolute
+from designer.app.keeping.folders import absolute
 from designer.app.keeping.recent import remember
 from designer.design import file
 from designer.design.problems import DesignError
@@ -43,7 +43,7 @@ def save_file(desk: Desk, wanted: Path, overwrite: bool) -> tuple[Outcome, Path]
     """Unless told to overwrite, stops at a file that is not the one opened, or is no longer the same."""
     if os.path.isdir(wanted):
         raise DesignError(f"{wanted} is a folder. Give the file a name.")
-    is_named = str(wanted) == desk.origin.path or wanted.suffix.lower() in DESIGN_SUFFIXES
+    is_named = str(wanted) == desk.origin.path or wanted.suffix.lower() in file.DESIGN_SUFFIXES
     path = wanted if is_named else absolute(f"{wanted}.yaml")
     design = desk.workspace.design
     with _SAVING:
@@ -70,7 +70,7 @@ def is_shipped(path: Path) -> bool:
 
 def suggested_name(desk: Desk) -> str:
     given = Path(desk.origin.name)
-    if given.suffix.lower() in DESIGN_SUFFIXES:
+    if given.suffix.lower() in file.DESIGN_SUFFIXES:
         return given.name
     stem = re.sub(r"[^-\w]+", "-", given.stem or desk.workspace.design.name).strip("-")
     return f"{stem[:80] or 'design'}.yaml"

@@ -5,7 +5,7 @@ import re
 import secrets
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, Protocol
+from typing import Any
 
 from pydantic import BaseModel, Field
 
@@ -49,12 +49,6 @@ def new_key() -> str:
     return secrets.token_hex(16)
 
 
-class Shelf(Protocol):
-    def keys(self) -> list[str]: ...
-    def read(self, key: str) -> str | bytes: ...
-    def write(self, key: str, text: str | None) -> None: ...
-
-
 class DiskShelf:
     def __init__(self) -> None:
         self.folder = home() / "drafts"
@@ -92,7 +86,7 @@ class BrowserShelf:
 
 
 class Drafts:
-    def __init__(self, shelf: Shelf) -> None:
+    def __init__(self, shelf: DiskShelf | BrowserShelf) -> None:
         self.shelf = shelf
 
     def get(self, key: str | None) -> Draft | None:

@@ -6,9 +6,9 @@ from typing import Any
 
 import platformdirs
 
+from designer.design.file import DESIGN_SUFFIXES
 from designer.design.problems import DesignError
 
-DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
 _MOST_LISTED = 2000
 
 

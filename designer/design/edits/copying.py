@@ -10,7 +10,7 @@ from designer.design.edits.naming import follow, item_path, names_beside, unused
 from designer.design.hierarchy import top_options
 from designer.design.mentions import Mention, mentions
 from designer.design.messages import NOUNS
-from designer.design.problems import DesignError, Path
+from designer.design.problems import DesignError, Path, lies_in
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
@@ -27,7 +27,7 @@ def copy(design: Design, paths: Sequence[Path]) -> Data:
     chosen = [item_path(design, path) for path in paths]
     chosen = [path for path in chosen if _can_be_copied(path)]
     chosen += [("processes", name) for path in chosen for name in _framed(design, path)]
-    copied = [path for path in dict.fromkeys(chosen) if not any(_within(path, other) for other in chosen)]
+    copied = [path for path in dict.fromkeys(chosen) if not lies_in(path[:-1], chosen)]
     if not copied:
         raise DesignError("Select something to copy.")
     uses = _uses(data)
@@ -86,10 +86,6 @@ def _can_be_copied(path: Path) -> bool:
     return (
         len(path) % 2 == 0 and bool(path) and path[0] in NOUNS and set(path[2::2]) <= {"choices", "options"}
     )
-
-
-def _within(path: Path, other: Path) -> bool:
-    return path != other and path[: len(other)] == other
 
 
 def _framed(design: Design, path: Path) -> list[str]:

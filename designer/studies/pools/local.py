@@ -33,7 +33,7 @@ class LocalPool(ParallelPool):
         )
         self._busy[job] = worker
 
-        def on_done(_: Job) -> None:
+        def on_done(_: object) -> None:
             self._idle.append(worker)
             del self._busy[job]
             finish(outcome_of(job))

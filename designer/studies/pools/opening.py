@@ -1,8 +1,7 @@
 """Opens the pool that a study asks for."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, closing
 
 from designer.design.problems import DesignError
 from designer.solving.jobs import Watch
@@ -11,19 +10,13 @@ from designer.studies.pools.cluster import ClusterPool
 from designer.studies.pools.local import LocalPool
 
 
-@contextmanager
 def open_pool(
     workers: int | None = None, scheduler: str | None = None, watch: Watch | None = None
-) -> Iterator[Pool]:
+) -> AbstractContextManager[Pool]:
     """By default there is a worker for each core."""
     if workers is not None and (scheduler is not None or workers < 1):
         raise DesignError("Give either a scheduler or a number of workers, which is at least 1.")
-    if scheduler is None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        pool: Pool = LocalPool(workers or cores or 1, watch)
-    else:
-        pool = ClusterPool(scheduler, watch)
-    try:
-        yield pool
-    finally:
-        pool.close()
+    if scheduler is not None:
+        return closing(ClusterPool(scheduler, watch))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return closing(LocalPool(workers or cores or 1, watch))
