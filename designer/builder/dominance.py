@@ -17,11 +17,12 @@ from dataclasses import replace
 from designer.builder.runs import has_algebra
 from designer.builder.variants import Variant
 from designer.design import schema
+from designer.design.checks.expressions import parsed, texts
 from designer.design.fields import Range
 from designer.design.goal import wants_low_cost
-from designer.design.hierarchy import Built, Decision, bodies, top_options
+from designer.design.hierarchy import Built, Decision
 from designer.design.in_use import InUse, settings_in_force
-from designer.design.parser import parse_equation, parse_expression, parse_rule
+from designer.design.parser import parse_rule
 from designer.design.schema import Design, Material
 from designer.design.syntax import names_in
 
@@ -64,7 +65,7 @@ _NO_BEARING = ("format", "name", "units", "scenarios", "uncertain", "exercise", 
 def drop_dominated(design: Design, variants: dict[str, Variant]) -> None:
     unknown = {used.path[:2] for used in settings_in_force(design) if not _is_known(used)}
     left_alone = {name for name in design.processes if ("processes", name) in unknown}
-    if len(left_alone) < len(unknown) or not wants_low_cost(design) or _algebra_names_flows(design):
+    if len(left_alone) < len(unknown) or not wants_low_cost(design) or _algebra_looks_outside(design):
         return
     named = {name.parts for text in (*design.rules, *design.pins) for name in names_in(parse_rule(text))}
     sparable = _sparable(design, variants, left_alone)
@@ -92,16 +93,17 @@ def _prune(variant: Variant, kept: set[Variant]) -> bool:
     return bool(variant.branches) or variant in kept
 
 
-def _algebra_names_flows(design: Design) -> bool:
-    """Whether some equation or formula looks at a flow other than its own process's."""
-    inside = [body for process in design.processes for _, _, body in bodies(design, process)]
-    texts = [*design.equations, *(text for body in inside for text in body.equations)]
-    texts += [text for _, _, option in top_options(design) for text in option.equations]
-    trees = [tree for text in texts for tree in parse_equation(text)]
-    costs = [cost for body in inside for cost in (body.cost, *(use.cost for use in body.equipment.values()))]
-    formulas = [parse_expression(cost.formula) for cost in costs if cost.formula]
-    items = design.materials.keys() | design.processes.keys()
-    return any(len(name.parts) > 1 and name.parts[0] in items for name in names_in(*trees, *formulas))
+def _algebra_looks_outside(design: Design) -> bool:
+    """Whether some expression names more than what is declared, the totals and its own process's flows."""
+    declared = {(name,) for name in (*design.variables, *design.parameters)}
+    for kind, path, text in texts(design):
+        names = set() if kind in ("rule", "pin") else {name.parts for name in names_in(*parsed(kind, text))}
+        for parts in names - declared:
+            is_total = kind == "goal" and parts in (("profit",), ("cost",), ("makespan",))
+            is_own = parts == ("flow",) or (len(parts) == 2 and parts[0] in ("in", "out"))
+            if not (is_total or (is_own and path[0] == "processes")):
+                return True
+    return False
 
 
 def _lowest(series: float | tuple[float, ...]) -> float:

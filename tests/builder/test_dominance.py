@@ -36,6 +36,7 @@ def thinned(design):
         (schema.Process, "required", {"First"}),
         (schema.ProcessCost, "per_run", set()),  # the second could spare B only if the first shrinks
         (schema.Sell, "max", set()),
+        (schema.Material, "buy", set()),
         (schema.Design, "materials", set()),
     ],
 )
@@ -46,3 +47,22 @@ def test_a_setting_that_the_argument_does_not_know_turns_it_off(monkeypatch, mod
 
 def test_so_does_a_known_setting_in_a_new_form():
     assert thinned(varied(CHAIN, {("processes", "Second", "cost", "fixed"): "by quote"})) == {"First"}
+
+
+def test_so_does_a_setting_of_equipment_that_it_does_not_know(monkeypatch):
+    design = CHAIN.model_copy(update={"equipment": {"Still": schema.Equipment(count=2)}})
+    assert thinned(design) == {"First", "Second"}
+    monkeypatch.setitem(dominance._KNOWN, schema.Equipment, "size")
+    assert thinned(design) == set()
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        (("goal", "minimize"), "emissions"),
+        (("equations",), ("steam.used <= 3",)),
+        (("equations",), ("A.bought >= 3",)),
+    ],
+)
+def test_so_does_a_name_that_may_stand_for_a_flow(path, value):
+    assert thinned(varied(CHAIN, {path: value})) == set()
