@@ -31,6 +31,12 @@ def name_of(trial: Trial) -> str:
     return f"{trial['method']}, {trial['form']}"
 
 
+def points_of(rows: Sequence[tuple[float, float, str, str]]) -> Any:
+    """Each row is a point, with the title and the details that it shows under the pointer."""
+    columns = enumerate(("x", "y", "title", "details"))
+    return ColumnDataSource({name: [row[place] for row in rows] for place, name in columns})
+
+
 def measure_chart(trials: Sequence[Trial], measure: str, theme: Theme) -> Any:
     """A group of bars for each method, with a bar for each form."""
     methods, forms = (list(dict.fromkeys(trial[key] for trial in trials)) for key in ("method", "form"))
@@ -135,18 +141,11 @@ def _draw_regions(plot: Any, pieces: Sequence[tuple[str, Outline]], theme: Theme
         "xs", "ys", source=source, color=theme.ink, fill_alpha=0.3, line_width=3, name="regions"
     )
     points = [
-        (name, outline[0])
+        (*outline[0], one_line(name), "A feasible design")
         for name, outline in pieces
         if len({(round(x, 6), round(y, 6)) for x, y in outline}) == 1
     ]
-    dots = ColumnDataSource(
-        {
-            "x": [x for _, (x, _) in points],
-            "y": [y for _, (_, y) in points],
-            "title": [one_line(name) for name, _ in points],
-            "details": ["A feasible design"] * len(points),
-        }
-    )
+    dots = points_of(points)
     drawn = [areas, *([plot.scatter("x", "y", source=dots, color=theme.ink, size=8)] if points else [])]
     add_hover(plot, theme, *drawn)
     return drawn
@@ -167,18 +166,11 @@ def iteration_chart(trial: Trial, goal: str, theme: Theme) -> Any:
         ("bound", "Bound", PALETTE[0], 7),
     ):
         steps = [
-            (number, step[key])
+            (number, step[key], f"{noun}: {number}", f"{label}: {rounded(step[key], 6)}")
             for number, step in enumerate(trial["iterations"], first)
             if step[key] is not None
         ]
-        source = ColumnDataSource(
-            {
-                "x": [number for number, _ in steps],
-                "y": [value for _, value in steps],
-                "title": [f"{noun}: {number}" for number, _ in steps],
-                "details": [f"{label}: {rounded(value, 6)}" for _, value in steps],
-            }
-        )
+        source = points_of(steps)
         if steps:
             dots = plot.scatter("x", "y", source=source, color=colour, size=size, name=key)
             entries[label] = [plot.line("x", "y", source=source, color=colour, line_width=2), dots]

@@ -4,11 +4,9 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from bokeh.models import ColumnDataSource
-
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import FONT, rounded, shortened
-from designer.charts.lab.comparison import FILL
+from designer.charts.lab.comparison import FILL, points_of
 from designer.charts.style import add_hover, add_legend, new_figure
 
 Node = Mapping[str, Any]
@@ -41,18 +39,15 @@ def tree_chart(nodes: Sequence[Node], theme: Theme) -> Any:
 
     is_small, entries = max(xs) < _MOST_LABELLED_LEAVES, {}
     for verdict, (label, marker, colour) in _VERDICTS.items():
-        if numbers := [number for number, node in enumerate(nodes) if node["verdict"] == verdict]:
-            source = ColumnDataSource(
-                {
-                    "x": [xs[number] for number in numbers],
-                    "y": [ys[number] for number in numbers],
-                    "title": [f"Node {number + 1}: {nodes[number]['label']}" for number in numbers],
-                    "details": [f"{label}\n{_bound(nodes[number])}" for number in numbers],
-                }
-            )
+        points = [
+            (xs[number], ys[number], f"Node {number + 1}: {node['label']}", f"{label}\n{_bound(node)}")
+            for number, node in enumerate(nodes)
+            if node["verdict"] == verdict
+        ]
+        if points:
             size = (13 if is_small else 8) * (1.6 if verdict == "design" else 1)
             marks = plot.scatter(
-                "x", "y", source=source, marker=marker, color=colour, size=size, name="nodes"
+                "x", "y", source=points_of(points), marker=marker, color=colour, size=size, name="nodes"
             )
             add_hover(plot, theme, marks)
             entries[label] = [marks]
