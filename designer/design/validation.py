@@ -43,7 +43,7 @@ def validate(written: Data) -> tuple[Design | None, list[Problem], list[Path]]:
         for found in error.errors(include_url=False):
             if len(problems) > limits.PROBLEMS:
                 return None, list(problems), []
-            path = _written_part(written, found["loc"], found["type"] == "missing")
+            path = written_part(written, found["loc"], found["type"] == "missing")
             replaced[path] = None
             is_told = isinstance(found.get("ctx", {}).get("error"), BrokenParameter)
             if not is_told and not (path[:1] == ("parameters",) and path[1:]):
@@ -55,7 +55,7 @@ def validate(written: Data) -> tuple[Design | None, list[Problem], list[Path]]:
     return design, list(problems), list(replaced)
 
 
-def _written_part(written: Any, location: Path, is_missing: bool) -> Path:
+def written_part(written: Any, location: Path, is_missing: bool = False) -> Path:
     """Stops at a short form: a bad `flow: x` is one mistake, not one each in its min and its max."""
     for depth, key in enumerate(location[:-1] if is_missing else location):
         if not (

@@ -1,8 +1,7 @@
 """The whole model, section by section."""
 
-from collections import deque
-
 from designer.design.checks import require_solvable, size
+from designer.design.in_use import kept_for_latest
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.notation.symbols import legend
@@ -27,19 +26,11 @@ _SECTIONS = {
     "variables": "Variables and parameters",
     "parameters": "Variables and parameters",
 }
-# Each change of the selection asks for the same design again.
-_latest: deque[tuple[Design, list[Section]]] = deque(maxlen=1)
 
 
+@kept_for_latest  # Each change of the selection asks for the same design again.
 def typeset(design: Design) -> list[Section]:
     """What the builder states for a design, indexed over time. Empty sections are left out."""
-    sections = next((sections for known, sections in list(_latest) if known is design), None)
-    if sections is None:
-        _latest.append((design, sections := _sections(design)))
-    return sections
-
-
-def _sections(design: Design) -> list[Section]:
     from designer.notation.stated import stated  # The builder brings Pyomo, which is slow to import.
 
     if too_large := list(size.blockers(design)):

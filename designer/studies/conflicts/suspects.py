@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from designer.design.arithmetic import number
 from designer.design.declaring import COUNT, Wording
@@ -18,6 +17,7 @@ from designer.design.schema import Design, Downtime
 from designer.design.shape import design_shape
 from designer.design.syntax import Relation, names_in
 from designer.design.timeline import Timeline
+from designer.design.validation import written_part
 from designer.studies.conflicts.restriction import Restriction
 from designer.studies.round_numbers import shown
 from designer.studies.variations import REMOVED
@@ -143,12 +143,7 @@ class _Lister:
 
     def _as_written(self, path: Path) -> Path:
         """As much of a path as the file has: `size: 5` has no `size.max`."""
-        written: Any = self.data
-        for depth, key in enumerate(path):
-            if not (isinstance(written, list) or (isinstance(written, dict) and key in written)):
-                return path[:depth]
-            written = written[key]  # type: ignore[index]
-        return path
+        return written_part(self.data, path)
 
 
 def _as_extent(limit: Restriction, loosest: float) -> Restriction:
