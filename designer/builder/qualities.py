@@ -62,10 +62,10 @@ class _Mixing:
                     for amount in [flows.sold[point], flows.ordered[point], *leaving[name]]
                 )
                 self._require("quality_balance", name, ("materials", name), received, "=", passed_on)
-            for key, relation in (("quality_min", ">="), ("quality_max", "<=")):
-                if (limit := self._limit(name, key)) is not None:
-                    source, sold = ("materials", name, "sell", key, self.quality), flows.sold[point]
-                    self._require(key, name, source, sold * value[name], relation, limit * sold)
+            for kind, relation in (("quality_min", ">="), ("quality_max", "<=")):
+                if (limit := self._limit(name, kind)) is not None:
+                    source, sold = ("materials", name, "sell", kind, self.quality), flows.sold[point]
+                    self._require(kind, name, source, sold * value[name], relation, limit * sold)
 
     def _require(self, kind: str, name: str, source: Path, left: Expr, relation: str, right: Expr) -> None:
         self.model.top.require(
