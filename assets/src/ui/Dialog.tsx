@@ -59,26 +59,30 @@ export function openDialog(render: (close: () => void) => ReactNode): () => void
 
 export const Dialogs = () => useDialogs((state) => state.open).map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
 
-export function confirm(question: { title: string; body: ReactNode; action: string; danger?: boolean }): Promise<boolean> {
-  return new Promise((resolve) =>
-    openDialog((close) => {
-      const answer = (agreed: boolean) => () => {
-        close();
-        resolve(agreed);
-      };
-      const actions = (
-        <>
-          <Button onClick={answer(false)}>Cancel</Button>
-          <Button variant={question.danger ? "danger" : "primary"} onClick={answer(true)} data-autofocus>
-            {question.action}
-          </Button>
-        </>
-      );
-      return (
-        <Dialog title={question.title} onClose={answer(false)} actions={actions}>
-          {question.body}
-        </Dialog>
-      );
-    }),
-  );
+interface Question {
+  title: string;
+  body: ReactNode;
+  width?: number;
+  danger?: boolean;
+}
+
+export type Answer = [label: string, step?: () => unknown];
+
+/** A button for each answer, of which the last is suggested. One without a step dismisses the dialog. */
+export function ask({ title, body, width, danger }: Question, answers: Answer[], onDismiss?: () => void): void {
+  openDialog((close) => {
+    const closing = (step?: () => unknown) => () => {
+      close();
+      step?.();
+    };
+    const suggested = { variant: danger ? "danger" : "primary", "data-autofocus": true } as const;
+    const actions = answers.map(([label, step = onDismiss], at) => (
+      <Button key={label} onClick={closing(step)} {...(at === answers.length - 1 && suggested)}>{label}</Button>
+    ));
+    return <Dialog title={title} width={width} onClose={closing(onDismiss)} actions={actions}>{body}</Dialog>;
+  });
+}
+
+export function confirm(question: Question & { action: string }): Promise<boolean> {
+  return new Promise((resolve) => ask(question, [["Cancel"], [question.action, () => resolve(true)]], () => resolve(false)));
 }

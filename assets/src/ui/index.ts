@@ -3,7 +3,7 @@ import "./surfaces.css";
 
 export { Badge, Button, Empty, IconButton, Keys, Notice, Spinner } from "./basics";
 export { Chart } from "./Chart";
-export { confirm, Dialog, openDialog } from "./Dialog";
+export { ask, confirm, Dialog, openDialog } from "./Dialog";
 export { Checkbox, Field, NumberField, Select, TextField } from "./fields";
 export { download, pickFile, readUpload } from "./files";
 export type { Upload } from "./files";

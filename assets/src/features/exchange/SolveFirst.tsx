@@ -1,4 +1,5 @@
-import { Button, Dialog, openDialog } from "../../ui";
+import { ask } from "../../ui";
+import type { Answer } from "../../ui/Dialog";
 import { solve, useResults } from "../results/store";
 
 /** Solves, or waits for the solve that is running, and goes on if that gives a design. */
@@ -16,22 +17,7 @@ function afterSolving(action: () => void): void {
 export function withAnswer(save: () => void, canDoWithout: boolean): void {
   const { answer } = useResults.getState();
   if (answer && !answer.isStale) return save();
-  openDialog((close) => {
-    const closing = (action: () => void) => () => {
-      close();
-      action();
-    };
-    const actions = (
-      <>
-        <Button onClick={close}>Cancel</Button>
-        {canDoWithout && <Button onClick={closing(save)}>Export the design alone</Button>}
-        <Button variant="primary" onClick={closing(() => afterSolving(save))} data-autofocus>Solve and export</Button>
-      </>
-    );
-    return (
-      <Dialog title="Solve first?" width={480} onClose={close} actions={actions}>
-        {answer ? "The design has changed since it was solved, so the answer is out of date." : "The design has not been solved, so there is no answer to export yet."}
-      </Dialog>
-    );
-  });
+  const body = answer ? "The design has changed since it was solved, so the answer is out of date." : "The design has not been solved, so there is no answer to export yet.";
+  const alone: Answer[] = canDoWithout ? [["Export the design alone", save]] : [];
+  ask({ title: "Solve first?", body, width: 480 }, [["Cancel"], ...alone, ["Solve and export", () => afterSolving(save)]]);
 }

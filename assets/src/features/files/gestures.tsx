@@ -1,5 +1,5 @@
 import { call, run, toast, useApp } from "../../core";
-import { Button, confirm, Dialog, download, openDialog } from "../../ui";
+import { ask, confirm, download, openDialog } from "../../ui";
 import type { Upload } from "../../ui";
 import { Browser } from "./Browser";
 import { openPath, uploadDesign } from "./opening";
@@ -52,22 +52,10 @@ async function write(path: string, overwrite = false): Promise<boolean> {
 }
 
 function askWhichToKeep(file: FileEntry): void {
-  openDialog((close) => {
-    const answer = (step: () => unknown) => () => {
-      close();
-      step();
-    };
-    const actions = (
-      <>
-        <Button onClick={answer(() => writeOrSay(file.path, true))}>Overwrite it</Button>
-        <Button onClick={answer(() => openPath(file))}>Open that version</Button>
-        <Button variant="primary" data-autofocus onClick={answer(saveAs)}>Save mine as…</Button>
-      </>
-    );
-    return (
-      <Dialog title={`${file.name} has changed`} width={500} onClose={close} actions={actions}>
-        Another tab or program has saved this file since you opened it, so nothing has been written. Overwriting it would lose those changes.
-      </Dialog>
-    );
-  });
+  const body = "Another tab or program has saved this file since you opened it, so nothing has been written. Overwriting it would lose those changes.";
+  ask({ title: `${file.name} has changed`, body, width: 500 }, [
+    ["Overwrite it", () => writeOrSay(file.path, true)],
+    ["Open that version", () => openPath(file)],
+    ["Save mine as…", saveAs],
+  ]);
 }

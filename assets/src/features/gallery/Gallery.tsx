@@ -1,6 +1,7 @@
 import { Compass, FolderOpen, Plus } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import { call, useApp } from "../../core";
+import { useApp } from "../../core";
+import { useReply } from "../../core/useReply";
 import { Button, Dialog, openDialog, Spinner } from "../../ui";
 import { EarlierWork } from "../files/Earlier";
 import { openDesign } from "../files/gestures";
@@ -19,15 +20,9 @@ interface Card {
 const SECTIONS = { starters: "Start a design", examples: "Examples", exercises: "Exercises" };
 
 /** Null until Python has answered. */
-function useReply<Value>(command: string, args: object): Value | null {
-  const [reply, setReply] = useState<Value | null>(null);
-  useEffect(() => void call<Value>(command, args).then(setReply, () => {}), Object.values(args));
-  return reply;
-}
-
 function Thumbnail({ card }: { card: Card }) {
   const dark = useApp((state) => state.theme === "dark");
-  const picture = useReply<string>("gallery.thumbnail", { key: card.key, dark });
+  const picture = useReply<string>("gallery.thumbnail", { key: card.key, dark }).value;
   return picture && <img src={`data:image/svg+xml;base64,${picture}`} alt="" />;
 }
 
@@ -52,11 +47,11 @@ function Picture({ card }: { card: Card }) {
 }
 
 function Section({ section, title }: { section: string; title: string }) {
-  const cards = useReply<Card[]>("gallery.cards", { section });
+  const cards = useReply<Card[]>("gallery.cards", { section }).value;
   return (
     <section aria-label={title}>
       <h3 className="caption">{title}</h3>
-      {cards === null && <Spinner />}
+      {!cards && <Spinner />}
       <div className="gallery-cards">
         {cards?.map((card) => (
           <button key={card.key} type="button" aria-label={card.name} aria-description={card.sentence} onClick={() => begin(card)}>
