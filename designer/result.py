@@ -76,6 +76,39 @@ class EquipmentResult:
 
 
 @dataclass(frozen=True)
+class DutyResult:
+    process: str
+    name: str
+    gives: bool
+    low: float
+    high: float
+    heat: Series
+
+
+@dataclass(frozen=True)
+class Pinch:
+    """The temperatures on its two sides. One that `is_utility` is due to the utilities' levels alone."""
+
+    hot: float
+    cold: float
+    is_utility: bool
+    time: float | None
+
+
+@dataclass(frozen=True)
+class HeatResult:
+    """`hot`, `cold` and `recovered` are totals over time. What is drawn of a utility is in its unit."""
+
+    heating: Mapping[str, Series] = field(default_factory=dict)
+    cooling: Mapping[str, Series] = field(default_factory=dict)
+    hot: float = 0.0
+    cold: float = 0.0
+    recovered: float = 0.0
+    pinches: tuple[Pinch, ...] = ()
+    duties: tuple[DutyResult, ...] = ()
+
+
+@dataclass(frozen=True)
 class Share:
     """One line of the objective's breakdown, signed so that the lines sum to the objective."""
 
@@ -131,6 +164,7 @@ class Result:
     relaxed: bool = False
     nodes: int = 0
     trace: Mapping[str, Any] = field(default_factory=dict)
+    heat: HeatResult | None = None
     sizes: Mapping[str, float] = field(default_factory=dict)
     economics: EconomicsResult | None = None
     impacts: Mapping[str, float] = field(default_factory=dict)

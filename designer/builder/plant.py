@@ -138,6 +138,7 @@ class Model:
         self.equipment: dict[str, Units] = {}
         self.runs: list[Run] = []
         self.runs_at: dict[tuple[str, int], list[Run]] = defaultdict(list)
+        self.utility_heat: dict[tuple[str, str], dict[Point, Expr]] = defaultdict(dict)
         self.costs: list[Expr] = []
         self.investments: list[Expr] = []
         self.economics = economics_of(design)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from designer.builder.plant import Bank, Model, Run
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
+from designer.design.heat import only_exchanges_heat
 from designer.design.hierarchy import Built
 from designer.design.problems import Path
 
@@ -49,7 +50,8 @@ def add_run(
         scope.require_within(kind, stream_key, source, amount, stream.min, stream.max, count)
         getattr(run, side)[material] = amount
         model.pay(stream.cost, amount, point)
-    if all(stream.ratio is None for _, _, stream in built.streams()):
+    has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
+    if not has_ratio and not only_exchanges_heat(model.design, process, built):
         scope.require("flow_is_inputs", key, ("processes", process), flow, "=", total(run.inputs.values()))
 
     for _, cost in built.costs:

@@ -1,12 +1,13 @@
 """Shared utilities and crews: what runs at one time stays within the limit."""
 
+from designer.builder.heat import add_heat
 from designer.builder.materials import key_at
 from designer.builder.plant import Model
 from designer.builder.scope import total
 
 
 def add_utilities(model: Model) -> None:
-    top = model.top
+    top, for_heat = model.top, add_heat(model)
     for name, utility in model.design.utilities.items():
         source, in_use = ("utilities", name, "limit"), model.timeline.ledger()
         limit, price = (
@@ -19,6 +20,8 @@ def add_utilities(model: Model) -> None:
                     "use", (*run.key, name), use.fixed * run.count + use.per_flow * run.flow
                 )
                 in_use.add(amount, run.point, run.steps)
+        for point, amount in for_heat.get(name, ()):
+            in_use.add(amount, point)
         for point, amounts in sorted(in_use.items()):
             key = key_at(model, point, name)
             used = top.define("total_use", key, total(amounts), source)

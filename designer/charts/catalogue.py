@@ -11,6 +11,7 @@ from designer.charts.facts import has_network
 from designer.charts.flowsheet import flowsheet_scene
 from designer.charts.formatting import with_unit
 from designer.charts.gantt import add_gantt
+from designer.charts.heat.curves import Curves, by_time
 from designer.charts.lanes import Lanes
 from designer.charts.profiles import (
     add_capacities,
@@ -30,6 +31,7 @@ from designer.result import Result
 Section = Callable[[Lanes, Design, Result], None]
 
 SIZES = ("processes", "equipment", "tanks")
+HEAT = ("heat", "pinches", "duties")
 _MANY_PROCESSES = 25
 
 
@@ -58,6 +60,7 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
             found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))
         if has_network(design):
             found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result), SIZES)
+        found |= _of_heat(design, result)
         if decisions(design):
             found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
@@ -72,6 +75,16 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
 
 def flowsheet(design: Design, result: Result | None, theme: Theme) -> Any:
     return scene_figure(flowsheet_scene(design, result, theme), "Flowsheet", theme)
+
+
+def _of_heat(design: Design, result: Result) -> dict[str, Offer]:
+    charts = {"composite": ("Composite curves", Curves.composite)}
+    charts |= {"grand_composite": ("Grand composite", Curves.grand_composite)} if design.heat else {}
+    return {
+        name: Offer.of(title, variants, *HEAT)
+        for name, (title, draw) in charts.items()
+        if (variants := by_time(design, result, draw))
+    }
 
 
 def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:

@@ -5,6 +5,7 @@ from typing import Any
 
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
 from designer.charts.formatting import goal_label, goal_phrase, status_label
+from designer.charts.heat import tables as heat
 from designer.charts.table import Row, Table, table_of, time_column
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
@@ -188,4 +189,7 @@ _OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {
     "materials_by_time": _materials_by_time,
     "processes_by_period": _processes_by_period,
     "utilities": _utilities,
+    "heat": heat.summary,
+    "duties": heat.duties,
+    "pinches": heat.pinches,
 }

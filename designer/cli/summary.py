@@ -51,6 +51,8 @@ def summary(design: Design, result: Result) -> Iterator[str]:
         yield f"  {name}: flow {sum(process.flow):.6g}{amount}" + (
             f" in {batches} batch{'es' * (batches > 1)}" if batches else ""
         )
+    if heat := result.heat:
+        yield f"  {heat.hot:.6g} of heating, {heat.cold:.6g} of cooling, {heat.recovered:.6g} recovered"
     if result.conflict:
         yield f"These settings clash: {', '.join(map(dotted, result.conflict))}"
     if result.solved_by and result.objective is not None:

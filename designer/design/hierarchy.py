@@ -9,6 +9,7 @@ from designer.design.problems import Path
 from designer.design.schema import (
     Body,
     Design,
+    Duty,
     EquipmentUse,
     Expansion,
     Option,
@@ -89,6 +90,7 @@ class Built:
     reactions: Mapping[str, Reaction] = field(default_factory=dict)
     variables: Mapping[str, Variable] = field(default_factory=dict)
     yields: Mapping[str, float] = field(default_factory=dict)
+    heat: Mapping[str, Duty] = field(default_factory=dict)
     flow: Range = Range()
     size: Range = Range()
     availability: float | tuple[float, ...] = 1.0

@@ -42,7 +42,7 @@ def growing_fields(prepared: Prepared, terms: list[Term], control: Control) -> t
         if abs(value) > threshold
         and math.isinf(program.upper[column] if value > 0 else program.lower[column])
     )
-    return tuple(dict.fromkeys(path for path in fields if path[-1:] in (("min",), ("max",))))
+    return tuple(dict.fromkeys(path for path in fields if path[-1:] in (("min",), ("max",), ("limit",))))
 
 
 def _directions(program: Program) -> Program:

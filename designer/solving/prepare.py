@@ -94,7 +94,7 @@ class Prepared:
 
     def missing_bound(self, column: int, side: str) -> Problem:
         path = self.field_of(column, side)
-        if path[-1:] in (("min",), ("max",)):
+        if path[-1:] in (("min",), ("max",), ("limit",)):
             message = f"Nothing limits {item_name(path)}. Fill in {dotted(path)}."
         else:
             message = (

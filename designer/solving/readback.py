@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from designer.builder.plant import Run
 from designer.builder.scope import Expr, total
+from designer.design.heat import duties
 from designer.design.hierarchy import as_built, decisions
-from designer.result import Batch, EquipmentResult, MaterialResult, ProcessResult, Result, Series
+from designer.result import Batch, EquipmentResult, HeatResult, MaterialResult, ProcessResult, Result, Series
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import least_size
@@ -59,7 +60,15 @@ class _Reader:
             pipes=tuple(self.series(amounts) for amounts in model.pipes),
             equipment={name: self._equipment(name) for name in model.equipment},
             batches=batches,
+            heat=self._heat(),
         )
+
+    def _heat(self) -> HeatResult | None:
+        drawn: dict[str, dict[str, Series]] = {"heating": {}, "cooling": {}}
+        for (kind, name), amounts in self.model.utility_heat.items():
+            drawn[kind][name] = self.series(amounts.get(point, 0) for point in self.model.timeline.points)
+        has_heat = self.model.utility_heat or duties(self.design)
+        return HeatResult(drawn["heating"], drawn["cooling"]) if has_heat else None
 
     def with_sizes(self, result: Result) -> Result:
         sizes = {

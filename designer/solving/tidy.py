@@ -10,6 +10,7 @@ from designer.design.schema import Design
 from designer.result import Batch, EquipmentResult, Result
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import oversized, resized
+from designer.solving.spare_heat import pairs_with_spare_heat, without_spare_heat
 from designer.solving.verify import appraise, violations
 from designer.solving.verify.logic import broken_logic
 
@@ -23,6 +24,7 @@ def tidy(design: Design, result: Result) -> Result:
     empty = [batch for batch in result.batches if _is_empty(batch)]
     result = _remove(design, result, _without_batches, empty)
     result = _remove(design, result, _without_periods, _empty_periods(design, result))
+    result = _remove(design, result, without_spare_heat, pairs_with_spare_heat(design, result))
     result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
     result = _remove(design, result, resized, oversized(design, result))
     return _remove(design, result, _without_items, _idle_items(design, result))

@@ -147,7 +147,7 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
             ]
         case ("materials", "buy" | "sell" as side, *_):
             return (result.materials[name].bought if side == "buy" else result.materials[name].sold)[point]
-        case ("materials", "orders", *_):
+        case ("materials", "orders", *_) | ("heat",):
             return [limit]
         case ("materials", "storage", "size", end):
             material = result.materials[name]

@@ -33,7 +33,8 @@ def idle_units(design: Design, result: Result) -> set[Decision]:
     idle: set[Decision] = {(name,) for name in design.equipment if name not in busy}
     for name, process in result.processes.items():
         streams = [*process.inputs.values(), *process.outputs.values()]
-        if streams and _is_nothing(process.flow, *streams):
+        has_duty = result.heat and any(any(each.heat) for each in result.heat.duties if each.process == name)
+        if streams and not has_duty and _is_nothing(process.flow, *streams):
             idle.add((name,))
     for name, material in result.materials.items():
         if _is_nothing(material.level, (material.initial,)):

@@ -3,6 +3,7 @@
 from typing import Any
 
 from designer.app.forms.equipment import users_of
+from designer.app.forms.heat import new_duty
 from designer.app.forms.settings import Settings
 from designer.design import edits
 from designer.design.problems import DesignError, Path, dotted
@@ -35,6 +36,10 @@ def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | N
             return edits.set_value(design, (*path, edits.fresh_name(design, "T1", path)), {}), None
         case "reactions":
             raise DesignError("Write the reaction in the design's file.")
+        case "heat":
+            return edits.set_value(
+                design, new_duty(Settings(design, design.to_data(), owner)), {"takes": {}}
+            ), None
         case "inputs":
             return edits.connect(design, ("materials", name), owner)[0], None
         case "outputs":

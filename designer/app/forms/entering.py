@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from designer.app.forms import capital
+from designer.app.forms import capital, heat
 from designer.app.forms.processes import inherited_streams
 from designer.design import edits
 from designer.design.arithmetic import number
@@ -12,7 +12,7 @@ from designer.design.fields import Range
 from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
-from designer.design.schema import Capital, Design, Stream
+from designer.design.schema import Capital, Design, Duty, Stream, Temperatures
 from designer.design.shape import Shape, design_shape
 from designer.design.typed_numbers import NumberError, decimal_mark, read_number
 from designer.design.written import Data, drop, exists, put, value_at
@@ -45,7 +45,9 @@ def enter(design: Design, path: Path, text: str) -> Design:
     if path in RATES and isinstance(value, int | float) and value >= 1 and "%" not in text:
         raise DesignError(f"A rate of {value:g} would be {value:.0%}. Write {value:g}% or {value / 100:g}.")
     data = design.to_data()
-    if value is None:
+    if heat.is_heat(path):
+        heat.write_heat(data, path, value)
+    elif value is None:
         _clear(data, path)
     elif design_shape().at(path[:-1]).model is Range and path[-1] != "notes":
         _write_range_end(design, data, path, value)
@@ -68,7 +70,11 @@ def _value(shape: Shape, path: Path, text: str) -> Any:
     if path[-2:] == ("capital", "points") and shape.kind == "list":
         numbers = _numbers(capital.cells_of_points(text))
         return [numbers[at : at + 2] for at in range(0, len(numbers), 2)]
-    if shape.kind == "record" and shape.model is not Range:
+    if shape.model is Duty:
+        return text
+    if path == ("heat",):
+        return {"approach": heat.USUAL_APPROACH} if read_flag(text) else None
+    if shape.kind == "record" and shape.model not in (Range, Temperatures):
         return {} if read_flag(text) else None
     if shape.kind == "flag":
         return read_flag(text) or (False if path[0] == "pins" else None)

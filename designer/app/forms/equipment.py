@@ -1,6 +1,7 @@
 """The forms of equipment and of a utility."""
 
 from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.heat import utility_group
 from designer.app.forms.settings import Settings
 from designer.design.hierarchy import bodies
 from designer.design.messages import item_name
@@ -33,5 +34,9 @@ def equipment_form(equipment: Settings) -> Form:
 def utility_form(utility: Settings) -> Form:
     name = utility.path[-1]
     users: list[Entry] = [Link(item_name(path), path) for path in users_of(utility.design, "uses", name)]
-    used_by = Group("Used by", users, "" if users else "Nothing yet. Add it under a process's Utilities.")
-    return Form(utility.path, "Utility", str(name), [Group("", []), used_by])
+    is_for_heat = utility.has("hot") or utility.has("cold")
+    hint = "Any duty that it is hot or cold enough for." if is_for_heat else ""
+    used_by = Group(
+        "Used by", users, hint or "Nothing yet. Add it under a process's Utilities." * (not users)
+    )
+    return Form(utility.path, "Utility", str(name), [Group("", []), utility_group(utility), used_by])

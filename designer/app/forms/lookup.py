@@ -30,6 +30,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Variable: overall.variable_form,
 }
 _EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))
+_OFFERED_WHEN_OF_USE = (("heat",),)
 
 
 def form_for(design: schema.Design, path: Path) -> Form:
@@ -69,7 +70,11 @@ def _add_the_rest(form: Form, item: Settings) -> None:
         if item.path == path[: len(item.path)] != path
     }
     for key in record.settings:
-        if key in placed or (*item.path, key) in _EDITED_ELSEWHERE or not (entries := item.entries(key)):
+        if (
+            key in placed
+            or (*item.path, key) in (*_EDITED_ELSEWHERE, *_OFFERED_WHEN_OF_USE)
+            or not (entries := item.entries(key))
+        ):
             continue
         declared, is_listed = item.declared(key), any(isinstance(each, Adder) for each in entries)
         if all(isinstance(each, Group) for each in entries):

@@ -4,6 +4,7 @@ from designer.app.forms.choices import choices_group
 from designer.app.forms.entering import RATES
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, fields_in, folded_if_unset
+from designer.design.heat import duties
 from designer.design.in_use import settings_in
 from designer.design.messages import item_name
 from designer.design.written import value_at
@@ -37,6 +38,7 @@ def design_form(design: Settings) -> Form:
         design.equations("One that names a flow or a level holds at every time.", "x <= 2 * y"),
         _logic(design),
         _listed(design, "utilities", "utility"),
+        *(design.entries("heat") if design.has("heat") or duties(design.design) else ()),
         _listed(design, "components", "component"),
         _listed(design, "qualities", "quality"),
     ]

@@ -2,6 +2,7 @@
 
 from designer.app.forms.choices import choices_group
 from designer.app.forms.entries import Entry, Field, Form, Group, Link
+from designer.app.forms.heat import heat_group
 from designer.app.forms.settings import Settings, folded_if_unset, misplaced
 from designer.design.hierarchy import bodies
 from designer.design.messages import listed
@@ -27,14 +28,23 @@ def inherited_streams(data: Data, body: Path, side: str) -> dict[str, Path]:
 
 def body_form(body: Settings) -> Form:
     is_process = len(body.path) == 2
+    place = body.design.layout.items.get(str(body.path[1]))
+    symbol = place.symbol if place else None
+    heat = heat_group(body, symbol == "exchanger" and is_process)
+    # What a unit is for comes first, what else it does after its streams, and what it could do near the end.
+    purposes = {"exchanger": heat}
+    first = [purposes.pop(symbol)] if symbol in purposes else []
     entries: list[Entry] = [
+        *first,
         _streams(body, "inputs", "Input"),
         _streams(body, "outputs", "Output"),
+        *(group for group in purposes.values() if not group.folded),
         *body.if_suited([_batch(body)], "duration", "equipment"),
         Group("Costs", _costs(body)),
         choices_group(body),
         *body.entries("expansion"),
         folded_if_unset("Limits", body.entries("flow")),
+        *(group for group in purposes.values() if group.folded),
         _equations(body),
     ]
     hint = "" if is_process else f"Set only what differs. Costs and equations add to {body.path[1]}'s."

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.app.forms import capital
-from designer.app.forms.entries import Adder, Curve, Entry, Field, Group, Span
+from designer.app.forms.entries import Adder, Curve, Entry, Field, Group, Link, Span
 from designer.design.arithmetic import number
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import Range
+from designer.design.hierarchy import Built, as_built
 from designer.design.labels import entry_name, unit_at
 from designer.design.messages import NOUNS
 from designer.design.parser import parse_path
@@ -168,6 +169,25 @@ class Settings:
 
     def card(self, *entries: Entry) -> Group:
         return Group(self.prefix, list(entries), path=self.path)
+
+    def named_card(self, *entries: Entry) -> Group:
+        return Group(
+            str(self.path[-1]), list(entries), path=self.path, naming="typed" if self.has() else "draft"
+        )
+
+    def built(self) -> Built:
+        """This process, or this option together with all that is around it."""
+        taken = [tuple(map(str, self.path[1:length:2])) for length in range(6, len(self.path) + 1, 4)]
+        return as_built(self.design, str(self.path[1]), taken)
+
+    def inherited_links(self, key: str) -> list[Link]:
+        """To the named entries that an option has from around it."""
+        origins = (path for setting, path in self.built().origins.items() if setting[0] == key)
+        return [
+            Link(str(path[-1]), path, detail=f"as in {path[-3]}")
+            for path in origins
+            if path[:-2] != self.path
+        ]
 
     def equations(self, hint: str, example: str) -> Group:
         return Group("Equations", self.lines("equation", example), hint, folded=not self.written("equations"))

@@ -8,6 +8,7 @@ from designer.design.checks import (
     bounds,
     chemistry,
     expressions,
+    heat,
     look_alikes,
     mixtures,
     money,
@@ -38,6 +39,7 @@ def errors(design: Design) -> Iterator[Problem]:
     """A Design that has been handed out has none of these."""
     yield from names.errors(design)
     yield from values.errors(design)
+    yield from heat.errors(design)
     yield from money.errors(design)
     yield from chemistry.errors(design)
     yield from uncertainty.errors(design)
@@ -48,6 +50,7 @@ def blockers(design: Design) -> Iterator[Problem]:
     yield from support.blockers(design)
     yield from money.blockers(design)
     yield from batches.blockers(design)
+    yield from heat.blockers(design)
     yield from mixtures.blockers(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
     yield from size.blockers(design)
@@ -62,6 +65,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from look_alikes.warnings(design)
     yield from network.warnings(design)
     yield from batches.warnings(design)
+    yield from heat.warnings(design)
     yield from bounds.warnings(design)
     yield from values.warnings(design)
     yield from money.warnings(design)

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 from designer.design.checks.expressions import parsed, texts
 from designer.design.checks.parts import all_bodies, bodies_by_process, most, warning
+from designer.design.heat import services
 from designer.design.problems import Problem
 from designer.design.schema import Body, Design
 from designer.design.syntax import names_in
@@ -99,6 +100,8 @@ def _is_open(design: Design, body: Body, side: str = "", unlimited: set[str] | N
     ):
         return False
     if any(use.per_flow and design.utilities[name].limit != math.inf for name, use in body.uses.items()):
+        return False
+    if body.heat and any(design.utilities[name].limit != math.inf for name, _ in services(design)):
         return False
     if unlimited is not None and not unlimited.issuperset(getattr(body, side)):
         return False

@@ -37,7 +37,9 @@ def warnings(design: Design) -> Iterator[Problem]:
     for name, process in design.processes.items():
         if name not in seen:
             yield warning(f"No feed reaches {name}, so it cannot run.", ("processes", name))
-        elif not back[name] and not onward[name] and not (process.equations or process.choices):
+        elif (
+            not back[name] and not onward[name] and not (process.equations or process.choices or process.heat)
+        ):
             yield warning(f"{name} has no inputs or outputs yet.", ("processes", name))
     yield from _unset_streams(design)
 

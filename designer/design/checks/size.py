@@ -5,12 +5,15 @@ from collections.abc import Iterator
 
 from designer.design import limits
 from designer.design.checks.parts import blocker, bodies_by_process, time_points
+from designer.design.heat import duties
 from designer.design.hierarchy import only_adds, top_options
 from designer.design.problems import Problem
 from designer.design.schema import Body, Design
 
 # An equation adds about one variable or term for this many characters.
 _CHARACTERS_A_VARIABLE = 20
+# The heat cascade has few variables, but names most duties in a row for each of them.
+_TERMS_A_VARIABLE = 10
 
 
 def blockers(design: Design) -> Iterator[Problem]:
@@ -30,6 +33,7 @@ def blockers_of_copies(design: Design, copies: int) -> Iterator[Problem]:
     ]
     each_time: float = (3 * len(design.materials) + len(design.pipes)) * mixing
     each_time += sum(_weight(text) for text in equations if "." in text)
+    each_time += len(duties(design)) ** 2 / _TERMS_A_VARIABLE
     sizes = {"": points * each_time + len(design.variables) + 2 * sum(units.values())}
     for name, process in design.processes.items():
         variants = _variants(process, design.kind)

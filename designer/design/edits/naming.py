@@ -15,6 +15,7 @@ from designer.design.syntax import names_in
 from designer.design.written import Data, as_path, exists, opened, rekey, value_at
 
 _RENAMED_AT_TOP = (*NOUNS, "qualities", "components", "impacts", "scenarios")
+_RENAMED_INSIDE = ("choices", "options", "heat")
 
 
 def names_beside(data: Data, section: Path) -> dict[str, str]:
@@ -23,7 +24,8 @@ def names_beside(data: Data, section: Path) -> dict[str, str]:
         return {name: noun for key, noun in NOUNS.items() for name in data.get(key, ())}
     if section == ("qualities",):
         return dict.fromkeys(opened({"qualities": data.get("qualities")}, section), "quality")
-    return dict.fromkeys(value_at(data, section) or (), str(section[-1]).removesuffix("s"))
+    noun = "duty" if section[-1] == "heat" else str(section[-1]).removesuffix("s")
+    return dict.fromkeys(value_at(data, section) or (), noun)
 
 
 def unused(name: str, taken: Collection[str]) -> str:
@@ -56,10 +58,7 @@ def item_path(design: Design, path: Path) -> Path:
 def rename(design: Design, path: Path | str, name: str) -> Design:
     """Renames an item, quality, scenario, choice or option, wherever it is named."""
     path, name = item_path(design, as_path(path)), name.strip()
-    if not (len(path) == 2 and path[0] in _RENAMED_AT_TOP) and path[-2:-1] not in (
-        ("choices",),
-        ("options",),
-    ):
+    if len(path) < 2 or path[-2] not in (_RENAMED_AT_TOP if len(path) == 2 else _RENAMED_INSIDE):
         raise DesignError(f"{dotted(path)} is a setting, and has no name to change.")
     if name == path[-1]:
         return design

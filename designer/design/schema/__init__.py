@@ -5,6 +5,7 @@ Each setting is declared here and nowhere else. The text beneath it is its entry
 
 from designer.design.schema.design import *  # noqa: F403
 from designer.design.schema.equipment import *  # noqa: F403
+from designer.design.schema.heat import *  # noqa: F403
 from designer.design.schema.materials import *  # noqa: F403
 from designer.design.schema.mixtures import *  # noqa: F403
 from designer.design.schema.money import *  # noqa: F403

@@ -14,6 +14,7 @@ from designer.design.exercise import Exercise
 from designer.design.fields import Item, Number, Texts, Whole
 from designer.design.layout import Layout
 from designer.design.schema.equipment import Equipment, Utility
+from designer.design.schema.heat import Recovery
 from designer.design.schema.materials import Material, Pipe
 from designer.design.schema.mixtures import Component
 from designer.design.schema.money import Economics, Impact
@@ -135,6 +136,10 @@ class Design(Item):
     utilities: dict[str, Utility] = setting(
         {}, "Utilities", hint="Steam, power or a crew that processes share."
     )
+    heat: Recovery | None = setting(
+        None, "Heat recovery", hint="Duties across the plant may serve each other.", since=2
+    )
+    """See [Heat](#heat)."""
     processes: dict[str, Process] = setting({}, "Processes")
     choices: dict[str, Choice] = setting(
         {}, "Choices", hint="For alternative routes, made of whole processes."

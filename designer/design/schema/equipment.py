@@ -3,8 +3,9 @@
 import math
 
 from designer.design.declaring import COUNT, NOT_NEGATIVE, POSITIVE, setting
-from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME, Dimension
+from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TEMPERATURE, TIME, Dimension
 from designer.design.fields import Item, LimitSeries, Number, Range, Series, Whole
+from designer.design.schema.heat import Temperatures
 from designer.design.schema.money import Capital, capital_setting, impacts_setting
 
 _CHANGEOVER = "{owner}'s changeover from {item.source} to {item.target}"
@@ -92,6 +93,10 @@ class Utility(Item):
         most=("{owner} supplies", "{owner}'s limit"),
     )
     price: Series = setting(0.0, "Price", PRICE / TIME, "For each amount and unit of time.")
+    hot: Temperatures | None = setting(None, "Gives heat at", TEMPERATURE, since=2, prefix="Hot")
+    """A temperature, or `{from, to}`. See [Heat](#heat)."""
+    cold: Temperatures | None = setting(None, "Takes heat at", TEMPERATURE, since=2, prefix="Cold")
+    """The same, for a utility that cools."""
     impacts: dict[str, Number] = impacts_setting(
         Dimension(AMOUNT.above + TIME.above), "For each amount and unit of time."
     )

@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, StrictBool
 from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
 from designer.design.fields import Item, Limit, Number, Range, Series, Texts, Whole
+from designer.design.schema.heat import Duty
 from designer.design.schema.mixtures import Reaction, Split
 from designer.design.schema.money import Capital, capital_setting, impacts_setting
 from designer.design.schema.variables import Variable
@@ -189,6 +190,8 @@ class Body(Item):
     """They hold while it runs, which in steady state is whenever it is installed."""
     uses: dict[str, UtilityUse] = setting({}, "Utilities", names="utilities", verb="uses", prefix="{name}")
     """Utility: an amount, or `{fixed, per_flow}`, drawn for as long as it runs."""
+    heat: dict[str, Duty] = setting({}, "Heat", since=2, prefix="{name}")
+    """Name: a duty, see [Heat](#heat)."""
     removal: dict[str, Number] = setting(
         {},
         "{name}",

@@ -6,14 +6,22 @@ from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.result import Result
-from designer.solving.verify import algebra, batches, capital, impacts, logic, money, network
+from designer.solving.verify import algebra, batches, capital, heat, impacts, logic, money, network
 from designer.solving.verify.audit import Audit
 
 
 def violations(design: Design, result: Result) -> list[Problem]:
     """Everything in which the result departs from the design. Empty for a sound answer."""
     audit = Audit(design, result)
-    for check in (logic.check, network.check, batches.check, capital.check, impacts.check, algebra.check):
+    for check in (
+        logic.check,
+        network.check,
+        batches.check,
+        heat.check,
+        capital.check,
+        impacts.check,
+        algebra.check,
+    ):
         check(audit)
     try:
         objective, shares = money.objective_of(audit)
@@ -35,6 +43,7 @@ def appraise(design: Design, result: Result) -> Result:
         objective=objective,
         breakdown=breakdown,
         utilities=audit.utility_use,
+        heat=heat.summed_up(audit),
         economics=money.summed_up(audit),
         impacts={name: impacts.total_of(audit, name)[0] for name in design.impacts},
         impact_sources=audit.once(impacts.sources),

@@ -88,6 +88,9 @@ class Audit:
             for name, need in run.built.uses.items():
                 for point in run.points:
                     use[name][point] += need.fixed + need.per_flow * run.flow
+        if (heat := self.result.heat) is not None:
+            for name, amounts in (*heat.heating.items(), *heat.cooling.items()):
+                use[name] = [used + more for used, more in zip(use[name], amounts, strict=True)]
         return {name: tuple(amounts) for name, amounts in use.items()}
 
     def once(self, work: Callable[["Audit"], Found]) -> Found:

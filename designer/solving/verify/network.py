@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 
 from designer.design.fields import at
+from designer.design.heat import only_exchanges_heat
 from designer.design.schema import Storage
 from designer.solving.verify.audit import Audit, Run
 
@@ -59,7 +60,8 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         audit.within(built.origins[side, material], what, amount, stream.min, stream.max)
         if stream.ratio is not None:
             audit.equal(built.origins[side, material], what, amount, stream.ratio * run.flow)
-    if all(stream.ratio is None for _, _, stream in built.streams()):
+    has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
+    if not has_ratio and not only_exchanges_heat(audit.design, run.process, built):
         audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(run.inputs.values()))
 
     leaving = audit.result.processes[run.process].quality

@@ -1,0 +1,1 @@
+"""The heat of an answer: its curves, its tables, and what recovery saves."""
