@@ -37,9 +37,8 @@ def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[t
         model.pay(expansion.fixed, run.expands, run.point)
         model.pay(expansion.per_size, run.added, run.point)
         if expansion.max:
-            add_capital(
-                model, expanding, run.key, (*source, "capital"), expansion.capital, run.added, point=run.point
-            )
+            key, priced = (f"{run.process}.expansion", *run.key[1:]), (*source, "capital")
+            add_capital(model, expanding, key, priced, expansion.capital, run.added, point=run.point)
         if expansion.module:
             modules = expanding.variable("modules", run.key, (*source, "max"), integer=True)
             expanding.require(

@@ -42,7 +42,7 @@ def likeness(design: Design, given: Digests, *, with_limits: bool = True) -> Dig
 
 def _forget_free_size(vessel: Aspects) -> None:
     """Where size costs nothing, "50" and "up to 50" are the same."""
-    if "per_size" not in vessel.get("cost", {}) and vessel.get("initial") != "full":
+    if {"per_size", "capital"}.isdisjoint(vessel.get("cost", {})) and vessel.get("initial") != "full":
         vessel.get("size", {}).pop("min", None)
 
 
@@ -71,7 +71,7 @@ def _per_unit_of_input(process: Aspects) -> Aspects:
     cost, flow = dict(process.get("cost", {})), process.get("flow", {})
     if (
         set(process) - {"inputs", "outputs", "flow", "cost", "required"}
-        or "formula" in cost
+        or not {"formula", "capital"}.isdisjoint(cost)
         or not process.get("inputs")
         or not all(stream.get("ratio") for stream in streams)
     ):

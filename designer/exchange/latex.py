@@ -56,6 +56,7 @@ _SIGNS = {
     "τ": r"\tau",
     "θ": r"\theta",
     "ρ": r"\rho",
+    "λ": r"\lambda",
     "π": r"\pi",
 }
 _ESCAPES = str.maketrans(

@@ -118,10 +118,13 @@ class _Typeset(Model):
 
     def _sum(self, capital: bool) -> Expr:
         by_point: dict[Point, list[Expr]] = defaultdict(list)
+        counted: set[Any] = set()
         for (sheet, point), amounts in (self.capital_paid if capital else self.paid).items():
-            by_point[point] += (
-                amounts if sheet is self.top else [self._named(sheet, point, total(amounts), capital)]
-            )
+            named = amounts if sheet is self.top else [self._named(sheet, point, total(amounts), capital)]
+            # The segments of one curve share a symbol, which counts once.
+            payer = (sheet.lineage[:-1], sheet.key) if sheet.kind == "segment" else (sheet, point)
+            by_point[point] += named if payer not in counted else []
+            counted.add(payer)
         points = sorted(by_point, key=lambda point: (point is None, not isinstance(point, Sum)))
         return total(self._worth(point, capital) * total(by_point[point]) for point in points)
 

@@ -4,6 +4,9 @@ import itertools
 import math
 from collections import defaultdict
 
+from designer.design.hierarchy import as_built
+from designer.design.messages import item_name
+
 FUNCTIONS = {"exp": math.exp, "ln": math.log, "min": min, "max": max}
 FUNCTIONS |= {
     "exactly": lambda number, *parts: sum(parts) == number,
@@ -47,6 +50,18 @@ def facts(design, result):
             ("O",), [time < max((batch.end for batch in result.batches), default=0) for time in result.times]
         )
         found["Lshort", name] = max(0, material.initial - material.level[-1])
+    found |= {(name,): total for name, total in result.impacts.items()}
+    for name, size in result.sizes.items():
+        found["Vproc", name] = size
+        built = as_built(design, name, result.decisions)
+        for path, cost in built.costs:
+            found |= on_curve((item_name(path),), cost.capital, size)
+        for time, added in zip(when, result.processes[name].added, strict=False):
+            found |= on_curve((f"{name}.expansion",), built.expansion.capital, added, time) if added else {}
+            found["Mnew", name, *time] = added / (built.expansion.module or 1)
+    for name, material in design.materials.items():
+        if size := result.materials[name].size:
+            found |= on_curve((name,), material.storage.cost.capital, size)
     for pipe, series in zip(design.pipes, result.pipes, strict=True):
         note(("Fpipe", pipe.source, pipe.target), series)
     for name, units in result.equipment.items():
@@ -75,6 +90,13 @@ def facts(design, result):
         found["N", batch.process, *place] += 1
         found["F", batch.process, *place] += batch.size
     return dict(found)
+
+
+def on_curve(names, capital, size, time=()):
+    for number, ((start, _), (end, _)) in enumerate(itertools.pairwise(capital.points if capital else ()), 1):
+        if size <= end:
+            return {("K", *names, number, *time): 1, ("λ", *names, *time): (size - start) / (end - start)}
+    return {}
 
 
 def split(nodes, signs):

@@ -19,6 +19,8 @@ from tests.solving.solved import design_of
 ROOT = Path(__file__).parents[2]
 FILES = [
     *(f"tests/design/released/format-1-{kind}" for kind in ("steady", "planning", "schedule")),
+    *(f"tests/design/released/format-2-capital-{kind}" for kind in ("planning", "schedule")),
+    "examples/hydrogen",
     *(f"examples/{name}" for name in ("reactor-separator", "process-selection")),
 ]
 SHARED_UNITS = """
