@@ -12,6 +12,7 @@ from contextvars import Context
 from typing import Any
 
 import panel
+from panel.io.resources import LOCAL_DIST
 from panel.io.server import get_server
 
 from designer.app import internals
@@ -121,6 +122,8 @@ class AppServer:
     def _visit(self) -> Bridge:
         document, workspace = panel.state.curdoc, self._new_workspace()
         document.template = self._template
+        # A socket that connects late gets a fresh session, whose style sheets would be on Panel's own site.
+        document.template_variables["dist_url"] = LOCAL_DIST
         # A page that missed messages is out of step, so it offers a reload instead.
         document.config.update(reconnect_session=False, notify_connection_status=False)
         self._workspaces.add(workspace)

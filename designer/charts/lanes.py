@@ -249,7 +249,7 @@ class Lanes:
                     text_font={"value": FONT},
                     text_font_size="11px",
                     text_align="center",
-                    y_offset=-1,
+                    y_offset=-3,
                 ),
             )
         on_rescale(plot, FIT_LABELS, source=source, font=f"12px {FONT}")

@@ -58,6 +58,8 @@ def route(sheet: Sheet, start: Point, end: Point, heading: Point, owner: str) ->
     for path in curves:
         pieces = (spanned(*each) for each in pairwise(path))
         if not any(cost > SHARED for piece in pieces for _, cost, _ in sheet.at(piece)):
+            if min(abs(end[0] - start[0]), abs(end[1] - start[1])) < _LANE:
+                sheet.add(spanned(start, end).grown(_LANE / 2), SHARED, owner)
             return path
     corners = _search(sheet, start, end, heading, owner)
     if corners is None:

@@ -3,8 +3,11 @@
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 
 import psutil
+from bokeh.client import pull_session
 from playwright.sync_api import expect
 
 from tests.browser.driver import EXAMPLES
@@ -21,6 +24,19 @@ def test_it_listens_on_loopback_alone_and_the_page_notices_when_it_stops(launch,
         helpers = server.children(recursive=True)
     expect(app.page.get_by_role("alert").filter(has_text="cannot be reached")).to_be_visible()
     assert psutil.wait_procs(helpers, timeout=30)[1] == []
+
+
+def test_a_socket_that_outlasts_its_session_still_needs_no_network(server):
+    import_module("panel.models")
+
+    def style_sheets():
+        with pull_session(url=server) as session:
+            return [each.url for each in session.document.roots[0].stylesheets if hasattr(each, "url")]
+
+    # Playwright has this thread's event loop.
+    with ThreadPoolExecutor(1) as pool:
+        addresses = pool.submit(style_sheets).result(120)
+    assert addresses and all(each.startswith("static/") for each in addresses)
 
 
 def test_a_busy_port_is_refused_by_name(bundle):

@@ -7,7 +7,7 @@ import type { Boxes } from "./frames";
 import { bottom, centre, grown, right } from "./geometry";
 import type { Box } from "./geometry";
 import { legendsOf } from "./legends";
-import { COSTS, courseOf } from "./routing";
+import { COSTS, coursesOf } from "./routing";
 import type { Course, Ends, Obstacle } from "./routing";
 import { Sheet } from "./sheet";
 
@@ -48,6 +48,8 @@ function portHeights(ends: { link: Link; own: Part; other: Part }[], boxes: Boxe
   return heights;
 }
 
+let latest = { asked: "", courses: [] as Course[] };
+
 export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[]): Route[] {
   const drawn = links
     .map((link) => ({ link, source: standIn(link.source), target: standIn(link.target) }))
@@ -55,21 +57,24 @@ export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[]): Ro
   const flows = drawn.filter(({ link }) => link.kind !== "use");
   const leaving = portHeights(flows.map(({ link, source, target }) => ({ link, own: source, other: target })), boxes);
   const arriving = portHeights(flows.map(({ link, source, target }) => ({ link, own: target, other: source })), boxes);
-  const sheet = new Sheet(obstacles);
-  const follow = (link: Link, ends: Ends): Route => {
-    const course = courseOf(ends, sheet);
-    course.lanes.forEach((lane) => sheet.add(lane));
-    return { ...course, link };
-  };
-  const streams = flows.map(({ link, source, target }) => {
+  const streams = flows.map(({ link, source, target }): Ends => {
     const [from, to] = [{ x: right(boxes.get(source)!) + MARGIN, y: leaving.get(link)! }, { x: boxes.get(target)!.x - MARGIN, y: arriving.get(link)! }];
-    return follow(link, { from, to, heading: { x: 1, y: 0 }, owner: link.id });
+    return { from, to, heading: { x: 1, y: 0 }, owner: link.id };
   });
   // The lines to one type of equipment may run together. They keep off the processes' ports, which they would seem to join.
   const uses = drawn.filter(({ link }) => link.kind === "use");
-  for (const process of new Set(uses.map(({ source }) => source))) {
+  const dotted = uses.map(({ source, target }): Ends => ({ ...endsOfUse(boxes.get(source)!, boxes.get(target)!), owner: target.id }));
+  const ports = [...new Set(uses.map(({ source }) => source))].map((process): Obstacle => {
     const box = boxes.get(process)!;
-    sheet.add({ ...box, x: box.x - PORTS, width: box.width + 2 * PORTS, cost: COSTS.shared, owner: process.id });
+    return { ...box, x: box.x - PORTS, width: box.width + 2 * PORTS, cost: COSTS.shared, owner: process.id };
+  });
+  // Most edits move nothing.
+  const asked = JSON.stringify([obstacles, streams, dotted, ports]);
+  if (asked !== latest.asked) {
+    const sheet = new Sheet(obstacles);
+    const courses = coursesOf(streams, sheet);
+    ports.forEach((each) => sheet.add(each));
+    latest = { asked, courses: [...courses, ...coursesOf(dotted, sheet)] };
   }
-  return [...streams, ...uses.map(({ link, source, target }) => follow(link, { ...endsOfUse(boxes.get(source)!, boxes.get(target)!), owner: target.id }))];
+  return [...flows, ...uses].map(({ link }, at) => ({ ...latest.courses[at], link }));
 }

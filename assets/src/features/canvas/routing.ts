@@ -94,27 +94,34 @@ function search({ from, to, heading, owner }: Ends, near: Obstacle[], sheet: She
   }
 }
 
+const laneOf = (piece: Box, owner: string): Obstacle => ({ ...grown(piece, LANE / 2), cost: COSTS.shared, owner });
+
 function byLanes(corners: Point[], owner: string): Course {
   const turns = corners.slice(1, -1).map((corner, at) => {
     const [enter, leave] = [corners[at], corners[at + 2]].map((each) => towards(corner, each, Math.min(0.5, CLEARANCE / distance(corner, each))));
     return `L${spell(enter)}Q${spell(corner, leave)}`;
   });
-  const lanes = piecesOf(corners).map((piece) => ({ ...grown(piece, LANE / 2), cost: COSTS.shared, owner }));
+  const lanes = piecesOf(corners).map((piece) => laneOf(piece, owner));
   return { outline: `M${spell(corners[0])}${turns.join("")}L${spell(corners.at(-1)!)}`, points: corners, lanes };
 }
 
 const searched = new Map<string, Course>();
 
-/** One curve if that is clear, or else by lanes. A search is not repeated while its surroundings stay the same. */
-export function courseOf(ends: Ends, sheet: Sheet<Obstacle>): Course {
-  const { from, to, heading } = ends;
-  const isForward = (to.x - from.x) * heading.x + (to.y - from.y) * heading.y > 0;
-  const inTheWay = sheet.at(spanned(from, to)).filter((each) => !each.owner);
+/** A straight one takes a lane, or a line that goes round a box could run along it, as if into that box. */
+function clearCurve(ends: Ends, sheet: Sheet<Obstacle>): Course | undefined {
+  const { from, to, heading, owner } = ends;
+  const [whole, isForward] = [spanned(from, to), (to.x - from.x) * heading.x + (to.y - from.y) * heading.y > 0];
+  const inTheWay = sheet.at(whole).filter((each) => !each.owner);
   for (const bend of isForward ? BENDS : []) {
     const course = curve(ends, bend);
-    if (inTheWay.length === 0 || !piecesOf(course.points).some((piece) => inTheWay.some((box) => overlap(box, piece)))) return course;
+    if (inTheWay.length > 0 && piecesOf(course.points).some((piece) => inTheWay.some((box) => overlap(box, piece)))) continue;
+    return Math.min(whole.width, whole.height) < LANE ? { ...course, lanes: [laneOf(whole, owner)] } : course;
   }
-  const near = [...new Set(sheet.at(grown(spanned(from, to), REACH)))];
+}
+
+/** A search is not repeated while its surroundings stay the same. */
+function detour(ends: Ends, sheet: Sheet<Obstacle>): Course {
+  const near = [...new Set(sheet.at(grown(spanned(ends.from, ends.to), REACH)))];
   const key = JSON.stringify([ends, near]);
   if (searched.size > 2000) searched.clear();
   if (!searched.has(key)) {
@@ -122,4 +129,13 @@ export function courseOf(ends: Ends, sheet: Sheet<Obstacle>): Course {
     searched.set(key, corners ? byLanes(corners, ends.owner) : curve(ends, BENDS[0]));
   }
   return searched.get(key)!;
+}
+
+/** One curve for each line where that is clear, and then lanes for the rest. The sheet gains their lanes. */
+export function coursesOf(lines: Ends[], sheet: Sheet<Obstacle>): Course[] {
+  const laid = <Found extends Course | undefined>(course: Found): Found => {
+    course?.lanes.forEach((lane) => sheet.add(lane));
+    return course;
+  };
+  return lines.map((ends) => laid(clearCurve(ends, sheet))).map((course, at) => course ?? laid(detour(lines[at], sheet)));
 }
