@@ -83,6 +83,11 @@ class InForce:
 
     def _ways(self, keys: list[Key], cost: str = "") -> Sums:
         """Who sets each key, and the extremes of a cost. Ways that agree are merged, so they stay few."""
+        is_varied = any(
+            (cost and getattr(body.cost, cost)) or any(_sets(body, key) for key in keys)
+            for decision, body in self._bodies.items()
+            if decision != self._top
+        )
 
         def through(decision: Decision, before: Sums) -> Sums:
             body = self._bodies[decision]
@@ -91,7 +96,7 @@ class InForce:
             for winners, (least, most) in before.items():
                 after = tuple(decision if sets else old for sets, old in zip(own, winners, strict=True))
                 _merge(sums, after, least + added, most + added)
-            for name, choice in body.choices.items():
+            for name, choice in body.choices.items() if is_varied else ():
                 either: Sums = {}
                 for option in choice.options:
                     if (inner := (*decision, name, option)) in self._bodies:
