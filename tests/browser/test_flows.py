@@ -5,9 +5,11 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.driver import DAIRY
+from tests.browser.inspecting import Inspector
 from tests.browser.legibility import faults
 from tests.browser.solving import solve, view
 
+FAST = ["processes", "Make cheese", "choices", "Culture", "options", "Fast"]
 FADED = re.compile("faded")
 
 
@@ -24,6 +26,11 @@ def test_the_canvas_gives_the_range_of_each_setting(app):
     app.open(DAIRY)
     expect(app.node("Make cheese")).to_contain_text("2–4 h")
     expect(details(app, "Make cheese")).to_contain_text("Takes 2–4 h")
+    app.call("set_value", path=[*FAST, "flow"], value={"min": 40})
+    app.select("Make cheese")
+    Inspector(app).click("Limits")
+    for said in ("make this 2–4 h", "the ratio of Cheese 0.09–0.11", "make this ≥ 0–40 kg"):
+        expect(Inspector(app).pane).to_contain_text(said)
     expect(app.node("Yoghurt")).to_contain_text("final value 2.5 $/kg")
     expect(app.node("Past milk")).to_contain_text("optional tank")
     expect(app.node("Past milk")).to_have_css("border-style", "dashed")
@@ -74,6 +81,21 @@ def test_lines_go_round_what_is_dragged_into_their_way(app):
         app.drag(dragged, line)
         assert line.get_attribute("d") != before
         assert faults(app) == []
+
+
+def test_a_detour_keeps_off_the_stream_into_the_box_that_it_goes_round(app):
+    places = {name: {"x": x, "y": 0} for name, x in (("A", 0), ("P", 260), ("B", 460))}
+    app.open(
+        {
+            "materials": {"A": {}, "B": {}},
+            "processes": {"P": {"inputs": {"A": 1}, "outputs": {"B": 1}}},
+            "pipes": [{"from": "A", "to": "B"}],
+            "layout": {"items": places},
+        }
+    )
+    for ends, path in ((("A", "P"), ["inputs", "A"]), (("P", "B"), ["outputs", "B"])):
+        app.select_link(*ends)
+        assert app.state("selection") == [["processes", "P", *path]]
 
 
 def test_small_print_gives_way_by_whole_phrases_where_items_are_close(app):

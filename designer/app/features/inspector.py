@@ -6,6 +6,7 @@ from designer.app.forms.adding import add_to
 from designer.app.forms.entering import enter
 from designer.app.forms.entries import Form
 from designer.app.forms.lookup import form_for
+from designer.app.forms.overrides import note_overrides
 from designer.app.workspace import Workspace
 from designer.design.labels import label_of
 from designer.design.problems import Path
@@ -13,7 +14,9 @@ from designer.design.problems import Path
 
 @command("inspector.form")
 def form(workspace: Workspace, path: Path) -> Form:
-    return form_for(workspace.design, tuple(path))
+    found = form_for(workspace.design, tuple(path))
+    note_overrides(found, workspace.design)
+    return found
 
 
 @command("inspector.enter")
