@@ -19,6 +19,7 @@ _SECTIONS = {
     "processes": "Processes",
     "equipment": "Equipment",
     "utilities": "Utilities",
+    "heat": "Heat cascade",
     "choices": "Choices",
     "equations": "Equations",
     "rules": "Logic",

@@ -34,6 +34,6 @@ def _varied(item: Any, changes: Mapping[Path, Any]) -> Any:
     if isinstance(item, BaseModel):
         return item.model_copy(update={key: _varied(getattr(item, key), inside[key]) for key in inside})
     entries = dict(item if isinstance(item, dict) else enumerate(item))
-    entries |= {key: _varied(entries[key], inside[key]) for key in inside}
+    entries |= {key: _varied(entries.get(key), inside[key]) for key in inside}
     kept = {key: entry for key, entry in entries.items() if entry is not REMOVED}
     return kept if isinstance(item, dict) else tuple(kept.values())

@@ -40,7 +40,7 @@ PERIODS = """
     materials: {A: {buy: {max: [10, 0]}}, B: {sell: {price: 9}}, C: {buy: {max: 10}}}
     utilities: {Steam: {price: 2, hot: 200}, Water: {price: 1, cold: 10}}
     processes:
-      Hot: {inputs: {A: 1}, outputs: {B: 1}, flow: 10, heat: {Coil: {gives: {fixed: 1, per_flow: 1}, at: 90}}}
+      Hot: {inputs: {A: 1}, outputs: {B: 1}, flow: 10, heat: {C: {gives: {fixed: 1, per_flow: 1}, at: 90}}}
       Cold: {inputs: {C: 1}, outputs: {B: 1}, heat: {Heater: {takes: 1, from: 20, to: 80}}}
 """
 

@@ -64,6 +64,9 @@ def facts(design, result):
             found |= on_curve((name,), material.storage.cost.capital, size)
     for pipe, series in zip(design.pipes, result.pipes, strict=True):
         note(("Fpipe", pipe.source, pipe.target), series)
+    for kind, drawn in (("Uhot", result.heat.heating), ("Ucold", result.heat.cooling)) if result.heat else ():
+        for name, series in drawn.items():
+            note((kind, name), series)
     for name, units in result.equipment.items():
         found["M", name], found["Vunit", name] = units.count, units.size or 0
     for name, process in result.processes.items() if design.kind != "schedule" else ():
