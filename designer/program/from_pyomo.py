@@ -1,6 +1,7 @@
 """Reads a Pyomo.GDP model into a Program."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
@@ -23,6 +24,7 @@ class PyomoReader:
         self._columns: dict[int, int] = {}
         for variable in model.component_data_objects(Var, descend_into=(Block, Disjunct)):
             self._add_column(variable)
+        self.program.series = _series(self.variables)
         self._read_block(model, self.program.rows, self.program.disjunctions)
         self._read_objective(next(model.component_data_objects(Objective, active=True)))
 
@@ -125,6 +127,19 @@ class PyomoReader:
         if formula is None:
             return as_formula(linear, constant)
         return ("+", as_formula(linear, constant), formula) if linear or constant else formula
+
+
+def _series(variables: list[Any]) -> list[dict[float, int]]:
+    """The last float in a variable's index, or in that of an indicator's term, is taken for its time."""
+    found: dict[Any, dict[float, int]] = defaultdict(dict)
+    for column, variable in enumerate(variables):
+        indexed = variable if variable.index() is not None else variable.parent_block()
+        index = indexed.index()
+        index = index if isinstance(index, tuple) else (index,)
+        if places := [place for place, part in enumerate(index) if isinstance(part, float)]:
+            others = index[: places[-1]] + index[places[-1] + 1 :]
+            found[id(indexed.parent_component()), others][index[places[-1]]] = column
+    return list(found.values())
 
 
 def _operator(node: Any) -> str:

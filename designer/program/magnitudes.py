@@ -66,7 +66,7 @@ class Magnitudes:
         rows = [row for row in program.all_rows() if not forces_zero(row, program)]
         amounts = [[column for column in row.linear if not program.integer[column]] for row in rows]
         self.groups = _groups(len(program.names), amounts)
-        self.relative = _relative_sizes(len(program.names), rows, amounts)
+        self.relative = _relative_sizes(program, rows, amounts)
         self.hints: dict[int, Hints] = defaultdict(Hints)
         for column, is_whole in enumerate(program.integer):
             if not is_whole:
@@ -226,14 +226,21 @@ def _groups(count: int, tied: list[list[int]]) -> list[int]:
     return list(map(leader_of, range(count)))
 
 
-def _relative_sizes(count: int, rows: list[Row], amounts: list[list[int]]) -> list[float]:
-    """The sizes at which each row's terms are most alike: Curtis and Reid's least squares."""
+def _relative_sizes(program: Program, rows: list[Row], amounts: list[list[int]]) -> list[float]:
+    """The sizes at which each row's terms are most alike: Curtis and Reid's least squares.
+
+    A series has one size. Otherwise the ratios round a recycle would compound from each time to the next.
+    """
+    count = len(program.names)
+    first = np.arange(count)
+    for series in program.series:
+        first[list(series.values())] = min(series.values())
     tying = [pair for pair in zip(rows, amounts, strict=True) if len(pair[1]) > 1]
     if not tying:
         return [0.0] * count
     lengths = np.array([len(columns) for _, columns in tying])
     row_of = np.repeat(np.arange(len(tying)), lengths)
-    column_of = np.array([column for _, columns in tying for column in columns])
+    column_of = first[[column for _, columns in tying for column in columns]]
     weights = np.array([1.0 if row.lower == row.upper else _INEQUALITY_WEIGHT for row, _ in tying])[row_of]
 
     def pull(terms: Any) -> Any:
@@ -253,4 +260,4 @@ def _relative_sizes(count: int, rows: list[Row], amounts: list[list[int]]) -> li
         sizes, residual = sizes + step * direction, residual - step * pulled
         before, error = error, residual @ (residual / diagonal)
         direction = residual / diagonal + error / before * direction
-    return sizes.tolist()
+    return sizes[first].tolist()

@@ -56,6 +56,7 @@ class Program:
 
     Rules are ordinary top-level rows over indicators. A reformulation keeps the columns that it was
     given, in place, and adds its own after them. `stages` hints at the order in which to branch, from 0 up.
+    `series` lists the columns that are one quantity at different times, each under its time.
     """
 
     lower: list[float] = field(default_factory=list)
@@ -68,6 +69,7 @@ class Program:
     offset: float = 0.0
     maximize: bool = False
     stages: dict[int, int] = field(default_factory=dict)
+    series: list[dict[float, int]] = field(default_factory=list)
 
     def add_column(self, name: str, lower: float, upper: float, integer: bool = False) -> int:
         self.names.append(name)
