@@ -122,7 +122,11 @@ class RepeatedLP:
     def set_bounds(self, column: int, lower: float, upper: float) -> None:
         self._highs.changeColBounds(column, lower, upper)
 
-    def solve(self) -> Outcome:
+    def row_duals(self) -> list[float]:
+        return self._highs.getSolution().row_dual
+
+    def solve(self, seconds: float = math.inf) -> Outcome:
+        self._highs.setOptionValue("time_limit", self._highs.getRunTime() + max(seconds, 1e-3))
         self._highs.run()
         if self._highs.getModelStatus() not in (_STATUS.kOptimal, _STATUS.kInfeasible, _STATUS.kUnbounded):
             self._highs.clearSolver()
