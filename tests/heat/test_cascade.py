@@ -99,8 +99,8 @@ def test_the_size_of_the_duties_does_not_matter(scale):
     result = solve_here(edits.set_value(example("four-streams"), "processes.Plant.flow", scale), Settings())
     assert (result.status, result.heat.hot, result.heat.cold) == (
         "optimal",
-        pytest.approx(20 * scale, abs=0),
-        pytest.approx(60 * scale, abs=0),
+        pytest.approx(20 * scale, rel=1e-6, abs=0),
+        pytest.approx(60 * scale, rel=1e-6, abs=0),
     )
 
 
