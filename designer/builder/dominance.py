@@ -34,7 +34,7 @@ _KNOWN: dict[type, str] = {
     Range: "min max",
     schema.Time: "periods discount horizon step",
     schema.Goal: "minimize maximize",
-    schema.Material: "buy sell orders storage",
+    schema.Material: "unit buy sell orders storage",
     schema.Buy: "price min max",
     schema.Sell: "price min max",
     schema.Order: "amount due",

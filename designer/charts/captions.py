@@ -9,6 +9,7 @@ from designer.charts.formatting import counted, measured, rounded
 from designer.charts.in_force import InForce
 from designer.charts.phrases import amount_unit, each_time, entries, limits, price, span, within, words
 from designer.design.hierarchy import bodies
+from designer.design.measures import kind_and_size
 from designer.design.schema import Design, Storage, Stream
 from designer.result import Result
 
@@ -19,7 +20,8 @@ Texts = tuple[str, ...]
 class LinkCaption:
     """A stream, a pipe, or a process's use of equipment.
 
-    The first of the `wordings` that has room is written on it. `share` is its part of the largest flow.
+    The first of the `wordings` that has room is written on it. `share` is its part of the largest flow
+    of its kind, as tonnes and megawatt-hours cannot be compared.
     """
 
     source: str
@@ -82,12 +84,15 @@ class _Writer:
     def __init__(self, design: Design, result: Result | None) -> None:
         self.design, self.result = design, result
         self.touching: dict[str, list[Link]] = defaultdict(list)
-        totals: dict[tuple[str, str], float] = defaultdict(float)
+        totals: dict[tuple[str, str, str], float] = defaultdict(float)
         for link in links(design, result) if result else ():
-            totals[link.source, link.target] += link.total
+            totals[link.source, link.target, link.material] += link.total
             for end in (link.source, link.target):
                 self.touching[end].append(link)
-        self.largest = max(totals.values(), default=0.0)
+        self.largest: dict[str, float] = defaultdict(float)
+        for (*_, material), total in totals.items():
+            kind, size = kind_and_size(amount_unit(design, material))
+            self.largest[kind] = max(self.largest[kind], total * size)
 
     def material(self, name: str) -> Caption:
         design, material, unit = self.design, self.design.materials[name], amount_unit(self.design, name)
@@ -266,4 +271,5 @@ class _Writer:
         wordings += [f"{number}\n{unit}"] * bool(unit)
         mix = _composition(max(own, key=lambda link: link.total).quality)
         details = (self._total(total, material), *mix, *settings)
-        return LinkCaption(source, target, tuple(wordings), details, share=total / self.largest)
+        kind, size = kind_and_size(unit)
+        return LinkCaption(source, target, tuple(wordings), details, share=total * size / self.largest[kind])

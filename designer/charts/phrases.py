@@ -5,12 +5,13 @@ from collections.abc import Collection, Iterable
 
 from designer.charts.formatting import rounded
 from designer.design.fields import Range
+from designer.design.labels import material_unit
 from designer.design.schema import Design
 
 
 def amount_unit(design: Design, material: str | None = None) -> str:
     """What the drawings measure a material in. With no material: a process's flow, or a unit's size."""
-    return design.units.amount
+    return material_unit(design, material or "")
 
 
 def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:

@@ -7,8 +7,10 @@ from designer.charts.colours import PALETTE, blend, process_colours
 from designer.charts.facts import NOTHING, options_taken
 from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lane, Lanes, Span
+from designer.charts.phrases import price
 from designer.charts.scene.shapes import Hint
 from designer.design.fields import at
+from designer.design.labels import material_unit
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.result import Result
@@ -67,11 +69,11 @@ def tanks_of(result: Result) -> list[str]:
 
 
 def add_tanks(lanes: Lanes, design: Design, result: Result) -> None:
-    unit, spans = design.units.amount, _spans(design, result)
+    spans = _spans(design, result)
     whens = [_when(design, time) for time in result.times]
     lanes.heading("Tank levels, against capacity (dashed)")
     for name in tanks_of(result):
-        flows = result.materials[name]
+        flows, unit = result.materials[name], material_unit(design, name)
         capacity = "no limit" if flows.size is None else f"tank {measured(flows.size, unit)}"
         levels, held, times = list(flows.level), spans, whens
         if design.kind == "schedule":
@@ -105,11 +107,12 @@ def trades_of(result: Result) -> list[tuple[str, str]]:
 
 
 def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
-    unit, half = design.units.amount, 0.3 * Timeline.of(design).step
+    half = 0.3 * Timeline.of(design).step
     half = min(half, (lanes.extent[1] - lanes.extent[0]) / 70) if design.kind == "schedule" else half
     lanes.heading("Amounts bought and sold")
     for name, side in trades_of(result):
         amounts, material = getattr(result.materials[name], side), design.materials[name]
+        unit = material_unit(design, name)
         verb, trade = (
             side.replace("ordered", "delivered"),
             {"bought": material.buy, "sold": material.sell}.get(side),
@@ -117,8 +120,8 @@ def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
         lane = lanes.scale(name, max(amounts), unit, f"{verb} {measured(sum(amounts), unit, 3)}", 28)
         for point, (time, amount) in enumerate(zip(result.times, amounts, strict=True)):
             if amount > NOTHING:
-                price = [f"Price {measured(at(trade.price, point), design.units.money, 6)}"] if trade else []
-                hint = (name, f"{_when(design, time)}: {measured(amount, unit, 6)} {verb}", *price)
+                paid = [f"Price {price(design, [at(trade.price, point)], name)}"] if trade else []
+                hint = (name, f"{_when(design, time)}: {measured(amount, unit, 6)} {verb}", *paid)
                 lanes.bar(
                     (time - half, time + half),
                     (lane.y(amount), lane.bottom),

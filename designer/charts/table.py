@@ -1,9 +1,10 @@
 """A table of plain values, with a unit for each column."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from designer.charts.formatting import rounded, with_unit
+from designer.design.labels import material_unit
 from designer.design.schema import Design
 
 Cell = str | float | bool | None
@@ -41,6 +42,20 @@ def _cell_text(cell: Cell) -> str:
 
 def table_of(title: str, units: dict[str, str], rows: Iterable[Row]) -> Table:
     return Table(title, tuple(units), tuple(units.values()), tuple(rows))
+
+
+def by_material(design: Design, table: Table, amounts: Iterable[str]) -> Table:
+    """Gives the `amounts` columns the unit of the `material` column, row by row if the rows differ."""
+    named, places = table.columns.index("material"), [table.columns.index(each) for each in amounts]
+    own = [material_unit(design, str(row[named])) for row in table.rows]
+    shared = own[0] if len(set(own)) == 1 else ""
+    units = tuple(shared if at in places else unit for at, unit in enumerate(table.units))
+    if len(set(own)) < 2:
+        return replace(table, units=units)
+    end = max(places) + 1
+    rows = tuple((*row[:end], unit, *row[end:]) for row, unit in zip(table.rows, own, strict=True))
+    columns = (*table.columns[:end], "unit", *table.columns[end:])
+    return Table(table.title, columns, (*units[:end], "", *units[end:]), rows)
 
 
 def time_column(design: Design) -> dict[str, str]:

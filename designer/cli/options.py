@@ -12,6 +12,7 @@ from designer.design.checks import check
 from designer.design.edits import with_parameters, with_scenario
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
+from designer.design.quantities import read_quantity
 from designer.design.schema import Design
 from designer.exchange.opening import open_any
 from designer.methods.catalogue import FORMS, METHODS
@@ -61,10 +62,12 @@ def changed(design: Design, assignments: list[str] | None, scenario: str | None)
     return with_parameters(design, dict(map(_assignment, assignments))) if assignments else design
 
 
-def _assignment(text: str) -> tuple[str, float]:
+def _assignment(text: str) -> tuple[str, float | str]:
     name, _, value = text.rpartition("=")
     if not name.strip():
         raise DesignError(f"--set takes NAME=VALUE, not '{text}'.")
+    if read_quantity(value):
+        return name.strip(), value.strip()
     try:
         return name.strip(), number(value, lambda _: None)
     except ExpressionError as error:

@@ -8,9 +8,12 @@ import typer
 from designer.api import sweep_chart
 from designer.cli import options, study_options
 from designer.design.arithmetic import number
+from designer.design.edits.values import number_for
 from designer.design.file import write_atomically
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
+from designer.design.quantities import read_quantity
+from designer.design.schema import Design
 from designer.exchange.files import require_writable
 from designer.solving.settings import Settings
 from designer.studies.pools.tasks import status_of
@@ -42,7 +45,7 @@ def command(
 ) -> None:
     """Solve over a range of one or two numbers. Ctrl-C keeps the points so far."""
     design = options.open_design(file, assignments, scenario)
-    values, count = dict(map(_values, vary)), study_options.Counter("Points")
+    values, count = dict(_values(design, text) for text in vary), study_options.Counter("Points")
     if len(values) < len(vary):
         raise DesignError("--vary names the same number twice.")
     if plot is not None:
@@ -65,10 +68,13 @@ def command(
     raise typer.Exit(0 if any(point.result.has_design for point in swept.points) else 1)
 
 
-def _values(text: str) -> tuple[str, tuple[float, ...]]:
+def _values(design: Design, text: str) -> tuple[str, tuple[float, ...]]:
     name, _, written = text.rpartition("=")
     try:
-        numbers = [number(part, lambda _: None) for part in written.split(":" if ":" in written else ",")]
+        numbers = [
+            number_for(design, name.strip(), part) if read_quantity(part) else number(part, lambda _: None)
+            for part in written.split(":" if ":" in written else ",")
+        ]
     except ExpressionError:
         numbers = []
     is_range = ":" in written

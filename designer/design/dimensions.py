@@ -36,6 +36,8 @@ FLOW = Dimension(("flow",))
 PRICE = MONEY / AMOUNT
 IMPACT = Dimension(("impact",))
 """Of the impact that the setting names."""
+MOLAR_MASS, YEARS = Dimension(("molar mass",)), Dimension(("years",))
+"""Always in g/mol, and in years."""
 HEAT, TEMPERATURE = Dimension(("heat",)), Dimension(("temperature",))
 TEMPERATURE_DIFFERENCE = Dimension(("temperature difference",))
 """In the unit of temperature, but converted with no shift of the zero."""

@@ -9,6 +9,7 @@ from designer.design import limits
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
 from designer.design.goal import names_what_format_2_added
+from designer.design.in_own_units import in_own_units, quantities_in
 from designer.design.in_use import settings_in
 from designer.design.messages import listed, quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
@@ -21,13 +22,15 @@ from designer.design.yaml.reader import Node
 
 _REUSED = ("materials", "processes", "equipment", "choices", "variables")
 
+Items = Mapping[tuple[str, str], Any]
+
 
 def from_data(data: Mapping[str, Any] | Node) -> Design:
     """The design that plain data, or a file's tree, describes. Raises DesignError with every error in it."""
     stated = refuse_other_format(data)
     conformer = Conformer()
     written = conformer.copy(data, design_shape())
-    design = _design(written, written, conformer.problems, with_blockers=isinstance(data, Node))
+    design = _design(written, {}, conformer.problems, with_blockers=isinstance(data, Node))
     return _with_format_stated(design) if design.format > stated else design
 
 
@@ -41,8 +44,8 @@ def revise(design: Design, data: Data) -> Design:
     conformer = Conformer()
     written = conformer.copy(_with(data, dict.fromkeys(same)), design_shape())
     written = _with(written, {(section, name): design._written[section][name] for section, name in same})
-    typed = _with(written, {(section, name): getattr(design, section)[name] for section, name in same})
-    revised = _design(written, typed, conformer.problems)
+    read = {(section, name): getattr(design, section)[name] for section, name in same}
+    revised = _design(written, read, conformer.problems)
     # A teacher's comments may give the solution away, so a student's copy starts without them.
     handed_out = _is_sealed(revised) and not _is_sealed(design)
     revised._source = Source() if handed_out else replace(design._source, edited=True)
@@ -112,16 +115,24 @@ def _unchanged(design: Design, data: Data) -> Iterator[tuple[str, str]]:
                 yield from ((section, name) for name in shared if repr(after[name]) == repr(before[name]))
 
 
-def _with(data: Data, items: Mapping[tuple[str, str], Any]) -> Data:
+def _with(data: Data, items: Items) -> Data:
     changed = data | {section: dict(data[section]) for section in {section for section, _ in items}}
     for (section, name), item in items.items():
         changed[section][name] = item
     return changed
 
 
-def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers: bool = False) -> Design:
+def _design(written: Data, read: Items, problems: list[Problem], with_blockers: bool = False) -> Design:
+    """`read` has items that need not be read again, unless a unit elsewhere may bear on them."""
     hold_document(written)
-    design, mistyped, replaced = validate(to_type | {"format": FORMAT})
+    quantities = quantities_in(written)
+    with_units = {path[:2] for path in quantities}
+    if any(path[0] == "parameters" for path in with_units):
+        read = {}
+    to_type = _with(written, {at: item for at, item in read.items() if at not in with_units})
+    to_type, refused = in_own_units(to_type | {"format": FORMAT}, written, quantities)
+    design, mistyped, replaced = validate(to_type)
+    mistyped, replaced = refused + mistyped, [*(problem.path for problem in refused), *replaced]
     is_whole = not problems and not mistyped
     problems = problems + mistyped
     # Without one of its sections, every name in the design would seem unknown.
@@ -136,7 +147,7 @@ def _design(written: Data, to_type: Data, problems: list[Problem], with_blockers
         problems += islice(found, limits.PROBLEMS + 1)
     if design is not None and not problems:
         design._written = written
-        vars(design)["format"] = _format_needed(design)  # frozen, but not yet handed out
+        vars(design)["format"] = 2 if quantities else _format_needed(design)  # not yet handed out
         return design
     if design is not None and is_whole and with_blockers:
         problems += islice(blockers(design), limits.PROBLEMS)

@@ -2,13 +2,14 @@
 
 from designer.design.declaring import lowered
 from designer.design.fields import Range
+from designer.design.heat import heat_unit
 from designer.design.messages import setting_name, split_item
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape, setting_at
-from designer.design.written import value_at
 
 _UNIT_KEYS = {"flow": "amount", "temperature difference": "temperature"}
+_FIXED_UNITS = {"molar mass": "g/mol", "years": "y"}
 
 
 def entry_name(key: str | int) -> str:
@@ -41,13 +42,19 @@ def unit_at(design: Design, path: Path) -> str:
 
 def unit_of(design: Design, path: Path, base: str) -> str:
     """The design's unit for one base quantity of the setting at a path."""
+    if base in _FIXED_UNITS:
+        return _FIXED_UNITS[base]
+    if base == "heat":
+        return heat_unit(design)
     if base == "impact":
         impact = design.impacts.get(str(path[1 if path[0] == "impacts" else -1]))
         return impact.unit if impact else ""
     if base != "amount":
         return getattr(design.units, _UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)
-    return design.utilities[name].unit if section == "utilities" else material_unit(design, name)
+    if section == "utilities":
+        return design.utilities[name].unit if name in design.utilities else ""
+    return material_unit(design, name)
 
 
 def material_unit(design: Design, name: str) -> str:
@@ -58,7 +65,8 @@ def material_unit(design: Design, name: str) -> str:
 def measured_item(design: Design, path: Path) -> tuple[str, str]:
     """The section and name of the material or utility that a path lies in, if any. A pipe's is its source."""
     if path[0] == "pipes":
-        return "materials", value_at(design._written, (*path[:2], "from"))
+        is_there = len(path) > 1 and path[1] in range(len(design.pipes))
+        return "materials", design.pipes[int(path[1])].source if is_there else ""
     for length in range(len(path) - 1, 0, -1):
         section = path[0] if length == 1 else setting_at(path[:length]).names
         if section in ("materials", "utilities") and design_shape().at(path[:length]).kind == "named":

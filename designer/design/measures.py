@@ -7,7 +7,7 @@ volume of gas at each standard state; neither is ever converted to another.
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -65,6 +65,14 @@ _UNITS: dict[str, list[tuple[Fraction | int | str, str, str]]] = {
         (_YEAR // 12, "mo", "month"),
         (_YEAR, "y a", "yr year annum"),
     ],
+    "temperature": [
+        (1, "K °K °C C", "kelvin degc celsius"),
+        ("5/9", "°F F °R", "degf fahrenheit rankine"),
+    ],
+}
+_ZERO_IN_KELVIN = {
+    **dict.fromkeys(("°c", "c", "degc", "celsius"), Fraction("273.15")),
+    **dict.fromkeys(("°f", "f", "degf", "fahrenheit"), Fraction("459.67") * 5 / 9),
 }
 _CURRENCY_SIGNS = {"US$": "USD", "$": "USD", "€": "EUR", "£": "GBP", "¥": "¥", "₹": "INR"}
 _CURRENCY_CODES = (
@@ -83,6 +91,7 @@ class Term:
     dimension: str
     size: Fraction
     power: int = 1
+    is_known: bool = True
 
     @property
     def is_money(self) -> bool:
@@ -109,6 +118,15 @@ class Measure:
             size *= term.size**term.power
         return size
 
+    def times(self, other: "Measure", power: int = 1) -> "Measure":
+        return Measure(self.terms + tuple(replace(term, power=term.power * power) for term in other.terms))
+
+    def is_like(self, other: "Measure") -> bool:
+        """A share by moles is not one by mass, though the units of both cancel."""
+        if self.dimensions or other.dimensions:
+            return self.dimensions == other.dimensions
+        return any(mine.dimension == theirs.dimension for mine in self.terms for theirs in other.terms)
+
 
 def _terms(column: int) -> dict[str, tuple[str, Fraction]]:
     return {
@@ -129,11 +147,15 @@ _WORDS = _terms(1)
 
 
 @lru_cache(maxsize=1000)
-def parse_measure(text: str) -> Measure | None:
-    """None unless every unit in the text is known. All that follows a slash divides: $/t/y is $/(t y)."""
+def parse_measure(text: str, with_unknown: bool = False) -> Measure | None:
+    """All that follows a slash divides: $/t/y is $/(t y).
+
+    None unless every unit in the text is known, or `with_unknown` makes a dimension of each other word.
+    """
     if len(text) > _LONGEST:
         return None
-    text = re.sub(r"\bper\b", "/", unicodedata.normalize("NFKC", text).replace("^3", "3"))
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("^3", "3")
+    text = re.sub(r"(?:°\s*|\bdeg(?:rees?)?\s+)(?=[CFKR]\b)", "°", re.sub(r"\bper\b", "/", text))
     terms: list[Term] = []
     around, power, awaits_unit = [1], 1, True
     for token in re.findall(r"[/()]|[^\s/()*·⋅-]+", text):
@@ -148,6 +170,9 @@ def parse_measure(text: str) -> Measure | None:
             awaits_unit = False
         elif token == "1" and not terms:
             awaits_unit = False
+        elif with_unknown:
+            terms.append(Term(token, f"'{token.lower().removesuffix('s')}'", Fraction(1), power, False))
+            awaits_unit = False
         else:
             return None
     return Measure(tuple(terms)) if terms and not awaits_unit and len(around) == 1 else None
@@ -158,13 +183,23 @@ def _singular(word: str) -> tuple[str, Fraction] | None:
 
 
 def factor(source: str, target: str) -> Fraction | None:
-    """What turns a number in `source` into one in `target`; None if they are unknown or differ in kind."""
+    """What turns a number in `source` into one in `target`; None if they differ in kind."""
     if source.split() == target.split():
         return Fraction(1)
-    given, wanted = parse_measure(source), parse_measure(target)
-    if given is None or wanted is None or given.dimensions != wanted.dimensions:
-        return None
-    return given.size / wanted.size
+    given, wanted = parse_measure(source, True), parse_measure(target, True)
+    return given.size / wanted.size if given and wanted and given.is_like(wanted) else None
+
+
+def temperature_in(wanted: Measure, number: float, given: Measure) -> float:
+    """For a temperature itself, whose scale has a zero of its own. A difference needs only a factor."""
+    source, target = (_ZERO_IN_KELVIN.get(each.terms[0].symbol.lower(), 0) for each in (given, wanted))
+    return float((Fraction(repr(number)) * given.size + source - target) / wanted.size)
+
+
+def kind_and_size(unit: str) -> tuple[str, float]:
+    """Amounts can be compared if their units are of one kind, once each is multiplied by its unit's size."""
+    measure = parse_measure(unit, with_unknown=True)
+    return (str(sorted(measure.dimensions.items())), float(measure.size)) if measure else (unit, 1.0)
 
 
 def is_molar(unit: str) -> bool:

@@ -138,10 +138,16 @@ def _cells(design: Design, result: Result | None, row: listing.Row) -> Mapping[s
     return cells
 
 
+def _with_units(design: Design, table: str, row: listing.Row) -> listing.Row:
+    units = listing.cell_units(design, table, row)
+    cells = {key: f"{row.cells[key]} {unit}" for key, unit in units.items() if unit}
+    return listing.Row(row.path, {**row.cells, **cells})
+
+
 def _data_tables(design: Design, result: Result | None) -> Iterator[Table]:
     """Without the columns that are blank, and the values by period if none changes."""
     for name, title in listing.TITLES.items():
-        rows = [_cells(design, result, row) for row in listing.rows(design, name)]
+        rows = [_cells(design, result, _with_units(design, name, row)) for row in listing.rows(design, name)]
         columns = [each for each in listing.columns(design, name) if any(row.get(each.key) for row in rows)]
         if name == "periods":
             columns = [each for each in columns if len({row[each.key] for row in rows}) > 1]

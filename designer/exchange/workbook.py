@@ -19,7 +19,7 @@ _GUIDE = (
     (
         "Every sheet",
         "One row for each item. Leave out the sheets, rows and columns that you do not need. A blank cell is "
-        "the default. A number may also be a formula, or an expression over parameters.",
+        "the default. A number may have a unit, or be a formula or an expression over parameters.",
         "2 * ore_price",
     ),
     (
@@ -82,7 +82,7 @@ def _items(design: Design, table: str) -> Rows:
     """Until there are processes, nothing says which kind of time the design will have."""
     shown = {column.key for column in listing.columns(design, table)}
     columns = [
-        with_units(column, design.units.model_dump())
+        with_units(column, listing.unit_labels(design, table))
         for column in listing.COLUMNS[table]
         if column.use == "everywhere" and (column.key in shown or not design.processes)
     ]
@@ -96,7 +96,7 @@ def _periods(design: Design) -> Rows:
     varying = [column for column in series if isinstance(value_at(data, parse_path(column.key)), list)]
     if varying:
         return _sheet([period, *varying], listing.rows(design, "periods"))
-    trade = [with_units(column, design.units.model_dump()) for column in TRADE]
+    trade = [with_units(column, listing.unit_labels(design, "periods")) for column in TRADE]
     return _sheet([period, Column("name", "Material", "name"), *trade], [])
 
 

@@ -53,7 +53,7 @@ def rerun(design: Design, built: Result, *, empty_tanks: bool = False, **options
         return pool.solve(operation_task(design, built, settings, empty_tanks))
 
 
-def sweep(design: Design, values: Mapping[str, Sequence[float]], **options: Unpack[Options]) -> Sweep:
+def sweep(design: Design, values: Mapping[str, Sequence[float | str]], **options: Unpack[Options]) -> Sweep:
     """Solves at each value of one number, or each pair of two. A key is a parameter or a setting's path."""
     axes = axes_of(design, values)
     with study(design, **options) as (settings, pool):

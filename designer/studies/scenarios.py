@@ -61,12 +61,14 @@ def side_by_side(design: Design, results: Sequence[Result]) -> list[Row]:
     name = namer(design)
     facts = [_facts(result, name) if result.has_design else None for result in results]
     keys = dict.fromkeys(key for each in facts for key in each or ())
+    own = {each: material.unit for each, material in design.materials.items() if material.unit}
+    units = own | {name((each, "storage")): unit for each, unit in own.items()}
     groups = ["Taken", "Size", "Units", "Bought", "Throughput", "Sold", "Variable"]
     absent: dict[str, float | bool | None] = {"Taken": False, "Size": None}
     return [
         Row(
             group,
-            label,
+            f"{label} ({units[label]})" if label in units and group in ("Size", "Bought", "Sold") else label,
             tuple(
                 None if each is None else each.get((group, label), absent.get(group, 0.0)) for each in facts
             ),

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from designer.design.edits import setting_path
+from designer.design.edits.values import number_for
 from designer.design.hierarchy import Decision
 from designer.design.messages import letter_of, quoted
 from designer.design.problems import DesignError, Path, dotted
@@ -129,10 +130,15 @@ def evenly(first: float, last: float, count: int) -> tuple[float, ...]:
     return tuple(float(f"{first + (last - first) * index / (count - 1):.12g}") for index in range(count))
 
 
-def axes_of(design: Design, values: Mapping[str, Sequence[float]]) -> tuple[Axis, ...]:
+def axes_of(design: Design, values: Mapping[str, Sequence[float | str]]) -> tuple[Axis, ...]:
     paths = {name: setting_path(design, name) for name in values}
     axes = tuple(
-        Axis(name, path, tuple(sorted(set(map(float, values[name])))), number_name(design, path))
+        Axis(
+            name,
+            path,
+            tuple(sorted({number_for(design, name, each) for each in values[name]})),
+            number_name(design, path),
+        )
         for name, path in paths.items()
     )
     if len(axes) not in (1, 2) or len({axis.path for axis in axes}) < len(axes):

@@ -269,6 +269,26 @@ def test_units_are_converted_to_the_designs_or_else_noted():
     assert len(unconverted) == 2 and all("cannot be converted" in note for note in unconverted)
 
 
+def test_a_material_takes_on_a_unit_of_another_kind():
+    for text in (
+        "Material|Unit|Buy price|Buy max\nOre|t|2|5\nCoke|t|3\nPower|MWh|60|9",
+        "Material|Unit|Buy price|Buy max\nOre|$/t|2|5\nCoke|$/t|3\nPower|$/MWh|60|9",
+        "Material|Buy price|Buy max\nOre|2 $/t|5 t\nCoke|3 $/t\nPower|60 $/MWh|9000 kWh",
+    ):
+        design = imported(A=text).design
+        ore, power = design.materials["Ore"], design.materials["Power"]
+        assert (design.units.amount, ore.unit, ore.buy.price) == ("t", "", 2)
+        assert (power.buy.price * power.buy.max, ore.buy.max) == (pytest.approx(540), 5) and power.unit
+
+
+def test_a_price_list_in_other_units_leaves_a_materials_unit_alone():
+    design = from_data(
+        {"units": {"amount": "t", "money": "$"}, "materials": {"Ore": {}, "Gas": {"unit": "GJ"}}}
+    )
+    done = imported(into=design, A="Material|Unit|Buy price\nOre|kg|0.07\nGas|MWh|36").design
+    assert [(each.unit, each.buy.price) for each in done.materials.values()] == [("", 70), ("GJ", 10)]
+
+
 def test_years_must_fill_the_designs_periods():
     with pytest.raises(DesignError, match="2026 to 2027, but the design has 3"):
         imported(into=from_data({"time": {"periods": 3}}), A=SHEETS["years down"][0])

@@ -19,7 +19,11 @@ def show(workspace: Workspace, table: str) -> dict[str, Any]:
         "table": table,
         "columns": [asdict(each) | {"editable": grids.is_editable(table, each.key)} for each in columns],
         "rows": [
-            {"path": row.path, "cells": [row.cells[each.key] for each in columns]}
+            {
+                "path": row.path,
+                "cells": [row.cells[each.key] for each in columns],
+                "units": listing.cell_units(design, table, row),
+            }
             for row in listing.rows(design, table)
         ],
     }

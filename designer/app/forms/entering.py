@@ -1,17 +1,18 @@
 """What is typed into a field, as an edit."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from designer.app.forms import capital, heat
 from designer.app.forms.processes import inherited_streams
 from designer.design import edits
-from designer.design.arithmetic import number
 from designer.design.document import revise
 from designer.design.fields import Range
 from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
+from designer.design.quantities import read_quantity, value_of
 from designer.design.schema import Capital, Design, Duty, Stream, Temperatures
 from designer.design.shape import Shape, design_shape
 from designer.design.typed_numbers import NumberError, decimal_mark, read_number
@@ -136,8 +137,10 @@ def _write_range_end(design: Design, data: Data, path: Path, value: Any) -> None
     if fixed is None and parent[-1] == "count":
         fixed = 1
         put(data, parent, {"max": 1})
-    if isinstance(fixed, int | float | str) and fixed != "inf" and isinstance(value, int | float):
-        was = number(fixed, design.parameters.get)
-        if (value > was) if end == "min" else (value < was):
-            path = parent
+    is_number = isinstance(value, int | float) or read_quantity(value)
+    if isinstance(fixed, int | float | str) and fixed != "inf" and is_number:
+        was = value_of(design, parent, fixed)
+        with suppress(ValueError):  # the edit itself is refused, with the setting's name
+            now = value_of(design, path, value)
+            path = parent if ((now > was) if end == "min" else (now < was)) else path
     put(data, path, value)

@@ -9,7 +9,6 @@ from typing import Any
 
 from designer.app.forms import capital
 from designer.app.forms.entries import Adder, Curve, Entry, Field, Group, Link, Span
-from designer.design.arithmetic import number
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import Range
 from designer.design.hierarchy import Built, as_built
@@ -17,6 +16,7 @@ from designer.design.labels import entry_name, unit_at
 from designer.design.messages import NOUNS
 from designer.design.parser import parse_path
 from designer.design.problems import Path
+from designer.design.quantities import quantity_in, unit_for, value_of
 from designer.design.schema import Capital, Design
 from designer.design.shape import design_shape, setting_at
 from designer.design.written import Data, exists, value_at
@@ -67,10 +67,12 @@ class Settings:
             "name": name if label else declared.in_full(self.prefix, entry),
             "control": declared.names if declared.names == "expression" else control,
             "text": "; ".join(map(as_text, written)) if isinstance(written, list) else as_text(written),
-            "unit": unit_at(self.design, path),
+            "unit": (unit_for if quantity_in(written, self.design.parameters) else unit_at)(
+                self.design, path
+            ),
             "hint": "" if design_shape().at(path[:-1]).kind == "named" else declared.hint,
             "placeholder": declared.blank or _default(path),
-            "value": self._worked_out(written) if shape.takes_number else "",
+            "value": self._worked_out(path, written) if shape.takes_number else "",
         }
         if shape.kind == "text" and declared.names in NOUNS:
             names = getattr(self.design, declared.names)
@@ -203,10 +205,10 @@ class Settings:
     def notes(self) -> Group:
         return folded_if_unset("Notes", [self.field("notes", "Notes", control="notes")])
 
-    def _worked_out(self, written: Any) -> str:
+    def _worked_out(self, path: Path, written: Any) -> str:
         if not isinstance(written, str) or written in ("inf", "-inf", "full"):
             return ""
-        return f"{number(written, self.design.parameters.get):.6g}"
+        return f"{value_of(self.design, path, written):.6g}"
 
 
 def fields_in(entries: Iterable[Entry]) -> Iterator[Field]:

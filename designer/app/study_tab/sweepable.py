@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from designer.design.arithmetic import number
 from designer.design.edits import setting_path
 from designer.design.parser import ExpressionError
 from designer.design.problems import Path
+from designer.design.quantities import value_of
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
@@ -49,7 +49,7 @@ def number_at(design: Design, path: Path) -> Choosable:
 
 def _choosable(design: Design, data: Data, path: Path) -> Choosable:
     try:
-        value = number(value_at(data, path), design.parameters.get)
+        value = value_of(design, path, value_at(data, path))
     except ExpressionError:
         value = None
     key = str(path[1]) if path[0] == "parameters" else spell(map(str, path))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from designer.design.checks import measuring
 from designer.design.checks.parts import blocker, time_points
 from designer.design.declaring import KINDS
 from designer.design.in_use import InUse, settings_in_force
@@ -16,6 +17,7 @@ _HOW = {"steady": "remove the time", "planning": "set time.periods", "schedule":
 
 def blockers(design: Design) -> Iterator[Problem]:
     yield from _goal(design)
+    yield from measuring.blockers(design)
     for name, material in design.materials.items():
         yield from _material(design, name, material)
     told: set[Path] = set()

@@ -8,6 +8,7 @@ from designer.design.document import revise
 from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path
+from designer.design.quantities import value_of
 from designer.design.schema import Design
 from designer.design.written import as_path, drop, opened, put, typed_path
 
@@ -31,6 +32,14 @@ def set_values(design: Design, values: Mapping[Path, Any]) -> Design:
 def with_parameters(design: Design, values: Mapping[str, float | str]) -> Design:
     """Sets parameters by name. A key may also be the path of a number, such as "materials.Ore.buy.max"."""
     return set_values(design, {setting_path(design, key): value for key, value in values.items()})
+
+
+def number_for(design: Design, key: str, value: float | str) -> float:
+    """What a value such as "90 min" would come to in the parameter or setting of that key."""
+    try:
+        return value_of(design, setting_path(design, key), value) if isinstance(value, str) else float(value)
+    except ValueError as error:
+        raise DesignError(f"For {quoted(key)}, {error}.") from None
 
 
 def with_scenario(design: Design, name: str) -> Design:

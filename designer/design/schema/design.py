@@ -101,7 +101,12 @@ class Design(Item):
     format: int = setting(FORMAT, "Format")
     """1 or 2, see [Formats](#formats)."""
     name: str = setting("", "Name", blank="Untitled")
-    units: Units = setting(Units(), "Units", hint="Labels only: nothing is converted.", prefix="Unit of")
+    units: Units = setting(
+        Units(),
+        "Units",
+        hint="A number typed with a unit, such as 90 min, is converted to these.",
+        prefix="Unit of",
+    )
     time: Time | None = setting(None, "Kind of time")
     """See [Time](#time)."""
     goal: Goal = setting(Goal(maximize="profit"), "Goal")

@@ -83,7 +83,7 @@ class Equipment(Item):
 
 class Utility(Item):
     unit: str = setting("", "Unit", blank="e.g. kW")
-    """A label."""
+    """The unit of its amounts."""
     limit: LimitSeries = setting(
         math.inf,
         "Limit",

@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 from pydantic import ConfigDict, Field, StrictBool, ValidationInfo, model_validator
 
 from designer.design.declaring import FRACTION, POSITIVE, Setting, setting
+from designer.design.dimensions import MOLAR_MASS
 from designer.design.fields import Item, Number, Range
 
 
@@ -12,7 +13,7 @@ class Component(Item):
     formula: str | None = setting(None, "Formula", blank="e.g. CH3OH")
     """Such as `CH3OH`, `Ca(OH)2`, `CuSO4·5H2O` or `CH1.8O0.5`."""
     molar_mass: Number | None = setting(
-        None, "Molar mass", hint="In g/mol.", allowed=POSITIVE, blank="from the formula"
+        None, "Molar mass", MOLAR_MASS, allowed=POSITIVE, blank="from the formula"
     )
     """In g/mol. By default, that of the formula."""
 

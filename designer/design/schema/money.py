@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from designer.design.declaring import FRACTION, NOT_NEGATIVE, POSITIVE, Allowed, Setting, setting
-from designer.design.dimensions import AMOUNT, FLOW, IMPACT, MONEY, Dimension
+from designer.design.dimensions import AMOUNT, FLOW, IMPACT, MONEY, YEARS, Dimension
 from designer.design.fields import Item, Limit, Number, Whole
 
 _YEARS: Allowed = ("a number of years from 1 to 1000", lambda value: 1 <= value <= 1000)
@@ -105,10 +105,12 @@ class Economics(Item):
     rate: Number = setting(
         0.0, "Discount rate", hint="Such as 8% a year.", title="Yearly discount rate", allowed=NOT_NEGATIVE
     )
-    life: Whole = setting(1, "Years of operation", allowed=_YEARS, blank="1")
+    life: Whole = setting(1, "Years of operation", YEARS, allowed=_YEARS, blank="1")
     maintenance: Number = setting(0.0, "Maintenance", hint="A yearly share of capital.", allowed=NOT_NEGATIVE)
     tax: Number = setting(0.0, "Tax rate", hint="A loss earns a credit.", allowed=FRACTION)
-    depreciation: Whole | None = setting(None, "Years of depreciation", allowed=_YEARS, blank="its life")
+    depreciation: Whole | None = setting(
+        None, "Years of depreciation", YEARS, allowed=_YEARS, blank="its life"
+    )
     """Capital is written off evenly over these years, by default `life`."""
 
 

@@ -67,6 +67,8 @@ def _unit_of(block: Block, column: int) -> str:
 
 def _unit_column(block: Block) -> int | None:
     """A column that gives each row's unit. In a table of equipment, "Unit" may head names or counts."""
+    if block.ledger.sheet.is_ours:
+        return None
     for column in (column for column, heading in block.headings.items() if names_units(heading)):
         cells = [row[column] for row in block.rows.values() if column in row]
         if column != block.label_column and any(map(is_unit, cells)):

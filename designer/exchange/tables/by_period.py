@@ -3,9 +3,7 @@
 from bisect import bisect_left
 from typing import Any
 
-from designer.design.document import from_data
 from designer.design.parser import parse_path
-from designer.design.problems import DesignError
 from designer.design.timeline import Timeline
 from designer.design.written import value_at
 from designer.exchange.tables import cells as cells
@@ -39,9 +37,7 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
 
 def _times(draft: Draft) -> tuple[float, ...]:
     """Nothing if the design's time is itself wrong, which the finished draft reports."""
-    try:
-        timing = from_data({key: draft.data[key] for key in ("time", "parameters") if key in draft.data})
-    except DesignError:
+    if (timing := draft.timing()) is None:
         return ()
     return Timeline.of(timing).times
 

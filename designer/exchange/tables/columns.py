@@ -37,6 +37,8 @@ class Column:
         return f"{self.title} [{self.unit}]" if self.unit else self.title
 
 
+OWN_UNIT = "own unit"
+"""Stands in a heading for the unit of each row's material."""
 NOTES = Column("notes", "Notes", "text", aliases=("note", "comment", "comments", "description"))
 _KINDS: dict[str, Kind] = {"number": "number", "series": "number", "flag": "flag", "text": "text"}
 _KINDS |= {"inputs": "streams", "outputs": "streams", "equipment": "names", "equations": "lines"}

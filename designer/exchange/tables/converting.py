@@ -7,22 +7,33 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 from designer.design.measures import factor, parse_measure, scaled
 from designer.design.messages import quoted
 from designer.design.parser import parse_path
-from designer.exchange.tables.cells import Cell, as_text
-from designer.exchange.tables.columns import TRADE, Column, with_units
+from designer.design.quantities import read_quantity
+from designer.exchange.tables.cells import Cell, as_text, folded, known_as
+from designer.exchange.tables.columns import OWN_UNIT, TRADE, Column, with_units
 from designer.exchange.tables.decimal_marks import NumberReader, shown_mark
 from designer.exchange.tables.draft import Draft, Grid
-from designer.exchange.tables.listing import COLUMNS
+from designer.exchange.tables.listing import BY_MATERIAL, COLUMNS
 
 ROW_UNIT = "*"
 """The key, in a grid's units, of a unit that is given for a whole row."""
 
-_WITH_UNIT = re.compile(r"([-+−]?[\d.,' ]*\d(?:[eE][-+]?\d+)?) ?([^\d.,\s].{0,30})")
 _PERIOD = Column("period", "Period", unit="time")
 _KINDS = ("amount", "money", "time")
+
+
+class Stated(NamedTuple):
+    """A cell and its unit. It has no `number` if the unit is in the cell, which then stays as typed."""
+
+    row: int
+    key: str
+    column: Column
+    unit: str
+    number: Cell | None
 
 
 def number_column(grid: Grid, key: str) -> Column | None:
@@ -49,13 +60,13 @@ def converted(draft: Draft, grids: Sequence[Grid]) -> list[Grid]:
         for row in grid.rows
     }
     stated = [list(_stated(grid)) for grid in grids]
-    if not any(stated):
+    if not any(stated) and not any(grid.units for grid in grids):
         return list(grids)
     own = {kind: settings.get(f"units.{kind}", getattr(draft.design.units, kind)) for kind in _KINDS}
     is_schedule = bool(settings.get("time.horizon", draft.design.kind == "schedule")) or any(
         column.only == "schedule" for cells in stated for _, _, column, _, _ in cells
     )
-    common = _most_common([(column, unit) for cells in stated for _, _, column, unit, _ in cells])
+    common = _most_common([(each.column, each.unit) for cells in stated for each in cells])
     if "/" in own["amount"]:  # its time is that of a rate, not the design's
         common.pop("time", None)
     labels = {kind: own[kind] or common.get(kind, "") for kind in _KINDS}
@@ -64,12 +75,43 @@ def converted(draft: Draft, grids: Sequence[Grid]) -> list[Grid]:
     parameters = {
         as_text(row["name"]).strip() for grid in grids if grid.table == "parameters" for row in grid.rows
     }
+    grids = [_with_own_units(draft, *each, labels["amount"]) for each in zip(grids, stated, strict=True)]
     converter = _Converter(draft, labels, is_schedule, parameters | set(draft.design.parameters))
+    for row in (row for grid in grids if grid.table == "materials" for row in grid.rows if "unit" in row):
+        converter.own_units[folded(as_text(row["name"]))] = as_text(row["unit"]).strip()
     return [converter.grid(grid, cells) if cells else grid for grid, cells in zip(grids, stated, strict=True)]
 
 
-Stated = tuple[int, str, Column, str, Cell]
-"""A cell's row and key, its column, its unit, and its number."""
+def _with_own_units(draft: Draft, grid: Grid, stated: list[Stated], amount: str) -> Grid:
+    """A row's unit becomes its material's. A material of the design keeps its unit if the row's converts."""
+    if grid.table != "materials":
+        return grid
+    rows = [dict(row) for row in grid.rows]
+    in_cells = {each.row: unit for each in stated if each.column.unit and (unit := _amount_in(each.unit))}
+    for index, row in enumerate(rows):
+        beside = grid.units.get((index, ROW_UNIT), "")
+        is_named = bool(beside) and "money" not in dict(_parts(beside))
+        unit = beside if is_named else in_cells.get(index, "")
+        name = known_as(as_text(row.get("name")).strip(), draft.design.materials)
+        present = (draft.design.materials[name].unit if name else "") or amount
+        if not unit or as_text(row.get("unit")).strip() or (name and not is_named):
+            continue
+        by = factor(unit, present) or factor(_amount_in(unit), _amount_in(present))
+        if by is None or (by != 1 and is_named and not name):
+            row["unit"] = unit
+            if not is_named:
+                draft.notes.append(f"{grid.source}: {as_text(row['name'])} has its own unit, {unit}.")
+    return replace(grid, rows=rows)
+
+
+def _amount_in(unit: str) -> str:
+    return dict(_parts(unit)).get("amount", "")
+
+
+def _material_of(grid: Grid, row: int, key: str) -> str:
+    if grid.table == "periods":
+        return "".join(parse_path(key)[1:2])
+    return as_text(grid.rows[row].get("name")).strip() if grid.table in BY_MATERIAL else ""
 
 
 def _stated(grid: Grid) -> Iterator[Stated]:
@@ -78,17 +120,13 @@ def _stated(grid: Grid) -> Iterator[Stated]:
             if not as_text(cell).strip() or not (column := number_column(grid, key)):
                 continue
             unit = grid.units.get((index, key)) or _from_row(grid.units.get((index, ROW_UNIT), ""), column)
-            typed = _WITH_UNIT.fullmatch(cell.strip()) if isinstance(cell, str) and len(cell) < 80 else None
-            if (
-                typed
-                and column.unit
-                and key != "period"
-                and typed[2][0] not in "-*/("
-                and parse_measure(typed[2])
-            ):
-                cell, unit = typed[1], typed[2] if len(typed[2]) > 1 or typed[2].isalpha() else unit
-            if unit and (key != "period" or factor(unit, "s")):
-                yield index, key, column, unit, cell
+            typed = read_quantity(cell) if isinstance(cell, str) and key != "period" else None
+            if typed and typed.unit in "$€£¥":
+                yield Stated(index, key, column, unit or typed.unit, typed.digits)
+            elif typed:
+                yield Stated(index, key, column, typed.unit, None)
+            elif unit and (key != "period" or factor(unit, "s")):
+                yield Stated(index, key, column, unit, cell)
 
 
 def _from_row(unit: str, column: Column) -> str:
@@ -104,7 +142,8 @@ def _from_row(unit: str, column: Column) -> str:
 def _parts(unit: str) -> Iterator[tuple[str, str]]:
     measure = parse_measure(unit.removeprefix("money/"))
     for term in measure.terms if measure else ():
-        yield "money" if term.is_money else "time" if term.dimension == "time" else "amount", term.symbol
+        if term.dimension != "temperature":
+            yield "money" if term.is_money else "time" if term.dimension == "time" else "amount", term.symbol
 
 
 def _most_common(units: list[tuple[Column, str]]) -> dict[str, str]:
@@ -120,41 +159,48 @@ class _Converter:
     def __init__(self, draft: Draft, labels: dict[str, str], is_schedule: bool, parameters: set[str]) -> None:
         self.draft, self.labels, self.is_schedule, self.parameters = draft, labels, is_schedule, parameters
         self._told: set[tuple[str, str, str]] = set()
-        self._factors: dict[tuple[Column, str], tuple[Fraction | None, str]] = {}
+        self.own_units = {folded(name): each.unit for name, each in draft.design.materials.items()}
+        self._factors: dict[tuple[Column, str, str], tuple[Fraction | None, str]] = {}
 
     def grid(self, grid: Grid, stated: list[Stated]) -> Grid:
         rows = [dict(row) for row in grid.rows]
-        for index, key, _, _, number in stated:
+        bare = [(*each[:4], each.number) for each in stated if each.number is not None]
+        for index, key, _, _, number in bare:
             rows[index][key] = number
         cells = [cell for row in rows for key, cell in row.items() if number_column(grid, key)]
         mark = grid.decimal or shown_mark(cells)
         read = NumberReader((), self.parameters, mark, grid.decimal_commas_likely)
-        for index, key, column, unit, number in stated:
+        for index, key, column, unit, number in bare:
             if key == "period" and not self.is_schedule:
                 continue
-            by, target = self._factor(column, unit)
+            amount = self.own_units.get(folded(_material_of(grid, index, key))) or self.labels["amount"]
+            if OWN_UNIT in unit and not amount:
+                continue
+            by, target = self._factor(column, unit.replace(OWN_UNIT, f"({amount})"), amount)
             self._tell(grid, column, unit, by, target)
             if by not in (None, 1):
                 with suppress(ValueError, OverflowError):  # told against its cell when the table is written
                     rows[index][key] = _times(read(number), by)
         return replace(grid, rows=rows, decimal=mark)
 
-    def _factor(self, column: Column, unit: str) -> tuple[Fraction | None, str]:
-        if (column, unit) not in self._factors:
-            targets = list(self._targets(column))
+    def _factor(self, column: Column, unit: str, amount: str) -> tuple[Fraction | None, str]:
+        if (column, unit, amount) not in self._factors:
+            targets = list(self._targets(column, self.labels | {"amount": amount}))
             source = re.sub("^money/", lambda _: f"({self.labels['money'] or '$'})/", unit)
             if source != unit and not self.labels["money"]:
-                targets = [f"$/({self.labels['amount']})"]
+                targets = [f"$/({amount})"]
             found = ((factor(source, target), target) for target in targets)
             nothing = (None, targets[0] if targets else "")
-            self._factors[column, unit] = next((each for each in found if each[0]), nothing)
-        return self._factors[column, unit]
+            self._factors[column, unit, amount] = next((each for each in found if each[0]), nothing)
+        return self._factors[column, unit, amount]
 
-    def _targets(self, column: Column) -> Iterator[str]:
+    def _targets(self, column: Column, own: dict[str, str]) -> Iterator[str]:
         """Outside a schedule, amounts and costs are for one unit of time, whatever a heading says."""
-        bare = {kind: re.sub(r"\s*/.*", "", label) for kind, label in self.labels.items()}
+        bare = {kind: re.sub(r"\s*/.*", "", label) for kind, label in own.items()}
         time = self.labels["time"] if not self.is_schedule and column.unit != "time" else ""
-        for labels in (self.labels, bare):
+        if column.key == "ratio" and self.labels["amount"]:
+            yield f"{bare['amount']}/{self.labels['amount'].partition('/')[0]}"
+        for labels in (own, bare):
             if target := with_units(column, labels).unit:
                 yield target
                 if time:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 
 from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import ExpressionError, parse_expression
+from designer.design.quantities import Quantity, quantity_in, read_quantity
 from designer.design.syntax import names_in
-from designer.design.typed_numbers import DecimalMark, decimal_mark, read_number
+from designer.design.typed_numbers import DecimalMark, NumberError, decimal_mark, read_number
 from designer.exchange.tables.cells import Cell, folded
 
 _WORDS = {"full": "full", "-inf": "-inf"} | dict.fromkeys(["inf", "∞", "unlimited", "no limit"], "inf")
@@ -20,7 +22,8 @@ _LOOK_ALIKES = {
 
 
 def shown_mark(cells: Iterable[Cell]) -> DecimalMark | None:
-    return decimal_mark(_CURRENCY.sub(r"\1", cell.strip()) for cell in cells if isinstance(cell, str))
+    texts = (cell for cell in cells if isinstance(cell, str))
+    return decimal_mark(found.digits if (found := read_quantity(text)) else text for text in texts)
 
 
 class NumberReader:
@@ -51,6 +54,8 @@ class NumberReader:
                 raise ValueError(f"{quoted(text)} {doubt}")
         digits = _CURRENCY.sub(r"\1", text)
         number = read_number(digits, self._decimal)
+        if number is None and (quantity := quantity_in(text, self._parameters)):
+            return self._quantity(text, quantity)
         if number is None:
             return self._expression(text)
         if self._doubt_points and number != (grouped := read_number(digits, ",")):
@@ -58,6 +63,14 @@ class NumberReader:
                 f"{quoted(text)} may mean {number} or {grouped}: set the decimal mark (--decimal)"
             )
         return number
+
+    def _quantity(self, text: str, quantity: Quantity) -> str:
+        """It stays as typed, unless only this table could tell what its digits mean."""
+        number = self(quantity.digits)
+        with suppress(NumberError):
+            if quantity.value() == number:
+                return text
+        return f"{number} {quantity.unit}"
 
     def _expression(self, text: str) -> str:
         if text not in self._parameters and folded(text) in _WORDS:

@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from designer.design import limits
-from designer.design.document import revise
+from designer.design.document import from_data, revise
 from designer.design.messages import NOUNS, did_you_mean, setting_words
 from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path, Problem
@@ -122,6 +122,15 @@ class Draft:
 
     def names(self, section: str) -> Collection[str]:
         return self.data.get(section) or ()
+
+    def timing(self) -> Design | None:
+        """A design with the draft's time. None if that is itself wrong, which the finished draft reports."""
+        whole = self.data | {"units": (self.data.get("units") or {}) | self.adopted_units}
+        # Only the whole design may tell the unit of a parameter.
+        for keys in (("time", "parameters", "units"), tuple(whole)):
+            with suppress(DesignError):
+                return from_data({key: whole[key] for key in keys if key in whole})
+        return None
 
     def has_written(self, path: Path) -> bool:
         return path in self._spots

@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.design.hierarchy import bodies, top_options
+from designer.design.labels import material_unit, unit_at
 from designer.design.parser import parse_path
 from designer.design.problems import Path
+from designer.design.quantities import read_quantity
 from designer.design.schema import Design
 from designer.design.syntax import spell
 from designer.design.timeline import Timeline
@@ -39,6 +41,7 @@ COLUMNS = {
     "streams": known.STREAMS,
     "settings": known.SETTINGS,
 }
+BY_MATERIAL = ("materials", "streams", "periods")
 SIDES = {"inputs": "in", "outputs": "out"}
 UTILITY_SERIES = (Column("limit", "Limit"), Column("price", "Price"))
 
@@ -58,11 +61,29 @@ def columns(design: Design, table: str) -> tuple[Column, ...]:
     data = design.to_data()
     items = [path for path, _ in _items(design, table)]
     return tuple(
-        known.with_units(column, design.units.model_dump())
+        known.with_units(column, unit_labels(design, table))
         for column in COLUMNS[table]
         if column.use != "reading"
         and (column.only in ("", design.kind) or any(show(data, item, column) for item in items))
     )
+
+
+def unit_labels(design: Design, table: str) -> dict[str, str]:
+    """What a table's headings call each unit."""
+    varies = table in BY_MATERIAL and any(each.unit for each in design.materials.values())
+    return design.units.model_dump() | ({"amount": known.OWN_UNIT} if varies else {})
+
+
+def cell_units(design: Design, table: str, row: Row) -> dict[str, str]:
+    """The unit of each plain number of a row, where the headings cannot say it."""
+    if not any(each.unit for each in design.materials.values()) or table not in ("materials", "streams"):
+        return {}
+    return {
+        column.key: unit_at(design, (*row.path, *column.path))
+        for column in COLUMNS[table]
+        if column.kind == "number" and ("amount" in column.unit or column.key == "ratio")
+        if (text := row.cells.get(column.key)) and text != "full" and not read_quantity(text)
+    }
 
 
 def rows(design: Design, table: str) -> list[Row]:
@@ -128,7 +149,7 @@ def period_column(design: Design) -> Column:
 def series_column(design: Design, section: str, name: str, setting: Column) -> Column:
     """Its key is the setting's whole path, as `syntax.spell` writes it."""
     return replace(
-        known.with_units(setting, design.units.model_dump()),
+        known.with_units(setting, design.units.model_dump() | {"amount": material_unit(design, name)}),
         key=spell((section, name, *setting.path)),
         title=f"{name}: {setting.title.lower()}",
     )

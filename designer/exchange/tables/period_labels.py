@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from designer.design.document import from_data
 from designer.design.problems import DesignError
 from designer.exchange.tables.cells import Cell, as_text, folded
 from designer.exchange.tables.draft import Draft, Grid
@@ -59,12 +58,8 @@ def _label(row: Mapping[str, Cell]) -> str:
 
 
 def _periods(draft: Draft) -> int | None:
-    """None if the design's time is itself wrong, which the finished draft reports."""
-    try:
-        time = from_data({key: draft.data[key] for key in ("time", "parameters") if key in draft.data}).time
-    except DesignError:
-        return None
-    return time.periods if time else None
+    timing = draft.timing()
+    return timing.time.periods if timing and timing.time else None
 
 
 def _numbers(labels: Collection[str], count: int | None) -> dict[str, int]:

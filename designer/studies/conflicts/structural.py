@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, islice
 
+from designer.design.labels import unit_at
 from designer.design.written import put
 from designer.studies.conflicts.lacks import Lack, made_good
 from designer.studies.conflicts.mends import Mend, nearest
@@ -62,7 +63,7 @@ def _with_capped_purchases(some: Sequence[Lack], trials: Trials) -> list[Lack]:
         limit = Restriction(target, target, claim="", noun="", value=0.0)
         if found := nearest(limit, trials.with_changes(made_good(capped))):
             most = found.works
-            amount = shown(most, design.units.amount) + _EACH_TIME[design.kind]
+            amount = shown(most, unit_at(design, target)) + _EACH_TIME[design.kind]
             capped[index] = replace(
                 lack,
                 written=lack.written | {"max": most},

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from designer.design.labels import unit_at
 from designer.design.messages import listed
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
@@ -26,7 +27,7 @@ def summary(
     is_ceiling = not any(each.is_demand and not each.grain for each in rest)
     if allowed is not None and is_ceiling and (rest or allowed):
         limits = listed(few([each.noun for each in rest]) or ["the plant as drawn"])
-        amount = shown(allowed, design.units.amount if _is_amount(first) else "") if allowed else "none"
+        amount = shown(allowed, unit_at(design, first.target)) if allowed else "none"
         clash = f"{first.claim}, but {limits} allow{'' if len(rest) > 1 else 's'} {amount}"
     elif rest:
         clash = f"These cannot all hold: {'; '.join(few([each.claim for each in members]))}"
@@ -46,10 +47,6 @@ def few(phrases: list[str]) -> list[str]:
 def sentence(words: str) -> str:
     """Names keep their own letter case."""
     return (words[0].upper() + words[1:] if words.startswith(("the ", "option ")) else words) + "."
-
-
-def _is_amount(limit: Restriction) -> bool:
-    return limit.path[0] in ("materials", "processes", "equipment")
 
 
 def _too_soon(design: Design, members: Sequence[Restriction]) -> list[str]:

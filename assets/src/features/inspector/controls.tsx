@@ -64,7 +64,7 @@ function NumberBox({ field, id, unit }: { field: Field; id?: string; unit: strin
         unit={field.value ? `= ${field.value} ${unit}` : unit}
         placeholder={field.placeholder}
         disabled={Boolean(lock)}
-        title={lock ?? (field.control === "series" ? "A number, an expression over parameters, or a list: 1; 2; 3" : "A number, or an expression over parameters")}
+        title={lock ?? (field.control === "series" ? "A number with or without a unit, an expression over parameters, or a list: 1; 2; 3" : "A number with or without a unit, or an expression over parameters")}
         onCommit={(text) => enter(field.path, text)}
         onPaste={pasteCells}
         onKeyDown={(event) => event.altKey && event.key === "ArrowDown" && showMenu()}

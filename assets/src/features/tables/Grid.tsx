@@ -155,6 +155,7 @@ export function Grid({ sheet }: { sheet: Table }) {
         id={isAnchor ? "active-cell" : undefined}
         className={`is-${column.kind}`}
         data-prompt={prompt}
+        data-unit={(!(isAnchor && typed !== null) && rows[cell.row]?.units[column.key]) || undefined}
         aria-selected={holds(area, cell)}
         aria-readonly={!canType(cell)}
         onPointerDown={(event) => point(event, cell)}

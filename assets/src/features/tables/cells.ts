@@ -11,7 +11,7 @@ export interface Column {
 export interface Table {
   table: string;
   columns: Column[];
-  rows: { path: Path; cells: string[] }[];
+  rows: { path: Path; cells: string[]; units: Record<string, string> }[];
 }
 
 export interface Cell {
@@ -51,8 +51,8 @@ const WIDEST = 260;
 
 /** A number that is cut short reads as another, so each column fits what it holds. */
 export function widthsOf({ columns, rows }: Table): number[] {
-  return columns.map(({ kind, title, unit }, at) => {
-    const longest = rows.reduce((most, { cells }) => Math.max(most, cells[at].length), 0);
+  return columns.map(({ key, kind, title, unit }, at) => {
+    const longest = rows.reduce((most, { cells, units }) => Math.max(most, cells[at].length + (units[key]?.length ?? 0)), 0);
     const heading = Math.max(title.length, unit.length) * 6.6;
     return Math.round(Math.min(WIDEST, Math.max(kind === "number" ? 50 : 100, heading, longest * (kind === "number" ? 8.6 : 7.4)) + 22));
   });
