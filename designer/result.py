@@ -26,6 +26,7 @@ class Batch:
     components: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     extents: Mapping[str, float] = field(default_factory=dict)
     variables: Mapping[str, float] = field(default_factory=dict)
+    conversions: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

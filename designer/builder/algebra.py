@@ -6,9 +6,11 @@ from dataclasses import dataclass, field, replace
 
 from pyomo.core import exp, log, sqrt
 
-from designer.builder.plant import Model, Run
+from designer.builder.plant import MaterialFlows, Model, Run
+from designer.builder.portions import Portion
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.arithmetic import calculate
+from designer.design.own_names import is_of_own_run, own_names
 from designer.design.parser import ExpressionError, parse_equation, parse_expression
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.syntax import (
@@ -60,7 +62,7 @@ class Writer:
 
     def equation(self, text: str) -> None:
         for name, value in self._statements(parse_equation(text)).known.items():
-            self._require(self.model.variables[name], "=", value)
+            self._require(self.named(Name((name,))), "=", value)
 
     def expression(self, text: str) -> Expr:
         return self._value(parse_expression(text))
@@ -177,27 +179,34 @@ class Writer:
 
     def named(self, name: Name) -> Expr:
         model, (first, *rest) = self.model, name.parts
-        if self.run is not None and (
-            name.parts == ("flow",) or (first in ("in", "out") and _is_stream(name, model))
-        ):
-            return _of_run(self.run, name.parts)
+        if self.run is not None and is_of_own_run(model.design, self.run.process, name.parts):
+            return self.known[first] if first in self.known and not rest else _of_run(self.run, name.parts)
         if not rest:
             for names in (self.known, model.variables, model.totals):
                 if first in names:
                     return names[first]
             return model.design.parameters[first]
         if first in model.materials:
-            return getattr(model.materials[first], rest[0])[self.point]
-        if rest == ["size"]:
+            series = _of_material(model.materials[first], *rest)
+            return 0 if series is None else series[self.point]
+        if rest == ["size"] and "size" not in own_names(model.design, first):
             return total(model.sizes.get(first, ()))
         return total(_of_run(run, tuple(rest)) for run in model.runs_at.get((first, self.point), ()))
 
 
-def _is_stream(name: Name, model: Model) -> bool:
-    return len(name.parts) == 2 and name.parts[1] in model.materials
+def _of_material(flows: MaterialFlows, kind: str, part: str | None = None) -> list[Expr] | None:
+    if part is None:
+        return getattr(flows, kind)
+    return (flows.quality if kind == "quality" else flows.parts.get(kind, {})).get(part)
 
 
 def _of_run(run: Run, parts: tuple[str, ...]) -> Expr:
-    if parts == ("flow",):
-        return run.flow
+    """What the run's options do not give it is zero."""
+    match parts:
+        case (name,):
+            return run.flow if name == "flow" else run.variables.get(name, 0)
+        case ("extent", reaction):
+            return run.extents.get(reaction, 0)
+        case (side, material, component):
+            return (run.taken if side == "in" else run.made).get(material, Portion())[component]
     return (run.inputs if parts[0] == "in" else run.outputs).get(parts[1], 0)

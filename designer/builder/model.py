@@ -10,6 +10,7 @@ from designer.builder.dominance import drop_dominated
 from designer.builder.equipment import add_occupancy, add_units
 from designer.builder.goal import add_goal
 from designer.builder.materials import add_balances, add_material, add_pipes
+from designer.builder.mixtures import add_mixtures
 from designer.builder.plant import Hold, Model
 from designer.builder.processes import add_process
 from designer.builder.qualities import add_qualities
@@ -28,7 +29,7 @@ def build(
     """The nested GDP of a design. Variables have only the bounds that the user declared on them.
 
     `hold` may add rows of its own, such as fixed sizes. Nothing is then assumed of what is never worse.
-    `every_option` keeps those that are never better for this design's goal and numbers, but may be for others.
+    `every_option` keeps those that are never better for this goal and these numbers, but may be for others.
     """
     require_solvable(design)
     variants = {name: variants_of(design, name) for name in design.processes}
@@ -62,6 +63,8 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
         add_units(model, name)
     for name, variant in variants.items():
         add_process(model, name, variant)
+    add_mixtures(model)
+    add_qualities(model)
     for write in model.deferred:
         write()
     add_choices(model)
@@ -73,5 +76,4 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
     if model.tighten:
         add_capacity(model)
     add_utilities(model)
-    add_qualities(model)
     add_totals(model)

@@ -8,10 +8,12 @@ from enum import IntEnum
 from typing import Any
 
 from designer.builder.clock import Clock, Ledger, Point
+from designer.builder.portions import Portion
 from designer.builder.scope import Expr, Key, Scope, total
 from designer.design.economics import annuity, economics_of
 from designer.design.goal import names_with, wants_low_cost
 from designer.design.hierarchy import Built, Decision
+from designer.design.mixtures.grades import grades_in
 from designer.design.problems import Path
 from designer.design.schema import Design
 
@@ -55,6 +57,13 @@ class Run:
     expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
+    variables: dict[str, Expr] = field(default_factory=dict)
+    # By mixture.
+    taken: dict[str, Portion] = field(default_factory=dict)
+    made: dict[str, Portion] = field(default_factory=dict)
+    # By reaction. `converted` has what reacts of its key reactant, and what there was of it.
+    extents: dict[str, Expr] = field(default_factory=dict)
+    converted: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)
 
     def delay(self, material: str, timeline: Clock) -> Expr:
         """The steps until an output reaches its material."""
@@ -75,6 +84,9 @@ class MaterialFlows:
     initial: Expr = 0
     size: Expr = None
     quality: dict[str, list[Expr]] = field(default_factory=dict)
+    # Of a mixture, by "bought", "sold", "level" or "share", and then by component.
+    parts: dict[str, dict[str, list[Expr]]] = field(default_factory=dict)
+    leaving: list[Portion] = field(default_factory=list)
 
 
 @dataclass
@@ -127,6 +139,7 @@ class Model:
         self.design = design
         self.tighten = tighten
         self.wants_low_cost = wants_low_cost(design)
+        self.grades = grades_in(design)
         self.timeline = timeline
         self.pyomo = top.block
         self.top = top

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
+from designer.builder.own_variables import add_own_variables
 from designer.builder.plant import Bank, Model, Run
+from designer.builder.pools import add_pool
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.heat import only_exchanges_heat
 from designer.design.hierarchy import Built
+from designer.design.mixtures.recipes import recipe_of
 from designer.design.problems import Path
 
 
@@ -51,8 +54,13 @@ def add_run(
         getattr(run, side)[material] = amount
         model.pay(stream.cost, amount, point)
     has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
-    if not has_ratio and not only_exchanges_heat(model.design, process, built):
+    if recipe := recipe_of(model.design, built, model.grades.reach):
+        if loose := [run.inputs[name] for name, stream in built.inputs.items() if stream.ratio is None]:
+            scope.require("flow_is_inputs", key, ("processes", process), flow, "=", total(loose))
+        add_pool(model, run, recipe)
+    elif not has_ratio and not only_exchanges_heat(model.design, process, built):
         scope.require("flow_is_inputs", key, ("processes", process), flow, "=", total(run.inputs.values()))
+    add_own_variables(run)
 
     for _, cost in built.costs:
         model.pay(cost.per_flow, flow, point)
@@ -83,4 +91,4 @@ def add_algebra(
 
 
 def has_algebra(built: Built) -> bool:
-    return bool(built.equations) or any(cost.formula for _, cost in built.costs)
+    return bool(built.equations or built.variables) or any(cost.formula for _, cost in built.costs)

@@ -1,10 +1,11 @@
 """Every place where a written document names one of its items."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.design.mixtures.reactions import parse_reaction
+from designer.design.own_names import is_own_entry
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import Path
 from designer.design.shape import UNDECLARED, Shape, design_shape, setting_at
@@ -35,7 +36,8 @@ def decision_of(path: Path) -> Parts:
 class Mention:
     """A key of `holder`, or the text under that key. `site` is the path of the setting that it belongs to.
 
-    `role` is what the setting is declared to name: a section of the document, or a kind of text.
+    `role` is what the setting is declared to name: a section of the document, or a kind of text. `own` are
+    the variables of the process that it stands in, which hide other names.
     """
 
     holder: Any
@@ -43,6 +45,7 @@ class Mention:
     site: Path
     role: str
     is_key: bool = False
+    own: frozenset[str] = frozenset()
 
     @property
     def text(self) -> str:
@@ -99,6 +102,10 @@ class Mention:
                 return (str(new[-1]),)
             if typed_path(parts)[: len(old)] == old:
                 return tuple(map(str, (*new, *parts[len(old) :])))
+        if is_own_entry(old) and self.role in ("equation", "expression"):
+            name = ("extent", old[-1]) if old[-2] == "reactions" else (old[-1],)
+            is_meant = parts == (old[1], *name) or (parts == name and self.site[:2] == old[:2])
+            return (*parts[:-1], str(new[-1])) if is_meant else None
         if len(old) != 2:
             return None
         hits = [place for place, section in self.sections(parts) if (section, parts[place]) == old]
@@ -127,8 +134,16 @@ class Mention:
             return [(0, self.role)]
         inside = self.site[0] == "processes" and self.role != "number"
         match parts:
-            case ("flow",) if inside:
+            case (name,) if inside and name in ("flow", *self.own):
                 return []
+            case (_, "quality", _) if parts[0] not in ("in", "out"):
+                return [(0, "materials"), (2, "qualities")]
+            case (_, "bought" | "sold" | "level" | "share", _) if parts[0] not in ("in", "out"):
+                return [(0, "materials"), (2, "components")]
+            case ("in" | "out", _, _) if inside:
+                return [(1, "materials"), (2, "components")]
+            case (_, "in" | "out", _, _):
+                return [(0, "processes"), (2, "materials"), (3, "components")]
             case ("in" | "out", _) if inside:
                 return [(1, "materials")]
             case (_,):
@@ -138,9 +153,28 @@ class Mention:
         return [(0, "processes"), (0, "materials")]
 
 
+def own_entries(data: Data, section: str) -> list[Path]:
+    """The paths of all `variables` or `reactions` of processes and their options."""
+    found: list[Path] = []
+    bodies: list[tuple[Path, Any]] = [
+        (("processes", name), body) for name, body in data.get("processes", {}).items()
+    ]
+    for path, body in bodies:  # the list grows with each body's options
+        found += [(*path, section, name) for name in (body or {}).get(section, ())]
+        for choice, written in (body or {}).get("choices", {}).items():
+            options = (written or {}).get("options", {})
+            bodies += [
+                ((*path, "choices", choice, "options", name), option) for name, option in options.items()
+            ]
+    return found
+
+
 def mentions(data: Data) -> list[Mention]:
+    own: dict[Path, frozenset[str]] = {}
+    for path in own_entries(data, "variables"):
+        own[path[:2]] = own.get(path[:2], frozenset()) | {str(path[-1])}
     return [
-        mention
+        replace(mention, own=own[mention.site[:2]]) if mention.site[:2] in own else mention
         for key, shape in design_shape().fields.items()
         if key in data and key != "exercise"
         for mention in _under(data, key, shape, (key,), setting_at((key,)).names)

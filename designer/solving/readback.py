@@ -5,9 +5,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from designer.builder.plant import Run
+from designer.builder.portions import Portion
 from designer.builder.scope import Expr, total
 from designer.design.heat import duties
 from designer.design.hierarchy import as_built, decisions
+from designer.design.mixtures.reach import mixtures_made
 from designer.result import Batch, EquipmentResult, HeatResult, MaterialResult, ProcessResult, Result, Series
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
@@ -16,6 +18,10 @@ from designer.solving.sizes import least_size
 
 def _clean(value: float) -> float:
     return float(f"{value:.12g}") + 0.0
+
+
+def _share(part: float, whole: float) -> float:
+    return _clean(part / whole) if whole > 0 else 0.0
 
 
 def read_back(prepared: Prepared, values: list[float]) -> Result:
@@ -92,7 +98,33 @@ class _Reader:
             initial=self.value(flows.initial),
             size=None if size == math.inf else size,
             quality={quality: self.series(values) for quality, values in flows.quality.items()},
+            components={
+                each: self.series(portion[each] for portion in flows.leaving)
+                for each in self.model.grades.reach.get(name, ())
+            },
+            composition=self._composition(name),
         )
+
+    def _composition(self, name: str) -> dict[str, Series]:
+        """All shares are 0 where there is nothing, unless the model has them by name."""
+        flows = self.model.materials[name]
+        if "share" in flows.parts:
+            return {each: self.series(shares) for each, shares in flows.parts["share"].items()}
+        amounts = {
+            each: self.series(
+                portion[each] + level for portion, level in zip(flows.leaving, levels, strict=True)
+            )
+            for each, levels in flows.parts.get("level", {}).items()
+        }
+        wholes = list(map(math.fsum, zip(*amounts.values(), strict=True)))
+        return {each: tuple(map(_share, series, wholes)) for each, series in amounts.items()}
+
+    def _parts(self, name: str, portion: Portion, count: int = 1) -> dict[str, float]:
+        return {each: _clean(self.value(portion[each]) / count) for each in self.model.grades.reach[name]}
+
+    def _conversion(self, run: Run, reaction: str) -> float:
+        used, present = run.converted[reaction]
+        return _share(self.value(used), self.value(present))
 
     def _equipment(self, name: str) -> EquipmentResult:
         units = self.model.equipment[name]
@@ -128,6 +160,19 @@ class _Reader:
             added=added,
             expanded=tuple(any(map(self._expands, ways)) for ways in growing),
             quality=by_name("quality", self.design.qualities),
+            components={
+                material: {
+                    each: series({point: run.made[material][each] for point, run in at_point.items()})
+                    for each in self.model.grades.reach[material]
+                }
+                for material in mixtures_made(self.design, built)
+            },
+            extents=by_name("extents", built.reactions),
+            conversions={
+                each: series({run.point: self._conversion(run, each) for run in runs})
+                for each in built.reactions
+            },
+            variables=by_name("variables", built.variables),
         )
 
     def _expands(self, run: Run) -> bool:
@@ -146,12 +191,21 @@ class _Reader:
                 continue
             count = round(self.value(run.count))
             size = _clean(self.value(run.flow) / count)
-            inputs, outputs = (
-                {material: _clean(self.value(amount) / count) for material, amount in streams.items()}
-                for streams in (run.inputs, run.outputs)
+            inputs, outputs, extents, variables = (
+                {name: _clean(self.value(amount) / count) for name, amount in amounts.items()}
+                for amounts in (run.inputs, run.outputs, run.extents, run.variables)
             )
+            components = {name: self._parts(name, portion, count) for name, portion in run.made.items()}
+            conversions = {name: self._conversion(run, name) for name in run.extents}
             start, end = times[run.point], times[run.point + run.steps]
+            batch = Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
             batches += [
-                Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
+                replace(
+                    batch,
+                    components=components,
+                    extents=extents,
+                    variables=variables,
+                    conversions=conversions,
+                )
             ] * count
         return tuple(batches)

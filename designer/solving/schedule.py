@@ -1,10 +1,11 @@
 """From a list of batches: the unit that each is on, and each process's totals."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 from designer.design.equipment_units import are_interchangeable, are_numbered
 from designer.design.hierarchy import Decision, as_built
+from designer.design.mixtures.reach import mixtures_in, mixtures_made
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.result import Batch, ProcessResult, Series
@@ -35,17 +36,38 @@ def batch_totals(
         if batch.process == process:
             starting[batch.start].append(batch)
 
-    def streams(side: str) -> dict[str, Series]:
+    built = as_built(design, process, taken)
+
+    def summed(amount: Callable[[Batch], float]) -> Series:
+        return tuple(float(sum(map(amount, group))) for group in starting.values())
+
+    def parts(material: str, component: str) -> Series:
+        return summed(lambda batch: batch.components[material][component])
+
+    def conversions(name: str) -> Series:
+        """Batches that start together take the same mixtures, so each counts by its size."""
+        reacted = summed(lambda batch: batch.conversions[name] * batch.size)
+        return tuple(part / flow if flow else 0.0 for part, flow in zip(reacted, flows, strict=True))
+
+    def streams(side: str, names: Iterable[str]) -> dict[str, Series]:
         return {
             material: tuple(
                 float(sum(getattr(batch, side)[material] for batch in group)) for group in starting.values()
             )
-            for material in getattr(as_built(design, process, taken), side)
+            for material in names
         }
 
+    flows = summed(lambda batch: batch.size)
     return ProcessResult(
         running=tuple(map(bool, starting.values())),
-        flow=tuple(float(sum(batch.size for batch in group)) for group in starting.values()),
-        inputs=streams("inputs"),
-        outputs=streams("outputs"),
+        flow=flows,
+        inputs=streams("inputs", built.inputs),
+        outputs=streams("outputs", built.outputs),
+        components={
+            material: {each: parts(material, each) for each in mixtures_in(design)[material]}
+            for material in mixtures_made(design, built)
+        },
+        extents=streams("extents", built.reactions),
+        conversions={name: conversions(name) for name in built.reactions},
+        variables=streams("variables", built.variables),
     )

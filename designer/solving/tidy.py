@@ -100,6 +100,10 @@ def _without_periods(_: Design, result: Result, periods: Sequence[tuple[str, int
             running=tuple(
                 runs and (name, point) not in periods for point, runs in enumerate(process.running)
             ),
+            variables={
+                each: tuple(0.0 if (name, point) in periods else value for point, value in enumerate(values))
+                for each, values in process.variables.items()
+            },
         )
         for name, process in result.processes.items()
     }

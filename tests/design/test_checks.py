@@ -95,7 +95,7 @@ def test_blockers_come_with_the_errors_of_a_file():
         ("time: {horizon: 5, step: 0}", "more than 0"),
         ("goal: best", "the goal is profit"),
         ("goal: {minimize: cost, maximize: profit}", "either minimize or maximize"),
-        (PLANT + "goal: {maximize: B.sold}", "Set a variable equal to it"),
+        (PLANT + "goal: {maximize: B}", "Write B.bought"),
         (PLANT + "pipes: [{from: A, to: A}]", "to itself"),
         (PLANT + "equations: [cost <= 5]", "only the goal"),
         (PLANT + "equations: [flow <= 5]", "outside a process"),

@@ -12,8 +12,10 @@ from designer.design.checks import (
     look_alikes,
     mixtures,
     money,
+    named_parts,
     names,
     network,
+    separation,
     size,
     support,
     uncertainty,
@@ -42,6 +44,7 @@ def errors(design: Design) -> Iterator[Problem]:
     yield from heat.errors(design)
     yield from money.errors(design)
     yield from chemistry.errors(design)
+    yield from named_parts.errors(design)
     yield from uncertainty.errors(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
 
@@ -52,6 +55,7 @@ def blockers(design: Design) -> Iterator[Problem]:
     yield from batches.blockers(design)
     yield from heat.blockers(design)
     yield from mixtures.blockers(design)
+    yield from named_parts.blockers(design)
     yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
     yield from size.blockers(design)
 
@@ -64,6 +68,8 @@ def _warnings(design: Design) -> Iterator[Problem]:
         yield Problem(message, severity="warning")
     yield from look_alikes.warnings(design)
     yield from network.warnings(design)
+    yield from separation.warnings(design)
+    yield from named_parts.warnings(design)
     yield from batches.warnings(design)
     yield from heat.warnings(design)
     yield from bounds.warnings(design)

@@ -1,6 +1,6 @@
 """The text of equations, formulas, the goal, rules and pins, and the names in it."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Literal
 
@@ -9,6 +9,7 @@ from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions
 from designer.design.in_use import kept_for_latest, settings_in
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
+from designer.design.own_names import own_names
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity
 from designer.design.schema import Design
@@ -41,14 +42,28 @@ def parsed(kind: Kind, text: str) -> tuple[Node, ...]:
     return (parse_rule(text) if kind in ("rule", "pin") else parse_expression(text),)
 
 
+def materials_named_for(design: Design, word: str) -> set[str]:
+    """Each M of a name such as M.share.C or M.quality.Q."""
+    return {
+        name.parts[0]
+        for kind, _, text in texts(design)
+        if kind not in ("rule", "pin") and word in text
+        for name in names_in(*parsed(kind, text))
+        if len(name.parts) == 3 and name.parts[1] == word
+    }
+
+
 def problems(design: Design) -> Iterator[Problem]:
     """Errors for what does not exist at all; blockers and warnings for what a drawing may yet gain."""
     reader = _Reader(design)
     for kind, path, text in texts(design):
         for severity, finding in dict.fromkeys(reader.findings(kind, path, text)):
-            owned = path[0] in ("processes", "choices", "scenarios")
-            subject = f"The {kind} {quoted(text)}{f' of {item_name(path)}' if owned else ''}"
-            yield Problem(f"{subject} {finding}", path, severity)
+            yield Problem(f"{subject_of(kind, path, text)} {finding}", path, severity)
+
+
+def subject_of(kind: Kind, path: Path, text: str) -> str:
+    owned = path[0] in ("processes", "choices", "scenarios")
+    return f"The {kind} {quoted(text)}{f' of {item_name(path)}' if owned else ''}"
 
 
 class _Reader:
@@ -78,7 +93,8 @@ class _Reader:
                     yield "error", f"assigns to {quoted(spell(node.target.parts))}, which is not a variable."
 
     def _is_variable(self, parts: Decision, process: str | None) -> bool:
-        return len(parts) == 1 and parts[0] in self.design.variables and not (process and parts == ("flow",))
+        known = {*self.design.variables, *own_names(self.design, process or "")}
+        return len(parts) == 1 and parts[0] in known and not (process and parts == ("flow",))
 
     def _is_declared(self, parts: Decision) -> bool:
         return len(parts) == 1 and (parts[0] in self.design.variables or parts[0] in self.design.parameters)
@@ -88,13 +104,10 @@ class _Reader:
         if self._is_declared(parts):
             return
         if len(parts) > 1 or what_it_is(design, parts[0]) and parts[0] not in TOTALS:
-            yield (
-                "error",
-                (
-                    f"names {quoted(spell(parts))}, but a goal names only variables, parameters, profit, "
-                    "cost and makespan. Set a variable equal to it in an equation."
-                ),
-            )
+            yield from self._quantity(parts, None)
+            if design.kind != "steady" and len(parts) > 1:
+                advice = "Set a variable equal to it in an equation, and name that."
+                yield "blocker", f"names {quoted(spell(parts))}, which has a value at each time. {advice}"
         elif parts[0] not in TOTALS:
             yield self._unknown(
                 parts, "a variable or a parameter", [*design.variables, *design.parameters, *TOTALS]
@@ -108,44 +121,83 @@ class _Reader:
             case ("flow",) if process:
                 if self._is_declared(parts):
                     yield "warning", "means the flow of its process, not the variable or parameter 'flow'."
+            case (name,) if name in own_names(design, process or ""):
+                pass
             case ("in" | "out" as side, material) if process:
                 yield from self._stream(process, side, material)
+            case ("in" | "out" as side, material, component) if process and material in design.materials:
+                yield from self._stream(process, side, material)
+                yield from self._one_of(component, "a component", design.components)
+            case ("extent", reaction) if process and (
+                reaction in own_names(design, process, "reactions") or not what_it_is(design, "extent")
+            ):
+                yield from self._reaction(process, reaction)
             case _ if self._is_declared(parts):
                 pass
-            case (name, "in" | "out" as side, material) if name in design.processes:
+            case (name, "in" | "out" as side, material, *more) if name in design.processes and not more[1:]:
                 yield from self._stream(name, side, material)
-            case (name, "flow") if name in design.processes:
+                for component in more:
+                    yield from self._one_of(component, "a component", design.components)
+            case (name, "extent", reaction) if name in design.processes:
+                yield from self._reaction(name, reaction)
+            case (name, own) if name in design.processes and own in ("flow", *own_names(design, name)):
                 pass
-            case (name, "bought" | "sold" | "level" as amount) if name in design.materials:
+            case (name, "share", component) if name in design.materials:
+                yield from self._one_of(component, "a component", design.components)
+            case (name, "quality", quality) if name in design.materials:
+                yield from self._one_of(quality, "a quality", design.qualities)
+            case (name, "bought" | "sold" | "level" as amount, *more) if (
+                name in design.materials and not more[1:]
+            ):
+                for component in more:
+                    yield from self._one_of(component, "a component", design.components)
                 if getattr(design.materials[name], _OF_A_MATERIAL[amount]) is None:
                     yield (
                         "warning",
                         f"names {shown}, which is always 0: {name} has no '{_OF_A_MATERIAL[amount]}'.",
                     )
             case (name, *_) if name in design.processes or name in design.materials:
-                ends = (
-                    list(_OF_A_MATERIAL)
-                    if name in design.materials
-                    else ["flow", "in.MATERIAL", "out.MATERIAL"]
-                )
-                forms = [f"{spell([name])}.{end}" for end in ends]
+                forms = [f"{spell([name])}.{end}" for end in self._ends(name)]
                 if process and len(parts) == 1 and name in design.materials:
                     forms = [spell([side, name]) for side in _SIDES] + forms
                 yield "error", f"names {shown}, which is not an amount. Write {listed(forms, 'or')}."
-            case ("flow",) | ("in" | "out", _):
+            case ("flow",) | ("in" | "out" | "extent", _) | ("in" | "out", _, _):
                 yield (
                     "error",
                     f"names {shown} outside a process. Put the process first, as in P.{spell(parts)}.",
                 )
             case ("profit" | "cost" | "makespan",):
                 yield "error", f"names {shown}, which only the goal may use."
+            case (name,) if owners := [each for each in design.processes if name in own_names(design, each)]:
+                forms = [spell([each, name]) for each in owners[:3]]
+                yield (
+                    "error",
+                    f"names {shown}, which belongs to {listed(owners[:3])}. Write {listed(forms, 'or')}.",
+                )
             case (_,):
-                known = [*design.variables, *design.parameters, *(["flow"] if process else [])]
+                own = ["flow", *own_names(design, process)] if process else []
+                known = [*design.variables, *design.parameters, *own]
                 yield self._unknown(parts, "a variable or a parameter", known)
             case _:
                 yield self._unknown(
                     parts[:1], "a process or a material", [*design.processes, *design.materials]
                 )
+
+    def _ends(self, name: str) -> list[str]:
+        design = self.design
+        if name in design.materials:
+            parts = ["sold.COMPONENT", "share.COMPONENT"] if design.components else []
+            return [*_OF_A_MATERIAL, *parts, *(["quality.QUALITY"] if design.qualities else [])]
+        extents = ["extent.REACTION"] if own_names(design, name, "reactions") else []
+        variables = [spell([each]) for each in own_names(design, name)]
+        return ["flow", "in.MATERIAL", "out.MATERIAL", *extents, *variables[:5]]
+
+    def _reaction(self, process: str, name: str) -> Iterator[Finding]:
+        return self._one_of(name, f"a reaction of {process}", own_names(self.design, process, "reactions"))
+
+    def _one_of(self, name: str, wanted: str, known: Collection[str]) -> Iterator[Finding]:
+        if name not in known:
+            yield self._unknown((name,), wanted, list(known))
 
     def _stream(self, process: str, side: str, material: str) -> Iterator[Finding]:
         if material not in self.design.materials:

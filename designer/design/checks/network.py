@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from designer.design.checks.expressions import parsed, texts
 from designer.design.checks.parts import all_bodies, most, warning
 from designer.design.messages import item_name
+from designer.design.mixtures.reach import mixtures_in
 from designer.design.problems import Problem
 from designer.design.schema import Design, Material
 from designer.design.syntax import names_in
@@ -70,11 +71,13 @@ def _about_material(name: str, material: Material, makers: list[str], users: lis
 
 def _unset_streams(design: Design) -> Iterator[Problem]:
     """An output with no ratio, which no equation names, would come from nothing."""
+    mixtures = mixtures_in(design)
     free = [
         (path, material)
         for path, body in all_bodies(design)
         for material, stream in body.outputs.items()
         if stream.ratio is None and stream.min < stream.max and (body.inputs or len(path) > 2)
+        if material not in mixtures
     ]
     named = {
         (path[1], *name.parts) if path[0] == "processes" and len(name.parts) == 2 else name.parts

@@ -3,9 +3,10 @@
 from designer.design import exercise
 from designer.design.document import revise
 from designer.design.edits.naming import item_path
-from designer.design.mentions import Mention, mentions
+from designer.design.mentions import Mention, mentions, own_entries
 from designer.design.messages import item_name, quoted, setting_name
-from designer.design.problems import Path
+from designer.design.own_names import OWN_SECTIONS, is_own_entry
+from designer.design.problems import Path, lies_in
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
@@ -72,23 +73,42 @@ def _targets(design: Design, paths: tuple[Path, ...]) -> list[Path]:
 
 
 def _dependents(data: Data, targets: list[Path]) -> list[Mention]:
-    gone = set(targets)
+    gone, every = set(targets), mentions(data)
     by_name: dict[str, list[Path]] = {}
     for target in targets:
         by_name.setdefault(str(target[:2][-1]), []).append(target)
+    components = [target for target in targets if target[0] == "components"]
+    reactions = {
+        _site(each) for each in every if each.role == "reaction" and any(map(each.refers_to, components))
+    }
+    lost = _lost_names(data, gone | reactions)
 
     def depends(mention: Mention) -> bool:
-        if any(mention.site[:length] in gone for length in range(1, len(mention.site) + 1)):
+        if lies_in(mention.site, gone):
             return False
         parts = {mention.text, *(part for name in mention.names() for part in name.parts)}
-        return any(mention.refers_to(target) for part in parts for target in by_name.get(part, ()))
+        named = (target for part in parts for target in by_name.get(part, ()))
+        is_setting = mention.role == "setting"
+        return any(
+            mention.refers_to(each)
+            for each in (*named, *lost)
+            if is_setting or each in lost or not is_own_entry(each)
+        )
 
-    return [mention for mention in mentions(data) if depends(mention)]
+    return list(filter(depends, every))
+
+
+def _lost_names(data: Data, gone: set[Path]) -> list[Path]:
+    """The variables and reactions of processes that no option will declare any more."""
+    entries = [path for section in OWN_SECTIONS for path in own_entries(data, section)]
+    kept = {(path[1], *path[-2:]) for path in entries if not lies_in(path, gone)}
+    return [path for path in entries if (path[1], *path[-2:]) not in kept]
 
 
 def _inlined(mention: Mention, targets: list[Path]) -> bool:
     others = (target for target in targets if target[0] != "parameters")
-    return not mention.is_key and not any(map(mention.refers_to, others))
+    is_parameter = any(mention.refers_to(target) for target in targets if target[0] == "parameters")
+    return is_parameter and not mention.is_key and not any(map(mention.refers_to, others))
 
 
 def _site(mention: Mention) -> Path:
@@ -146,6 +166,6 @@ def _describe(data: Data, mention: Mention) -> str:
             return f"a changeover of {owner}" if site[0] == "equipment" else f"the place of {text} in {owner}"
         case "decision":
             return f"the pin on {text}"
-        case "equation" | "rule":
+        case "equation" | "rule" | "reaction":
             return f"the {mention.role} {quoted(text)}"
     return setting_name(site)

@@ -1,14 +1,14 @@
 """Which materials are mixtures, and which components can reach each."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
 from designer.design import limits
 from designer.design.hierarchy import Built, Decision, bodies, options_under
 from designer.design.in_use import kept_for_latest
-from designer.design.mixtures.recipes import Reach, in_order, recipe_of, scaled
+from designer.design.mixtures.recipes import Reach, Recipe, in_order, recipe_of, scaled
 from designer.design.problems import Path
 from designer.design.schema import Body, Design, ProcessChoice
 
@@ -34,18 +34,20 @@ class Source:
     material: str
     path: Path
     what: str
-    composition: dict[str, float]
+    shares: Mapping[str, float]
+
+    @property
+    def composition(self) -> dict[str, float]:
+        return scaled(self.shares)
 
 
 def sources(design: Design) -> Iterator[Source]:
     for name, material in design.materials.items():
         buy, tank, path = material.buy, material.storage, ("materials", name)
         if buy is not None:
-            yield Source(name, (*path, "buy", "composition"), "what is bought", scaled(buy.composition))
+            yield Source(name, (*path, "buy", "composition"), "what is bought", buy.composition)
         if tank is not None and (tank.initial or tank.composition):
-            yield Source(
-                name, (*path, "storage", "composition"), "its initial stock", scaled(tank.composition)
-            )
+            yield Source(name, (*path, "storage", "composition"), "its initial stock", tank.composition)
 
 
 def ways_of(design: Design, process: str) -> list[Way]:
@@ -80,7 +82,10 @@ def all_ways(design: Design) -> dict[str, list[Way]]:
 
 @kept_for_latest
 def mixtures_in(design: Design) -> Reach:
-    """The mixtures, in the design's order, each with the components that can reach it."""
+    """The mixtures, in the design's order, each with the components that can reach it.
+
+    An output of a pool is a mixture even while its split leaves it no component.
+    """
     if not design.components:
         return {}
     users: dict[str, dict[str, None]] = defaultdict(dict)
@@ -88,10 +93,12 @@ def mixtures_in(design: Design) -> Reach:
         for material in (name for _, _, body in bodies(design, process) for name in body.inputs):
             users[material][process] = None
     reach: dict[str, tuple[str, ...]] = {}
-    arriving = deque((source.material, tuple(source.composition)) for source in sources(design))
+    arriving = deque(
+        (source.material, tuple(source.composition)) for source in sources(design) if source.composition
+    )
     while arriving:
         name, components = arriving.popleft()
-        if set(components) <= set(reach.get(name, ())):
+        if name in reach and set(components) <= set(reach[name]):
             continue
         reach[name] = in_order(design, (*reach.get(name, ()), *components))
         arriving += [(pipe.target, reach[name]) for pipe in design.pipes if pipe.source == name]
@@ -99,3 +106,16 @@ def mixtures_in(design: Design) -> Reach:
             if recipe := recipe_of(design, way.built, reach):
                 arriving += [(output, tuple(outlet.shares)) for output, outlet in recipe.outlets.items()]
     return {name: reach[name] for name in design.materials if name in reach}
+
+
+@kept_for_latest
+def pooling_ways(design: Design) -> list[tuple[Way, Recipe]]:
+    reach = mixtures_in(design)
+    ways = (way for ways in all_ways(design).values() for way in ways) if reach else ()
+    return [(way, recipe) for way in ways if (recipe := recipe_of(design, way.built, reach))]
+
+
+def mixtures_made(design: Design, built: Built) -> list[str]:
+    return [
+        name for name, stream in built.outputs.items() if stream.ratio is None and name in mixtures_in(design)
+    ]

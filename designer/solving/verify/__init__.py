@@ -6,7 +6,7 @@ from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.result import Result
-from designer.solving.verify import algebra, batches, capital, heat, impacts, logic, money, network
+from designer.solving.verify import algebra, batches, capital, heat, impacts, logic, mixtures, money, network
 from designer.solving.verify.audit import Audit
 
 
@@ -16,6 +16,7 @@ def violations(design: Design, result: Result) -> list[Problem]:
     for check in (
         logic.check,
         network.check,
+        mixtures.check,
         batches.check,
         heat.check,
         capital.check,

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field, replace
 
 from designer.design.arithmetic import calculate
 from designer.design.hierarchy import top_options
+from designer.design.own_names import is_of_own_run, own_names
 from designer.design.parser import ExpressionError, parse_equation
 from designer.design.problems import Path
+from designer.design.schema import Variable
 from designer.design.syntax import (
     Assign,
     Expression,
@@ -22,16 +24,17 @@ from designer.design.syntax import (
 )
 from designer.solving.verify import capital, impacts
 from designer.solving.verify.audit import Audit, Run, slack
+from designer.solving.verify.mixtures import parts_of, shared_out
 
 
 def check(audit: Audit) -> None:
     design = audit.design
     for name, variable in design.variables.items():
-        value = audit.result.variables[name]
-        audit.within(("variables", name), name, value, variable.min, variable.max)
-        if variable.integer and value != round(value):
-            audit.fail(("variables", name, "integer"), f"{name} is {value:g}, which is not whole")
+        _check_variable(audit, ("variables", name), name, variable, audit.result.variables[name])
     for run in audit.runs:
+        for name, variable in run.built.variables.items():
+            what = f"{run.process}'s {name}{audit.when(run.point)}"
+            _check_variable(audit, run.built.origins["variables", name], what, variable, run.variables[name])
         for path, text in run.built.equations:
             _check_equation(Values(audit, run.point, run), path, text)
     owners: list[tuple[Path, tuple[str, ...]]] = [((), design.equations)]
@@ -45,10 +48,18 @@ def check(audit: Audit) -> None:
                 _check_equation(Values(audit, point), (*path, "equations", index), text)
 
 
+def _check_variable(audit: Audit, path: Path, what: str, variable: Variable, value: float) -> None:
+    audit.within(path, what, value, variable.min, variable.max)
+    if variable.integer and value != round(value):
+        audit.fail((*path, "integer"), f"{what} is {value:g}, which is not whole")
+
+
 def _check_equation(values: "Values", path: Path, text: str) -> None:
-    variables = values.audit.result.variables
     for end in values.after(parse_equation(text)):
-        if all(abs(variables[name] - value) <= slack(value, end.size) for name, value in end.known.items()):
+        if all(
+            abs(values.of(Name((name,))) - value) <= slack(value, end.size)
+            for name, value in end.known.items()
+        ):
             return
     values.audit.fail(path, f"The equation '{text.strip()}' does not hold{values.audit.when(values.point)}")
 
@@ -99,27 +110,51 @@ class Values:
         return value, max(abs(value), _sensitivity(operator, values, sizes))
 
     def _is_impact(self, parts: tuple[str, ...]) -> bool:
-        is_own_flow = self.run is not None and parts == ("flow",)
-        return len(parts) == 1 and parts[0] in self.audit.design.impacts and not is_own_flow
+        return len(parts) == 1 and parts[0] in self.audit.design.impacts and not self._is_own(parts)
+
+    def _is_own(self, parts: tuple[str, ...]) -> bool:
+        return self.run is not None and is_of_own_run(self.audit.design, self.run.process, parts)
+
+    def _of_run(self, run: Run, parts: tuple[str, ...]) -> float:
+        match parts:
+            case (name,):
+                return run.flow if name == "flow" else run.variables.get(name, 0.0)
+            case ("extent", reaction):
+                return run.extents.get(reaction, 0.0)
+            case ("in", material, component):
+                return parts_of(self.audit, material, run.point, run.inputs.get(material, 0.0)).get(
+                    component, 0.0
+                )
+            case ("out", material, component):
+                return run.components.get(material, {}).get(component, 0.0)
+        return (run.inputs if parts[0] == "in" else run.outputs).get(parts[1], 0.0)
+
+    def _of_material(self, name: str, kind: str, part: str | None = None) -> float:
+        flows, buy = self.audit.result.materials[name], self.audit.design.materials[name].buy
+        if kind == "quality":
+            return flows.quality[str(part)][self.point]
+        amount = 1.0 if kind == "share" else getattr(flows, kind)[self.point]
+        if part is None:
+            return amount
+        if kind == "bought":
+            return shared_out(buy.composition if buy else {}, amount).get(part, 0.0)
+        return parts_of(self.audit, name, self.point, amount).get(part, 0.0)
 
     def _named(self, parts: tuple[str, ...]) -> float:
         design, result, (first, *rest) = self.audit.design, self.audit.result, parts
-        if self.run is not None:
-            if parts == ("flow",):
-                return self.run.flow
-            if first in ("in", "out") and len(rest) == 1 and rest[0] in design.materials:
-                return (self.run.inputs if first == "in" else self.run.outputs).get(rest[0], 0.0)
+        if self.run is not None and self._is_own(parts):
+            return self.known[first] if first in self.known and not rest else self._of_run(self.run, parts)
         if not rest:
             for names in (self.known, result.variables, design.parameters):
                 if first in names:
                     return names[first]
             return math.fsum(self.audit.once(capital.investments).values())
         if first in design.materials:
-            return getattr(result.materials[first], rest[0])[self.point]
-        if rest == ["size"]:
+            return self._of_material(first, *rest)
+        if rest == ["size"] and "size" not in own_names(design, first):
             return result.sizes.get(first, 0.0)
         runs = [run for run in self.audit.runs if (run.process, run.point) == (first, self.point)]
-        return sum(replace(self, run=run)._named(tuple(rest)) for run in runs)
+        return sum(self._of_run(run, tuple(rest)) for run in runs)
 
     def after(self, statements: Iterable[Statement]) -> list["Values"]:
         """Every way of getting through the statements. On a condition's boundary there are two."""

@@ -1,7 +1,7 @@
 """A result seen as a list of runs, and the comparisons that the checks make."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -31,10 +31,17 @@ class Run:
     inputs: Mapping[str, float]
     outputs: Mapping[str, float]
     batch: Batch | None = None
+    components: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    extents: Mapping[str, float] = field(default_factory=dict)
+    variables: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def point(self) -> int:
         return self.points.start
+
+
+def _at(series: Mapping[str, Series], point: int) -> dict[str, float]:
+    return {name: values[point] for name, values in series.items()}
 
 
 class Audit:
@@ -53,10 +60,19 @@ class Audit:
         for name, built in self.built.items():
             process = self.result.processes[name]
             for point in self.timeline.points:
-                inputs = {material: amounts[point] for material, amounts in process.inputs.items()}
-                outputs = {material: amounts[point] for material, amounts in process.outputs.items()}
+                inputs, outputs = _at(process.inputs, point), _at(process.outputs, point)
                 if process.running[point]:
-                    yield Run(name, built, range(point, point + 1), process.flow[point], inputs, outputs)
+                    yield Run(
+                        name,
+                        built,
+                        range(point, point + 1),
+                        process.flow[point],
+                        inputs,
+                        outputs,
+                        components={each: _at(parts, point) for each, parts in process.components.items()},
+                        extents=_at(process.extents, point),
+                        variables=_at(process.variables, point),
+                    )
                 elif self.design.kind == "steady" or any(
                     [process.flow[point], *inputs.values(), *outputs.values()]
                 ):
@@ -79,7 +95,25 @@ class Audit:
                 self.fail(("processes", batch.process), message)
                 continue
             points = range(self.timeline.point_by(batch.start), self.timeline.point_by(batch.end))
-            yield Run(batch.process, built, points, batch.size, batch.inputs, batch.outputs, batch)
+            yield Run(
+                batch.process,
+                built,
+                points,
+                batch.size,
+                batch.inputs,
+                batch.outputs,
+                batch,
+                batch.components,
+                batch.extents,
+                batch.variables,
+            )
+
+    def arrival(self, run: Run, material: str) -> int:
+        """The point at which an output reaches its material."""
+        if run.batch is None:
+            return run.point
+        delay = run.built.outputs[material].delay
+        return run.points.stop if delay is None else run.point + self.timeline.steps_up(delay)
 
     @cached_property
     def utility_use(self) -> dict[str, Series]:

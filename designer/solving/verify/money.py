@@ -14,6 +14,7 @@ from designer.result import EconomicsResult, Share
 from designer.solving.verify import capital, impacts
 from designer.solving.verify.algebra import Values
 from designer.solving.verify.audit import Audit
+from designer.solving.verify.mixtures import parts_of
 
 Payment = tuple[str, str, float, int | None]
 """Item, kind, cost (negative for revenue) and point. What has no point is paid once, or each year."""
@@ -107,6 +108,9 @@ def _materials(audit: Audit) -> Iterator[Payment]:
                 yield name, "purchases", at(material.buy.price, point) * flows.bought[point], point
             if material.sell:
                 yield name, "sales", -at(material.sell.price, point) * flows.sold[point], point
+                for component, amount in parts_of(audit, name, point, flows.sold[point]).items():
+                    price = at(material.sell.component_prices.get(component, 0.0), point)
+                    yield name, "sales", -price * amount, point
             if tank:
                 yield name, "holding", tank.holding * flows.level[point], point
         if tank and (name, "storage") in audit.taken:

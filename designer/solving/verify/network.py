@@ -7,6 +7,7 @@ from designer.design.fields import at
 from designer.design.heat import only_exchanges_heat
 from designer.design.schema import Storage
 from designer.solving.verify.audit import Audit, Run
+from designer.solving.verify.mixtures import is_pooling
 
 Transfers = dict[tuple[str, int], list[tuple[float, dict[str, float]]]]
 """By material and point: each amount that arrives (with its qualities) or, as a negative one, leaves."""
@@ -61,7 +62,10 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         if stream.ratio is not None:
             audit.equal(built.origins[side, material], what, amount, stream.ratio * run.flow)
     has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
-    if not has_ratio and not only_exchanges_heat(audit.design, run.process, built):
+    if is_pooling(audit, run):
+        if loose := [run.inputs[name] for name, stream in built.inputs.items() if stream.ratio is None]:
+            audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(loose))
+    elif not has_ratio and not only_exchanges_heat(audit.design, run.process, built):
         audit.equal(path, f"{run.process}'s flow{when}", run.flow, sum(run.inputs.values()))
 
     leaving = audit.result.processes[run.process].quality
@@ -75,9 +79,7 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
     for material, amount in run.inputs.items():
         transfers[material, run.point].append((-amount, _quality(audit, material, run.point)))
     for material, amount in run.outputs.items():
-        delay, arrival = built.outputs[material].delay, run.point
-        if run.batch is not None:
-            arrival = run.points.stop if delay is None else run.point + audit.timeline.steps_up(delay)
+        arrival = audit.arrival(run, material)
         if arrival > audit.timeline.last:
             audit.fail(path, f"{run.process}'s {material} arrives after the horizon")
         transfers[material, arrival].append((amount, outlet))

@@ -106,12 +106,18 @@ def _of_heat(design: Design) -> Iterator[Lack]:
     degrees = design.units.temperature
     for side, sign in (("hot", 1), ("cold", -1)):
         # With the sign, the farther a temperature lies on this side, the larger it is.
-        needs = {at: max(sign * each.low, sign * each.high) for at, each in spans.items() if each.gives == (sign < 0)}
+        needs = {
+            at: max(sign * each.low, sign * each.high)
+            for at, each in spans.items()
+            if each.gives == (sign < 0)
+        }
         if not needs:
             continue
         path, need = max(needs.items(), key=lambda each: each[1])
         alike = {name: span for name, span in services(design) if span.gives == (sign > 0)}
-        if any(min(sign * each.low, sign * each.high) >= need + approach_of(design) for each in alike.values()):
+        if any(
+            min(sign * each.low, sign * each.high) >= need + approach_of(design) for each in alike.values()
+        ):
             continue
         prices = (max(entries(design.utilities[name].price)) / (heat_in(design, name) or 1) for name in alike)
         price, temperature = max([0.0, *prices]), float(f"{sign * (need + approach_of(design)):.15g}")
