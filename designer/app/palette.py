@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from designer.design import edits
+from designer.design.edits.pooling import with_mixtures_carried
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.written import value_at
@@ -35,7 +36,7 @@ def connect_sharing(design: Design, source: Path, target: Path) -> tuple[Design,
             after = value_at(connected.to_data(), (*body, side)) or {}
             if before and len(after) > len(before) and before == _equal_shares(before):
                 connected = edits.set_value(connected, (*body, side), _equal_shares(after))
-    return connected, path
+    return with_mixtures_carried(design, connected), path
 
 
 def _shared_side(design: Design, process: str) -> str | None:

@@ -85,6 +85,8 @@ def test_every_key_of_the_format_is_in_some_form():
     shown = {(design_shape().at(path[:-1]).model, path[-1]) for each in designs for path in reached(each)}
     # A process and an option share one form.
     shown |= {(schema.Body, key) for model, key in shown if model is schema.Process}
+    # A split is typed in one cell, as "free" or as "0.1 to 0.3".
+    shown |= {(schema.Split, key) for key in ("min", "max", "free") if (schema.Stream, "split") in shown}
     assert set(keys_of(design_shape(), set())) - shown == set()
 
 
@@ -197,7 +199,7 @@ def test_a_fixed_range_opens_or_moves_whole(key, end, text, limits):
 
 def test_a_process_says_what_its_options_set():
     outputs = form_for(SCHEDULE, ("processes", "React")).entries[1]
-    assert outputs.hint == "Its options set Product and Waste."
+    assert outputs.hint == "Mass in 1, out 1. Its options set Product and Waste."
 
 
 def test_every_add_button_adds():

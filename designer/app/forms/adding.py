@@ -6,6 +6,8 @@ from designer.app.forms.equipment import users_of
 from designer.app.forms.heat import new_duty
 from designer.app.forms.settings import Settings
 from designer.design import edits
+from designer.design.edits.naming import unused
+from designer.design.edits.pooling import with_mixtures_carried
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.design.shape import Shape, design_shape
@@ -33,17 +35,16 @@ def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | N
             name = edits.fresh_name(design, "Quality", path)
             return _append(design, path, name), (key, name)
         case "variables":
-            return edits.set_value(design, (*path, edits.fresh_name(design, "T1", path)), {}), None
-        case "reactions":
-            raise DesignError("Write the reaction in the design's file.")
+            taken = {*design.variables, *design.parameters, *Settings(design, {}, owner).built().variables}
+            return edits.set_value(design, (*path, unused("T1", taken)), {}), None
         case "heat":
             return edits.set_value(
                 design, new_duty(Settings(design, design.to_data(), owner)), {"takes": {}}
             ), None
         case "inputs":
-            return edits.connect(design, ("materials", name), owner)[0], None
+            return with_mixtures_carried(design, edits.connect(design, ("materials", name), owner)[0]), None
         case "outputs":
-            return edits.connect(design, owner, ("materials", name))[0], None
+            return with_mixtures_carried(design, edits.connect(design, owner, ("materials", name))[0]), None
         case "equipment":
             return edits.connect(design, owner, ("equipment", name))[0], None
         case "processes":

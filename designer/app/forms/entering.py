@@ -5,9 +5,12 @@ from contextlib import suppress
 from typing import Any
 
 from designer.app.forms import capital, heat
+from designer.app.forms.inheriting import edited_as_own
+from designer.app.forms.mixture_edits import enter_mixture
 from designer.app.forms.processes import inherited_streams
 from designer.design import edits
 from designer.design.document import revise
+from designer.design.edits.pooling import with_mixtures_carried
 from designer.design.fields import Range
 from designer.design.in_use import settings_in
 from designer.design.messages import quoted
@@ -28,7 +31,12 @@ _BETWEEN_ENTRIES = re.compile(r"[;\t\n]|,\s(?![^()]*\))")
 
 def enter(design: Design, path: Path, text: str) -> Design:
     """Empty text clears the setting. Raises DesignError with the reason if the text will not do."""
-    shape, text = design_shape().at(path), text.strip()
+    entered = edited_as_own(design, path, lambda design: _enter(design, path, text.strip()))
+    return with_mixtures_carried(design, entered) if {"composition", "reactions"} & {*path} else entered
+
+
+def _enter(design: Design, path: Path, text: str) -> Design:
+    shape = design_shape().at(path)
     if path == ("time",):
         return design if text == design.kind else edits.set_value(design, path, _pick(_FIRST_TIME, text))
     if path == ("goal",):
@@ -40,7 +48,11 @@ def enter(design: Design, path: Path, text: str) -> Design:
         written = capital.rewritten(value_at(design.to_data(), path), present, text)
         return enter(design, path, "") if written is None else edits.set_value(design, path, written)
     try:
+        if mixed := enter_mixture(design, path, text, lambda each: _numbers([each])[0]):
+            return mixed
         value = _value(shape, path, text)
+    except DesignError:
+        raise
     except ValueError as error:
         raise DesignError(f"{error}.") from None
     if path in RATES and isinstance(value, int | float) and value >= 1 and "%" not in text:

@@ -9,7 +9,7 @@ from designer.design.problems import Path
 
 @dataclass
 class Field:
-    """`control` is number, series, text, notes, flag, select, expression or equation.
+    """`control` is number, series, text, notes, flag, select, expression, equation or chemistry.
 
     `name` is the label in full, for those who cannot see the group. `value` is what an expression comes to.
     """
@@ -71,6 +71,15 @@ class Adder:
 
 
 @dataclass
+class Grid:
+    """Each row has a name, and a cell for each column. A cell that is text follows from the others."""
+
+    columns: list[str]
+    rows: list[tuple[str, list[Field | str]]]
+    kind: str = "grid"
+
+
+@dataclass
 class Group:
     """With a `switch`, the entries exist only while it is on. With a `path`, it is a card that can go,
     and whose title perhaps `opens` a form of its own.
@@ -94,7 +103,7 @@ class Curve(Group):
     """A capital cost: the form that it takes, and then that form's fields. The page plots them."""
 
 
-Entry = Field | Span | Link | Adder | Group
+Entry = Field | Span | Link | Adder | Grid | Group
 
 
 @dataclass

@@ -3,6 +3,7 @@
 from typing import Any
 
 from designer.app.forms.entries import Adder, Entry, Group, Link, Span
+from designer.app.forms.inheriting import cards_of
 from designer.app.forms.settings import Settings
 from designer.design.edits.naming import unused
 from designer.design.heat import services
@@ -20,10 +21,10 @@ _ONE_TEMPERATURE = "Give only the first if it boils or condenses."
 def heat_group(body: Settings, is_its_purpose: bool) -> Group:
     """An exchanger shows a duty to fill in, which the design gains when something is typed into it."""
     design, own = body.design, body.written("heat")
-    entries: list[Entry] = [*body.inherited_links("heat")]
-    hint = "A duty of the same name replaces one from further out." * bool(entries)
-    entries += [_duty_card(body.at("heat", name)) for name in own or [_FIRST_DUTY] * is_its_purpose]
-    group = Group("Heat", [*entries, body.adder("heat", "Add duty")], hint, folded=not entries)
+    entries = cards_of(body, "heat", _duty_card)
+    if is_its_purpose and not entries:
+        entries.append(_duty_card(body.at("heat", _FIRST_DUTY)))
+    group = Group("Heat", [*entries, body.adder("heat", "Add duty")], folded=not entries)
     if own:
         whole = Settings(design, body.data)
         recovery = whole.field("heat", "Recover heat across the plant", control="flag", hint="")

@@ -30,7 +30,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Variable: overall.variable_form,
 }
 _EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))
-_OFFERED_WHEN_OF_USE = (("heat",),)
+_OFFERED_WHEN_OF_USE = ("heat", "reactions")
 
 
 def form_for(design: schema.Design, path: Path) -> Form:
@@ -56,7 +56,9 @@ def _maker(whole: Settings, path: Path) -> Callable[[Settings], Form] | None:
         return None
     if len(path) == 2 and path[0] == "parameters":
         return overall.parameter_form
-    return _FORMS.get(design_shape().at(path).model)
+    # A process's own variables are cards in its form.
+    model = design_shape().at(path).model
+    return None if model is schema.Variable and len(path) > 2 else _FORMS.get(model)
 
 
 def _add_the_rest(form: Form, item: Settings) -> None:
@@ -72,7 +74,8 @@ def _add_the_rest(form: Form, item: Settings) -> None:
     for key in record.settings:
         if (
             key in placed
-            or (*item.path, key) in (*_EDITED_ELSEWHERE, *_OFFERED_WHEN_OF_USE)
+            or key in _OFFERED_WHEN_OF_USE
+            or (*item.path, key) in _EDITED_ELSEWHERE
             or not (entries := item.entries(key))
         ):
             continue

@@ -1,8 +1,10 @@
 """The form of a choice, where its options are named and their usual numbers typed together."""
 
 from designer.app.forms.entries import Entry, Field, Form, Group, OptionRow
+from designer.app.forms.mixtures import conversion_field
 from designer.app.forms.processes import inherited_streams
 from designer.app.forms.settings import Settings
+from designer.design.mixtures.reach import mixtures_in
 from designer.design.written import value_at
 from designer.exchange.tables.cells import as_text
 
@@ -28,8 +30,9 @@ def _usual_fields(option: Settings, siblings: list[Settings]) -> list[Field]:
         return [fixed]
     inherited = inherited_streams(option.data, option.path, "outputs")
     outputs = [*(name for each in siblings for name in each.written("outputs")), *inherited]
-    fields = []
-    for material in outputs[:1]:
+    reactions = [name for each in siblings for name in each.built().reactions]
+    fields = [conversion_field(option, name) for name in reactions[:1] if name in option.built().reactions]
+    for material in [each for each in outputs if each not in mixtures_in(option.design)][:1]:
         source = inherited.get(material)
         unset = as_text(value_at(option.data, (*source, "ratio"))) if source else "none"
         is_open = option.has("outputs", material) or not unset

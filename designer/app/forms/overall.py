@@ -3,6 +3,7 @@
 from designer.app.forms.choices import choices_group
 from designer.app.forms.entering import RATES
 from designer.app.forms.entries import Entry, Form, Group, Link
+from designer.app.forms.mixtures import holders_of
 from designer.app.forms.settings import Settings, fields_in, folded_if_unset
 from designer.design.heat import duties
 from designer.design.in_use import settings_in
@@ -113,7 +114,7 @@ def impact_form(impact: Settings) -> Form:
 
 
 def component_form(component: Settings) -> Form:
-    return Form(component.path, "Component", str(component.path[-1]), [])
+    return Form(component.path, "Component", str(component.path[-1]), [Group("", []), holders_of(component)])
 
 
 def quality_form(quality: Settings) -> Form:

@@ -3,16 +3,24 @@
 from designer.app.forms.choices import choices_group
 from designer.app.forms.entries import Entry, Field, Form, Group, Link
 from designer.app.forms.heat import heat_group
+from designer.app.forms.mixtures import reactions_group, split_group, split_of, variables_group
 from designer.app.forms.settings import Settings, folded_if_unset, misplaced
+from designer.charts.phrases import words
 from designer.design.hierarchy import bodies
 from designer.design.messages import listed
+from designer.design.mixtures.reach import mixtures_in
 from designer.design.problems import Path
+from designer.design.ratio_balance import in_and_out
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, value_at
 from designer.exchange.tables.cells import as_text
 
 _OF_OUTPUTS = ("delay", "split")
+_WITH_MIXTURES = {
+    "inputs": "Mixtures are pooled. A ratio ties an input to the flow.",
+    "outputs": "One with no ratio takes from the pool.",
+}
 
 
 def _owners(body: Path) -> list[Path]:
@@ -30,9 +38,16 @@ def body_form(body: Settings) -> Form:
     is_process = len(body.path) == 2
     place = body.design.layout.items.get(str(body.path[1]))
     symbol = place.symbol if place else None
-    heat = heat_group(body, symbol == "exchanger" and is_process)
+    split = split_group(body, symbol)
     # What a unit is for comes first, what else it does after its streams, and what it could do near the end.
-    purposes = {"exchanger": heat}
+    offered = {
+        "reactor": reactions_group(
+            body, symbol == "reactor" and (is_process or bool(body.design.components))
+        ),
+        "splitter" if symbol == "splitter" else "column": split,
+        "exchanger": heat_group(body, symbol == "exchanger"),
+    }
+    purposes = {key: group for key, group in offered.items() if group}
     first = [purposes.pop(symbol)] if symbol in purposes else []
     entries: list[Entry] = [
         *first,
@@ -45,6 +60,7 @@ def body_form(body: Settings) -> Form:
         *body.entries("expansion"),
         folded_if_unset("Limits", body.entries("flow")),
         *(group for group in purposes.values() if group.folded),
+        variables_group(body),
         _equations(body),
     ]
     hint = "" if is_process else f"Set only what differs. Costs and equations add to {body.path[1]}'s."
@@ -54,11 +70,17 @@ def body_form(body: Settings) -> Form:
 def _streams(body: Settings, side: str, noun: str) -> Group:
     own, inherited = body.written(side), inherited_streams(body.data, body.path, side)
     rows: list[Entry] = []
+    mixtures = mixtures_in(body.design)
     for material in inherited | own:
         stream = body.at(side, material)
         ratio = stream.field("ratio", hint="")
+        ratio.placeholder = "a mixture" if material in mixtures else ratio.placeholder
         if material in own:
-            others = [f"{key} {as_text(value)}" for key, value in stream.written().items() if key != "ratio"]
+            others = [
+                f"{key} {as_text(value)}"
+                for key, value in stream.written().items()
+                if key not in ("ratio", "split")
+            ]
             rows.append(Link(material, stream.path, ratio, ", ".join(others), removes=stream.path))
         else:
             source = inherited[material]
@@ -66,7 +88,11 @@ def _streams(body: Settings, side: str, noun: str) -> Group:
             rows.append(Link(material, source, ratio, f"as in {source[-3]}"))
     adder = body.adder(side, f"Add {noun.lower()}", (n for n in body.design.materials if n not in inherited))
     hint = f"{'Taken' if side == 'inputs' else 'Made'} for each unit of flow." if rows else ""
-    return Group(f"{noun}s", [*rows, adder], f"{hint} {_set_by_options(body, side)}".strip())
+    if mixtures.keys() & (inherited | own):
+        hint = _WITH_MIXTURES[side]
+    balance = in_and_out(body.design, tuple(map(str, body.path[1::2]))) if side == "outputs" else ""
+    hint = words(hint, balance and f"{balance}.", _set_by_options(body, side))
+    return Group(f"{noun}s", [*rows, adder], hint)
 
 
 def _set_by_options(body: Settings, key: str) -> str:
@@ -108,7 +134,7 @@ def stream_form(stream: Settings) -> Form:
         *(key for key in design_shape().at(stream.path).settings if key not in _OF_OUTPUTS)
     )
     if side == "outputs":
-        entries += stream.entries(*_OF_OUTPUTS)
+        entries += [*stream.entries("delay"), *split_of(stream)]
     else:
         entries += [misplaced(each, "This has no meaning here.") for each in _left_on_input(stream)]
     entries.append(Link(str(material), ("materials", material), detail="the material"))

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from designer.app.forms import capital
-from designer.app.forms.entries import Adder, Curve, Entry, Field, Group, Link, Span
+from designer.app.forms.compositions import by_component
+from designer.app.forms.entries import Adder, Curve, Entry, Field, Grid, Group, Span
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import Range
 from designer.design.hierarchy import Built, as_built
@@ -27,8 +28,6 @@ _ONLY = {
     ("planning",): "Only a plan by periods has this.",
     ("planning", "schedule"): "A steady state has no time.",
 }
-
-_FOR_MIXTURES = ("reactions", "split")
 
 
 @dataclass(frozen=True)
@@ -83,10 +82,9 @@ class Settings:
         """For some keys, or all. One of another kind of time is left out, unless it has to be cleared."""
         found: list[Entry] = []
         for key in keys or design_shape().at(self.path).settings:
-            if self.design.components or self.has(key) or key not in _FOR_MIXTURES:
-                found += self.if_suited(self._entries(key), key)
+            found += self.if_suited(self._entries(key), key)
         if not keys and design_shape().at(self.path).others:
-            found += map(self._range, self.design.components)
+            found += map(self.range_of, self.design.components)
         return found
 
     def if_suited(self, entries: list[Entry], key: str, *others: str) -> list[Entry]:
@@ -104,17 +102,19 @@ class Settings:
         if issubclass(shape.model, Capital):
             return [self._capital(key)]
         if shape.model is Range:
-            return [self._range(key)]
+            return [self.range_of(key)]
         if shape.kind == "record":
             inner = self.at(key, prefix=declared.prefix or self.prefix)
             return [inner._switched()] if record.default(key) is None else inner.entries()
         if shape.kind not in ("named", "list"):
             return [self.field((key,))]
+        if declared.names == "components":
+            return by_component(self, key)
         names = getattr(self.design, declared.names, None)
         if shape.kind == "named" and shape.child("").kind != "record":
             return [self.field((key, name)) for name in names or ()]
         if shape.kind == "named" and shape.child("").model is Range:
-            return [replace(self, path=(*self.path, key))._range(name) for name in names or ()]
+            return [replace(self, path=(*self.path, key)).range_of(name) for name in names or ()]
         if shape.child(0).kind != "record" or not declared.prefix or (names is not None and not names):
             return []
         places = range(len(self.written(key))) if shape.kind == "list" else self.written(key)
@@ -125,7 +125,7 @@ class Settings:
     def _span(self, label: str, hint: str) -> Span:
         return Span(label, self.field("min", hint=""), self.field("max", hint=""), hint)
 
-    def _range(self, key: str) -> Span:
+    def range_of(self, key: str) -> Span:
         declared = self.declared(key)
         label = declared.label.format(name=key)
         span = replace(self, path=(*self.path, key))._span(label, declared.hint)
@@ -182,15 +182,6 @@ class Settings:
         taken = [tuple(map(str, self.path[1:length:2])) for length in range(6, len(self.path) + 1, 4)]
         return as_built(self.design, str(self.path[1]), taken)
 
-    def inherited_links(self, key: str) -> list[Link]:
-        """To the named entries that an option has from around it."""
-        origins = (path for setting, path in self.built().origins.items() if setting[0] == key)
-        return [
-            Link(str(path[-1]), path, detail=f"as in {path[-3]}")
-            for path in origins
-            if path[:-2] != self.path
-        ]
-
     def equations(self, hint: str, example: str) -> Group:
         return Group("Equations", self.lines("equation", example), hint, folded=not self.written("equations"))
 
@@ -208,6 +199,8 @@ class Settings:
     def _worked_out(self, path: Path, written: Any) -> str:
         if not isinstance(written, str) or written in ("inf", "-inf", "full"):
             return ""
+        if written == "free" and written not in self.design.parameters:
+            return ""
         return f"{value_of(self.design, path, written):.6g}"
 
 
@@ -219,6 +212,8 @@ def fields_in(entries: Iterable[Entry]) -> Iterator[Field]:
             yield from (entry.low, entry.high)
         elif isinstance(entry, Group):
             yield from fields_in([entry.switch, *entry.entries] if entry.switch else entry.entries)
+        elif isinstance(entry, Grid):
+            yield from (cell for _, cells in entry.rows for cell in cells if isinstance(cell, Field))
         elif not isinstance(entry, Adder) and entry.main:
             yield entry.main
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from designer.app.forms.entering import enter
+from designer.app.forms.mixture_edits import is_chemistry
 from designer.design.checks.expressions import Kind, parsed
 from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions
+from designer.design.mixtures.chemicals import by_name
 from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
@@ -34,11 +36,23 @@ class Fault:
 
 def vocabulary(design: Design, path: Path) -> list[Word]:
     """What may be written at a path: the design's names, and then the language's own words."""
+    if is_chemistry(path):
+        return _chemicals(design)
     names = [Word(spell(parts), meaning) for parts, meaning in _names(design, path)]
     if path[0] == "rules":
         return names + [Word(word, "logic") for word in _LOGIC]
     branches = [Word(word, "condition") for word in _BRANCHES] if _kind(path) == "equation" else []
     return names + [Word(f"{function}(", "function") for function in sorted(FUNCTIONS)] + branches
+
+
+def _chemicals(design: Design) -> list[Word]:
+    """The design's components, and then the common chemicals, with the shortest names first."""
+    own = {name.lower() for name in design.components}
+    common = sorted(by_name().items(), key=lambda each: len(each[0]))
+    return [
+        *(Word(name, each.formula or "component") for name, each in design.components.items()),
+        *(Word(name, each.formula) for name, each in common if name not in own),
+    ]
 
 
 def fault_in(design: Design, path: Path, text: str) -> Fault | None:
@@ -51,6 +65,8 @@ def fault_in(design: Design, path: Path, text: str) -> Fault | None:
 
 
 def _marks(design: Design, path: Path, text: str) -> list[tuple[int, int]]:
+    if is_chemistry(path):
+        return []
     try:
         used = names_in(*parsed(_kind(path), text))
     except ExpressionError as error:

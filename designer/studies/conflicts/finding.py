@@ -56,6 +56,7 @@ class Conflict:
                 "advice": mend.advice,
                 "is_enough": bool(mend.is_enough),
                 "is_structural": mend.is_structural,
+                **({"also": {dotted(path): value for path, value in mend.also}} if mend.also else {}),
             }
             for mend in self.mends
         ]

@@ -101,39 +101,6 @@ def _of_heat(design: Design) -> Iterator[Lack]:
         )
 
 
-def _of_heat(design: Design) -> Iterator[Lack]:
-    spans = {path: span for path, duty in duties(design) if (span := span_of(duty))}
-    degrees = design.units.temperature
-    for side, sign in (("hot", 1), ("cold", -1)):
-        # With the sign, the farther a temperature lies on this side, the larger it is.
-        needs = {
-            at: max(sign * each.low, sign * each.high)
-            for at, each in spans.items()
-            if each.gives == (sign < 0)
-        }
-        if not needs:
-            continue
-        path, need = max(needs.items(), key=lambda each: each[1])
-        alike = {name: span for name, span in services(design) if span.gives == (sign > 0)}
-        if any(
-            min(sign * each.low, sign * each.high) >= need + approach_of(design) for each in alike.values()
-        ):
-            continue
-        prices = (max(entries(design.utilities[name].price)) / (heat_in(design, name) or 1) for name in alike)
-        price, temperature = max([0.0, *prices]), float(f"{sign * (need + approach_of(design)):.15g}")
-        written = {"price": price, side: temperature}
-        yield Lack(
-            Kind.DEAD_END,
-            ("utilities", fresh_name(design, f"{side.capitalize()} utility")),
-            written,
-            Utility.model_validate(written),
-            f"add a {side} utility at {shown(temperature, degrees)}, at a price of {shown(price)}",
-            f"No utility is {side} enough.",
-            f"No utility is {side} enough for all of {path[-1]} of {item_name(path)}, "
-            f"which reaches {shown(sign * need, degrees)}.",
-        )
-
-
 def _of_material(
     design: Design, name: str, material: Material, is_made: bool, is_used: bool
 ) -> Iterator[Lack]:

@@ -23,7 +23,7 @@ _REMARKS = {
 
 @dataclass(frozen=True)
 class Mend:
-    """Write `value` at `target`, or remove what is there if it is None.
+    """Write `value` at `target`, or remove what is there if it is None. `also` has any further edits.
 
     `is_enough` says whether the whole design is then feasible, and is None if that was not settled.
     """
@@ -33,13 +33,14 @@ class Mend:
     action: str
     is_enough: bool | None
     is_structural: bool = False
+    also: tuple[tuple[Path, Any], ...] = ()
 
     @property
     def advice(self) -> str:
         return f"{self.action}.{_REMARKS[self.is_enough]}"
 
     def applied_to(self, design: Design) -> Design:
-        return edits.set_value(design, self.target, self.value)
+        return edits.set_values(design, {self.target: self.value, **dict(self.also)})
 
 
 @dataclass(frozen=True)

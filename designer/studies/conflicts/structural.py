@@ -39,18 +39,19 @@ def other_mends(every: Sequence[Lack], trials: Trials) -> Iterator[Mend]:
 
 
 def mend_of(some: Sequence[Lack], trials: Trials, is_enough: bool | None) -> Mend:
-    """Several lacks are made good in one edit, of the section that holds them all."""
+    """Several lacks are made good in one edit, of the sections that hold them."""
     if is_enough and any(each.path[-1] == "buy" for each in some) and trials.runs_away(made_good(some)):
         some = _with_capped_purchases(some, trials)
     first, *rest = some
     advice = ", and ".join(each.advice for each in some)
-    target, value = first.path, first.written
+    writes = [(first.path, first.written)]
     if rest:
         data = trials.design.to_data()
         for each in some:
             put(data, each.path, each.written)
-        target, value = ("materials",), data["materials"]
-    return Mend(target, value, advice[0].upper() + advice[1:], is_enough, is_structural=True)
+        writes = list({each.path[:1]: data[str(each.path[0])] for each in some}.items())
+    action = advice[0].upper() + advice[1:]
+    return Mend(*writes[0], action, is_enough, is_structural=True, also=tuple(writes[1:]))
 
 
 def _with_capped_purchases(some: Sequence[Lack], trials: Trials) -> list[Lack]:

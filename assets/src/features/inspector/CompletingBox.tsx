@@ -4,7 +4,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import { call, keyOf } from "../../core";
 import type { Path } from "../../core";
 import { TextField } from "../../ui";
-import { isUnfinished, matches, startOfName } from "./completion";
+import { isUnfinished, matches, startOfChemical, startOfName } from "./completion";
 import type { Word } from "./completion";
 
 interface Fault {
@@ -20,6 +20,8 @@ interface CompletingBoxProps {
   placeholder?: string;
   id?: string;
   disabled?: boolean;
+  /** It takes new names too, so Enter keeps what was typed unless the arrows have picked an offer. */
+  isChemistry?: boolean;
   onCommit: (text: string) => Promise<unknown>;
 }
 
@@ -30,8 +32,8 @@ function marked(text: string, marks: Fault["marks"]): ReactNode[] {
   return [...marks.flatMap(([start, end], at) => [before(at), <mark key={at}>{text.slice(start, end)}</mark>]), before(marks.length)];
 }
 
-/** A box for a rule, an equation or a formula. It offers names as they are typed, and underlines faults. */
-export function CompletingBox({ path, onCommit, ...rest }: CompletingBoxProps) {
+/** A box for a rule, an equation, a formula or a reaction. It offers names as they are typed, and underlines faults. */
+export function CompletingBox({ path, onCommit, isChemistry, ...rest }: CompletingBoxProps) {
   const box = useRef<HTMLInputElement>(null);
   const list = useId();
   const [words, setWords] = useState<Word[]>([]);
@@ -42,26 +44,29 @@ export function CompletingBox({ path, onCommit, ...rest }: CompletingBoxProps) {
   const offered = stem === null ? [] : matches(words, stem);
   const fault = found?.text === typed && offered.length === 0 ? found : null;
 
+  const startOf = isChemistry ? startOfChemical : startOfName;
   const check = (text: string) => call<Fault | null>("inspector.fault", { path, text });
 
   useEffect(() => {
-    if (!typed?.trim() || isUnfinished(typed)) return;
+    if (!typed?.trim() || isUnfinished(typed) || isChemistry) return;
     const timer = setTimeout(() => check(typed).then((each) => each && setFound({ ...each, text: typed }), () => {}), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed, keyOf(path)]);
 
   function offer(evenIfEmpty: boolean) {
     const { value, selectionStart } = box.current!;
-    const name = value.slice(startOfName(value, selectionStart!), selectionStart!);
+    const name = value.slice(startOf(value, selectionStart!), selectionStart!);
     setStem(name || evenIfEmpty ? name : null);
-    setActive(0);
+    setActive(isChemistry ? -1 : 0);
   }
 
   function accept({ text }: Word) {
     const input = box.current!;
-    input.setRangeText(text, startOfName(input.value, input.selectionStart!), input.selectionStart!, "end");
+    input.setRangeText(text, startOf(input.value, input.selectionStart!), input.selectionStart!, "end");
     input.dispatchEvent(new Event("input", { bubbles: true }));
     setStem(null);
+    // A composition takes one name at a time.
+    if (isChemistry && path.at(-1) !== "equation") setTimeout(finish);
   }
 
   async function commit(text: string) {
@@ -83,13 +88,13 @@ export function CompletingBox({ path, onCommit, ...rest }: CompletingBoxProps) {
     if (key === " " && ctrlKey) return () => offer(true);
     if (ctrlKey || metaKey) return;
     if (offered.length === 0) return key === "Enter" && !shiftKey && !isUnfinished(box.current!.value) ? finish : undefined;
-    const take = () => accept(offered[active]);
+    const take = () => accept(offered[Math.max(active, 0)]);
     return {
       ArrowDown: () => setActive((active + 1) % offered.length),
-      ArrowUp: () => setActive((active + offered.length - 1) % offered.length),
+      ArrowUp: () => setActive((Math.max(active, 0) + offered.length - 1) % offered.length),
       Escape: () => setStem(null),
-      Enter: take,
-      Tab: take,
+      Enter: active < 0 ? finish : take,
+      Tab: active < 0 ? undefined : take,
     }[key];
   }
 
@@ -111,7 +116,7 @@ export function CompletingBox({ path, onCommit, ...rest }: CompletingBoxProps) {
         role="combobox"
         aria-expanded={offered.length > 0}
         aria-controls={list}
-        aria-activedescendant={offered.length > 0 ? `${list}-${active}` : undefined}
+        aria-activedescendant={offered[active] ? `${list}-${active}` : undefined}
         aria-invalid={Boolean(fault)}
         onCommit={commit}
         onFocus={() => call<Word[]>("inspector.words", { path }).then(setWords, () => {})}

@@ -8,12 +8,13 @@ import { Control, Flag } from "./controls";
 import { useLock } from "./extend";
 import { editName, enter, refreshForm } from "./form";
 import type { Adder, Entry, Field, Group, Link, OptionRow, Span } from "./form";
+import { Shares } from "./Shares";
 
 const Hint = ({ text }: { text: string }) => text && <p className="setting-hint">{text}</p>;
 
 function FieldRow({ field }: { field: Field }) {
   const id = useId();
-  const isLabelled = !["flag", "equation", "notes"].includes(field.control) || field.label.startsWith("Notes on");
+  const isLabelled = !["flag", "equation", "chemistry", "notes"].includes(field.control) || field.label.startsWith("Notes on");
   return (
     <div className={`setting is-${field.control}`}>
       {isLabelled && <label htmlFor={id}>{field.label}</label>}
@@ -122,7 +123,7 @@ function CardName({ path, title }: { path: Path; title: string }) {
   return <TextField className="card-name" label={`Name of ${title}`} value={title} disabled={Boolean(lock)} title={lock} onCommit={(name) => rename(path, name).then(refreshForm)} />;
 }
 
-function Card({ group: { title, entries, opens, naming }, path }: { group: Group; path: Path }) {
+function Card({ group: { title, entries, hint, opens, naming }, path }: { group: Group; path: Path }) {
   return (
     <div className="setting-card" role="group" aria-label={title}>
       <div className="setting is-link">
@@ -130,6 +131,7 @@ function Card({ group: { title, entries, opens, naming }, path }: { group: Group
         {naming !== "draft" && <Remove path={path} name={title} />}
       </div>
       <Entries entries={entries} />
+      <Hint text={hint} />
     </div>
   );
 }
@@ -174,6 +176,8 @@ export function Entries({ entries }: { entries: Entry[] }) {
         return <OptionCard key={at} option={entry} />;
       case "link":
         return <LinkRow key={keyOf([entry.label, ...(entry.main?.path ?? entry.path)])} link={entry} />;
+      case "grid":
+        return <Shares key={at} grid={entry} />;
       case "adder":
         return <AddButton key={entry.label} adder={entry} />;
       case "group":

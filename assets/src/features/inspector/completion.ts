@@ -15,11 +15,16 @@ export function startOfName(text: string, caret: number): number {
   return start;
 }
 
+/** A chemical's name may have spaces, so it starts after a + or an arrow, and any coefficient. */
+export function startOfChemical(text: string, caret: number): number {
+  return /^(.*[+>=→])?\s*([\d./]+(\s+|(?=[A-Z])))?/s.exec(text.slice(0, caret))![0].length;
+}
+
 const plain = (name: string): string => name.replaceAll("`", "").toLowerCase();
 
 /** Names that start with what was typed come first, and then those in which a later word does. */
 export function matches(words: Word[], typed: string): Word[] {
-  if (/^[\d.]/.test(typed)) return [];
+  if (/^(\.|\d[\d.e]*$)/.test(typed)) return [];
   const wanted = plain(typed);
   const starting = words.filter(({ text }) => plain(text).startsWith(wanted));
   const holding = words.filter(({ text }) => !plain(text).startsWith(wanted) && [".", " "].some((gap) => plain(text).includes(gap + wanted)));

@@ -89,6 +89,8 @@ export function Control({ field, id, unit = field.unit }: { field: Field; id?: s
     case "expression":
     case "equation":
       return <CompletingBox path={field.path} onCommit={commit} {...shared} />;
+    case "chemistry":
+      return <CompletingBox isChemistry path={field.path} onCommit={commit} {...shared} />;
     default:
       return <TextField multiline={field.control === "notes"} onCommit={commit} {...shared} />;
   }

@@ -8,7 +8,7 @@ export interface Field {
   path: Path;
   label: string;
   name: string;
-  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation" | "range";
+  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation" | "chemistry" | "range";
   text: string;
   unit: string;
   hint: string;
@@ -49,6 +49,12 @@ export interface Adder {
   names: string[] | null;
 }
 
+export interface Grid {
+  kind: "grid";
+  columns: string[];
+  rows: [name: string, cells: (Field | string)[]][];
+}
+
 export interface Group {
   kind: "group";
   title: string;
@@ -61,7 +67,7 @@ export interface Group {
   naming: "" | "typed" | "draft";
 }
 
-export type Entry = Field | Span | Link | OptionRow | Adder | Group;
+export type Entry = Field | Span | Link | OptionRow | Adder | Grid | Group;
 
 export interface Form {
   path: Path;
