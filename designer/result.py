@@ -122,8 +122,9 @@ class Share:
 class EconomicsResult:
     """`investments` sum to `capital`, and `yearly`, where a cost is negative, to `margin`.
 
-    `irr` is a share and `payback` is in years, both after tax. They are None if the design has no
-    `economics`, or the plant does not earn them.
+    `cash_flows` are after tax, from year 0 of the `economics`. A plan with no `economics` has them by period,
+    if it discounts or invests. `irr` is a share, and `payback` a number of those years or periods. Each is
+    None if the flows have none.
     """
 
     capital: float
@@ -133,6 +134,7 @@ class EconomicsResult:
     payback: float | None = None
     investments: tuple[Share, ...] = ()
     yearly: tuple[Share, ...] = ()
+    cash_flows: Series = ()
 
 
 @dataclass(frozen=True)

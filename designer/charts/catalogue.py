@@ -1,10 +1,12 @@
 """Which charts suit an answer, by name, with the most useful first."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
+from designer.charts import economics
+from designer.charts.accounts import appraisal, unit_costs
 from designer.charts.amounts import cost_figure, variable_figure
 from designer.charts.colours import Theme
 from designer.charts.facts import has_network
@@ -40,12 +42,14 @@ class Offer:
     """A chart that is not drawn until it is wanted. `tables` name the numbers behind it.
 
     `variants` are the ways to draw it, by label, such as one for each period. `draw` is the first of them.
+    The app shows the charts of one `board` together.
     """
 
     title: str
     draw: Callable[[Theme], Any]
     tables: tuple[str, ...]
     variants: Mapping[str, Callable[[Theme], Any]] = field(default_factory=dict)
+    board: str = ""
 
     @classmethod
     def of(cls, title: str, variants: Mapping[str, Callable[[Theme], Any]], *tables: str) -> "Offer":
@@ -65,6 +69,7 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
             found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
             found["costs"] = Offer("Costs", partial(cost_figure, design, result), ("costs",))
+        found |= _economics(design, result) | _impacts(design, result)
     if result.variables:
         variables = {
             "variables": Offer("Variables", partial(variable_figure, design, result), ("variables",))
@@ -95,6 +100,40 @@ def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:
 
 def _decision_tree(design: Design, result: Result, theme: Theme) -> Any:
     return scene_figure(tree_scene(design, result, theme), "Decisions", theme, least_scale=0.8)
+
+
+def _economics(design: Design, result: Result) -> dict[str, Offer]:
+    if (money := appraisal(design, result)) is None:
+        return {}
+    found = {}
+    if money.investments:
+        draw = partial(economics.capital_figure, design, result, money)
+        found["capital"] = Offer("Capital by unit", draw, ("capital",))
+    if money.cash_flows:
+        found["cash_flow"] = Offer(
+            "Cash flow", partial(economics.cash_flow_figure, design, money), ("cash_flow",)
+        )
+    if money.yearly:
+        title = "Income and costs in a year" if design.economics else "Income and costs"
+        found["income"] = Offer(title, partial(economics.yearly_figure, design, money), ("income_and_costs",))
+    if costs := {product: cost for product, cost in unit_costs(design, result).items() if cost.shares}:
+        variants = {
+            product: partial(economics.unit_cost_figure, product, cost) for product, cost in costs.items()
+        }
+        found["product_cost"] = Offer.of("Cost of product, by cause", variants, "product_costs")
+    return {name: replace(offer, board="economics") for name, offer in found.items()}
+
+
+def _impacts(design: Design, result: Result) -> dict[str, Offer]:
+    return {
+        f"impact_{number}": Offer(
+            f"{name} by source",
+            partial(economics.impact_figure, design, result, name),
+            ("impact_sources",),
+            board="impacts",
+        )
+        for number, name in enumerate(result.impacts, 1)
+    }
 
 
 def _over_time(design: Design, result: Result) -> dict[str, Offer]:

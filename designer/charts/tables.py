@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from designer.charts import economics_tables
+from designer.charts.accounts import sized_processes
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
@@ -11,6 +13,7 @@ from designer.design.fields import at
 from designer.design.hierarchy import decisions
 from designer.design.problems import dotted
 from designer.design.schema import Design
+from designer.design.wastes import fate_of
 from designer.result import Result
 
 
@@ -74,7 +77,8 @@ def _streams(design: Design, result: Result) -> Table:
             if side == "bought" and buy:
                 quality = dict.fromkeys(design.qualities, 0.0) | buy.quality
             if sum(amounts) > NOTHING:
-                yield source or name, target or name, name, sum(amounts), *map(quality.get, design.qualities)
+                leaves = f"({fate_of(design, name)})" if side == "sold" else target
+                yield source or name, leaves or name, name, sum(amounts), *map(quality.get, design.qualities)
 
     inner = (
         (link.source, link.target, link.material, link.total, *map(link.quality.get, design.qualities))
@@ -89,8 +93,13 @@ def _streams(design: Design, result: Result) -> Table:
 
 
 def _processes(design: Design, result: Result) -> Table:
-    rows = ((name, _options(result, name), sum(process.flow)) for name, process in result.processes.items())
-    return table_of("Processes", {"process": "", "options": "", "total flow": design.units.amount}, rows)
+    sized = sized_processes(design, result)
+    rows = (
+        (name, _options(result, name), sum(process.flow), *[result.sizes.get(name)] * bool(sized))
+        for name, process in result.processes.items()
+    )
+    amounts = dict.fromkeys(("total flow", "size") if sized else ("total flow",), design.units.amount)
+    return table_of("Processes", {"process": "", "options": "", **amounts}, rows)
 
 
 def _equipment(design: Design, result: Result) -> Table:
@@ -181,6 +190,7 @@ def _variables(design: Design, result: Result) -> Table:
 _OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {
     "decisions": _decisions,
     "costs": _costs,
+    **economics_tables.TABLES,
     "streams": _streams,
     "processes": _processes,
     "equipment": _equipment,

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 
+from designer.charts.accounts import impact_figures, money_figures, sized_processes
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.result import Progress, Result
@@ -46,13 +47,17 @@ def summary(design: Design, result: Result) -> Iterator[str]:
     for name, flows in result.materials.items():
         if flows.size is not None:
             yield f"  {name}: a tank of {flows.size:.6g}{amount}"
+    sized = sized_processes(design, result)
     for name, process in result.processes.items():
         batches = sum(batch.process == name for batch in result.batches)
-        yield f"  {name}: flow {sum(process.flow):.6g}{amount}" + (
+        size = f"size {result.sizes[name]:.6g}{amount}, " if name in sized else ""
+        yield f"  {name}: {size}flow {sum(process.flow):.6g}{amount}" + (
             f" in {batches} batch{'es' * (batches > 1)}" if batches else ""
         )
     if heat := result.heat:
         yield f"  {heat.hot:.6g} of heating, {heat.cold:.6g} of cooling, {heat.recovered:.6g} recovered"
+    for each in (*money_figures(design, result), *impact_figures(design, result)):
+        yield f"{each.name}: {each.text}" + f" ({each.note})" * bool(each.note)
     if result.conflict:
         yield f"These settings clash: {', '.join(map(dotted, result.conflict))}"
     if result.solved_by and result.objective is not None:

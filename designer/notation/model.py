@@ -19,6 +19,7 @@ _SECTIONS = {
     "processes": "Processes",
     "equipment": "Equipment",
     "utilities": "Utilities",
+    "impacts": "Impacts",
     "heat": "Heat cascade",
     "choices": "Choices",
     "equations": "Equations",

@@ -8,6 +8,7 @@ from bokeh.embed import json_item
 
 from designer.app.answers.answer import Answer
 from designer.app.answers.marks import marks
+from designer.charts.accounts import impact_figures, money_figures
 from designer.charts.captions import captions
 from designer.charts.catalogue import SIZES, Offer, offers
 from designer.charts.colours import theme_for
@@ -18,6 +19,7 @@ from designer.design.schema import Design
 from designer.result import Result
 from designer.studies.alternatives import RunnerUp
 
+BOARDS = ("economics", "impacts")
 _MOST_ROWS = 2000
 
 
@@ -30,6 +32,28 @@ class Listing:
     variants: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Board(Listing):
+    """Headline figures, and the charts that explain them."""
+
+    charts: tuple[Offer, ...] = ()
+
+
+def _with_boards(charts: Mapping[str, Offer]) -> dict[str, Offer | Listing]:
+    views: dict[str, Offer | Listing] = {}
+    for name, offer in charts.items():
+        if not offer.board:
+            views[name] = offer
+        elif offer.board not in views:
+            together = tuple(each for each in charts.values() if each.board == offer.board)
+            behind = tuple(
+                dict.fromkeys([offer.board, *(table for each in together for table in each.tables)])
+            )
+            variants = {label: behind for each in together for label in each.variants}
+            views[offer.board] = Board(offer.board.capitalize(), behind, variants, together)
+    return views
+
+
 def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
     """Every chart on offer, and then the listings. The page shows its own canvas as the flowsheet."""
     charts = offers(design, result)
@@ -38,7 +62,7 @@ def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
     charts.pop("flowsheet", None)
     views: list[tuple[str, Offer | Listing, object]] = [
         ("flowsheet", Listing("Flowsheet", ()), has_network(design) or design.choices),
-        *((name, offer, True) for name, offer in charts.items()),
+        *((name, offer, True) for name, offer in _with_boards(charts).items()),
         ("sizes", Listing("Sizes", SIZES), design.processes),
         ("streams", Listing("Streams", ("streams",)), design.materials),
         ("utilities", Listing("Utilities", ("utilities",)), result.utilities and design.kind == "steady"),
@@ -52,7 +76,7 @@ def description(answer: Answer) -> dict[str, Any]:
         {
             "id": name,
             "title": view.title,
-            "hasChart": isinstance(view, Offer),
+            "hasChart": isinstance(view, Offer | Board),
             "variants": list(view.variants),
         }
         for name, view in views_of(design, result).items()
@@ -79,6 +103,18 @@ def chart(design: Design, answer: Answer, view: str, dark: bool, variant: str = 
     plot = offer.variants.get(variant, offer.draw)(theme_for(dark))
     plot.sizing_mode = "stretch_both"
     return json_item(plot)
+
+
+def board(answer: Answer, view: str, dark: bool, variant: str = "") -> dict[str, Any] | None:
+    design, result = answer.design, answer.result
+    if not isinstance(shown := views_of(design, result).get(view), Board):
+        return None
+    figures = impact_figures(design, result) if view == "impacts" else money_figures(design, result, variant)
+    charts = [
+        {"title": offer.title, "item": json_item(offer.variants.get(variant, offer.draw)(theme_for(dark)))}
+        for offer in shown.charts
+    ]
+    return {"figures": figures, "charts": charts}
 
 
 def tables(answer: Answer, view: str, variant: str = "") -> list[dict[str, Any]]:

@@ -30,6 +30,8 @@ def view(workspace: Workspace, name: str, dark: bool, as_table: bool, variant: s
         if (answer := kept.shown) is None:
             return {}
         design = kept.laid_out(answer)
+    if not as_table and name in views.BOARDS:
+        return {"board": workspace.compute(views.board, answer, name, dark, variant)}
     chart = None if as_table else workspace.compute(views.chart, design, answer, name, dark, variant)
     return {"chart": chart} if chart else {"tables": workspace.compute(views.tables, answer, name, variant)}
 

@@ -102,6 +102,8 @@ class Group:
 class Curve(Group):
     """A capital cost: the form that it takes, and then that form's fields. The page plots them."""
 
+    kind: str = "curve"
+
 
 Entry = Field | Span | Link | Adder | Grid | Group
 

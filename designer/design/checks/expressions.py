@@ -97,7 +97,10 @@ class _Reader:
         return len(parts) == 1 and parts[0] in known and not (process and parts == ("flow",))
 
     def _is_declared(self, parts: Decision) -> bool:
-        return len(parts) == 1 and (parts[0] in self.design.variables or parts[0] in self.design.parameters)
+        design = self.design
+        return len(parts) == 1 and any(
+            parts[0] in names for names in (design.variables, design.parameters, design.impacts)
+        )
 
     def _in_goal(self, name: Name) -> Iterator[Finding]:
         parts, design = name.parts, self.design
@@ -110,7 +113,9 @@ class _Reader:
                 yield "blocker", f"names {quoted(spell(parts))}, which has a value at each time. {advice}"
         elif parts[0] not in TOTALS:
             yield self._unknown(
-                parts, "a variable or a parameter", [*design.variables, *design.parameters, *TOTALS]
+                parts,
+                "a variable or a parameter",
+                [*design.variables, *design.parameters, *design.impacts, *TOTALS],
             )
         elif parts[0] == "makespan" and design.kind != "schedule":
             yield "blocker", "needs a schedule: only batches have a makespan."
@@ -140,7 +145,13 @@ class _Reader:
                     yield from self._one_of(component, "a component", design.components)
             case (name, "extent", reaction) if name in design.processes:
                 yield from self._reaction(name, reaction)
-            case (name, own) if name in design.processes and own in ("flow", *own_names(design, name)):
+            case (name, own) if name in design.processes and own in (
+                "flow",
+                "size",
+                *own_names(design, name),
+            ):
+                pass
+            case ("capital",):
                 pass
             case (name, "share", component) if name in design.materials:
                 yield from self._one_of(component, "a component", design.components)
@@ -166,7 +177,7 @@ class _Reader:
                     "error",
                     f"names {shown} outside a process. Put the process first, as in P.{spell(parts)}.",
                 )
-            case ("profit" | "cost" | "makespan",):
+            case ("profit" | "cost" | "makespan" | "npv",):
                 yield "error", f"names {shown}, which only the goal may use."
             case (name,) if owners := [each for each in design.processes if name in own_names(design, each)]:
                 forms = [spell([each, name]) for each in owners[:3]]
@@ -176,7 +187,7 @@ class _Reader:
                 )
             case (_,):
                 own = ["flow", *own_names(design, process)] if process else []
-                known = [*design.variables, *design.parameters, *own]
+                known = [*design.variables, *design.parameters, *design.impacts, *own]
                 yield self._unknown(parts, "a variable or a parameter", known)
             case _:
                 yield self._unknown(

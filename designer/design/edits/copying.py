@@ -15,7 +15,7 @@ from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
 
-_SECTIONS = (*NOUNS, "qualities")
+_SECTIONS = (*NOUNS, "qualities", "impacts")
 
 
 def copy(design: Design, paths: Sequence[Path]) -> Data:
@@ -127,6 +127,8 @@ def _extract(data: Data, wanted: list[Path]) -> Data:
             put(parts, (section, key), value_at(data, (section, key)))
             if exists(data, ("layout", "items", key)):
                 put(parts, ("layout", "items", key), value_at(data, ("layout", "items", key)))
+        elif design_shape().child(section).kind == "named":
+            put(parts, (section, key), value_at(data, (section, key)))
         else:
             opened(parts, (section,)).append(
                 key if section == "qualities" else value_at(data, (section, key))
@@ -196,7 +198,7 @@ def _merge(parts: Data, data: Data, items: list[Path], offset: tuple[float, floa
             opened(data, (section,)).append(name)
             continue
         put(data, (section, name), value_at(parts, (section, name)))
-        if place := value_at(parts, ("layout", "items", name)):
+        if section in NOUNS and (place := value_at(parts, ("layout", "items", name))):
             shifted = {
                 axis: place[axis] + by
                 for axis, by in zip("xy", offset, strict=True)

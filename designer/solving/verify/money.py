@@ -44,22 +44,36 @@ def summed_up(audit: Audit) -> EconomicsResult:
     yearly = tuple(Share(item, kind, -cost) for (item, kind), cost in audit.once(_yearly).items() if cost)
     invested, margin = math.fsum(investments.values()), math.fsum(share.amount for share in yearly)
     flows = cash_flows(economics, invested, margin)
+    npv = math.fsum(discounted(flows, economics.rate))
+    if audit.design.economics is None:
+        flows = (
+            _by_period(audit)
+            if audit.design.kind == "planning" and (invested or audit.timeline.discount)
+            else []
+        )
+    lines = tuple(Share(item, "capital", amount) for item, amount in investments.items() if amount)
     return EconomicsResult(
-        invested,
-        margin,
-        math.fsum(discounted(flows, economics.rate)),
-        internal_rate(flows) if audit.design.economics else None,
-        payback(flows) if audit.design.economics else None,
-        tuple(Share(item, "capital", amount) for item, amount in investments.items() if amount),
-        yearly,
+        invested, margin, npv, internal_rate(flows), payback(flows), lines, yearly, tuple(flows)
     )
+
+
+def _by_period(audit: Audit) -> list[float]:
+    """What is paid once falls in the first period."""
+    flows = [0.0 for _ in audit.timeline.points]
+    for *_, amount, point in (*audit.once(_payments), *capital.payments(audit)):
+        flows[point or 0] -= amount
+    return flows
+
+
+def _payments(audit: Audit) -> list[Payment]:
+    sources = (_materials, _processes, _runs, _shared, _upkeep_and_impacts)
+    return [payment for payments in sources for payment in payments(audit)]
 
 
 def _yearly(audit: Audit) -> dict[tuple[str, str], float]:
     per_year, costs = economics_of(audit.design).per_year, defaultdict[tuple[str, str], float](float)
-    for payments in (_materials, _processes, _runs, _shared, _upkeep_and_impacts):
-        for item, kind, amount, point in payments(audit):
-            costs[item, kind] += amount if point is None else amount * audit.timeline.worth(point) * per_year
+    for item, kind, amount, point in audit.once(_payments):
+        costs[item, kind] += amount if point is None else amount * audit.timeline.worth(point) * per_year
     return costs
 
 

@@ -13,7 +13,7 @@ from designer.design.labels import label_of, unit_at
 from designer.design.mentions import decision_of
 from designer.design.parser import ExpressionError, parse_equation, parse_rule
 from designer.design.problems import Path
-from designer.design.schema import Design, Downtime
+from designer.design.schema import Capital, Design, Downtime
 from designer.design.shape import design_shape
 from designer.design.syntax import Relation, names_in
 from designer.design.timeline import Timeline
@@ -58,6 +58,12 @@ class _Lister:
         elif path[0] == "pins" and used.is_entry:
             name, state = _spoken(names_in(parse_rule(str(path[1])))[0].parts), "on" if value else "off"
             yield Restriction(path, path, f"{name} is pinned {state}", f"the pin that holds {name} {state}")
+        elif isinstance(value, Capital) and value.points:
+            owner, (least, most) = self._owner(path), value.span
+            what = "each expansion of" if path[-2] == "expansion" else "the size of"
+            span = f"from {shown(least)} to {shown(most, unit_at(self.design, (*path, 'size')))}"
+            claim = f"{what} {owner} must lie on its capital curve, {span}"
+            yield Restriction(path, path, claim, f"the capital curve of {owner} {span}")
         elif isinstance(value, Downtime):
             span = f"from {shown(value.start)} to {shown(value.end)} {self.design.units.time}".strip()
             yield Restriction(path, path, f"{path[1]} is down {span}", f"{path[1]}'s downtime {span}")

@@ -31,3 +31,6 @@ choices:
     options:
       coast: {cost: {capital: 5}}
       inland: {cost: {fixed: 7}}
+equations:
+  - Remelter.size <= 2.5
+  - capital <= 200

@@ -5,6 +5,7 @@ import type { Path } from "../../core";
 import { Button, Checkbox, IconButton, MenuButton, TextField } from "../../ui";
 import { classes } from "../../ui/basics";
 import { Control, Flag } from "./controls";
+import { CurveEditor } from "./Curve";
 import { useLock } from "./extend";
 import { editName, enter, refreshForm } from "./form";
 import type { Adder, Entry, Field, Group, Link, OptionRow, Span } from "./form";
@@ -180,6 +181,8 @@ export function Entries({ entries }: { entries: Entry[] }) {
         return <Shares key={at} grid={entry} />;
       case "adder":
         return <AddButton key={entry.label} adder={entry} />;
+      case "curve":
+        return <CurveEditor key={keyOf(entry.entries[0].path)} curve={entry} row={(field) => <FieldRow field={field} />} />;
       case "group":
         return entry.path ? <Card key={entry.naming ? at : entry.title} group={entry} path={entry.path} /> : <Section key={entry.title} group={entry} />;
     }

@@ -8,7 +8,7 @@ export interface Field {
   path: Path;
   label: string;
   name: string;
-  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation" | "chemistry" | "range";
+  control: "number" | "series" | "text" | "notes" | "flag" | "select" | "expression" | "equation" | "chemistry" | "range" | "points";
   text: string;
   unit: string;
   hint: string;
@@ -67,7 +67,13 @@ export interface Group {
   naming: "" | "typed" | "draft";
 }
 
-export type Entry = Field | Span | Link | OptionRow | Adder | Grid | Group;
+export interface Curve {
+  kind: "curve";
+  /** The form that it takes, and then that form's fields. */
+  entries: Field[];
+}
+
+export type Entry = Field | Span | Link | OptionRow | Adder | Grid | Curve | Group;
 
 export interface Form {
   path: Path;

@@ -1,6 +1,8 @@
 import { useEffect, useState } from "react";
 import { run, useApp } from "../../core";
 import { Chart, Empty } from "../../ui";
+import { Board } from "./Board";
+import type { BoardContent } from "./Board";
 import type { Answer } from "./store";
 
 interface Table {
@@ -14,6 +16,7 @@ interface Table {
 interface Content {
   title: string;
   chart?: unknown;
+  board?: BoardContent | null;
   tables?: Table[];
 }
 
@@ -53,6 +56,7 @@ export function View({ answer, id, title, variant, asTable }: { answer: Answer; 
   return (
     <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>
       {content?.chart !== undefined && <Chart item={content.chart} label={`${content.title} chart`} />}
+      {content?.board && <Board board={content.board} />}
       {content?.tables?.length === 0 && <Empty title="There is nothing to list" />}
       {content?.tables && (
         <div className="result-tables">
