@@ -14,6 +14,7 @@ from designer.charts.phrases import amount_unit, each_time, span, totals_note, w
 from designer.design.hierarchy import bodies
 from designer.design.problems import Path
 from designer.design.schema import Design
+from designer.design.wastes import fate_of
 from designer.result import Result
 
 
@@ -140,7 +141,7 @@ def _total(design: Design, ends: tuple[str, str], amount: float) -> str:
 
 def _vessel(design: Design, result: Result | None, name: str, is_passed_on: bool) -> Vessel:
     material, unit = design.materials[name], amount_unit(design, name)
-    storage, delivered = material.storage, "sold" if material.sell else "ordered"
+    storage, delivered = material.storage, fate_of(design, name) if material.sell else "ordered"
     supply, delivery, detail, used = Trade("supply", True), Trade(delivered, True), "", True
     if result is not None:
         flows = result.materials[name]

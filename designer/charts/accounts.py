@@ -49,14 +49,18 @@ def appraisal(design: Design, result: Result) -> EconomicsResult | None:
 
 
 def sized_processes(design: Design, result: Result) -> list[str]:
-    """Those whose size the design prices, limits or names. Any other is simply as large as its flow."""
-    named, found = names_with(design, "size"), []
-    for name in result.sizes:
-        built = as_built(design, name, result.decisions)
-        is_set = ("size",) in built.origins or (("availability",) in built.origins and not built.expansion)
-        if is_set or (name, "size") in named or any(cost.capital for _, cost in built.costs):
-            found.append(name)
-    return found
+    return [name for name in result.sizes if is_sized(design, result, name)]
+
+
+def is_sized(design: Design, result: Result, name: str) -> bool:
+    """Whether the design prices, limits or names a process's size. Any other is as large as its flow."""
+    if design.format == 1 or name not in result.sizes:
+        return False
+    built = as_built(design, name, result.decisions)
+    is_set = ("size",) in built.origins or (("availability",) in built.origins and not built.expansion)
+    return (
+        is_set or any(cost.capital for _, cost in built.costs) or (name, "size") in names_with(design, "size")
+    )
 
 
 def a_year(design: Design) -> str:

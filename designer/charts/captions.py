@@ -2,15 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from designer.charts.accounts import is_sized
 from designer.charts.facts import NOTHING, Link, links, mean_quality, options_taken
 from designer.charts.formatting import counted, measured, rounded
 from designer.charts.in_force import InForce
 from designer.charts.phrases import amount_unit, each_time, entries, limits, price, span, within, words
+from designer.charts.pricing import capital_phrase, capital_terms, material_terms, process_terms
 from designer.design.hierarchy import bodies
 from designer.design.measures import kind_and_size
 from designer.design.schema import Design, Storage, Stream
+from designer.design.wastes import verb_for
 from designer.result import Result
 
 Texts = tuple[str, ...]
@@ -97,13 +100,15 @@ class _Writer:
     def material(self, name: str) -> Caption:
         design, material, unit = self.design, self.design.materials[name], amount_unit(self.design, name)
         trades = []
-        for verb, trade in (("buy", material.buy), ("sell", material.sell)):
+        for verb, trade in (("buy", material.buy), (verb_for(design, name), material.sell)):
             if trade is not None:
                 limit = each_time(design, limits(entries(trade.min), entries(trade.max), unit))
-                prices = entries(trade.price)
+                prices = [each if verb in ("buy", "sell") else abs(each) for each in entries(trade.price)]
                 trades.append(words(verb, limit) + f"\nat {price(design, prices, name)}" * any(prices))
+        priced = _sentences(*material_terms(design, name, self.result))
         if self.result is not None:
-            return self._solved_material(self.result, name, trades)
+            solved = self._solved_material(self.result, name, trades)
+            return replace(solved, details=(*solved.details, *priced * solved.is_used))
         phrases, tank = trades, ""
         if orders := material.orders:
             total = span([sum(each.amount for each in orders)], unit)
@@ -115,14 +120,15 @@ class _Writer:
             )
             phrases.append(self._final_value(name, storage))
         phrases = list(filter(None, phrases))
-        return Caption(True, tuple(phrases), _sentences(*phrases), tank, links=self._pipes(name))
+        return Caption(True, tuple(phrases), _sentences(*phrases) + priced, tank, links=self._pipes(name))
 
     def _final_value(self, name: str, storage: Storage) -> str:
         return f"final value\n{price(self.design, [storage.final_value], name)}" * bool(storage.final_value)
 
     def _solved_material(self, result: Result, name: str, trades: Sequence[str]) -> Caption:
         flows, unit, touching = result.materials[name], amount_unit(self.design, name), self.touching[name]
-        totals = {"buy": sum(flows.bought), "sell": sum(flows.sold), "deliver": sum(flows.ordered)}
+        leaves = verb_for(self.design, name)
+        totals = {"buy": sum(flows.bought), leaves: sum(flows.sold), "deliver": sum(flows.ordered)}
         traded = {verb: amount for verb, amount in totals.items() if amount > NOTHING}
         phrases = [f"{verb}\n{measured(amount, unit)}" for verb, amount in traded.items()]
         details = [f"{verb} {self._total(amount, name)}" for verb, amount in traded.items()]
@@ -168,7 +174,9 @@ class _Writer:
             f"fixed {cost}" * any(fixed),
             f"cost per flow {price(design, per_flow)}" * any(per_flow),
             f"cost per {run} {span(per_run, units.money)}" * any(per_run),
+            *process_terms(design, name, result, force),
         )
+        capital = capital_phrase(design, name, result, force.capitals())
         lasts, joined = duration if units.time else takes, tuple(self._links(name, force))
         if result is None:
             choices = tuple(
@@ -177,7 +185,7 @@ class _Writer:
                 for choice, each in body.choices.items()
             )
             others = ("expands" * bool(force.expansions()), "required" * process.required)
-            phrases = tuple(filter(None, (lasts, cost, flow, *others)))
+            phrases = tuple(filter(None, (lasts, capital, cost, flow, *others)))
             runs_on = _sentences(_said("runs on", " or ".join(force.equipment())), *others)
             return Caption(True, phrases, (*choices, *settings, *runs_on), "", choices, joined)
         if name not in result.processes:
@@ -195,17 +203,19 @@ class _Writer:
             details += _sentences(f"final {work}")
         if design.kind == "planning":
             details.append(f"Runs in {counted(sum(built.running), 'period', 'periods')}")
-        phrases = tuple(filter(None, (lasts, work, cost, flow)))
+        size = measured(result.sizes[name], amount) if is_sized(design, result, name) else ""
+        phrases = tuple(filter(None, (lasts, work, size and f"size\n{size}", capital, cost, flow)))
         taken = (" · ".join(option for _, option in options),) * bool(options)
         return Caption(True, phrases, (*details, *settings), "", taken, joined)
 
     def equipment(self, name: str) -> Caption:
         equipment, unit = self.design.equipment[name], amount_unit(self.design)
+        priced = _sentences(*capital_terms(self.design, name, self.result, [equipment.cost.capital]))
         if self.result is None:
             count, size = span([equipment.count.min, equipment.count.max]), within([equipment.size], unit)
             units = f"{count} unit{'s' * (equipment.count.max != 1)}" * (count != "1")
             phrases = tuple(filter(None, (units, size if unit else _said("size", size))))
-            return Caption(True, phrases, _sentences(units, _said("size", size)))
+            return Caption(True, phrases, _sentences(units, _said("size", size)) + priced)
         chosen = self.result.equipment[name]
         if not chosen.count:
             return Caption(False, ("not installed",), ("Not installed",))
@@ -213,7 +223,7 @@ class _Writer:
         if chosen.size is not None:
             line = f"{chosen.count} × {measured(chosen.size, unit)}"
         batches = sum(batch.equipment == name for batch in self.result.batches)
-        return Caption(True, (line,), (line, counted(batches, "batch", "batches")))
+        return Caption(True, (line,), (line, counted(batches, "batch", "batches"), *priced))
 
     def _total(self, amount: float, material: str | None = None) -> str:
         return measured(amount, amount_unit(self.design, material), 6) + " in all" * (

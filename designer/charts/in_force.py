@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from designer.design.fields import Range
 from designer.design.hierarchy import Decision, bodies
-from designer.design.schema import Body, Design, EquipmentUse, Expansion, Stream
+from designer.design.schema import Body, Capital, Design, EquipmentUse, Expansion, Stream
 from designer.result import Result
 
 Key = tuple[str, ...]
@@ -57,6 +57,19 @@ class InForce:
                 low, high = (sum(added) if self._ran_on else low), max(high, sum(added))
             found += [least + low, most + high]
         return found
+
+    def capitals(self) -> list[Capital]:
+        """Of the process itself first, then of its options and expansions."""
+        found = [body.cost.capital for body in self._bodies.values()]
+        return list(filter(None, [*found, *(each.capital for each in self.expansions())]))
+
+    def factors(self, impact: str) -> list[float]:
+        return [body.impacts.get(impact, 0.0) for body in self._winning("impacts", impact)]
+
+    def availabilities(self) -> list[float | tuple[float, ...]]:
+        return [
+            1.0 if body.availability is None else body.availability for body in self._winning("availability")
+        ]
 
     def counts(self, decision: Decision, key: Key) -> bool:
         """Whether what the process or an option sets can be in force, and is not always replaced."""

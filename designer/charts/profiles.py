@@ -13,6 +13,7 @@ from designer.design.fields import at
 from designer.design.labels import material_unit
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
+from designer.design.wastes import fate_of
 from designer.result import Result
 
 _TRADES = {"bought": PALETTE[5], "sold": PALETTE[2], "ordered": PALETTE[0]}
@@ -114,7 +115,7 @@ def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
         amounts, material = getattr(result.materials[name], side), design.materials[name]
         unit = material_unit(design, name)
         verb, trade = (
-            side.replace("ordered", "delivered"),
+            {"sold": fate_of(design, name), "ordered": "delivered"}.get(side, side),
             {"bought": material.buy, "sold": material.sell}.get(side),
         )
         lane = lanes.scale(name, max(amounts), unit, f"{verb} {measured(sum(amounts), unit, 3)}", 28)

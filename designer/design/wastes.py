@@ -20,6 +20,10 @@ def fate_of(design: Design, name: str) -> str:
     return DISPOSED if costs or "price" in sell.model_fields_set else SOLD
 
 
+def verb_for(design: Design, name: str) -> str:
+    return {SOLD: "sell", DISPOSED: "dispose of", EMITTED: "emit"}[fate_of(design, name)]
+
+
 def _earns(material: Material) -> bool:
     sell = material.sell
     prices = [sell.price, *sell.component_prices.values()] if sell else []

@@ -34,6 +34,11 @@ _GUIDE = (
         "Equipment: Reactor 1; Reactor 2",
     ),
     (
+        "Capital",
+        "In any sheet with that column: one number, a power law, or points, each a size and a cost.",
+        "170e6 * (size / 9)^0.65, or 1: 500; 4: 1200",
+    ),
+    (
         "Streams",
         "What each process takes in and gives out, as a ratio to its flow. Fill in Option only for a stream "
         "that belongs to one option.",

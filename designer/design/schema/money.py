@@ -78,7 +78,7 @@ class TankCapital(Capital):
 
 
 def capital_setting(hint: str = "") -> Any:
-    return setting(None, "Capital", MONEY, hint, since=2, prefix="Capital", column=None)
+    return setting(None, "Capital", MONEY, hint, since=2, prefix="Capital")
 
 
 def impacts_setting(per: Dimension, hint: str = "") -> Any:

@@ -12,7 +12,7 @@ from designer.design.syntax import spell
 from designer.design.written import drop, opened, put, value_at
 from designer.exchange.tables.cells import Cell, ReadNumber, as_text, folded, known_as, read_flag
 from designer.exchange.tables.draft import Draft, Grid
-from designer.exchange.tables.listing import COLUMNS, TITLES, rows
+from designer.exchange.tables.listing import COLUMNS, TITLES, rows, series_columns
 
 PRESENT = "{}"
 """The value of something that is there, with nothing set inside it."""
@@ -40,13 +40,16 @@ def not_in_tables(design: Design) -> Iterator[tuple[Path, Any]]:
     for item, table in items.items():
         shown |= {(*item, *column.path) for column in COLUMNS[table] if column.kind != "name"}
         shown.add((*item, "storage", "optional"))
+    curves = {path for path in shown if path[-2:] in (("cost", "capital"), ("expansion", "capital"))}
+    by_period = {parse_path(column.key) for column in series_columns(design)}
     for path, value in leaves(design.to_data()):
         in_list = bool(path) and isinstance(path[-1], int)
-        is_series = in_list and path[0] == "utilities"
+        setting = next((path[:-cut] for cut in (1, 3) if path[:-cut] in curves), path[: len(path) - in_list])
+        is_series = in_list and design_shape().at(setting).kind == "series"
         if value in ({}, None):
             if value == {} and path and path not in items and path[-1] not in ("buy", "sell", "storage"):
                 yield path, {}
-        elif value != [] and (path[:-1] if in_list else path) not in shown and not is_series:
+        elif value != [] and setting not in (by_period if is_series else shown):
             yield path, value
 
 

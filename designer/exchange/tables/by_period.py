@@ -11,7 +11,7 @@ from designer.exchange.tables.cells import ReadNumber
 from designer.exchange.tables.draft import Draft, Grid
 from designer.exchange.tables.writing import write
 
-_DEFAULTS = {"price": 0, "min": 0, "max": "inf", "limit": "inf"}
+_DEFAULTS = {"price": 0, "min": 0, "max": "inf", "limit": "inf", "availability": 1}
 
 
 def apply_periods(draft: Draft, grid: Grid) -> None:
@@ -64,6 +64,8 @@ def _write_series(
         return
     if section == "materials":
         name = draft.refer(section, typed)
+    elif section == "processes" and is_new:
+        raise ValueError(f"'{typed}' is not a process, so it has no availability")
     elif not (name := cells.known_as(typed, draft.data.get(section) or {}) or ""):
         raise ValueError(f"'{typed}' is not a utility; for a material, say 'buy' or 'sell' in the heading")
     path, default = (section, name, *rest), _DEFAULTS[rest[-1]]

@@ -17,7 +17,8 @@ class Column:
     """`key` is the setting's dotted path below the row's item. The `name` columns say which item that is.
 
     A `screen` column repeats another table, so workbooks leave it out. A `reading` column is understood
-    in a file or a paste, and never shown. `only` names the kind of time that the setting belongs to.
+    in a file or a paste, and never shown. `only` names the kind of time that the setting belongs to. A
+    number that `takes_curves` is a capital cost.
     """
 
     key: str
@@ -27,6 +28,7 @@ class Column:
     only: str = ""
     use: Use = "everywhere"
     aliases: tuple[str, ...] = ()
+    takes_curves: bool = False
 
     @property
     def path(self) -> tuple[str, ...]:
@@ -54,6 +56,7 @@ _ALIASES = {
     "Outputs": ("output",),
     "Min flow": ("min batch", "min batch size"),
     "Max flow": ("capacity", "max batch", "max batch size"),
+    "Capital": ("capital cost", "capex", "investment"),
     "Cost per flow": ("variable cost",),
     "Cost per run": ("cost per batch",),
     "Ratio": ("yield", "fraction"),
@@ -81,6 +84,8 @@ def _columns(record: Shape, within: str = "", prefix: str = "", only: str = "") 
             for end in ("min", "max"):
                 words = f"{prefix} {end} {declared.label}".strip().capitalize()
                 yield replace(column, key=f"{path}.{end}", title=words)
+        elif shape.model and issubclass(shape.model, schema.Capital):
+            yield replace(column, takes_curves=True)
         elif shape.kind == "record":
             if path == "storage":
                 yield Column(path, declared.prefix, "tank")
@@ -106,6 +111,7 @@ TRADE = tuple(
 )
 TRADE_KEYS = tuple(column.key for column in TRADE)
 PROCESSES = (_name("Process", "task"), *_settings(schema.Process))
+AVAILABILITY = next(column for column in PROCESSES if column.key == "availability")
 OPTIONS = (
     Column("process", "Process", "name"),
     Column("within", "Within", "name"),

@@ -7,12 +7,13 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from designer.design.measures import factor, parse_measure, scaled
 from designer.design.messages import quoted
 from designer.design.parser import parse_path
 from designer.design.quantities import read_quantity
+from designer.exchange.tables.capital_cells import read_capital, show_capital
 from designer.exchange.tables.cells import Cell, as_text, folded, known_as
 from designer.exchange.tables.columns import OWN_UNIT, TRADE, Column, with_units
 from designer.exchange.tables.decimal_marks import NumberReader, shown_mark
@@ -180,7 +181,9 @@ class _Converter:
             self._tell(grid, column, unit, by, target)
             if by not in (None, 1):
                 with suppress(ValueError, OverflowError):  # told against its cell when the table is written
-                    rows[index][key] = _times(read(number), by)
+                    value = read_capital(number, read) if column.takes_curves else read(number)
+                    is_curve = isinstance(value, dict)
+                    rows[index][key] = _curve_times(value, by, mark) if is_curve else _times(value, by)
         return replace(grid, rows=rows, decimal=mark)
 
     def _factor(self, column: Column, unit: str, amount: str) -> tuple[Fraction | None, str]:
@@ -221,6 +224,14 @@ class _Converter:
             self.draft.notes.append(f"{what} cannot be converted to {target}, so it is read as it stands.")
         else:
             self.draft.notes.append(f"{what} is read as it stands, with no conversion.")
+
+
+def _curve_times(curve: dict[str, Any], by: Fraction, mark: str | None) -> str:
+    if "points" in curve:
+        text = show_capital({"points": [[size, _times(cost, by)] for size, cost in curve["points"]]})
+    else:
+        text = show_capital(curve | {"cost": _times(curve["cost"], by)})
+    return text.replace(".", mark or ".")
 
 
 def _times(value: float | str, by: Fraction) -> Cell:

@@ -15,6 +15,7 @@ _PERIOD = (
     *("period", "periods", "time", "t", "time point", "date", "year", "years", "jahr", "année", "año"),
     *("quarter", "month", "week", "day", "hour"),
 )
+_SECTION_OF = {"limit": "utilities", "price": "utilities", "availability": "processes"}
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _GAP = r"[\s._:-]+"
 _LONGEST = 500
@@ -78,6 +79,6 @@ def _series_key(heading: str) -> str | None:
         if gap.start() and key in TRADE_KEYS:
             return spell(("materials", heading[: gap.start()], *str(key).split(".")))
     for gap in gaps[-1:]:
-        if gap.start() and (word := plain(heading[gap.end() :])) in ("limit", "price"):
-            return spell(("utilities", heading[: gap.start()], word))
+        if gap.start() and (word := plain(heading[gap.end() :])) in _SECTION_OF:
+            return spell((_SECTION_OF[word], heading[: gap.start()], word))
     return None

@@ -15,6 +15,7 @@ from designer.design.timeline import Timeline
 from designer.design.written import Data, value_at
 from designer.exchange.tables import cells as cells
 from designer.exchange.tables import columns as known
+from designer.exchange.tables.capital_cells import show_capital
 from designer.exchange.tables.columns import Column
 
 TITLES = {
@@ -128,6 +129,8 @@ def show(data: Data, item: Path, column: Column) -> str:
         # A trade with no price written still allows buying or selling.
         trades = column.path[1:] == ("price",) and value_at(data, (*item, column.path[0])) is not None
         return "0" if trades else ""
+    if column.takes_curves:
+        return show_capital(written)
     match column.kind:
         case "tank":
             return "optional" if written.get("optional") else "yes"
@@ -163,6 +166,9 @@ def series_columns(design: Design) -> Iterator[Column]:
     for name in design.utilities:
         for setting in UTILITY_SERIES:
             yield series_column(design, "utilities", name, setting)
+    for name, process in design.processes.items():
+        if process.availability is not None:
+            yield series_column(design, "processes", name, known.AVAILABILITY)
 
 
 def _period_rows(design: Design, data: Data) -> list[Row]:

@@ -8,6 +8,7 @@ from designer.design.schema import Stream
 from designer.design.shape import design_shape
 from designer.design.written import Data, drop, put, value_at
 from designer.exchange.tables import cells as cells
+from designer.exchange.tables.capital_cells import read_capital
 from designer.exchange.tables.cells import Cell, ReadNumber
 from designer.exchange.tables.columns import Column
 from designer.exchange.tables.draft import Draft
@@ -35,7 +36,7 @@ def setting(column: Column, cell: Cell, before: Any, read_number: ReadNumber, dr
     text = cells.as_text(cell).strip()
     match column.kind:
         case "number":
-            return read_number(cell)
+            return read_capital(cell, read_number) if column.takes_curves else read_number(cell)
         case "flag":
             return cells.read_flag(text) or None
         case "lines":
