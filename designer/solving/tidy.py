@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
+from designer.design.goal import names_with
 from designer.design.parser import ExpressionError
 from designer.design.schema import Design
 from designer.result import Batch, EquipmentResult, Result
@@ -12,9 +13,11 @@ from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import oversized, resized
 from designer.solving.spare_heat import pairs_with_spare_heat, without_spare_heat
 from designer.solving.verify import appraise, violations
+from designer.solving.verify.audit import TOLERANCE
 from designer.solving.verify.logic import broken_logic
 
 _MOST_TRIED_TOGETHER = 8
+_MOST_HALVINGS = 60
 
 Removal = Callable[[Design, Result, Sequence[Any]], Result]
 
@@ -27,7 +30,27 @@ def tidy(design: Design, result: Result) -> Result:
     result = _remove(design, result, without_spare_heat, pairs_with_spare_heat(design, result))
     result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
     result = _remove(design, result, resized, oversized(design, result))
+    for name, least in oversized(design, result):
+        if (name, "size") in names_with(design, "size"):
+            result = _as_small_as_equations_allow(design, result, name, least)
     return _remove(design, result, _without_items, _idle_items(design, result))
+
+
+def _as_small_as_equations_allow(design: Design, result: Result, name: str, low: float) -> Result:
+    def at(size: float) -> Result:
+        return _remove(design, result, resized, [(name, size)])
+
+    high = result.sizes[name] * (1 - 1e-4)
+    if high <= low or at(high) is result:
+        return result
+    for _ in range(_MOST_HALVINGS):
+        if high - low < 1e-7 * high:
+            break
+        middle = (low + high) / 2
+        low, high = (middle, high) if at(middle) is result else (low, middle)
+    # The search ends at the far edge of the checker's tolerance, so step back to a plain number.
+    plain = (float(f"{high * (1 + TOLERANCE):.{digits}g}") for digits in range(1, 10))
+    return at(next(size for size in plain if high <= size <= high * (1 + 2 * TOLERANCE)))
 
 
 def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) -> Result:
