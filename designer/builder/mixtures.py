@@ -25,8 +25,14 @@ from designer.design.mixtures.recipes import scaled
 from designer.design.problems import Path
 from designer.design.schema import Sell
 
+_Who = tuple[str, str]
+"""A kind of taker, and its name."""
+
+_OUTLETS = {"sold": "sales", "ordered": "orders", "level": "tank"}
+
 
 class _Taker(NamedTuple):
+    name: str
     key: Key
     portion: Portion
 
@@ -42,7 +48,7 @@ def add_mixtures(model: Model) -> None:
             mixtures[pipe.target].receive(piped, point)
     for run in model.runs:
         for name, portion in run.taken.items():
-            mixtures[name].give(run.process, run.key, portion, run.point)
+            mixtures[name].give(("process", run.process), run.key, portion, run.point)
         for name, portion in run.made.items():
             mixtures[name].receive(portion, run.point + run.delay(name, model.timeline))
     for mixture in mixtures.values():
@@ -56,22 +62,22 @@ class _Mixture:
         self.source: Path = ("materials", name)
         self.components, self.known = model.grades.reach[name], model.grades.of(name)
         self.changes = {component: model.timeline.ledger() for component in self.components}
-        self.takers: dict[Point, dict[object, list[_Taker]]] = defaultdict(lambda: defaultdict(list))
+        self.takers: dict[Point, dict[_Who, list[_Taker]]] = defaultdict(lambda: defaultdict(list))
 
     def receive(self, portion: Portion, point: Point) -> None:
         for component, part in portion.parts.items():
             self.changes[component].add(part, point)
 
-    def give(self, taker: object, key: Key, portion: Portion, point: Point) -> None:
+    def give(self, taker: _Who, key: Key, portion: Portion, point: Point) -> None:
         for component, part in portion.parts.items():
             self.changes[component].add(-part, point)
         if portion.parts:
-            self.takers[point][taker].append(_Taker(key, portion))
+            self.takers[point][taker].append(_Taker(taker[1], key, portion))
 
     def take(self, kind: str, amount: Expr, point: Point, *target: str) -> Portion:
         model, key = self.model, key_at(self.model, point, self.name, *target)
         portion = portion_of(model.grades, self.name, model.top, f"{kind}_part", key, self.source, amount)
-        self.give((kind, id(portion)), key, portion, point)
+        self.give((kind, f"to {target[0]}" if target else _OUTLETS[kind]), key, portion, point)
         return portion
 
     def add(self) -> None:
@@ -136,12 +142,13 @@ class _Mixture:
 
     def _apart(self, point: Point) -> list[_Taker]:
         """The ways of building a process exclude each other, and so take as one. Its batches do not."""
-        if self.model.design.kind == "schedule":
-            return [each for takers in self.takers[point].values() for each in takers]
-        return [
-            _Taker(takers[0].key, joined([each.portion for each in takers]))
-            for takers in self.takers[point].values()
-        ]
+        apart = []
+        for (kind, _), takers in self.takers[point].items():
+            if kind == "process" and self.model.design.kind != "schedule":
+                apart.append(takers[0]._replace(portion=joined([each.portion for each in takers])))
+            else:
+                apart += takers
+        return apart
 
     def _keep_to_a_grade(self) -> None:
         model, known = self.model, self.known or []
@@ -163,9 +170,9 @@ class _Mixture:
         if len(takers) < 2:
             return
         whole, fractions = self._whole(point), []
-        for number, taker in enumerate(takers, start=1):
-            fractions.append(top.variable("fraction", (*key, f"{number}"), self.source, upper=1))
-            require_fraction(top, (*key, f"{number}"), self.source, taker.portion, fractions[-1], whole)
+        for taker in takers:
+            fractions.append(top.variable("fraction", (*key, taker.name), self.source, upper=1))
+            require_fraction(top, (*key, taker.name), self.source, taker.portion, fractions[-1], whole)
         top.require("fractions_add_up", key, self.source, total(fractions), "=", 1)
 
     def _whole(self, point: Point) -> Portion:

@@ -173,8 +173,8 @@ class Model:
         """It is taken when the scope holds. Its costs go by the name of `item`, or of its choice."""
         self.indicators[decision].append(scope.on)
 
-    def given(self, kind: str, item: Path, values: float | tuple[float, ...]) -> list[Expr]:
-        """By point, a setting that may be a series."""
+    def given(self, kind: str, item: Path, values: float | tuple[float, ...], *names: str) -> list[Expr]:
+        """By point, a setting that may be a series. The `names` tell it from others of its item."""
         return list(values) if isinstance(values, tuple) else [values] * len(self.timeline.times)
 
     def pay(self, price: Expr, amount: Expr, point: Point = None, capital: bool = False) -> None:

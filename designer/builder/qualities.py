@@ -3,30 +3,64 @@
 These rows hold for an idle process too, as 0 = 0, so they stay outside the disjunctions.
 """
 
+import math
 from collections import defaultdict
+from collections.abc import Iterator
 
 from designer.builder.materials import key_at
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, is_constant, total
 from designer.design.problems import Path
+from designer.design.schema import Design
 
 
 def add_qualities(model: Model) -> None:
     for quality in model.design.qualities:
         for flows in model.materials.values():
             flows.quality[quality] = []
+        held = {name: _held(model, name, quality) for name in _mixing_tanks(model, quality)}
         for point in model.timeline.points:
-            _Mixing(model, quality, point).add()
+            _Mixing(model, quality, point, held).add()
+        for flows in model.materials.values():
+            flows.quality[quality] = model.timeline.series(flows.quality[quality])
+
+
+def _sourced(design: Design, quality: str) -> list[float]:
+    """Every value that enters the plant, and the 0 that removal tends to."""
+    sources = (each for material in design.materials.values() for each in (material.buy, material.storage))
+    return [0.0, *(each.quality.get(quality, 0.0) for each in sources if each)]
+
+
+def _mixing_tanks(model: Model, quality: str) -> Iterator[str]:
+    """Not those that only ever hold what is bought."""
+    design = model.design
+    filled = {pipe.target for pipe in design.pipes} | {name for run in model.runs for name in run.outputs}
+    for name, material in design.materials.items():
+        if tank := material.storage:
+            bought = material.buy.quality.get(quality, 0.0) if material.buy else 0.0
+            if name in filled or (tank.initial and tank.quality.get(quality, 0.0) != bought):
+                yield name
+
+
+def _held(model: Model, name: str, quality: str) -> list[Expr]:
+    """By point, a tank's level times its quality."""
+    lower = -math.inf if min(_sourced(model.design, quality)) < 0 else 0.0
+    source = ("materials", name, "storage", "size", "max")
+    return model.timeline.series(
+        model.top.variable("held", key_at(model, point, name, quality), source, lower)
+        for point in model.timeline.points
+    )
 
 
 class _Mixing:
-    def __init__(self, model: Model, quality: str, point: int) -> None:
-        self.model, self.quality, self.point = model, quality, point
+    def __init__(self, model: Model, quality: str, point: int, held: dict[str, list[Expr]]) -> None:
+        self.model, self.quality, self.point, self.held = model, quality, point, held
         materials = model.design.materials
         self.supplied = {
             name: each.buy.quality.get(quality, 0.0) if each.buy else 0.0 for name, each in materials.items()
         }
-        self.least, self.most = min([0.0, *self.supplied.values()]), max([0.0, *self.supplied.values()])
+        sourced = _sourced(model.design, quality)
+        self.least, self.most = min(sourced), max(sourced)
         self.runs = [run for name in model.design.processes for run in model.runs_at.get((name, point), ())]
 
     def add(self) -> None:
@@ -43,6 +77,7 @@ class _Mixing:
         mixed = {pipe.target for pipe, _ in pipes} | {
             material for run in self.runs for material in run.outputs
         }
+        mixed |= self.held.keys()
         value = {name: self._value_of(name, name in mixed, bool(leaving[name])) for name in model.materials}
 
         loads = defaultdict(list)
@@ -61,11 +96,25 @@ class _Mixing:
                     amount * value[name]
                     for amount in [flows.sold[point], flows.ordered[point], *leaving[name]]
                 )
+                if name in self.held:
+                    received += self._carried_over(name)
+                    passed_on += self._kept(name, value[name])
                 self._require("quality_balance", name, ("materials", name), received, "=", passed_on)
             for kind, relation in (("quality_min", ">="), ("quality_max", "<=")):
                 if (limit := self._limit(name, kind)) is not None:
                     source, sold = ("materials", name, "sell", kind, self.quality), flows.sold[point]
                     self._require(kind, name, source, sold * value[name], relation, limit * sold)
+
+    def _carried_over(self, name: str) -> Expr:
+        tank = self.model.design.materials[name].storage
+        at_start = (tank.quality.get(self.quality, 0.0) if tank else 0.0) * self.model.materials[name].initial
+        return self.model.top.before(self.held[name], self.point, at_start)
+
+    def _kept(self, name: str, value: Expr) -> Expr:
+        """What arrives mixes with the stock before any leaves, so what stays has the same quality."""
+        held, level = self.held[name][self.point], self.model.materials[name].level[self.point]
+        self._require("quality_held", name, ("materials", name), held, "=", level * value)
+        return held
 
     def _require(self, kind: str, name: str, source: Path, left: Expr, relation: str, right: Expr) -> None:
         self.model.top.require(
@@ -84,7 +133,7 @@ class _Mixing:
         if not is_mixed:
             return self.supplied[name]
         limit = self._limit(name, "quality_max")
-        only_sold = not is_used and not self.model.materials[name].ordered[self.point]
+        only_sold = not (is_used or name in self.held or self.model.materials[name].ordered[self.point])
         if self.model.tighten and only_sold and limit is not None and limit >= self.least:
             return self._variable(name, min(self.most, limit))
         return self._variable(name, self.most)

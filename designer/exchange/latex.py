@@ -57,6 +57,8 @@ _SIGNS = {
     "θ": r"\theta",
     "ρ": r"\rho",
     "λ": r"\lambda",
+    "ξ": r"\xi",
+    "φ": r"\varphi",
     "π": r"\pi",
 }
 _ESCAPES = str.maketrans(

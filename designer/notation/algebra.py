@@ -3,6 +3,7 @@
 from designer.builder.algebra import Writer
 from designer.builder.scope import Expr
 from designer.design import syntax
+from designer.design.own_names import is_of_own_run
 from designer.design.parser import parse_equation, parse_expression, parse_rule
 from designer.notation.expressions import Written, single
 from designer.notation.sheet import Sheet
@@ -121,7 +122,8 @@ class Quoter(Writer):
         return row("(", self._quoted(tree), ")") if is_loose else self._quoted(tree)
 
     def _name(self, tree: syntax.Name) -> Node:
-        if len(tree.parts) == 1 and (self.run is None or tree.parts != ("flow",)):
+        is_own = self.run is not None and is_of_own_run(self.model.design, self.run.process, tree.parts)
+        if len(tree.parts) == 1 and not is_own:
             return free_symbol(tree.parts[0])
         shown = self.scope.show(self.named(tree), self.key)
         return shown if len(shown) == 2 else row("(", shown, ")")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from designer.builder.scope import Expr, Symbolic, total
-from designer.notation.symbols import free_symbol, symbol
+from designer.notation.symbols import free_symbol, own_symbol, symbol
 from designer.notation.tree import Node, joined, letter, linear, name, row
 
 
@@ -180,7 +180,10 @@ def _factor(factor: Factor) -> Node:
     if factor.kind in ("x", "total"):
         return free_symbol(factor.names[0])
     indices = factor.names + factor.place + factor.time
-    return symbol(factor.kind, [name(each) if isinstance(each, str) else written(each) for each in indices])
+    nodes = [name(each) if isinstance(each, str) else written(each) for each in indices]
+    if factor.kind == "own":
+        return own_symbol(factor.names[1], [nodes[0], *nodes[2:]])
+    return symbol(factor.kind, nodes)
 
 
 def quantifier(indices: Iterable[Index]) -> list[Node]:

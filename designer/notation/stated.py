@@ -71,10 +71,10 @@ class _Typeset(Model):
             scope.write((), (section, decision[0]), symbol("taken", [name(".".join(decision))]))
         super().take(decision, scope)
 
-    def given(self, kind: str, item: Path, values: float | tuple[float, ...]) -> list[Expr]:
+    def given(self, kind: str, item: Path, values: float | tuple[float, ...], *names: str) -> list[Expr]:
         if not (self.design.time and isinstance(values, tuple)):
             return self.timeline.series(super().given(kind, item, values)[:1])
-        whole = self.top.symbol(kind, item[1:2])
+        whole = self.top.symbol(kind, (*item[1:2], *names))
         if kind == "ordered":
             for time, amount in zip(self.timeline.times, values, strict=True):
                 if amount:

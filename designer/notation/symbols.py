@@ -35,6 +35,20 @@ SYMBOLS = {
     "heat_passed": ("R", "", "heat that passes down through a shifted temperature; with −, just below it"),
     "quality": ("q", "", "quality of a material, or of a process's mixed inputs"),
     "outlet": ("q", "out", "quality of what a process makes"),
+    "held": ("q", "tank", "a tank's level times its quality"),
+    "input_part": ("f", "in", "one component in what a process takes of a mixture"),
+    "output_part": ("f", "out", "one component in what a process makes of a mixture"),
+    "piped_part": ("f", "pipe", "one component in what a pipe moves"),
+    "sold_part": ("f", "sold", "one component in what is sold"),
+    "ordered_part": ("f", "order", "one component in what is ordered"),
+    "level_part": ("f", "tank", "one component in a tank's stock"),
+    "mixed": ("F", "mix", "all that there is of a mixture at one time"),
+    "mixed_part": ("f", "mix", "one component in all that there is of a mixture"),
+    "extent": ("ξ", "", "extent of a reaction"),
+    "unreacted": ("f", "left", "what a reaction leaves of a reactant"),
+    "fraction": ("φ", "", "fraction that goes one way, the same of every component"),
+    "share": ("z", "", "share of a component in a mixture"),
+    "grade": ("G", "", "true if a mixture has that one of the compositions that the choices allow"),
     "fixed": ("C", "fix", "cost paid once, or each year"),
     "running": ("C", "run", "cost of running"),
     "equip_cost": ("C", "use", "cost paid once if a process uses the equipment"),
@@ -54,6 +68,7 @@ SYMBOLS = {
     "emitted": ("E", "all", "all that counts towards an impact at one time"),
     "buy_price": ("π", "buy", "purchase price"),
     "sell_price": ("π", "sell", "sale price"),
+    "part_price": ("π", "part", "price of one component in what is sold"),
     "price": ("π", "", "price of a utility"),
     "least_bought": ("B", "min", "least purchase"),
     "most_bought": ("B", "max", "largest purchase"),
@@ -79,6 +94,12 @@ def free_symbol(text: str) -> Node:
     if not (text.isascii() and base.isalpha() and (not index or index.isdigit())):
         return name(text)
     return scripts(letter(base), ("number", index)) if index else letter(base)
+
+
+def own_symbol(text: str, indices: Sequence[Node]) -> Node:
+    """A variable of a process keeps its name, and its indices say whose it is."""
+    is_letter = len(text) == 1 and text.isascii() and text.isalpha()
+    return scripts(letter(text) if is_letter else name(text), joined(",", indices))
 
 
 def legend(kinds: Collection[str]) -> list[Node]:

@@ -140,7 +140,6 @@ def test_errors(text, said):
         ("time: {periods: 2, step: 2}", "time step"),
         ("time: {horizon: 2, discount: 0.1}", "discount"),
         ("time: {horizon: 2}\nqualities: [a]", "not modelled in a schedule"),
-        ("qualities: [a]\nmaterials: {A: {storage: {}}}", "qualities with storage"),
         ("materials: {A: {storage: {initial: full}}}", "needs a size"),
         ("materials: {A: {orders: [{amount: 1, due: 1}]}}", "no time"),
         ("time: {periods: 2}\nmaterials: {A: {orders: [{amount: 1, due: 0}]}}", "periods are 1, 2"),

@@ -81,8 +81,6 @@ def _material(design: Design, name: str, material: Material) -> Iterator[Problem
     if (storage := material.storage) is None:
         return
     tank = ("materials", name, "storage")
-    if design.qualities:
-        yield blocker(f"{name} has storage, and qualities with storage are not modelled. Remove one.", tank)
     is_sized = storage.cost.depends_on_size or (storage.size.min, storage.size.max) != (0, math.inf)
     if storage.initial == "full" and not is_sized:
         yield blocker(

@@ -111,6 +111,8 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
             largest,
         )
         audit.within((*path, "storage", "size"), f"The level of {name}{when}", flows.level[point], 0, room)
+        stocked = _quality(audit, name, point - 1) if point else getattr(material.storage, "quality", {})
+        moves += [(before, stocked), (-flows.level[point], own)]
         for quality in audit.design.qualities:
             loads = [amount * values.get(quality, 0.0) for amount, values in moves]
             size = max(map(abs, loads))

@@ -115,7 +115,7 @@ def _of_material(
         advice = f"let {name} be sold at a price of 0"
         path = ("materials", name, "sell")
         yield Lack(kind, path, {"price": 0}, Sell(), advice, f"{name} cannot be sold.", cause)
-    if tank is None and design.kind != "steady" and not design.qualities:
+    if tank is None and design.kind != "steady":
         yield _tank(design, name, material, is_made)
 
 
