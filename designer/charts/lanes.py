@@ -9,10 +9,8 @@ from bokeh.models import (
     CDSView,
     ColumnDataSource,
     IndexFilter,
-    Label,
     LinearAxis,
     MultiLine,
-    PlainText,
     Quad,
     Range1d,
     Text,
@@ -24,8 +22,10 @@ from designer.charts.formatting import FONT, measured, one_line, shortened, text
 from designer.charts.scene.shapes import Hint, Point
 from designer.charts.style import (
     add_hover,
+    add_label,
     add_legend,
     hint_columns,
+    lettering,
     name_ticks,
     new_figure,
     on_rescale,
@@ -236,39 +236,13 @@ class Lanes:
             MultiLine(line_color="colour", line_width="width", line_dash={"field": "dash"}),
         )
         centred = {"text_align": "center", "text_baseline": "middle", "text_line_height": 1.05}
-        plot.add_glyph(
-            source,
-            Text(text="label", text_color="ink", text_font={"value": FONT}, text_font_size="12px", **centred),
-        )
+        plot.add_glyph(source, Text(text="label", **lettering(12, "ink"), **centred))
         if self._remarks:
             remarks = dict(zip(("x", "y", "text"), zip(*self._remarks, strict=True), strict=True))
-            plot.add_glyph(
-                ColumnDataSource(remarks),
-                Text(
-                    text_color=theme.ink,
-                    text_font={"value": FONT},
-                    text_font_size="11px",
-                    text_align="center",
-                    y_offset=-3,
-                ),
-            )
+            text = Text(**lettering(11, theme.ink), text_align="center", y_offset=-3)
+            plot.add_glyph(ColumnDataSource(remarks), text)
         on_rescale(plot, FIT_LABELS, source=source, font=f"12px {FONT}")
-        for y, text in self._headings.items():
-            look = {
-                "text_font": FONT,
-                "text_font_size": "12px",
-                "text_font_style": "bold",
-                "text_color": theme.ink,
-            }
-            plot.add_layout(
-                Label(
-                    x=2,
-                    x_units="screen",
-                    y=y,
-                    text=PlainText(one_line(text)),
-                    text_baseline="middle",
-                    background_fill_color=theme.paper,
-                    **look,
-                )
-            )
+        look = {"text_font_style": "bold", "text_baseline": "middle", "background_fill_color": theme.paper}
+        for y, heading in self._headings.items():
+            add_label(plot, heading, theme.ink, x=2, x_units="screen", y=y, **look)
         return drawn

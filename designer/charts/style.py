@@ -12,6 +12,7 @@ from bokeh.models import (
     CustomJSTickFormatter,
     FixedTicker,
     HoverTool,
+    Label,
     Legend,
     LegendItem,
     PanTool,
@@ -140,6 +141,17 @@ def add_legend(plot: Any, theme: Theme, entries: Mapping[str, list[Any]], side: 
     )
     plot.add_layout(legend, side)
     return legend
+
+
+def add_label(plot: Any, text: str, colour: str, size: int = 12, **options: Any) -> None:
+    """Options are those of `Label`."""
+    font = {"text_font": FONT, "text_font_size": f"{size}px", "text_color": colour}
+    plot.add_layout(Label(text=PlainText(one_line(text)), **font, **options))
+
+
+def lettering(size: int, colour: str) -> dict[str, Any]:
+    """For a text glyph. The colour may be a column's name."""
+    return {"text_font": {"value": FONT}, "text_font_size": f"{size}px", "text_color": colour}
 
 
 def hint_columns(hints: Sequence[Sequence[str]]) -> dict[str, list[str]]:

@@ -6,12 +6,21 @@ from itertools import pairwise
 from typing import Any
 
 from bokeh.layouts import column, row
-from bokeh.models import ColorBar, ColumnDataSource, Label, LinearAxis, LinearColorMapper, Range1d, Span
+from bokeh.models import ColorBar, ColumnDataSource, LinearAxis, LinearColorMapper, Range1d, Span
 from bokeh.palettes import Cividis256
 
 from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
 from designer.charts.formatting import FONT, goal_label, rounded, with_unit
-from designer.charts.style import add_hover, name_ticks, new_figure, short_ticks, shorten_ticks, style_axis
+from designer.charts.style import (
+    add_hover,
+    add_label,
+    lettering,
+    name_ticks,
+    new_figure,
+    short_ticks,
+    shorten_ticks,
+    style_axis,
+)
 from designer.design.messages import letter_of
 from designer.design.schema import Design
 
@@ -60,10 +69,7 @@ class _Drawing:
             is_late = switch["at"] > values[0] + 0.8 * (values[-1] - values[0])
             place = {"x": switch["at"], "y": 2 + 15 * (order % 5), "y_units": "screen"}
             place |= {"x_offset": -4 if is_late else 4, "text_align": "right" if is_late else "left"}
-            font = {"text_font": FONT, "text_font_size": "11px", "text_color": theme.ink}
-            plot.add_layout(
-                Label(text=rounded(switch["at"]), background_fill_color=theme.paper, **place, **font)
-            )
+            add_label(plot, rounded(switch["at"]), theme.ink, 11, background_fill_color=theme.paper, **place)
         source = self._source([each for each in self.sweep["points"] if each["objective"] is not None])
         add_hover(plot, theme, plot.scatter("x", "objective", source=source, color="colour", size=9))
         return plot
@@ -183,8 +189,9 @@ class _Drawing:
 
 
 def _write(plot: Any, source: Any, y: float | str) -> None:
-    font = {"text_font": {"value": FONT}, "text_font_size": "11px"}
-    plot.text("x", y, "mark", source=source, color="ink", text_align="center", text_baseline="middle", **font)
+    plot.text(
+        "x", y, "mark", source=source, text_align="center", text_baseline="middle", **lettering(11, "ink")
+    )
 
 
 def _edges(values: Sequence[float]) -> list[float]:

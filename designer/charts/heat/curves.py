@@ -6,13 +6,13 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from bokeh.models import BoxAnnotation, ColumnDataSource, Label, PlainText, Range1d, Title
+from bokeh.models import BoxAnnotation, ColumnDataSource, PlainText, Range1d, Title
 
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import FONT, measured, one_line, rounded, with_unit
 from designer.charts.heat.savings import saving
 from designer.charts.scene.shapes import Hint, Point
-from designer.charts.style import add_hover, add_legend, hint_columns, new_figure
+from designer.charts.style import add_hover, add_label, add_legend, hint_columns, new_figure
 from designer.design.cascade import Load, cascade
 from designer.design.heat import Span, approach_of, heat_in, heat_unit, on_one_scale, services
 from designer.design.schema import Design
@@ -69,11 +69,10 @@ class Curves:
                 title = "Gives heat" if gives else "Takes heat"
                 hints = [self._segment(title, duties, gives, *ends) for ends in pairwise(points)]
                 entries[title] = [_line(plot, theme, points, hints, _COLOURS[gives])]
-        for hot, cold, is_utility in self._pinches():
-            if not is_utility:
-                x = _pinch_place(duties, hot, cold, start)
-                plot.line([x, x], [cold, hot], color=theme.ink, width=1.5, line_dash="dotted")
-                _write(plot, (x, hot), self._pinch_words(hot, cold), theme.ink, "center", 6, theme.paper)
+        for hot, cold in self._pinches():
+            x = _pinch_place(duties, hot, cold, start)
+            plot.line([x, x], [cold, hot], color=theme.ink, width=1.5, line_dash="dotted")
+            _write(plot, (x, hot), self._pinch_words(hot, cold), theme.ink, "center", 6, theme.paper)
         add_legend(plot, theme, entries)
         return plot
 
@@ -110,11 +109,10 @@ class Curves:
             line = _line(plot, theme, ends, [hint], _COLOURS[span.gives], 4)
             entries.setdefault("Hot utilities" if span.gives else "Cold utilities", []).append(line)
             _write(plot, (ends[0][0], max(y for _, y in ends)), f"{name} {amount}", theme.ink, "left", 4)
-        for hot, cold, is_utility in self._pinches():
-            if not is_utility:
-                place = (0.0, (hot + cold) / 2)
-                plot.scatter(*place, size=9, fill_color=theme.paper, line_color=theme.ink, line_width=1.5)
-                _write(plot, place, self._pinch_words(hot, cold), theme.ink, "left", -18)
+        for hot, cold in self._pinches():
+            place = (0.0, (hot + cold) / 2)
+            plot.scatter(*place, size=9, fill_color=theme.paper, line_color=theme.ink, line_width=1.5)
+            _write(plot, place, self._pinch_words(hot, cold), theme.ink, "left", -18)
         add_legend(plot, theme, entries)
         return plot
 
@@ -132,9 +130,9 @@ class Curves:
             if (amount := (self.heat.heating if span.gives else self.heat.cooling)[name][self.point])
         ]
 
-    def _pinches(self) -> list[tuple[float, float, bool]]:
-        pinches = self.heat.pinches
-        return [(each.hot, each.cold, each.is_utility) for each in pinches if each.time in (None, self.time)]
+    def _pinches(self) -> list[tuple[float, float]]:
+        of_duties = (each for each in self.heat.pinches if not each.is_utility)
+        return [(each.hot, each.cold) for each in of_duties if each.time in (None, self.time)]
 
     def _figure(self, name: str, theme: Theme, axis: str, points: Sequence[Point]) -> Any:
         xs, ys = zip(*points, strict=True)
@@ -234,21 +232,7 @@ def _line(
 def _write(
     plot: Any, place: Point, text: str, colour: str, align: Any, lift: int, paper: str | None = None
 ) -> None:
-    look: dict[str, Any] = {
-        "text_font": FONT,
-        "text_font_size": "12px",
-        "text_color": colour,
-        "text_align": align,
-    }
-    inset = {"left": 6, "right": -6}.get(align, 0)
-    plot.add_layout(
-        Label(
-            x=place[0],
-            y=place[1],
-            x_offset=inset,
-            y_offset=lift,
-            text=PlainText(one_line(text)),
-            background_fill_color=paper,
-            **look,
-        )
+    offsets = {"x_offset": {"left": 6, "right": -6}.get(align, 0), "y_offset": lift}
+    add_label(
+        plot, text, colour, x=place[0], y=place[1], text_align=align, background_fill_color=paper, **offsets
     )

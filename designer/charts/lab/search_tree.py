@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from designer.charts.colours import PALETTE, Theme
-from designer.charts.formatting import FONT, rounded, shortened
+from designer.charts.formatting import rounded, shortened
 from designer.charts.lab.comparison import FILL, points_of
-from designer.charts.style import add_hover, add_legend, new_figure
+from designer.charts.style import add_hover, add_legend, lettering, new_figure
 
 Node = Mapping[str, Any]
 
@@ -54,10 +54,8 @@ def tree_chart(nodes: Sequence[Node], theme: Theme) -> Any:
     if is_small:
         room = 620 / (max(xs) + 1.5)
         texts = [f"{shortened(node['label'], 11, room)}\n{_bound(node)}" for node in nodes]
-        font = {"text_font": {"value": FONT}, "text_font_size": "11px", "text_color": theme.ink}
-        plot.text(
-            xs, ys, texts, x_offset=11, text_baseline="middle", background_fill_color=theme.paper, **font
-        )
+        look = lettering(11, theme.ink) | {"text_baseline": "middle", "background_fill_color": theme.paper}
+        plot.text(xs, ys, texts, x_offset=11, **look)
     add_legend(plot, theme, entries)
     return plot
 
