@@ -101,13 +101,11 @@ def _judge_file(path: Path, exercise: Exercise, time_limit: float) -> Verdict:
 
 
 def _judge(attempt: Design, exercise: Exercise, time_limit: float) -> Verdict:
-    job = Job(CHECK, attempt, exercise, time_limit=time_limit, memory_limit=_MEMORY_LIMIT)
     try:
-        return job.result()
+        with Job(CHECK, attempt, exercise, time_limit=time_limit, memory_limit=_MEMORY_LIMIT) as job:
+            return job.result()
     except JobFailed as failure:
         return _unchecked(exercise, Problem(str(failure)))
-    finally:
-        job.kill()
 
 
 def _unchecked(exercise: Exercise, *problems: Problem) -> Verdict:

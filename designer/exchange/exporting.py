@@ -31,11 +31,8 @@ def export(
     if result is not None and result.has_design and result.materials.keys() != design.materials.keys():
         raise DesignError("The result is the answer to another design. Solve this one first.")
     if KINDS[kind].needs == "model":
-        job = Job(MODEL_JOB, design, kind)
-        try:
+        with Job(MODEL_JOB, design, kind) as job:
             exported = job.result()
-        finally:
-            job.kill()
     else:
         exported = Exported(render(design, kind, result, table))
     write_atomically(target, exported.content)

@@ -19,7 +19,7 @@ from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 STOPPED, OUT_OF_TIME = "Stopped on request.", "The time limit was reached."
 _GRACE_SECONDS = 8.0
@@ -155,6 +155,12 @@ class Job(Future[Any]):
         self.pid = self._process.pid
         threading.Thread(target=self._listen, daemon=True).start()
         threading.Thread(target=self._guard, args=(request,), daemon=True).start()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.kill()
 
     def stop(self) -> None:
         """Asks the function to wind up with what it has."""

@@ -65,12 +65,9 @@ def start_solve(
 
 def solve(design: Design, settings: Settings | None = None, **options: Any) -> Result:
     """Waits for `start_solve`. Ctrl-C stops it and keeps the best so far; a second Ctrl-C gives up."""
-    job = start_solve(design, settings, **options)
-    try:
+    with start_solve(design, settings, **options) as job:
         try:
             return job.result()
         except KeyboardInterrupt:
             job.stop()
             return job.result()
-    finally:
-        job.kill()

@@ -1,6 +1,7 @@
 """Runs several methods and forms on one design, side by side."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -125,13 +126,8 @@ def compare(
         if on_trial is not None:
             on_trial(trial)
 
-    job = Job(COMPARE_HERE, design, plan, on_report=keep)
-    try:
+    with Job(COMPARE_HERE, design, plan, on_report=keep) as job, suppress(KeyboardInterrupt):
         job.result()
-    except KeyboardInterrupt:
-        pass
-    finally:
-        job.kill()
     return trials
 
 
