@@ -7,24 +7,3 @@ from designer.design.edits.framing import make_alternatives, move_into
 from designer.design.edits.naming import fresh_name, rename
 from designer.design.edits.removing import consequences, remove
 from designer.design.edits.values import set_value, set_values, setting_path, with_parameters, with_scenario
-
-__all__ = [
-    "add_choice",
-    "add_item",
-    "add_option",
-    "connect",
-    "consequences",
-    "copy",
-    "duplicate",
-    "fresh_name",
-    "make_alternatives",
-    "move_into",
-    "paste",
-    "remove",
-    "rename",
-    "set_value",
-    "set_values",
-    "setting_path",
-    "with_parameters",
-    "with_scenario",
-]

@@ -47,26 +47,24 @@ def add_item(
     return revise(design, data), path
 
 
-def add_choice(
-    design: Design, owner: Path = (), name: str | None = None, options: int = 2
-) -> tuple[Design, Path]:
+def add_choice(design: Design, owner: Path = (), name: str | None = None) -> tuple[Design, Path]:
     """Adds a choice with empty options to a process, to any option, or at the top for no owner."""
     owner = item_path(design, owner) if owner else ()
     if "choices" not in design_shape().at(owner).fields:
         raise DesignError(f"{item_name(owner)} cannot have a choice: add it to a process or an option.")
     data = design.to_data()
-    choice: Data = {"options": {f"Option {number + 1}": {} for number in range(options)}}
+    choice: Data = {"options": {"Option 1": {}, "Option 2": {}}}
     path = add_entry(data, (*owner, "choices"), name or "Choice", choice)
     return revise(design, data), path
 
 
-def add_option(design: Design, choice: Path, name: str | None = None) -> tuple[Design, Path]:
+def add_option(design: Design, choice: Path) -> tuple[Design, Path]:
     choice = item_path(design, choice)
     if "options" not in design_shape().at(choice).fields:
         raise DesignError(f"{item_name(choice)} is not a choice, so it cannot have an option.")
     data = design.to_data()
     section = (*choice, "options")
-    path = add_entry(data, section, name or f"Option {len(opened(data, section)) + 1}", {})
+    path = add_entry(data, section, f"Option {len(opened(data, section)) + 1}", {})
     return revise(design, data), path
 
 
