@@ -1,7 +1,7 @@
 """Reaching into a document as it was written, short forms and all."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from designer.design.parser import ExpressionError, parse_path
@@ -41,6 +41,15 @@ def value_at(data: Data, path: Path) -> Any:
             return None
         node, shape = node[key], shape.child(key)
     return node
+
+
+def leaves(written: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
+    """Every value that holds no other, with its path."""
+    if isinstance(written, dict | list) and written:
+        for key, part in written.items() if isinstance(written, dict) else enumerate(written):
+            yield from leaves(part, (*path, key))
+    else:
+        yield path, written
 
 
 def exists(data: Data, path: Path) -> bool:

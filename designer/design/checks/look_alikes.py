@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from designer.design.arithmetic import number
 from designer.design.checks.parts import warning
 from designer.design.messages import quoted, setting_name
-from designer.design.problems import Path, Problem
+from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.design.shape import design_shape
+from designer.design.written import leaves
 
 _DAY, _MONTH, _YEAR = r"(0?[1-9]|[12]\d|3[01])", r"(0?[1-9]|1[0-2])", r"(19|20)\d\d"
 _DATE = re.compile(
@@ -22,22 +22,15 @@ _LONGEST = 60
 
 
 def warnings(design: Design) -> Iterator[Problem]:
-    for path, text in _texts(design._written, ()):
-        if (kind := _looks_like(text)) and design_shape().at(path).takes_number:
+    for path, text in leaves(design._written):
+        is_short = isinstance(text, str) and len(text) < _LONGEST
+        if is_short and (kind := _looks_like(text)) and design_shape().at(path).takes_number:
             value = number(text, lambda _: None)
             yield warning(
                 f"In {setting_name(path)}, {quoted(text)} looks like {kind}, but is read as arithmetic, "
                 f"giving {value:g}. Write one number, or put brackets around it if that is meant.",
                 path,
             )
-
-
-def _texts(written: Any, path: Path) -> Iterator[tuple[Path, str]]:
-    for key, part in written.items() if isinstance(written, dict) else enumerate(written):
-        if isinstance(part, dict | list):
-            yield from _texts(part, (*path, key))
-        elif isinstance(part, str) and len(part) < _LONGEST:
-            yield (*path, key), part
 
 
 def _looks_like(text: str) -> str:

@@ -9,21 +9,13 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
-from designer.design.written import drop, opened, put, value_at
+from designer.design.written import drop, leaves, opened, put, value_at
 from designer.exchange.tables.cells import Cell, ReadNumber, as_text, folded, known_as, read_flag
 from designer.exchange.tables.draft import Draft, Grid
 from designer.exchange.tables.listing import COLUMNS, TITLES, rows, series_columns
 
 PRESENT = "{}"
 """The value of something that is there, with nothing set inside it."""
-
-
-def leaves(written: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
-    if isinstance(written, dict | list) and written:
-        for key, part in written.items() if isinstance(written, dict) else enumerate(written):
-            yield from leaves(part, (*path, key))
-    else:
-        yield path, written
 
 
 def other_settings(design: Design) -> Iterator[tuple[str, Any]]:
