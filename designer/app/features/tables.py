@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 from designer.app import grids
@@ -29,24 +30,14 @@ def show(workspace: Workspace, table: str) -> dict[str, Any]:
     }
 
 
-@command("tables.type")
-def type_into(workspace: Workspace, table: str, row: int, column: int, text: str) -> tuple[str, ...]:
-    return _apply(workspace, "Edit", grids.type_into, table, row, column, text)
-
-
-@command("tables.fill")
-def fill(workspace: Workspace, table: str, row: int, column: int, block: grids.Block) -> tuple[str, ...]:
-    return _apply(workspace, "Edit", grids.fill, table, row, column, block)
-
-
-@command("tables.paste")
-def paste(workspace: Workspace, table: str, row: int, column: int, text: str) -> tuple[str, ...]:
-    return _apply(workspace, "Paste into", grids.paste, table, row, column, text)
-
-
 def _apply(
-    workspace: Workspace, verb: str, write: Callable[..., Applied], table: str, *rest: Any
+    verb: str, write: Callable[..., Applied], workspace: Workspace, table: str, **cells: Any
 ) -> tuple[str, ...]:
-    applied = write(workspace.design, table, *rest)
+    applied = write(workspace.design, table, **cells)
     workspace.edit(f"{verb} the table of {listing.TITLES[table].lower()}", applied.design)
     return applied.notes
+
+
+command("tables.type")(partial(_apply, "Edit", grids.type_into))
+command("tables.fill")(partial(_apply, "Edit", grids.fill))
+command("tables.paste")(partial(_apply, "Paste into", grids.paste))
