@@ -52,9 +52,20 @@ class ProcessResult:
 
 
 @dataclass(frozen=True)
+class OrderResult:
+    """`parts` has each time at which some of it leaves, and how much. The last of it is `lateness` late."""
+
+    amount: float
+    due: float
+    parts: tuple[tuple[float, float], ...]
+    lateness: float
+
+
+@dataclass(frozen=True)
 class MaterialResult:
     """`size` is None with no tank, and for a tank without a limit or a price on its size.
 
+    `ordered` is what leaves for its `orders`, and `received` what its deliveries bring, if it has any.
     For a mixture, `components` has the amount of each in all that is sold, ordered, used or piped away, and
     `composition` its share of that and of the stock. Both list all components that can reach it.
     """
@@ -68,6 +79,8 @@ class MaterialResult:
     quality: Mapping[str, Series] = field(default_factory=dict)
     components: Mapping[str, Series] = field(default_factory=dict)
     composition: Mapping[str, Series] = field(default_factory=dict)
+    orders: tuple[OrderResult, ...] = ()
+    received: Series = ()
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Purchases, sales, orders, pipes and the balance of each material."""
 
+from designer.builder.orders import add_orders, delivered
 from designer.builder.plant import MaterialFlows, Model
 from designer.builder.scope import Expr, Key, total
 from designer.builder.tanks import add_tank
@@ -12,13 +13,13 @@ def key_at(model: Model, point: int, *names: str) -> Key:
 
 def add_material(model: Model, name: str) -> None:
     material, timeline = model.design.materials[name], model.timeline
-    ordered = [0.0] * len(timeline.times)
-    for order in material.orders:
-        ordered[timeline.point_by(order.due)] += order.amount
+    ordered, late = add_orders(model, name)
     model.materials[name] = MaterialFlows(
         bought=_add_trade(model, name, "buy", material.buy),
         sold=_add_trade(model, name, "sell", material.sell),
-        ordered=model.given("ordered", ("materials", name), tuple(ordered) if material.orders else 0.0),
+        ordered=ordered,
+        delivered=delivered(model, name),
+        late=late,
         level=timeline.series(0 for _ in timeline.points),
     )
     if material.storage is not None:
@@ -42,6 +43,10 @@ def _add_trade(model: Model, name: str, side: str, trade: Buy | Sell | None) -> 
         model.pay(sign * price[point], amount, point)
         model.emit(trade.impacts, amount, point)
         amounts.append(amount)
+    if limits := trade.total:
+        model.top.require_within(
+            f"{kind}_total", (name,), (*source, "total"), total(amounts), limits.min, limits.max
+        )
     return model.timeline.series(amounts)
 
 
@@ -57,7 +62,7 @@ def add_pipes(model: Model) -> None:
 
 
 def add_balances(model: Model) -> None:
-    """level = level before + bought + made + piped in - sold - used - piped out - ordered."""
+    """level = level before + bought + delivered + made + piped in - sold - used - piped out - ordered."""
     timeline = model.timeline
     changes = {name: timeline.ledger() for name in model.materials}
     for run in model.runs:
@@ -72,9 +77,8 @@ def add_balances(model: Model) -> None:
     for name, flows in model.materials.items():
         for point in timeline.points:
             before = model.top.before(flows.level, point, flows.initial)
-            left = total(
-                [before, flows.bought[point], -flows.sold[point], *changes[name][point], -flows.level[point]]
-            )
+            traded = [flows.bought[point], flows.delivered[point], -flows.sold[point]]
+            left = total([before, *traded, *changes[name][point], -flows.level[point]])
             model.top.require(
                 "balance", key_at(model, point, name), ("materials", name), left, "=", flows.ordered[point]
             )

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from designer.builder.clock import Point
 from designer.builder.materials import key_at
+from designer.builder.orders import delivered
 from designer.builder.plant import Model
 from designer.builder.portions import (
     Portion,
@@ -20,6 +21,7 @@ from designer.builder.portions import (
     require_grade,
 )
 from designer.builder.scope import Expr, Key, total
+from designer.builder.tanks import part_at_start
 from designer.design.checks.expressions import materials_named_for
 from designer.design.mixtures.recipes import scaled
 from designer.design.problems import Path
@@ -135,10 +137,21 @@ class _Mixture:
         initial = scaled(tank.composition) if tank else {}
         for component, changes in self.changes.items():
             levels = self.flows.parts["level"][component]
+            share, brought = initial.get(component, 0), self._delivered(component)
+            at_start = part_at_start(model, self.name, (self.name, component), levels, "composition", share)
             for point in model.timeline.points:
-                before = model.top.before(levels, point, initial.get(component, 0) * self.flows.initial)
+                before = model.top.before(levels, point, at_start) + brought[point]
                 key = key_at(model, point, self.name, component)
                 model.top.require("part_balance", key, self.source, total([before, *changes[point]]), "=", 0)
+
+    def _delivered(self, component: str) -> list[Expr]:
+        return delivered(
+            self.model,
+            self.name,
+            "delivered_part",
+            lambda each: scaled(each.composition).get(component, 0),
+            component,
+        )
 
     def _apart(self, point: Point) -> list[_Taker]:
         """The ways of building a process exclude each other, and so take as one. Its batches do not."""

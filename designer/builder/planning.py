@@ -5,6 +5,7 @@ from designer.builder.plant import Ceiling, Model, Run
 from designer.builder.runs import add_run
 from designer.builder.scope import Key, Scope, total
 from designer.builder.sizes import availability
+from designer.builder.stretches import add_stretches
 from designer.design.hierarchy import Built
 
 
@@ -15,6 +16,7 @@ def add_periods(model: Model, installed: Scope, built: Built, key: Key) -> None:
             "operate", (*key, point + 1), ("processes", str(key[0])), ["runs", "idle"]
         )
         periods.append((operating, add_run(model, operating, built, (*key, point + 1), point)))
+    add_stretches(model, installed, built, key, model.timeline.series(scope.on for scope, _ in periods))
     if built.expansion is not None:
         _add_expansion(model, installed, built, periods)
 

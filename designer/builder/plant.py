@@ -81,6 +81,9 @@ class MaterialFlows:
     sold: list[Expr]
     ordered: list[Expr]
     level: list[Expr]
+    delivered: list[Expr]
+    # For each order that may be late, by its place in the list: when each part of it may leave.
+    late: dict[int, list[tuple[Point, Expr]]]
     initial: Expr = 0
     size: Expr = None
     quality: dict[str, list[Expr]] = field(default_factory=dict)

@@ -8,8 +8,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from designer.builder.materials import key_at
+from designer.builder.orders import delivered
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, is_constant, total
+from designer.builder.tanks import part_at_start
 from designer.design.problems import Path
 from designer.design.schema import Design
 
@@ -19,15 +21,25 @@ def add_qualities(model: Model) -> None:
         for flows in model.materials.values():
             flows.quality[quality] = []
         held = {name: _held(model, name, quality) for name in _mixing_tanks(model, quality)}
+        brought = {
+            name: _brought(model, name, quality)
+            for name, material in model.design.materials.items()
+            if material.deliveries
+        }
+        at_start = {name: _at_start(model, name, quality, held[name]) for name in held}
         for point in model.timeline.points:
-            _Mixing(model, quality, point, held).add()
+            arriving = {name: loads[point] for name, loads in brought.items()}
+            for name, loads in held.items():
+                arriving[name] = arriving.get(name, 0) + model.top.before(loads, point, at_start[name])
+            _Mixing(model, quality, point, held, arriving).add()
         for flows in model.materials.values():
             flows.quality[quality] = model.timeline.series(flows.quality[quality])
 
 
 def _sourced(design: Design, quality: str) -> list[float]:
     """Every value that enters the plant, and the 0 that removal tends to."""
-    sources = (each for material in design.materials.values() for each in (material.buy, material.storage))
+    materials = design.materials.values()
+    sources = (each for one in materials for each in (one.buy, one.storage, *one.deliveries))
     return [0.0, *(each.quality.get(quality, 0.0) for each in sources if each)]
 
 
@@ -38,7 +50,11 @@ def _mixing_tanks(model: Model, quality: str) -> Iterator[str]:
     for name, material in design.materials.items():
         if tank := material.storage:
             bought = material.buy.quality.get(quality, 0.0) if material.buy else 0.0
-            if name in filled or (tank.initial and tank.quality.get(quality, 0.0) != bought):
+            if (
+                name in filled
+                or material.deliveries
+                or (tank.initial and tank.quality.get(quality, 0.0) != bought)
+            ):
                 yield name
 
 
@@ -52,8 +68,24 @@ def _held(model: Model, name: str, quality: str) -> list[Expr]:
     )
 
 
+def _brought(model: Model, name: str, quality: str) -> list[Expr]:
+    return delivered(model, name, "delivered_part", lambda each: each.quality.get(quality, 0.0), quality)
+
+
+def _at_start(model: Model, name: str, quality: str, held: list[Expr]) -> Expr:
+    tank = model.design.materials[name].storage
+    return part_at_start(
+        model, name, (name, quality), held, "quality", tank.quality.get(quality, 0.0) if tank else 0.0
+    )
+
+
 class _Mixing:
-    def __init__(self, model: Model, quality: str, point: int, held: dict[str, list[Expr]]) -> None:
+    """`arriving` has the loads that come from deliveries and from the stock."""
+
+    def __init__(
+        self, model: Model, quality: str, point: int, held: dict[str, list[Expr]], arriving: dict[str, Expr]
+    ) -> None:
+        self.arriving = arriving
         self.model, self.quality, self.point, self.held = model, quality, point, held
         materials = model.design.materials
         self.supplied = {
@@ -77,7 +109,7 @@ class _Mixing:
         mixed = {pipe.target for pipe, _ in pipes} | {
             material for run in self.runs for material in run.outputs
         }
-        mixed |= self.held.keys()
+        mixed |= self.arriving.keys()
         value = {name: self._value_of(name, name in mixed, bool(leaving[name])) for name in model.materials}
 
         loads = defaultdict(list)
@@ -96,19 +128,14 @@ class _Mixing:
                     amount * value[name]
                     for amount in [flows.sold[point], flows.ordered[point], *leaving[name]]
                 )
+                received += self.arriving.get(name, 0)
                 if name in self.held:
-                    received += self._carried_over(name)
                     passed_on += self._kept(name, value[name])
                 self._require("quality_balance", name, ("materials", name), received, "=", passed_on)
             for kind, relation in (("quality_min", ">="), ("quality_max", "<=")):
                 if (limit := self._limit(name, kind)) is not None:
                     source, sold = ("materials", name, "sell", kind, self.quality), flows.sold[point]
                     self._require(kind, name, source, sold * value[name], relation, limit * sold)
-
-    def _carried_over(self, name: str) -> Expr:
-        tank = self.model.design.materials[name].storage
-        at_start = (tank.quality.get(self.quality, 0.0) if tank else 0.0) * self.model.materials[name].initial
-        return self.model.top.before(self.held[name], self.point, at_start)
 
     def _kept(self, name: str, value: Expr) -> Expr:
         """What arrives mixes with the stock before any leaves, so what stays has the same quality."""
@@ -133,7 +160,8 @@ class _Mixing:
         if not is_mixed:
             return self.supplied[name]
         limit = self._limit(name, "quality_max")
-        only_sold = not (is_used or name in self.held or self.model.materials[name].ordered[self.point])
+        ordered = self.model.materials[name].ordered[self.point]
+        only_sold = not (is_used or name in self.held) and is_constant(ordered) and not ordered
         if self.model.tighten and only_sold and limit is not None and limit >= self.least:
             return self._variable(name, min(self.most, limit))
         return self._variable(name, self.most)

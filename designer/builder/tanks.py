@@ -4,7 +4,7 @@ import math
 
 from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.plant import Ceiling, Model, Stage
-from designer.builder.scope import Expr, Scope, is_constant
+from designer.builder.scope import Expr, Key, Scope, is_constant
 from designer.design.schema import Storage
 
 
@@ -20,18 +20,20 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
     model.pay(storage.cost.fixed, tank.on)
 
     flows.size = _add_size(model, tank, name, storage)
-    flows.initial = flows.size if storage.initial == "full" else storage.initial * tank.on
+    flows.initial = flows.size if storage.initial == "full" else storage.stated_stock * tank.on
     flows.level = timeline.series(
         model.top.variable("level", (name, timeline.times[point]), (*path, "size", "max"))
         for point in timeline.points
     )
+    if storage.initial == "cyclic":
+        flows.initial = flows.level[-1]
     for point in timeline.points:
         level = flows.level[point]
         source = (*path, "size", "max") if is_constant(flows.size) else (*path, "size")
         model.top.require("within_tank", (name, timeline.times[point]), source, level, "<=", flows.size)
         model.pay(storage.holding, level, point)
     model.pay(-storage.final_value, flows.level[-1], timeline.last)
-    if storage.shortfall and storage.initial:
+    if storage.shortfall and storage.initial not in (0, "cyclic"):
         model.pay(storage.shortfall, _shortfall(model, name, storage), timeline.last)
     if (
         storage.initial != "full"
@@ -40,8 +42,21 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
         and never_falls(storage.cost.capital)
         and model.wants_low_cost
     ):
-        least = max(storage.size.min, storage.initial, smallest(storage.cost.capital))
+        least = max(storage.size.min, storage.stated_stock, smallest(storage.cost.capital))
         model.ceilings.append(Ceiling(flows.size, least, flows.level))
+
+
+def part_at_start(
+    model: Model, name: str, key: Key, held: list[Expr], key_of_tank: str, share: float
+) -> Expr:
+    """How much of a component or a quality a tank starts with. A cyclic one ends with the same."""
+    storage, flows = model.design.materials[name].storage, model.materials[name]
+    if storage is None or storage.initial != "cyclic":
+        return share * flows.initial
+    if getattr(storage, key_of_tank):
+        source = ("materials", name, "storage", key_of_tank)
+        model.top.require("ends_as_stated", key, source, held[-1], "=", share * flows.initial)
+    return held[-1]
 
 
 def _add_size(model: Model, tank: Scope, name: str, storage: Storage) -> Expr:
@@ -56,7 +71,7 @@ def _add_size(model: Model, tank: Scope, name: str, storage: Storage) -> Expr:
         size = storage.size.max
     model.pay(storage.cost.per_size, size)
     add_capital(model, tank, (name,), (*source[:-1], "cost", "capital"), storage.cost.capital, size)
-    if storage.initial not in ("full", 0) and not (is_constant(size) and size == math.inf):
+    if storage.stated_stock and not (is_constant(size) and size == math.inf):
         tank.require("holds_initial", (name,), (*source[:-1], "initial"), size, ">=", storage.initial)
     return size
 
@@ -68,6 +83,6 @@ def _shortfall(model: Model, name: str, storage: Storage) -> Expr:
         return missing
     if storage.shortfall < 0 or not model.wants_low_cost:
         return model.writer(model, model.top, (name,), source).extreme("max", [missing, 0])
-    short = model.top.variable("shortfall", (name,), source, upper=storage.initial)
+    short = model.top.variable("shortfall", (name,), source, upper=storage.stated_stock)
     model.top.require("shortfall_covers", (name,), source, short, ">=", missing)
     return short

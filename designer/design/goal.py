@@ -38,6 +38,7 @@ def names_what_format_2_added(design: Design) -> bool:
     return (
         not {"npv", "capital"}.isdisjoint(totals_in_goal(design))
         or capital_in_equations(design)
+        or any(each.storage and each.storage.initial == "cyclic" for each in design.materials.values())
         or any(len(name.parts) > 1 for name in names_in(parse_expression(design.goal.expression)))
         or any(parts[1:-1] == ("quality",) for each in design.qualities for parts in names_with(design, each))
         or any(len(parts) == 2 and parts[0] in design.processes for parts in names_with(design, "size"))

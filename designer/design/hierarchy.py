@@ -60,8 +60,9 @@ def only_adds(choice: ProcessChoice, kind: str) -> bool:
     for body in options + [inner for option in options for _, _, inner in options_under(option, (), ())]:
         if any(getattr(body, key) not in (None, {}) for key in BY_ENTRY + AS_A_WHOLE):
             return False
+        cost = body.cost
         if kind != "steady" and (
-            body.equations or body.cost.per_flow or body.cost.per_run or body.cost.formula
+            body.equations or cost.per_flow or cost.per_run or cost.per_start or cost.formula
         ):
             return False
     return True
@@ -94,6 +95,8 @@ class Built:
     flow: Range = Range()
     size: Range = Range()
     availability: float | tuple[float, ...] = 1.0
+    min_up: float = 0.0
+    min_down: float = 0.0
     impacts: Mapping[str, float] = field(default_factory=dict)
     expansion: Expansion | None = None
     duration: float | None = None
@@ -127,6 +130,10 @@ class Built:
         use = self.equipment[equipment]
         body = Body.model_construct(duration=use.duration, flow=use.flow, cost=use.cost)
         return self.with_body(body, (*self.origins["equipment",], equipment))
+
+    @property
+    def minds_starts(self) -> bool:
+        return bool(self.min_up or self.min_down or any(cost.per_start for _, cost in self.costs))
 
     def streams(self) -> Iterator[tuple[str, str, Stream]]:
         """("inputs" or "outputs", material, stream)."""

@@ -25,6 +25,8 @@ def grid_times(design: Design) -> Iterator[tuple[Path, float | None, bool]]:
     for name, material in design.materials.items():
         for index, order in enumerate(material.orders):
             yield ("materials", name, "orders", index, "due"), order.due, False
+        for index, delivery in enumerate(material.deliveries):
+            yield ("materials", name, "deliveries", index, "at"), delivery.at, True
     for _, path, body in (each for process in design.processes for each in bodies(design, process)):
         yield (*path, "duration"), body.duration, True
         for name, use in body.equipment.items():

@@ -48,6 +48,10 @@ class Timeline:
         """The last point at or before a time; the end for None."""
         return self.last if time is None else min(self.last, self.steps_down(time - self.times[0]))
 
+    def point_from(self, time: float | None) -> int:
+        """The first point at or after a time, which may lie past the end; the start for None."""
+        return 0 if time is None else max(0, self.steps_up(time - self.times[0]))
+
     def worth(self, point: int) -> float:
         """What one unit of that point's money counts for."""
         return (1 + self.discount) ** -point

@@ -31,7 +31,8 @@ def _earns(material: Material) -> bool:
 
 
 def _is_wanted(material: Material) -> bool:
-    return bool(material.orders) or (material.sell is not None and any(_entries(material.sell.min)))
+    sell = material.sell
+    return bool(material.orders or (sell and (any(_entries(sell.min)) or (sell.total and sell.total.min))))
 
 
 def _entries(series: float | tuple[float, ...]) -> tuple[float, ...]:

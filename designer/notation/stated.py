@@ -75,7 +75,7 @@ class _Typeset(Model):
         if not (self.design.time and isinstance(values, tuple)):
             return self.timeline.series(super().given(kind, item, values)[:1])
         whole = self.top.symbol(kind, (*item[1:2], *names))
-        if kind == "ordered":
+        if kind in ("ordered", "delivered", "delivered_part"):
             for time, amount in zip(self.timeline.times, values, strict=True):
                 if amount:
                     self.top.write((), item, row(written(whole._replace(time=(time,))), "=", amount))

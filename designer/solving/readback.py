@@ -10,7 +10,16 @@ from designer.builder.scope import Expr, total
 from designer.design.heat import duties
 from designer.design.hierarchy import as_built, decisions
 from designer.design.mixtures.reach import mixtures_made
-from designer.result import Batch, EquipmentResult, HeatResult, MaterialResult, ProcessResult, Result, Series
+from designer.result import (
+    Batch,
+    EquipmentResult,
+    HeatResult,
+    MaterialResult,
+    OrderResult,
+    ProcessResult,
+    Result,
+    Series,
+)
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import least_size
@@ -93,7 +102,9 @@ class _Reader:
         return MaterialResult(
             bought=self.series(flows.bought),
             sold=self.series(flows.sold),
-            ordered=tuple(flows.ordered),
+            ordered=self.series(flows.ordered),
+            orders=tuple(self._order(name, at) for at in range(len(self.design.materials[name].orders))),
+            received=tuple(flows.delivered) if self.design.materials[name].deliveries else (),
             level=self.series(flows.level),
             initial=self.value(flows.initial),
             size=None if size == math.inf else size,
@@ -104,6 +115,13 @@ class _Reader:
             },
             composition=self._composition(name),
         )
+
+    def _order(self, name: str, index: int) -> OrderResult:
+        order, timeline = self.design.materials[name].orders[index], self.model.timeline
+        due = timeline.times[-1] if order.due is None else min(order.due, timeline.times[-1])
+        ways = self.model.materials[name].late.get(index, [(timeline.point_by(due), order.amount)])
+        parts = tuple((timeline.times[point], part) for point, each in ways if (part := self.value(each)))
+        return OrderResult(order.amount, due, parts, _clean(max([0.0, *(time - due for time, _ in parts)])))
 
     def _composition(self, name: str) -> dict[str, Series]:
         """All shares are 0 where there is nothing, unless the model has them by name."""

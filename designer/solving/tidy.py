@@ -1,11 +1,13 @@
 """Takes out what does nothing, wherever the design stays sound and no worse without it."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
 from designer.design.goal import names_with
+from designer.design.hierarchy import as_built
 from designer.design.parser import ExpressionError
 from designer.design.schema import Design
 from designer.result import Batch, EquipmentResult, Result
@@ -15,6 +17,7 @@ from designer.solving.spare_heat import pairs_with_spare_heat, without_spare_hea
 from designer.solving.verify import appraise, violations
 from designer.solving.verify.audit import TOLERANCE
 from designer.solving.verify.logic import broken_logic
+from designer.solving.verify.stretches import stretches
 
 _MOST_TRIED_TOGETHER = 8
 _MOST_HALVINGS = 60
@@ -29,6 +32,7 @@ def tidy(design: Design, result: Result) -> Result:
     result = _remove(design, result, _without_periods, _empty_periods(design, result))
     result = _remove(design, result, without_spare_heat, pairs_with_spare_heat(design, result))
     result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
+    result = _remove(design, result, _without_dead_stock, _with_dead_stock(design, result))
     result = _remove(design, result, resized, oversized(design, result))
     for name, least in oversized(design, result):
         if (name, "size") in names_with(design, "size"):
@@ -102,21 +106,30 @@ def _without_batches(design: Design, result: Result, batches: Sequence[Batch]) -
     return replace(result, batches=kept, processes=processes)
 
 
-def _empty_periods(design: Design, result: Result) -> list[tuple[str, int]]:
-    return [
-        (name, point)
-        for name, process in result.processes.items()
-        for point, running in enumerate(process.running)
-        if design.kind == "planning"
-        and running
-        and not any(
-            series[point] for series in (process.flow, *process.inputs.values(), *process.outputs.values())
-        )
-        and not (process.expanded and process.expanded[point])
-    ]
+def _empty_periods(design: Design, result: Result) -> list[tuple[str, range]]:
+    """A process that minds its starts can only lose a whole stretch, or the ends of one."""
+    found: list[tuple[str, range]] = []
+    for name, process in result.processes.items() if design.kind == "planning" else ():
+        amounts = (process.flow, *process.inputs.values(), *process.outputs.values(), process.expanded)
+        built = as_built(design, name, result.decisions)
+        for points in (points for runs, points in stretches(process.running) if runs):
+            busy = [point for point in points if any(series and series[point] for series in amounts)]
+            if not built.minds_starts:
+                found += [(name, range(point, point + 1)) for point in sorted(set(points) - set(busy))]
+            elif not busy:
+                found.append((name, points))
+            else:
+                least = math.ceil(built.min_up)
+                stop = min(points.stop, max(busy[-1] + 1, busy[0] + least))
+                start = busy[0] if stop == len(process.running) else min(busy[0], stop - least)
+                found += [
+                    (name, each) for each in (range(points.start, start), range(stop, points.stop)) if each
+                ]
+    return found
 
 
-def _without_periods(_: Design, result: Result, periods: Sequence[tuple[str, int]]) -> Result:
+def _without_periods(_: Design, result: Result, spans: Sequence[tuple[str, range]]) -> Result:
+    periods = {(name, point) for name, points in spans for point in points}
     processes = {
         name: replace(
             process,
@@ -131,6 +144,25 @@ def _without_periods(_: Design, result: Result, periods: Sequence[tuple[str, int
         for name, process in result.processes.items()
     }
     return replace(result, processes=processes)
+
+
+def _with_dead_stock(design: Design, result: Result) -> list[str]:
+    """The cyclic stocks that never run out."""
+    tanks = ((name, material.storage) for name, material in design.materials.items())
+    return [
+        name
+        for name, tank in tanks
+        if tank and tank.initial == "cyclic" and min(result.materials[name].level)
+    ]
+
+
+def _without_dead_stock(_: Design, result: Result, names: Sequence[str]) -> Result:
+    materials = dict(result.materials)
+    for name in names:
+        dead = min(materials[name].level)
+        level = tuple(float(f"{each - dead:.12g}") for each in materials[name].level)
+        materials[name] = replace(materials[name], level=level, initial=level[-1])
+    return replace(result, materials=materials)
 
 
 def _units_needed(design: Design, result: Result, name: str) -> int:

@@ -173,7 +173,7 @@ def _able_to_idle(design: Design, among: Iterable[Decision]) -> set[Decision]:
     def can_idle(name: str) -> bool:
         if name in design.materials:
             tank = design.materials[name].storage
-            return tank is not None and not (tank.size.min if tank.initial == "full" else tank.initial)
+            return tank is not None and not (tank.size.min if tank.initial == "full" else tank.stated_stock)
         parts = [body for _, _, body in bodies(design, name)] if name in design.processes else []
         return design.kind != "steady" or not any(
             body.equations

@@ -20,6 +20,7 @@ SCHEDULE, PLANNING, STEADY = (
 MIXTURES = load(RELEASED.parents[1] / "mixtures/format-2-mixtures.yaml")
 MONEY = [load(RELEASED / f"format-2-capital-{kind}.yaml") for kind in ("schedule", "planning")]
 HEAT = load(RELEASED / "format-2-heat.yaml")
+OVER_TIME = [load(path) for path in sorted(RELEASED.glob("format-2-over-time-*.yaml"))]
 EDITED_ELSEWHERE = ("format", "layout", "scenarios", "uncertain", "exercise")
 DRAWN = ("materials", "processes", "equipment")
 
@@ -81,7 +82,16 @@ def reached(design):
 
 
 def test_every_key_of_the_format_is_in_some_form():
-    designs = (SCHEDULE, PLANNING, STEADY, MIXTURES, HEAT, *MONEY, enter(STEADY, ("goal",), "maximize"))
+    designs = (
+        SCHEDULE,
+        PLANNING,
+        STEADY,
+        MIXTURES,
+        HEAT,
+        *MONEY,
+        *OVER_TIME,
+        enter(STEADY, ("goal",), "maximize"),
+    )
     shown = {(design_shape().at(path[:-1]).model, path[-1]) for each in designs for path in reached(each)}
     # A process and an option share one form.
     shown |= {(schema.Body, key) for model, key in shown if model is schema.Process}
@@ -98,7 +108,9 @@ def test_whatever_is_set_stays_visible_under_any_kind_of_time(design, kind):
     assert {path for path in hidden if path[0] != "qualities"} == set()
 
 
-@pytest.mark.parametrize("design", [SCHEDULE, PLANNING, STEADY, HEAT, *MONEY], ids=lambda design: design.kind)
+@pytest.mark.parametrize(
+    "design", [SCHEDULE, PLANNING, STEADY, HEAT, *MONEY, *OVER_TIME], ids=lambda design: design.kind
+)
 def test_typing_what_a_field_shows_changes_nothing_and_names_are_unique(design):
     for form in all_forms(design):
         shown = list(fields_in(form.entries))

@@ -45,6 +45,9 @@ def facts(design, result):
             note((letter, name), series)
         for quality, series in material.quality.items():
             note(("q", name, quality), series)
+        for number, order in enumerate(material.orders, 1):
+            for time, part in order.parts:
+                found[("Dlate", name, number, time) if time > order.due else ("Ddue", name, number)] = part
         found["V", name] = material.size or 0
         note(
             ("O",), [time < max((batch.end for batch in result.batches), default=0) for time in result.times]
@@ -78,6 +81,9 @@ def facts(design, result):
             "Qnew": "added",
         }.items():
             note((letter, name), getattr(process, field))
+        switches = [now - before for before, now in itertools.pairwise([False, *process.running])]
+        note(("Wstart", name), [each > 0 for each in switches])
+        note(("Wstop", name), [each < 0 for each in switches])
         for letter, streams in (("Fin", process.inputs), ("Fout", process.outputs)):
             for material, series in streams.items():
                 note((letter, name, material), series)

@@ -33,7 +33,7 @@ def answer(name):
         ("process-selection", ("processes", "P2", "required"), True, "P2 must be installed"),
         ("process-selection", ("processes", "P3", "cost", "fixed"), 7, "The objective"),
         ("process-selection", ("rules",), ["not P1"], "rule 'not P1'"),
-        ("process-selection", ("materials", "B", "orders"), [{"amount": 1}], "level of B"),
+        ("process-selection", ("materials", "B", "orders"), [{"amount": 1}], "leaves for B's orders"),
         ("kondili", ("materials", "Int AB", "storage", "size"), 1, "Int AB"),
         ("kondili", ("equipment", "Still", "size"), 10, "Still"),
         ("kondili", ("equipment", "Reactor 1", "cleaning"), 1, "too soon after"),

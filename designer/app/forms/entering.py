@@ -110,7 +110,7 @@ def _numbers(texts: list[str]) -> list[Any]:
     mark, values = decimal_mark(texts), list[Any]()
     for text in texts:
         word, read = text.lower(), read_number(text, mark)
-        spelled = "inf" if word in _NO_LIMIT else "full" if word == "full" else text
+        spelled = "inf" if word in _NO_LIMIT else word if word in ("full", "cyclic") else text
         values.append(spelled if read is None else read)
     return values
 

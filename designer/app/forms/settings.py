@@ -197,7 +197,7 @@ class Settings:
         return folded_if_unset("Notes", [self.field("notes", "Notes", control="notes")])
 
     def _worked_out(self, path: Path, written: Any) -> str:
-        if not isinstance(written, str) or written in ("inf", "-inf", "full"):
+        if not isinstance(written, str) or written in ("inf", "-inf", "full", "cyclic"):
             return ""
         if written == "free" and written not in self.design.parameters:
             return ""

@@ -15,6 +15,7 @@ from designer.design.checks import (
     named_parts,
     names,
     network,
+    orders,
     separation,
     size,
     support,
@@ -51,6 +52,7 @@ def errors(design: Design) -> Iterator[Problem]:
 
 def blockers(design: Design) -> Iterator[Problem]:
     yield from support.blockers(design)
+    yield from orders.blockers(design)
     yield from money.blockers(design)
     yield from batches.blockers(design)
     yield from heat.blockers(design)
@@ -71,6 +73,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from separation.warnings(design)
     yield from named_parts.warnings(design)
     yield from batches.warnings(design)
+    yield from orders.warnings(design)
     yield from heat.warnings(design)
     yield from bounds.warnings(design)
     yield from values.warnings(design)

@@ -46,7 +46,8 @@ def warnings(design: Design) -> Iterator[Problem]:
 
 
 def _is_fed(material: Material) -> bool:
-    return most(material.buy) > 0 or bool(material.storage and material.storage.initial)
+    has_stock = material.storage and material.storage.initial not in (0, "cyclic")
+    return most(material.buy) > 0 or bool(has_stock or material.deliveries)
 
 
 def _about_material(name: str, material: Material, makers: list[str], users: list[str], reached: bool) -> str:

@@ -33,7 +33,9 @@ def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:
 
 def most(trade: Trade | None) -> float:
     """The most that can be traded at any one time."""
-    return max(entries(trade.max), default=0.0) if trade else 0.0
+    if trade is None:
+        return 0.0
+    return min(max(entries(trade.max), default=0.0), trade.total.max if trade.total else math.inf)
 
 
 def time_points(design: Design) -> int | None:

@@ -33,6 +33,7 @@ def blockers_of_copies(design: Design, copies: int) -> Iterator[Problem]:
     ]
     each_time: float = (3 * len(design.materials) + len(design.pipes)) * mixing
     each_time += sum(_weight(text) for text in equations if "." in text)
+    each_time += sum(order.late is not None for each in design.materials.values() for order in each.orders)
     each_time += len(duties(design)) ** 2 / _TERMS_A_VARIABLE
     sizes = {"": points * each_time + len(design.variables) + 2 * sum(units.values())}
     for name, process in design.processes.items():

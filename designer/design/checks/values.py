@@ -46,7 +46,7 @@ def warnings(design: Design) -> Iterator[Problem]:
         )
     for name, material in design.materials.items():
         storage = material.storage
-        if storage and storage.initial != "full" and storage.initial > storage.size.max:
+        if storage and storage.stated_stock > storage.size.max:
             message = (
                 f"{name} starts with {storage.initial:g}, but its tank holds {storage.size.max:g} at most."
             )

@@ -46,7 +46,10 @@ def sources(design: Design) -> Iterator[Source]:
         buy, tank, path = material.buy, material.storage, ("materials", name)
         if buy is not None:
             yield Source(name, (*path, "buy", "composition"), "what is bought", buy.composition)
-        if tank is not None and (tank.initial or tank.composition):
+        for index, delivery in enumerate(material.deliveries):
+            place = (*path, "deliveries", index, "composition")
+            yield Source(name, place, f"its delivery {index + 1}", delivery.composition)
+        if tank is not None and (tank.initial not in (0, "cyclic") or tank.composition):
             yield Source(name, (*path, "storage", "composition"), "its initial stock", tank.composition)
 
 

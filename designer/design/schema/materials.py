@@ -3,7 +3,7 @@
 import math
 from typing import Annotated, Any, Literal
 
-from pydantic import StrictBool, WrapValidator
+from pydantic import StrictBool, ValidationInfo, WrapValidator
 
 from designer.design.declaring import EACH_TIME, FRACTION, NOT_NEGATIVE, OVER_TIME, setting
 from designer.design.dimensions import AMOUNT, MONEY, PLAIN, PRICE, TIME
@@ -11,11 +11,16 @@ from designer.design.fields import Item, Limit, LimitSeries, Number, Range, Seri
 from designer.design.schema.money import TankCapital, capital_setting, impacts_setting
 
 _TRADED: dict[str, Any] = {"dimension": AMOUNT, "allowed": NOT_NEGATIVE, "when": EACH_TIME}
-_Stock = Annotated[
-    float | Literal["full"],
-    Number.__metadata__[0],
-    WrapValidator(lambda written, read: written if written == "full" else read(written)),
-]
+_TOTAL: dict[str, Any] = {"dimension": AMOUNT, "hint": "Over all times.", "allowed": NOT_NEGATIVE, "since": 2}
+
+
+def _stock(written: Any, read: Any, info: ValidationInfo) -> Any:
+    if written == "cyclic" and not (info.context and info.context["parameter"]("cyclic") is not None):
+        return written
+    return written if written == "full" else read(written)
+
+
+_Stock = Annotated[float | Literal["full", "cyclic"], Number.__metadata__[0], WrapValidator(_stock)]
 
 _SHARES: dict[str, Any] = {
     "names": "components",
@@ -29,6 +34,7 @@ class Trade(Item):
     price: Series = setting(0.0, "Price", PRICE)
     min: Series
     max: LimitSeries
+    total: Range | None
 
 
 class Buy(Trade):
@@ -41,6 +47,13 @@ class Buy(Trade):
     )
     max: LimitSeries = setting(
         math.inf, "Amount max", **_TRADED, column="Buy max", most=("{owner}'s supply is", "{owner}'s limit")
+    )
+    total: Range | None = setting(
+        None,
+        "Total",
+        **_TOTAL,
+        least=("the total bought of {owner} must be", "{owner}'s least total purchase"),
+        most=("the total bought of {owner} is", "{owner}'s total supply"),
     )
     quality: dict[str, Number] = setting({}, "{name}", names="qualities", blank="0")
     """Quality: its value in what is bought, with 0 for those not named."""
@@ -57,6 +70,13 @@ class Sell(Trade):
     )
     max: LimitSeries = setting(
         math.inf, "Amount max", **_TRADED, column="Sell max", most=("{owner} sells", "{owner}'s sales limit")
+    )
+    total: Range | None = setting(
+        None,
+        "Total",
+        **_TOTAL,
+        least=("the total sold of {owner} must be", "{owner}'s least total sale"),
+        most=("the total sold of {owner} is", "{owner}'s limit on total sales"),
     )
     quality_min: dict[str, Number] = setting(
         {},
@@ -109,6 +129,43 @@ class Order(Item):
         when={"planning": {"label": "Due in period", "dimension": PLAIN}},
     )
     """A time or a period, by default the last."""
+    late: Number | None = setting(
+        None,
+        "Late cost",
+        PRICE / TIME,
+        "For each amount and unit of time after it is due.",
+        allowed=NOT_NEGATIVE,
+        only=OVER_TIME,
+        blank="never late",
+        since=2,
+    )
+    """With it, any part of the order may leave later, up to the end."""
+
+
+class Delivery(Item):
+    amount: Number = setting(
+        ...,
+        "Amount",
+        AMOUNT,
+        allowed=NOT_NEGATIVE,
+        least=("{owner} must take in", "{owner}'s delivery"),
+    )
+    at: Number | None = setting(
+        None,
+        "Arrives at",
+        TIME,
+        allowed=NOT_NEGATIVE,
+        only=OVER_TIME,
+        refusal="A delivery of {owner} has a time, but a steady state has no time.",
+        least=("{owner}'s delivery takes", "{owner}'s delivery time"),
+        blank="the start",
+        when={"planning": {"label": "Arrives in period", "dimension": PLAIN}},
+    )
+    """A time or a period, by default the first."""
+    composition: dict[str, Number] = setting({}, "Share of {name}", **_SHARES)
+    """Component: its share."""
+    quality: dict[str, Number] = setting({}, "{name}", names="qualities", blank="0")
+    """Quality: its value, with 0 for those not named."""
 
 
 class StorageCost(Item):
@@ -140,12 +197,12 @@ class Storage(Item):
         0.0,
         "Initial stock",
         AMOUNT,
-        "A number, or “full”.",
+        "A number, “full”, or “cyclic” to end as it starts.",
         allowed=NOT_NEGATIVE,
         least=("{owner}'s tank starts with", "{owner}'s initial stock"),
         column="Initial stock",
     )
-    """A number, or `full`, which needs a `size` or a `cost.per_size`."""
+    """`full` needs a `size` or a `cost.per_size`. With `cyclic`, the solver picks the stock."""
     composition: dict[str, Number] = setting({}, "Initial share of {name}", **_SHARES)
     """Component: its share of the initial stock."""
     quality: dict[str, Number] = setting({}, "Initial {name}", names="qualities", blank="0", since=2)
@@ -162,6 +219,11 @@ class Storage(Item):
         0.0, "Shortfall cost", PRICE, "For ending below the initial stock.", column="Shortfall cost"
     )
 
+    @property
+    def stated_stock(self) -> float:
+        """The initial stock, where that is a number."""
+        return 0.0 if isinstance(self.initial, str) else self.initial
+
 
 class Material(Item):
     unit: str = setting("", "Unit", hint="If it differs from the design's.", blank="e.g. MWh", since=2)
@@ -174,6 +236,9 @@ class Material(Item):
     """`storage: {}` is an unlimited tank that costs nothing."""
     orders: tuple[Order, ...] = setting(
         (), "Orders", hint="Amounts that must be delivered. They earn nothing.", prefix="Order {name}"
+    )
+    deliveries: tuple[Delivery, ...] = setting(
+        (), "Deliveries", hint="Amounts that arrive, at no cost.", prefix="Delivery {name}", since=2
     )
 
 

@@ -17,6 +17,15 @@ from designer.design.schema.variables import Variable
 
 _RUNNING: dict[str, Any] = {"hint": "Whenever it runs.", "allowed": NOT_NEGATIVE}
 
+_STRETCH: dict[str, Any] = {
+    "dimension": TIME,
+    "allowed": NOT_NEGATIVE,
+    "only": PLANNING,
+    "group": "Limits",
+    "blank": "any time",
+    "since": 2,
+}
+
 
 def _limits_on(what: str) -> dict[str, Any]:
     return {
@@ -66,6 +75,9 @@ class ProcessCost(Item):
         when={"planning": {"label": "Cost per period"}, "schedule": {"label": "Cost per batch"}},
     )
     """For each period or batch that it runs."""
+    per_start: Number = setting(
+        0.0, "Cost per start", MONEY, "Each time it is switched on.", NOT_NEGATIVE, PLANNING, since=2
+    )
     formula: str | None = setting(
         None,
         "Cost formula",
@@ -175,6 +187,22 @@ class Body(Item):
         group="Limits",
         blank="1",
         since=2,
+    )
+    min_up: Number | None = setting(
+        None,
+        "Runs for at least",
+        **_STRETCH,
+        hint="Once it has started.",
+        title="Least running time",
+        least=("once started, {owner} runs for", "{owner}'s least running time"),
+    )
+    min_down: Number | None = setting(
+        None,
+        "Rests for at least",
+        **_STRETCH,
+        hint="Once it has stopped.",
+        title="Least resting time",
+        least=("once stopped, {owner} rests for", "{owner}'s least resting time"),
     )
     cost: ProcessCost = setting(ProcessCost(), "Costs")
     duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)

@@ -237,4 +237,4 @@ def _curve_times(curve: dict[str, Any], by: Fraction, mark: str | None) -> str:
 def _times(value: float | str, by: Fraction) -> Cell:
     if not isinstance(value, str):
         return scaled(value, by)
-    return value if value in ("inf", "-inf", "full") else f"({value}) * {as_text(float(by))}"
+    return value if value in ("inf", "-inf", "full", "cyclic") else f"({value}) * {as_text(float(by))}"

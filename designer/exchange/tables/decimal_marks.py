@@ -11,7 +11,9 @@ from designer.design.syntax import names_in
 from designer.design.typed_numbers import DecimalMark, NumberError, decimal_mark, read_number
 from designer.exchange.tables.cells import Cell, folded
 
-_WORDS = {"full": "full", "-inf": "-inf"} | dict.fromkeys(["inf", "∞", "unlimited", "no limit"], "inf")
+_WORDS = {"full": "full", "cyclic": "cyclic", "-inf": "-inf"} | dict.fromkeys(
+    ["inf", "∞", "unlimited", "no limit"], "inf"
+)
 _CURRENCY = re.compile(r"^(-?)[$€£¥]\s?|\s?[$€£¥]$")
 # These would pass as arithmetic, with a value that nobody meant.
 _LOOK_ALIKES = {

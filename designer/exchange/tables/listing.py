@@ -83,7 +83,7 @@ def cell_units(design: Design, table: str, row: Row) -> dict[str, str]:
         column.key: unit_at(design, (*row.path, *column.path))
         for column in COLUMNS[table]
         if column.kind == "number" and ("amount" in column.unit or column.key == "ratio")
-        if (text := row.cells.get(column.key)) and text != "full" and not read_quantity(text)
+        if (text := row.cells.get(column.key)) and text not in ("full", "cyclic") and not read_quantity(text)
     }
 
 

@@ -6,7 +6,19 @@ from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.result import Result
-from designer.solving.verify import algebra, batches, capital, heat, impacts, logic, mixtures, money, network
+from designer.solving.verify import (
+    algebra,
+    batches,
+    capital,
+    heat,
+    impacts,
+    logic,
+    mixtures,
+    money,
+    network,
+    orders,
+    stretches,
+)
 from designer.solving.verify.audit import Audit
 
 
@@ -16,6 +28,8 @@ def violations(design: Design, result: Result) -> list[Problem]:
     for check in (
         logic.check,
         network.check,
+        stretches.check,
+        orders.check,
         mixtures.check,
         batches.check,
         heat.check,

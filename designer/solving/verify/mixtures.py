@@ -9,6 +9,7 @@ from designer.design.mixtures.reach import mixtures_in
 from designer.design.mixtures.reactions import parse_reaction
 from designer.design.problems import Path
 from designer.solving.verify.audit import Audit, Run, slack
+from designer.solving.verify.orders import arrivals
 
 Amounts = dict[str, float]
 
@@ -30,6 +31,8 @@ def check(audit: Audit) -> None:
         for point, amount in enumerate(amounts):
             used[pipe.source, point] += amount
             arriving[pipe.target, point].append(parts_of(audit, pipe.source, point, amount))
+    for (name, point), deliveries in audit.once(arrivals).items():
+        arriving[name, point] += [shared_out(each.composition, each.amount) for each in deliveries]
     for name in mixtures:
         for point in audit.timeline.points:
             _check_mixture(audit, name, point, arriving[name, point], used[name, point])
@@ -60,8 +63,13 @@ def _check_mixture(
         arriving.append(shared_out(material.buy.composition, flows.bought[point]))
     if point:
         arriving.append(parts_of(audit, name, point - 1, flows.level[point - 1]))
-    elif material.storage:
-        arriving.append(shared_out(material.storage.composition, flows.initial))
+    elif tank := material.storage:
+        stated, last = shared_out(tank.composition, flows.initial), audit.timeline.last
+        arriving.append(parts_of(audit, name, last, flows.initial) if tank.initial == "cyclic" else stated)
+        for component, amount in stated.items():
+            audit.equal(
+                path, f"The {component} that {name} starts with", arriving[-1].get(component, 0.0), amount
+            )
     gone = used + flows.sold[point] + flows.ordered[point]
     leaving = parts_of(audit, name, point, gone + flows.level[point])
     audit.equal(

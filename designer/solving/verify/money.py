@@ -15,6 +15,8 @@ from designer.solving.verify import capital, impacts
 from designer.solving.verify.algebra import Values
 from designer.solving.verify.audit import Audit
 from designer.solving.verify.mixtures import parts_of
+from designer.solving.verify.orders import late_costs
+from designer.solving.verify.stretches import start_cost
 
 Payment = tuple[str, str, float, int | None]
 """Item, kind, cost (negative for revenue) and point. What has no point is paid once, or each year."""
@@ -127,6 +129,8 @@ def _materials(audit: Audit) -> Iterator[Payment]:
                     yield name, "sales", -price * amount, point
             if tank:
                 yield name, "holding", tank.holding * flows.level[point], point
+        for cost, point in late_costs(audit, name):
+            yield name, "lateness", cost, point
         if tank and (name, "storage") in audit.taken:
             yield name, "tank", tank.cost.fixed + tank.cost.per_size * (flows.size or 0.0), None
             yield name, "final stock", -tank.final_value * flows.level[last], last
@@ -159,6 +163,7 @@ def _runs(audit: Audit) -> Iterator[Payment]:
             if cost.formula:
                 paid += Values(audit, run.point, run).of(parse_expression(cost.formula))
         yield run.process, "operation", paid, run.point
+        yield run.process, "starts", start_cost(audit, run), run.point
 
 
 def _shared(audit: Audit) -> Iterator[Payment]:

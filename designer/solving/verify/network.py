@@ -8,6 +8,7 @@ from designer.design.heat import only_exchanges_heat
 from designer.design.schema import Storage
 from designer.solving.verify.audit import Audit, Run
 from designer.solving.verify.mixtures import is_pooling
+from designer.solving.verify.orders import arrivals
 
 Transfers = dict[tuple[str, int], list[tuple[float, dict[str, float]]]]
 """By material and point: each amount that arrives (with its qualities) or, as a negative one, leaves."""
@@ -24,6 +25,8 @@ def check(audit: Audit) -> None:
             )
             transfers[pipe.source, point].append((-amount, _quality(audit, pipe.source, point)))
             transfers[pipe.target, point].append((amount, _quality(audit, pipe.source, point)))
+    for place, deliveries in audit.once(arrivals).items():
+        transfers[place] += [(each.amount, each.quality) for each in deliveries]
     for name in audit.design.materials:
         _check_material(audit, name, transfers)
     for name in audit.built:
@@ -96,12 +99,9 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
         ):
             limits = (at(trade.min, point), at(trade.max, point)) if trade else (0, 0)
             audit.within((*path, side), f"The amount of {name} to {side}{when}", amount, *limits)
-        ordered = sum(
-            order.amount for order in material.orders if audit.timeline.point_by(order.due) == point
-        )
         supplied = material.buy.quality if material.buy else {}
         moves = [(flows.bought[point], supplied), *transfers[name, point]]
-        moves.append((-flows.sold[point] - ordered, own))
+        moves.append((-flows.sold[point] - flows.ordered[point], own))
         largest = max(before, *(abs(amount) for amount, _ in moves))
         audit.equal(
             path,
@@ -111,7 +111,7 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
             largest,
         )
         audit.within((*path, "storage", "size"), f"The level of {name}{when}", flows.level[point], 0, room)
-        stocked = _quality(audit, name, point - 1) if point else getattr(material.storage, "quality", {})
+        stocked = _quality(audit, name, point - 1) if point else _quality_at_start(audit, name)
         moves += [(before, stocked), (-flows.level[point], own)]
         for quality in audit.design.qualities:
             loads = [amount * values.get(quality, 0.0) for amount, values in moves]
@@ -123,6 +123,16 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
                 most = material.sell.quality_max.get(quality, math.inf)
                 audit.within((*path, "sell", "quality_min", quality), what, load, least * sold, math.inf)
                 audit.within((*path, "sell", "quality_max", quality), what, load, -math.inf, most * sold)
+
+
+def _quality_at_start(audit: Audit, name: str) -> dict[str, float]:
+    tank, stock = audit.design.materials[name].storage, audit.result.materials[name].initial
+    if tank is None or tank.initial != "cyclic":
+        return tank.quality if tank else {}
+    at_end, path = _quality(audit, name, audit.timeline.last), ("materials", name, "storage", "quality")
+    for quality, value in at_end.items() if tank.quality and stock else ():
+        audit.equal(path, f"The {quality} that {name} ends with", value, tank.quality.get(quality, 0.0))
+    return at_end
 
 
 def _check_tank(audit: Audit, name: str, storage: Storage | None) -> float:
@@ -145,7 +155,7 @@ def _check_tank(audit: Audit, name: str, storage: Storage | None) -> float:
         (*path, "initial"),
         f"The initial stock of {name}",
         flows.initial,
-        size if storage.initial == "full" else storage.initial,
+        {"full": size, "cyclic": flows.level[-1]}.get(str(storage.initial), storage.stated_stock),
     )
     audit.within((*path, "initial"), f"The initial stock of {name}", flows.initial, 0, size)
     return size

@@ -106,7 +106,9 @@ def _of_material(
 ) -> Iterator[Lack]:
     tank = material.storage
     if material.buy is None:
-        yield _supply(design, name, material, has_source=is_made or bool(tank and tank.initial))
+        yield _supply(
+            design, name, material, has_source=is_made or bool((tank and tank.initial) or material.deliveries)
+        )
     if material.sell is None:
         if is_used or tank or material.orders:
             kind, cause = Kind.OUTLET, f"{name} cannot be sold, so a surplus of it has nowhere to go."

@@ -21,7 +21,9 @@ def earliest(design: Design, material: str) -> float:
                 for name, stream in built.outputs.items()
             ]
     ready = {
-        name: 0.0 if each.buy or (each.storage and each.storage.initial) else math.inf
+        name: 0.0
+        if each.buy or (each.storage and each.storage.initial)
+        else min((timeline.point_from(delivery.at) for delivery in each.deliveries), default=math.inf)
         for name, each in design.materials.items()
     }
     before = None

@@ -57,8 +57,11 @@ def _too_soon(design: Design, members: Sequence[Restriction]) -> list[str]:
     for member in members:
         match member.target:
             case ("materials", str(name), "orders", int(index), "amount"):
-                due = timeline.times[timeline.point_by(design.materials[name].orders[index].due)]
-                wanted = f"its order is due at {shown(due, unit)}."
+                order = design.materials[name].orders[index]
+                due = timeline.times[timeline.point_by(order.due if order.late is None else None)]
+                wanted = (
+                    f"its order {'is due at' if order.late is None else 'must leave by'} {shown(due, unit)}."
+                )
             case ("materials", str(name), "sell", "min", int(point)):
                 due = timeline.times[point]
                 wanted = f"some must be sold at {shown(due, unit)}."
