@@ -8,4 +8,5 @@ export { Checkbox, Field, NumberField, Select, TextField } from "./fields";
 export { download, pickFile, readUpload } from "./files";
 export type { Upload } from "./files";
 export { MenuButton, openMenu } from "./Menu";
+export { numeric, Table } from "./Table";
 export { Tabs } from "./Tabs";

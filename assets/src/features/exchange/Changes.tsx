@@ -1,4 +1,4 @@
-import { Badge, Notice } from "../../ui";
+import { Badge, Notice, Table } from "../../ui";
 
 interface Change {
   action: keyof typeof ACTIONS;
@@ -41,26 +41,17 @@ export function Changes({ changes, count, notes }: Preview) {
         <Notice>The design already has these values, so nothing would change.</Notice>
       ) : (
         <div className="import-changes" tabIndex={0} role="region" aria-label="What will change">
-          <table className="table">
-            <thead>
-              <tr>
-                {["Action", "Item", "Setting", "Now", "After the import"].map((title) => (
-                  <th key={title}>{title}</th>
-                ))}
+          <Table headings={["Action", "Item", "Setting", "Now", "After the import"]}>
+            {changes.map((change, index) => (
+              <tr key={index}>
+                <td>{ACTIONS[change.action]}</td>
+                <td>{change.item}</td>
+                <td className="muted">{change.setting}</td>
+                <td className="muted">{change.before}</td>
+                <td>{change.after}</td>
               </tr>
-            </thead>
-            <tbody>
-              {changes.map((change, index) => (
-                <tr key={index}>
-                  <td>{ACTIONS[change.action]}</td>
-                  <td>{change.item}</td>
-                  <td className="muted">{change.setting}</td>
-                  <td className="muted">{change.before}</td>
-                  <td>{change.after}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+            ))}
+          </Table>
           {count > changes.length && <div className="muted padded">and {count - changes.length} more</div>}
         </div>
       )}

@@ -1,4 +1,4 @@
-import { Badge, Spinner } from "../../ui";
+import { Badge, numeric, Spinner, Table } from "../../ui";
 import { MEASURES, nameOf } from "./state";
 import type { Comparison, Measure, Trial } from "./state";
 
@@ -67,28 +67,15 @@ export function TrialTable({ comparison: { planned, trials, state, axes } }: { c
   return (
     <div className="lab-table">
       <Notes trials={trials} />
-      <table className="table" aria-label="Comparison">
-        <thead>
-          <tr>
-            <th>Method</th>
-            <th>Form</th>
-            {columns.map((column) => (
-              <th key={column} className="number" title={HINTS[column]}>
-                {HEADINGS[column]}
-              </th>
-            ))}
+      <Table label="Comparison" headings={["Method", "Form", ...columns.map((column) => numeric(HEADINGS[column], HINTS[column]))]}>
+        {planned.map((pair, at) => (
+          <tr key={nameOf(pair)}>
+            <th scope="row">{pair.method}</th>
+            <td>{pair.form}</td>
+            {cells(at)}
           </tr>
-        </thead>
-        <tbody>
-          {planned.map((pair, at) => (
-            <tr key={nameOf(pair)}>
-              <th scope="row">{pair.method}</th>
-              <td>{pair.form}</td>
-              {cells(at)}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </Table>
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
 import { run, useApp } from "../../core";
-import { Chart, Empty } from "../../ui";
+import { Chart, Empty, Table } from "../../ui";
 import { Board } from "./Board";
 import type { BoardContent } from "./Board";
 import type { Answer } from "./store";
 
-interface Table {
+interface Listed {
   title: string;
   headings: string[];
   numeric: boolean[];
@@ -17,24 +17,19 @@ interface Content {
   title: string;
   chart?: unknown;
   board?: BoardContent | null;
-  tables?: Table[];
+  tables?: Listed[];
 }
 
-function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }: { table: Table; isAlone: boolean }) {
+function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }: { table: Listed; isAlone: boolean }) {
   const align = (column: number) => (numeric[column] ? "number" : undefined);
   return (
     <div>
       {!isAlone && <h3>{title}</h3>}
-      <table className="table" aria-label={title}>
-        <thead>
-          <tr>{headings.map((heading, column) => <th key={column} scope="col" className={align(column)}>{heading}</th>)}</tr>
-        </thead>
-        <tbody>
-          {rows.map((row, at) => (
-            <tr key={at}>{row.map((cell, column) => <td key={column} className={align(column)}>{cell}</td>)}</tr>
-          ))}
-        </tbody>
-      </table>
+      <Table label={title} headings={headings.map((children, column) => ({ children, className: align(column) }))}>
+        {rows.map((row, at) => (
+          <tr key={at}>{row.map((cell, column) => <td key={column} className={align(column)}>{cell}</td>)}</tr>
+        ))}
+      </Table>
       {omitted > 0 && <p className="muted">{omitted.toLocaleString("en")} more rows are in the exported workbook.</p>}
     </div>
   );

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { run } from "../../core";
-import { Field, IconButton, NumberField } from "../../ui";
+import { Field, IconButton, NumberField, Table } from "../../ui";
 import { Layout, Runs, Start } from "./parts";
 import { showRun, useStudies } from "./store";
 import type { Study } from "./store";
@@ -10,22 +10,14 @@ type Ranking = Study & { leftOut?: { name: string; reason: string }[] };
 function LeftOut({ study: { leftOut = [] } }: { study: Ranking }) {
   if (leftOut.length === 0) return null;
   return (
-    <table className="table" aria-label="Left out">
-      <thead>
-        <tr>
-          <th>Left out</th>
-          <th>Why</th>
+    <Table label="Left out" headings={["Left out", "Why"]}>
+      {leftOut.map(({ name, reason }) => (
+        <tr key={name}>
+          <td>{name}</td>
+          <td className="muted">{reason}</td>
         </tr>
-      </thead>
-      <tbody>
-        {leftOut.map(({ name, reason }) => (
-          <tr key={name}>
-            <td>{name}</td>
-            <td className="muted">{reason}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Table>
   );
 }
 

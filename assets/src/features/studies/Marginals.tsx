@@ -1,29 +1,26 @@
 import { reveal } from "../../core";
-import { Empty } from "../../ui";
+import { Empty, numeric, Table } from "../../ui";
 import { Layout, Start } from "./parts";
 import type { Study } from "./store";
+
+const HEADINGS = [
+  { className: "study-wide", children: "Binding limit" },
+  numeric("Value of 1 more", "Measured by loosening the limit a little"),
+  numeric("When tightened", "The same slope, measured by tightening the limit a little"),
+];
 
 function Limits({ study: { limits = [], isRunning, isStopped } }: { study: Study }) {
   if (limits.length === 0) return isRunning || isStopped ? null : <Empty title="No limit binds" />;
   return (
-    <table className="table study-runs" aria-label="Binding limits">
-      <thead>
-        <tr>
-          <th className="study-wide">Binding limit</th>
-          <th className="number" title="Measured by loosening the limit a little">Value of 1 more</th>
-          <th className="number" title="The same slope, measured by tightening the limit a little">When tightened</th>
+    <Table label="Binding limits" className="study-runs" headings={HEADINGS}>
+      {limits.map(({ path, words, value, tightened }, at) => (
+        <tr key={at} onClick={() => reveal([path])}>
+          <th scope="row"><button type="button" className="study-pick">{words}</button></th>
+          <td className="number">{value}</td>
+          <td className="number">{tightened === value ? <span className="muted">the same</span> : tightened}</td>
         </tr>
-      </thead>
-      <tbody>
-        {limits.map(({ path, words, value, tightened }, at) => (
-          <tr key={at} onClick={() => reveal([path])}>
-            <th scope="row"><button type="button" className="study-pick">{words}</button></th>
-            <td className="number">{value}</td>
-            <td className="number">{tightened === value ? <span className="muted">the same</span> : tightened}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Table>
   );
 }
 

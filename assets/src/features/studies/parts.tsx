@@ -2,7 +2,7 @@ import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { showPane } from "../../core";
 import { useReply } from "../../core/useReply";
-import { Badge, Button, Empty, Notice, Select } from "../../ui";
+import { Badge, Button, Empty, Notice, numeric, Select, Table } from "../../ui";
 import { showRun, startStudy, useRunning, useStudies } from "./store";
 import type { Choosable, Kind, Run, Study } from "./store";
 
@@ -62,32 +62,22 @@ function Differences({ run: each, isFirst }: { run: Run; isFirst: boolean }) {
 /** A row for each run. Picking one puts it on the canvas. */
 export function Runs({ study: { kind, runs, goal }, label }: { study: Study; label: string }) {
   const shown = useShown(kind);
+  const headings = [{ "aria-label": "Run" }, numeric(goal), numeric("Worse by"), { className: "study-wide", children: "Differences" }, { "aria-label": "Charts" }];
   if (runs.length === 0) return null;
   return (
-    <table className="table study-runs" aria-label={label}>
-      <thead>
-        <tr>
-          <th aria-label="Run" />
-          <th className="number">{goal}</th>
-          <th className="number">Worse by</th>
-          <th className="study-wide">Differences</th>
-          <th aria-label="Charts" />
+    <Table label={label} className="study-runs" headings={headings}>
+      {runs.map((each, at) => (
+        <tr key={at} aria-selected={at === shown} onClick={() => showRun(kind, at)}>
+          <th scope="row"><button type="button" className="study-pick">{each.label}</button></th>
+          <td className="number" title={each.digits}>{each.objective}</td>
+          <td className="number">{at > 0 && each.cost}</td>
+          <td><Differences run={each} isFirst={at === 0} /></td>
+          <td onClick={(event) => event.stopPropagation()}>
+            <Button small variant="quiet" aria-label={`Results of ${each.label}`} onClick={() => openResults(kind, at)}>Results</Button>
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {runs.map((each, at) => (
-          <tr key={at} aria-selected={at === shown} onClick={() => showRun(kind, at)}>
-            <th scope="row"><button type="button" className="study-pick">{each.label}</button></th>
-            <td className="number" title={each.digits}>{each.objective}</td>
-            <td className="number">{at > 0 && each.cost}</td>
-            <td><Differences run={each} isFirst={at === 0} /></td>
-            <td onClick={(event) => event.stopPropagation()}>
-              <Button small variant="quiet" aria-label={`Results of ${each.label}`} onClick={() => openResults(kind, at)}>Results</Button>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Table>
   );
 }
 
