@@ -1,9 +1,9 @@
-import { useEffect, useState } from "react";
 import { run, useApp } from "../../core";
 import { Chart, Empty, Select, Spinner, Tabs } from "../../ui";
 import { arePair, currentAxes, MEASURES, nameOf, start, useLab, useOfferings } from "./state";
 import type { Comparison, Measure, Trial, View } from "./state";
 import { TrialTable } from "./TrialTable";
+import { useInTurn } from "../../core/useReply";
 
 const TABS: { id: View; title: string }[] = [
   { id: "table", title: "Table" },
@@ -48,23 +48,10 @@ function Axes() {
 function LabChart({ view, picked, trials }: { view: keyof typeof CHARTS; picked: number; trials: Trial[] }) {
   const dark = useApp((state) => state.theme === "dark");
   const measure = useLab((state) => state.measure);
-  const [item, setItem] = useState<unknown>();
-  const [shown, setShown] = useState("");
-  const [isAsking, setIsAsking] = useState(false);
   const count = view === "chart" || view === "regions" ? trials.length : 0;
-  const wanted = JSON.stringify([view, measure, picked, dark, count, trials[picked].seconds]);
-  // One request at a time: trials can end faster than charts are drawn.
-  useEffect(() => {
-    if (isAsking || shown === wanted) return;
-    setIsAsking(true);
-    void run("lab.chart", { view, measure, picked, dark }).then((answer) => {
-      setItem(answer);
-      setShown(wanted);
-      setIsAsking(false);
-    });
-  }, [wanted, isAsking]);
+  const { value: item, isBehind } = useInTurn(() => run("lab.chart", { view, measure, picked, dark }), [view, measure, picked, dark, count, trials[picked].seconds]);
   return (
-    <div className="lab-chart" aria-busy={shown !== wanted}>
+    <div className="lab-chart" aria-busy={isBehind}>
       <Chart item={item} label={CHARTS[view][0]} />
     </div>
   );

@@ -1,6 +1,6 @@
-import { useEffect, useState } from "react";
 import { create } from "zustand";
 import { afterEntries, call, keepOverReload, on, run, useApp } from "../../core";
+import { useLatest } from "../../core/useReply";
 
 export interface Pair {
   method: string;
@@ -114,18 +114,10 @@ let asked: { revision: number; answer: Promise<Offerings> } | undefined;
 /** What can be picked in the open design. Finding out builds its model, so it is asked once a revision. */
 export function useOfferings(): { offered?: Offerings; refusal?: string } {
   const revision = useApp((state) => state.contentRevision);
-  const [answer, setAnswer] = useState({});
-  useEffect(() => {
-    let isWanted = true;
+  const { value: offered, refusal } = useLatest(() => {
     if (asked?.revision !== revision) asked = { revision, answer: call<Offerings>("lab.offerings") };
-    asked.answer.then(
-      (offered) => isWanted && setAnswer({ offered }),
-      (error: Error) => {
-        asked = undefined;
-        if (isWanted) setAnswer({ refusal: error.message });
-      },
-    );
-    return () => void (isWanted = false);
+    asked.answer.catch(() => (asked = undefined));
+    return asked.answer;
   }, [revision]);
-  return answer;
+  return { offered, refusal };
 }

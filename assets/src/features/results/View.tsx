@@ -1,9 +1,9 @@
-import { useEffect, useState } from "react";
 import { run, useApp } from "../../core";
 import { Chart, Empty, Table } from "../../ui";
 import { Board } from "./Board";
 import type { BoardContent } from "./Board";
 import type { Answer } from "./store";
+import { useLatest } from "../../core/useReply";
 
 interface Listed {
   title: string;
@@ -38,15 +38,8 @@ function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }
 /** What was shown last stays until its successor arrives, so that nothing blinks. */
 export function View({ answer, id, title, variant, asTable }: { answer: Answer; id: string; title: string; variant: string; asTable: boolean }) {
   const dark = useApp((state) => state.theme === "dark");
-  const [content, setContent] = useState<Content | null>(null);
-
-  useEffect(() => {
-    let isWanted = true;
-    void run<Content>("results.view", { name: id, dark, variant, as_table: asTable }).then((reply) => {
-      if (isWanted) setContent({ ...reply, title });
-    });
-    return () => void (isWanted = false);
-  }, [answer.id, id, title, dark, variant, asTable]);
+  const ask = async () => ({ ...(await run<Content>("results.view", { name: id, dark, variant, as_table: asTable })), title });
+  const content = useLatest(ask, [answer.id, id, title, dark, variant, asTable]).value;
 
   return (
     <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>

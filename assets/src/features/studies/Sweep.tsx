@@ -1,9 +1,9 @@
-import { useEffect, useRef, useState } from "react";
 import { run, useApp } from "../../core";
 import { Chart, Field, NumberField } from "../../ui";
 import { Layout, NumberPicker, Start, useNumbers, useShown } from "./parts";
 import { axisOf, openRun, useStudies } from "./store";
 import type { Axis, Choosable, Study } from "./store";
+import { useInTurn } from "../../core/useReply";
 
 const BOXES = [["from", "From"], ["to", "To"], ["points", "Points"]] as const;
 
@@ -30,22 +30,9 @@ function AxisControls({ at, numbers }: { at: number; numbers: Choosable[] }) {
   );
 }
 
-/** While points come in, the next chart is asked for only when the last has arrived. */
-function useChart(study: Study) {
-  const dark = useApp(({ theme }) => theme === "dark");
-  const [chart, setChart] = useState<{ item: unknown; colours: string[] } | null>();
-  const [queue, wanted] = [useRef(Promise.resolve()), useRef(0)];
-  useEffect(() => {
-    const turn = ++wanted.current;
-    queue.current = queue.current.then(async () => {
-      if (turn === wanted.current) setChart(await run("studies.chart", { dark }));
-    });
-  }, [study, dark]);
-  return chart;
-}
-
 function Picture({ study }: { study: Study }) {
-  const chart = useChart(study);
+  const dark = useApp(({ theme }) => theme === "dark");
+  const chart = useInTurn(() => run<{ item: unknown; colours: string[] } | null>("studies.chart", { dark }), [study, dark]).value;
   const shown = useShown("sweep");
   return (
     <>
