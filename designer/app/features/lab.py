@@ -12,7 +12,6 @@ from designer.charts.colours import theme_for
 from designer.charts.formatting import goal_label, with_unit
 from designer.design.checks import require_solvable
 from designer.design.schema import Design
-from designer.methods.catalogue import FORMS, METHODS
 from designer.studies.compare.comparison import COMPARE_HERE, SECONDS_EACH, Plan, Regions, Trial
 
 _OFFERINGS = "designer.studies.compare.runs:offerings"
@@ -125,11 +124,6 @@ def keep_comparison(workspace: Workspace) -> Restorer:
     if ended := copy(workspace.state(Lab).latest):
         ended.job, ended.state, ended.trials = None, "done", ended.trials.copy()
     return lambda successor: successor.state(Lab).take_up(ended)
-
-
-@command("lab.catalogue")
-def catalogue(workspace: Workspace) -> dict[str, Any]:
-    return {"methods": METHODS, "forms": FORMS, "seconds": SECONDS_EACH}
 
 
 @command("lab.offerings", background=True)

@@ -21,6 +21,7 @@ from designer.methods.catalogue import FORMS, METHODS
 from designer.result import Progress, Result
 from designer.solving.settings import Settings
 from designer.solving.solve import start_solve
+from designer.studies.compare.comparison import SECONDS_EACH
 from designer.studies.conflicts.explained import EXPLAINED_SOLVE
 
 _SECONDS_BETWEEN_FIGURES = 0.3
@@ -124,7 +125,7 @@ def solver(workspace: Workspace) -> Solver:
 
 @on_start
 def offer_settings(workspace: Workspace) -> None:
-    workspace.emit("solve.catalogue", {"methods": METHODS, "forms": FORMS})
+    workspace.emit("solve.catalogue", {"methods": METHODS, "forms": FORMS, "seconds": SECONDS_EACH})
     workspace.emit("solve.settings", _shown(solver(workspace).settings))
 
 

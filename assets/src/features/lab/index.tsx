@@ -1,16 +1,14 @@
 import "./lab.css";
 import { FlaskConical } from "lucide-react";
-import { useEffect } from "react";
 import { addContextMenu, addPane, showPane } from "../../core";
 import type { Path } from "../../core";
 import { Empty, Notice } from "../../ui";
 import { Setup } from "./Setup";
-import { addStep, loadCatalogue, useLab } from "./state";
+import { addStep, useLab } from "./state";
 import { Views } from "./Views";
 
 function Lab() {
   const comparison = useLab((state) => state.comparison);
-  useEffect(() => void loadCatalogue(), []);
   return (
     <div className="lab">
       <Setup />

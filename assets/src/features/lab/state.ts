@@ -73,17 +73,14 @@ export const useLab = create<LabState>(() => ({
 
 on<Comparison | null>("lab.comparison", (comparison) => useLab.setState({ comparison }));
 useApp.subscribe((now, before) => now.opened !== before.opened && useLab.setState({ steps: [], axes: null, bigM: null }));
-keepOverReload("lab", useLab, ["catalogue", "methods", "forms", "steps", "axes", "bigM", "seconds", "view", "measure", "picked"]);
+keepOverReload("lab", useLab, ["methods", "forms", "steps", "axes", "bigM", "seconds", "view", "measure", "picked"]);
 
 export const nameOf = ({ method, form }: Pair): string => `${method}, ${form}`;
 
-export async function loadCatalogue(): Promise<void> {
-  if (useLab.getState().catalogue) return;
-  const catalogue = await run<NonNullable<LabState["catalogue"]> & { seconds: number }>("lab.catalogue");
-  if (!catalogue) return;
+on<NonNullable<LabState["catalogue"]> & { seconds: number }>("solve.catalogue", (catalogue) => {
   const methods = Object.keys(catalogue.methods).filter((method) => method !== AUTOMATIC);
   useLab.setState({ catalogue, methods, seconds: catalogue.seconds });
-}
+});
 
 /** Those that were picked, or else the design's first two variables. */
 export function currentAxes(): string[] {
