@@ -68,13 +68,6 @@ def add(workspace: Workspace, label: str, at: Point, into: Path = ()) -> Path:
     return path
 
 
-@command("canvas.add_frame")
-def add_frame(workspace: Workspace, at: Point) -> Path:
-    design, path = edits.add_choice(workspace.design)
-    workspace.edit(f"Add the choice {item_name(path)}", with_places(design, {path: at}))
-    return path
-
-
 @command("canvas.connect")
 def connect(workspace: Workspace, source: Path, target: Path) -> Path:
     source, target = tuple(source), tuple(target)

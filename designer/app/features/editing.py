@@ -6,6 +6,7 @@ from designer.app.commands import command
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Workspace
 from designer.design import edits, file
+from designer.design.edits.placing import Point, with_places
 from designer.design.labels import label_of
 from designer.design.messages import item_name, setting_name, split_item
 from designer.design.problems import Path
@@ -67,9 +68,9 @@ def remove(workspace: Workspace, paths: list[list[Any]]) -> None:
 
 
 @command("add_choice")
-def add_choice(workspace: Workspace, owner: Path = ()) -> Path:
+def add_choice(workspace: Workspace, owner: Path = (), at: Point | None = None) -> Path:
     design, path = edits.add_choice(workspace.design, tuple(owner))
-    workspace.edit(f"Add the choice {item_name(path)}", design)
+    workspace.edit(f"Add the choice {item_name(path)}", with_places(design, {path: at}) if at else design)
     return path
 
 

@@ -29,7 +29,7 @@ function offerSchedule(): void {
 
 async function add(item: Item, at: Point, into: Path = []): Promise<void> {
   if (item.kind === "choice" && into.length > 0) return addChoice(into);
-  const path = await (item.kind === "choice" ? run<Path>("canvas.add_frame", { at: pair(at) }) : run<Path>("canvas.add", { label: item.label, at: pair(at), into }));
+  const path = await (item.kind === "choice" ? run<Path>("add_choice", { at: pair(at) }) : run<Path>("canvas.add", { label: item.label, at: pair(at), into }));
   if (!path) return;
   leaveFit();
   welcome(path);
