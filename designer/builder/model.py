@@ -16,6 +16,7 @@ from designer.builder.processes import add_process
 from designer.builder.qualities import add_qualities
 from designer.builder.rules import add_rules
 from designer.builder.scope import Scope
+from designer.builder.source_tracking import track_sources, tracking_order
 from designer.builder.totals import add_totals, declare_totals
 from designer.builder.utilities import add_utilities
 from designer.builder.variants import Variant, variants_of
@@ -64,7 +65,10 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
     for name, variant in variants.items():
         add_process(model, name, variant)
     add_mixtures(model)
-    add_qualities(model)
+    if (order := tracking_order(model)) is not None:
+        track_sources(model, order)
+    else:
+        add_qualities(model)
     for write in model.deferred:
         write()
     add_choices(model)

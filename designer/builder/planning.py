@@ -1,5 +1,7 @@
 """In each period: [operate: [expand] or [keep]] or [stand idle]."""
 
+from dataclasses import replace
+
 from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.plant import Ceiling, Model, Run
 from designer.builder.runs import add_run
@@ -11,14 +13,43 @@ from designer.design.hierarchy import Built
 
 def add_periods(model: Model, installed: Scope, built: Built, key: Key) -> None:
     periods = []
+    must_choose = not (model.tighten and _idles_at_no_flow(model, built))
     for point in model.timeline.points:
-        operating, _ = installed.choose(
-            "operate", (*key, point + 1), ("processes", str(key[0])), ["runs", "idle"]
-        )
+        operating, source = installed, ("processes", str(key[0]))
+        if must_choose:
+            operating, _ = installed.choose("operate", (*key, point + 1), source, ["runs", "idle"])
         periods.append((operating, add_run(model, operating, built, (*key, point + 1), point)))
     add_stretches(model, installed, built, key, model.timeline.series(scope.on for scope, _ in periods))
     if built.expansion is not None:
         _add_expansion(model, installed, built, periods)
+
+
+def _idles_at_no_flow(model: Model, built: Built) -> bool:
+    """Whether to stand idle is just to run with no flow. Any setting not named here is taken to say no."""
+    known = (
+        "inputs",
+        "outputs",
+        "removal",
+        "uses",
+        "flow",
+        "size",
+        "availability",
+        "impacts",
+        "costs",
+        "origins",
+    )
+    parts = [
+        (built.flow, {"max"}),
+        *((stream, {"ratio", "max", "cost"}) for _, _, stream in built.streams()),
+        *((use, {"per_flow"}) for use in built.uses.values()),
+        *((cost, {"fixed", "per_flow", "capital"}) for _, cost in built.costs),
+    ]
+    return (
+        not model.design.components
+        and all(stream.ratio is not None for _, _, stream in built.streams())
+        and built == replace(Built(), **{name: getattr(built, name) for name in known})
+        and all(part.model_dump(exclude_defaults=True).keys() <= keys for part, keys in parts)
+    )
 
 
 def _add_expansion(model: Model, installed: Scope, built: Built, periods: list[tuple[Scope, Run]]) -> None:

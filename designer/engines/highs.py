@@ -11,6 +11,7 @@ from designer.program.model import Linear, Program, Unsuitable
 from designer.program.outcome import Control, Outcome
 
 _STATUS = highspy.HighsModelStatus
+_MOST_ROWS_FOR_SIMPLEX = 10_000
 
 
 def load(program: Program) -> Any:
@@ -27,7 +28,7 @@ def load(program: Program) -> Any:
     model.a_matrix_.start_ = np.cumsum([0, *(len(row.linear) for row in rows)])
     model.a_matrix_.index_ = [column for row in rows for column in row.linear]
     model.a_matrix_.value_ = [weight for row in rows for weight in row.linear.values()]
-    if any(program.integer):
+    if program.has_open_integers:
         kinds = (highspy.HighsVarType.kContinuous, highspy.HighsVarType.kInteger)
         model.integrality_ = [kinds[integer] for integer in program.integer]
     highs = highspy.Highs()
@@ -54,7 +55,10 @@ def solve(program: Program, control: Control) -> Outcome:
         "random_seed": control.seed,
         **control.options.get("highs", {}),
     }
-    has_integers = any(program.integer)
+    has_integers = program.has_open_integers
+    if not has_integers and len(program.rows) > _MOST_ROWS_FOR_SIMPLEX:
+        options = {"solver": "ipx", **options}
+        highs.cbIpmInterrupt.subscribe(lambda event: control.stop_requested() and event.interrupt())
     if has_integers:
         if control.cutoff is not None:
             # HiGHS takes this bound as if it were minimising.

@@ -11,6 +11,7 @@ from designer.program.outcome import Control, Outcome
 
 _RUNAWAY = 1e15
 _FEW_INTEGERS = 100
+_SUBPROBLEMS = ("heuristics/rins/freq", "heuristics/rens/freq")
 _EVENTS = scip.SCIP_EVENTTYPE
 
 
@@ -83,8 +84,8 @@ def solve(program: Program, control: Control) -> Outcome:
             "separating/aggregation/freq": -1,
             # On pooling problems this takes long, and finds nothing.
             "heuristics/mpec/freq": -1,
-            # With few whole numbers to fix, this only solves much the same problem again.
-            **({"heuristics/rins/freq": -1} if sum(program.integer) <= _FEW_INTEGERS else {}),
+            # With few whole numbers to fix, these only solve much the same problem again.
+            **(dict.fromkeys(_SUBPROBLEMS, -1) if sum(program.integer) <= _FEW_INTEGERS else {}),
             **control.options.get("scip", {}),
         }
     )
@@ -119,6 +120,26 @@ def _watch(model: Any, variables: list[Any], control: Control) -> None:
 
     events = [_EVENTS.BESTSOLFOUND, _EVENTS.NODESOLVED, _EVENTS.LPSOLVED, _EVENTS.PRESOLVEROUND]
     model.attachEventHandlerCallback(on_event, events)
+    if control.best_elsewhere is not Control.best_elsewhere:
+        timing = scip.SCIP_HEURTIMING.BEFORENODE | scip.SCIP_HEURTIMING.DURINGLPLOOP
+        model.includeHeur(_FromElsewhere(variables, control), "elsewhere", "", "E", timingmask=timing)
+
+
+class _FromElsewhere(scip.Heur):
+    """Hands SCIP the points of another search, which it checks as it does its own."""
+
+    def __init__(self, variables: list[Any], control: Control) -> None:
+        self._variables, self._control = variables, control
+        self._given: list[float] | None = None
+
+    def heurexec(self, *_: Any) -> dict[str, Any]:
+        if (values := self._control.best_elsewhere()) is None or values is self._given:
+            return {"result": scip.SCIP_RESULT.DIDNOTRUN}
+        self._given, point = values, self.model.createOrigSol(self)
+        for variable, value in zip(self._variables, values, strict=True):
+            self.model.setSolVal(point, variable, value)
+        is_taken = self.model.trySol(point, printreason=False)
+        return {"result": scip.SCIP_RESULT.FOUNDSOL if is_taken else scip.SCIP_RESULT.DIDNOTFIND}
 
 
 def _outcome(model: Any, variables: list[Any]) -> Outcome:

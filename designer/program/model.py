@@ -96,6 +96,11 @@ class Program:
     def is_linear(self) -> bool:
         return all(row.formula is None for row in self.all_rows())
 
+    @property
+    def has_open_integers(self) -> bool:
+        bounds = zip(self.integer, self.lower, self.upper, strict=True)
+        return any(whole and (low != high or low % 1) for whole, low, high in bounds)
+
     def objective_at(self, values: list[float]) -> float:
         return self.offset + sum(weight * values[column] for column, weight in self.objective.items())
 

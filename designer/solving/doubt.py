@@ -10,6 +10,7 @@ from designer.solving.incumbent import Incumbent
 from designer.solving.prepare import Prepared
 
 _TOO_FAR = 1e7
+_SHARES = ("quality[", "source_share[", "share[", "fraction[")
 
 
 def better_units(incumbent: Incumbent, result: Result) -> Units | None:
@@ -18,7 +19,7 @@ def better_units(incumbent: Incumbent, result: Result) -> Units | None:
     values = incumbent.values or incumbent.last_offered
     if result.status in ("infeasible", "unbounded"):
         return None
-    point = values and prepared.in_design_terms(values)
+    point = values and _without_shares(prepared, prepared.in_design_terms(values))
     if point and result.status == "optimal" and prepared.suits(point):
         return None
     guesses = (units_for(prepared.reader.program, point, binds) for binds in (False, True))
@@ -26,6 +27,12 @@ def better_units(incumbent: Incumbent, result: Result) -> Units | None:
     if result.status != "optimal" and not units.differ_from(prepared.units):
         units = next(guesses)
     return units if units.differ_from(prepared.units) else None
+
+
+def _without_shares(prepared: Prepared, point: list[float]) -> list[float]:
+    """The range of a quality or a share is no generous limit, so a small one says nothing of its unit."""
+    names = prepared.declared.names
+    return [0.0 if name.startswith(_SHARES) else value for name, value in zip(names, point, strict=True)]
 
 
 def numbers_far_apart(prepared: Prepared) -> str | None:

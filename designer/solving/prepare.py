@@ -10,6 +10,7 @@ from designer.builder.plant import Hold, Model
 from designer.design.messages import item_name
 from designer.design.problems import Path, Problem, dotted
 from designer.design.schema import Design
+from designer.program.fixed_values import put_in_fixed_values, take_fixed_terms
 from designer.program.from_pyomo import PyomoReader
 from designer.program.magnitudes import has_size
 from designer.program.model import Program
@@ -140,6 +141,9 @@ def prepare_scaled(
 def read(model: Model) -> PyomoReader:
     reader = PyomoReader(model.pyomo, model.top.labels)
     reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
+    if model.tighten:
+        take_fixed_terms(reader.program)
+    put_in_fixed_values(reader.program)
     return reader
 
 

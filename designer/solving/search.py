@@ -167,7 +167,9 @@ class Search:
         is_sound = outcome.status != "unbounded" and incumbent.offer(values)
         # A second global solve would take about as long as the first, for the last digits only.
         is_slow = not self.program.is_linear and time.monotonic() - incumbent.started > _QUICK_SECONDS
-        if is_sound and is_slow and incumbent.is_within(control.gap, self.sign * floor):
+        # With no choice left open, it would be the very same solve.
+        is_same = not (self.program.disjunctions or self.program.has_open_integers) and self.program.is_linear
+        if is_sound and (is_slow or is_same) and incumbent.is_within(control.gap, self.sign * floor):
             return
         if (
             incumbent.polish(values, terms, control, keep_integers=outcome.status != "unbounded").status

@@ -129,15 +129,13 @@ def _empty_periods(design: Design, result: Result) -> list[tuple[str, range]]:
 
 
 def _without_periods(_: Design, result: Result, spans: Sequence[tuple[str, range]]) -> Result:
-    periods = {(name, point) for name, points in spans for point in points}
+    idle = {(name, point) for name, points in spans for point in points}
     processes = {
         name: replace(
             process,
-            running=tuple(
-                runs and (name, point) not in periods for point, runs in enumerate(process.running)
-            ),
+            running=tuple(runs and (name, point) not in idle for point, runs in enumerate(process.running)),
             variables={
-                each: tuple(0.0 if (name, point) in periods else value for point, value in enumerate(values))
+                each: tuple(0.0 if (name, point) in idle else value for point, value in enumerate(values))
                 for each, values in process.variables.items()
             },
         )

@@ -116,6 +116,13 @@ class Audit:
         return run.points.stop if delay is None else run.point + self.timeline.steps_up(delay)
 
     @cached_property
+    def runs_at(self) -> dict[tuple[str, int], list[Run]]:
+        found: dict[tuple[str, int], list[Run]] = {}
+        for run in self.runs:
+            found.setdefault((run.process, run.point), []).append(run)
+        return found
+
+    @cached_property
     def utility_use(self) -> dict[str, Series]:
         use = {name: [0.0 for _ in self.timeline.points] for name in self.design.utilities}
         for run in self.runs:
