@@ -22,6 +22,7 @@ from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
 from designer.solving.judge import Judge
 from designer.solving.prepare import Prepared, prepare_scaled
 from designer.solving.settings import Settings
+from designer.solving.shops.route import solve_as_shop
 from designer.solving.verdict import search_to_verdict
 from designer.solving.warm_start import try_earlier_answer
 
@@ -39,13 +40,18 @@ def solve_here(
     """`start` is an answer to a similar design, which may speed this one up. Bad input raises DesignError."""
     settings = settings or Settings()
     is_auto, has_m = settings.method == "auto", settings.big_m is not None
-    return solve_prepared(
-        lambda control: prepare_scaled(design, is_auto, control, hold, has_m),
-        Judge(design),
-        settings,
-        watch or Watch(),
-        start,
-    )
+
+    def in_full(settings: Settings, watch: Watch, first: Result | None = None) -> Result:
+        return solve_prepared(
+            lambda control: prepare_scaled(design, is_auto, control, hold, has_m),
+            Judge(design),
+            settings,
+            watch,
+            first or start,
+        )
+
+    watch = watch or Watch()
+    return (None if hold else solve_as_shop(design, settings, watch, in_full)) or in_full(settings, watch)
 
 
 def solve_prepared(
