@@ -139,7 +139,7 @@ class Scope:
     def before(self, series: list[Expr], point: int, initial: Expr) -> Expr:
         return series[point - 1] if point else initial
 
-    def alternative(self, key: Key, *options: str | int) -> Key:
+    def alternative(self, key: Key, *options: str | float) -> Key:
         """A key within options that exclude each other, and so can share their symbols."""
         return (*key, *options)
 

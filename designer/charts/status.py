@@ -26,9 +26,9 @@ def status_of(design: Design, result: Result) -> Status:
     return Status(
         "relaxation" if is_relaxation else result.status,
         status_label(result),
-        ("Options may be partly taken here." if is_relaxation else _sentence(result)) + _how(result),
+        "Options may be partly taken here." if is_relaxation else _sentence(result),
         figures(design, result),
-        (*result.notes, *_why_idle(design, result)),
+        (*result.notes, *_why_idle(design, result), *_how(result)),
         tuple(
             in_digits(value, goal_label(design)[1])
             for value in (result.objective, result.bound)
@@ -62,8 +62,8 @@ def _why_idle(design: Design, result: Result) -> list[str]:
     return [advice] if is_idle else []
 
 
-def _how(result: Result) -> str:
-    return f" Solved by {result.solved_by}." if result.solved_by and result.objective is not None else ""
+def _how(result: Result) -> list[str]:
+    return [f"Solved by {result.solved_by}."] if result.solved_by and result.objective is not None else []
 
 
 def _sentence(result: Result) -> str:

@@ -158,7 +158,7 @@ class Sheet(Scope):
             self.write((), self.book.sources[symbol], line)
         return series[point - 1]
 
-    def alternative(self, key: Key, *options: str | int) -> Key:
+    def alternative(self, key: Key, *options: str | float) -> Key:
         return key
 
     def each(self, letter: str, numbers: range) -> Sequence[Expr]:

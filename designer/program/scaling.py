@@ -54,7 +54,8 @@ def units_for(program: Program, point: list[float] | None = None, limits_bind: b
                 tops[group].add(size_of(point[column]) - found.relative[column])
     for group, top in tops.items():
         found.hints[group].add(top.most, is_held=True)
-    columns, finest = [1.0] * len(program.names), {}
+    columns = [1.0] * len(program.names)
+    finest: dict[int, float] = {}
     for group, inside in members.items():
         hints = found.hints.get(group)
         if hints and limits_bind:

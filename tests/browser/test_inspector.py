@@ -70,7 +70,7 @@ def test_nothing_is_solved_while_a_box_shows_what_the_design_does_not_hold(app):
     inspector.fill("Buy amount max", 20)
     expect(inspector.pane.get_by_role("alert")).to_have_count(0)
     assert app.design["materials"]["Feed"]["buy"] == {"price": 1, "min": 15, "max": 20}
-    expect(app.node("Feed")).to_contain_text("buy 15–20 at 1")
+    expect(app.node("Feed")).to_contain_text("buy 15–20 t at 1 $/t")
     inspector.field("Buy price").fill("2")
     assert solve(app) == -7.5
     expect(inspector.pane.get_by_role("region", name="In the answer")).to_contain_text("Buy 15 t")

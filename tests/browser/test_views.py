@@ -115,6 +115,7 @@ def test_the_model_and_the_equipment_diagram_follow_the_design(app):
     inspector.set({"Units: let the solver choose": True, "Units max": 2, "Cost per unit": 9999})
     expect(diagram.get_by_role("button", name="Reactor 2: 0–2 × 50 kg")).to_be_visible()
     solve(app)
+    app.tab("Equipment")
     expect(diagram.get_by_role("button", name="Reactor 2: not installed")).to_be_visible()
     expect(diagram.locator("[data-used=false]", has_text="Feed B to Reactor 2")).to_have_count(1)
     app.tab("All that may be built")

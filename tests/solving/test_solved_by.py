@@ -27,4 +27,4 @@ def test_a_result_says_how_it_was_solved(example, method, words):
     result = solve_here(design, Settings(method=method))
     assert all(words in result.to_data()[key] for key in RELEASED["result"])
     assert f"Solved by {result.solved_by}." in summary(design, result)
-    assert status_of(design, result).sentence.endswith(f"Solved by {result.solved_by}.")
+    assert status_of(design, result).notes[-1] == f"Solved by {result.solved_by}."

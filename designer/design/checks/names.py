@@ -1,6 +1,7 @@
 """Errors in the names that settings use, and in what sibling choices set."""
 
 from collections.abc import Collection, Iterator
+from typing import Any
 
 from designer.design.hierarchy import AS_A_WHOLE, BY_ENTRY, options_under
 from designer.design.in_use import settings_in_force
@@ -46,7 +47,8 @@ def why_not_a_number(design: Design, key: str) -> str | None:
         path = ()
     if len(path) < 2:
         return f"{quoted(key)}, which is not a parameter.{did_you_mean(key, design.parameters)}"
-    shape, node = design_shape(), design
+    shape = design_shape()
+    node: Any = design
     for depth, step in enumerate(path):
         is_last_number = (
             depth == len(path) - 1 and path[0] != "parameters" and shape.child(step).kind == "number"
@@ -61,7 +63,7 @@ def why_not_a_number(design: Design, key: str) -> str | None:
             hint = did_you_mean(str(step), map(str, known))
             return f"{quoted(key)}, but the design has no {dotted(path[: depth + 1])}.{hint}"
         if depth < len(path) - 1:
-            node = getattr(node, str(step), None) if is_keyword else node[step]  # type: ignore[index,assignment]
+            node = getattr(node, str(step), None) if is_keyword else node[step]
         shape = shape.child(step)
     return None if shape.takes_number else f"{quoted(key)}, which is not a number."
 

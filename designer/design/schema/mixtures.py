@@ -74,7 +74,7 @@ class Split(Item):
 
     @model_validator(mode="before")
     @classmethod
-    def _long_form(cls, written: Any, info: ValidationInfo) -> Any:  # type: ignore[override]
+    def _long_form(cls, written: Any, info: ValidationInfo) -> Any:
         if isinstance(written, dict | Item):
             return written
         if written == "free" and info.context and info.context["parameter"]("free") is not None:

@@ -14,7 +14,8 @@ def leave_out_hidden(sheet: Sheet, xml: bytes) -> None:
     lines, line = set(), 0
     for attributes in _tags(xml, b"row"):
         line = int(float(attributes.get(b"r", line + 1)))
-        if _is_hidden(attributes, b"ht") and sheet.rows.pop(line, None):
+        if _is_hidden(attributes, b"ht") and line in sheet.rows:
+            del sheet.rows[line]
             lines.add(line)
     spans = [(int(col[b"min"]), int(col[b"max"])) for col in _tags(xml, b"col") if _is_hidden(col, b"width")]
     widest = max(map(len, sheet.rows.values()), default=0)

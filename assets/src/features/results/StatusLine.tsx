@@ -55,11 +55,11 @@ function AnswerLine({ answer }: { answer: Answer }) {
   const change = !label && name === goal && before !== now ? `It was ${before}. ` : "";
   const sentence = isStale ? "The design has changed since." : change + status.sentence;
   return (
-    <div className={`status-line tone-${tone}`} role="status" aria-label="Solver status" data-status={status.code} data-objective={answer.objective}>
+    <div className={`status-line tone-${tone}`} role="status" aria-label="Solver status" title={sentence} data-status={status.code} data-objective={answer.objective}>
       {label && <span className="answer-label clipped" title={label}>{label}</span>}
       <strong><Icon size={16} aria-hidden />{isStale ? "Out of date" : status.label}</strong>
       <Figures figures={isStale ? status.figures.slice(0, -1).slice(0, 1) : status.figures} digits={status.digits} />
-      <span className="status-sentence clipped" title={sentence}>{answer.views.length > 0 && sentence}</span>
+      <span className="status-sentence">{answer.views.length > 0 && <span>{sentence}</span>}</span>
       {isStale && <Button small onClick={solve}>Solve again</Button>}
       {label && (
         <Button small icon={ArrowLeft} onClick={() => run("results.back")}>{answer.hasLatest ? "Back to the last solve" : "Close"}</Button>
