@@ -5,6 +5,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 
+from designer.classroom.mixtures import with_plain_mixtures
 from designer.classroom.parts import Aspects, Digests, digest, parts_of, rule_digest
 from designer.design.arithmetic import evaluate
 from designer.design.hierarchy import Decision, top_options
@@ -18,7 +19,7 @@ SAMPLES = 256
 
 def likeness(design: Design, given: Digests, *, with_limits: bool = True) -> Digests:
     """Numbers count to three digits. The top-level rules are those beyond the `given` ones."""
-    parts = parts_of(design)
+    parts = with_plain_mixtures(design, parts_of(design))
     if not with_limits:
         parts = {part: _without_limits(aspects) for part, aspects in parts.items()}
     if design.kind != "schedule":

@@ -30,7 +30,7 @@ class Change:
         if self.part[0] in RESTRICTIONS:
             return f"One of the given {self.part[0]} was changed or removed."
         keys = f" ({self.aspect})" if self.aspect and len(self.part) > 1 else ""
-        verb = "were" if self.part in (("pipes",), ("qualities",)) else "was"
+        verb = "were" if self.part in (("pipes",), ("qualities",), ("components",)) else "was"
         return sentence(f"{describe(self.part)} {verb} {self.verb}{keys}")
 
 

@@ -40,6 +40,8 @@ def parts_of(design: Design) -> dict[Part, Aspects]:
     for path, owner in owners:
         if path:
             found[path] = _plain(owner)
+            if "reactions" in found[path]:  # their order counts
+                found[path]["reactions"] = [list(each) for each in found[path]["reactions"].items()]
         found |= {(*path, "choices", name): {} for name in owner.choices}
     found |= {(key,): {key: _plain(getattr(design, key))} for key in SETTINGS}
     # Any other key is a part only while it is set, so that seals made before it existed still hold.
@@ -104,7 +106,8 @@ def _plain(value: Any) -> Any:
         return {
             key: _plain(entry)
             for key, entry in value
-            if key not in ("notes", "choices") and _plain(entry) != _plain(fields[key].default)
+            if key not in fields
+            or (key not in ("notes", "choices") and _plain(entry) != _plain(fields[key].default))
         }
     if isinstance(value, Mapping):
         return {key: _plain(entry) for key, entry in value.items()}

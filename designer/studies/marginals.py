@@ -106,7 +106,7 @@ def _marginals(limits: list[Restriction], slopes: dict[int, float | None]) -> tu
         if 2 * index not in slopes or 2 * index + 1 not in slopes:
             continue
         loose, tight = slopes[2 * index], slopes[2 * index + 1]
-        if limit.prefix and loose == tight == 0:
+        if (limit.prefix or "split" in limit.target[3:]) and loose == tight == 0:
             continue
         if loose and tight and math.isclose(loose, tight, rel_tol=3 * _STEP):
             # On a smooth curve the two sides err in opposite ways.
@@ -121,9 +121,9 @@ def _rounded(slope: float | None) -> float | None:
 
 
 def _may_bind(design: Design, result: Result, limit: Restriction) -> bool:
-    """Whether an equation binds is only known once it has been moved."""
-    if limit.value is None or limit.grain:
-        return False
+    """Whether an equation or a split binds is only known once it has been moved."""
+    if limit.value is None or limit.grain or (limit.is_fixed and limit.loosest <= 1):
+        return False  # a fixed conversion or split is data, like a ratio
     path, taken = limit.target, set(result.decisions)
     if any(
         path[: len(place)] == place and decision not in taken for decision, place in decisions(design).items()
@@ -145,6 +145,16 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
                 for value, sold in zip(material.quality[str(quality)], material.sold, strict=True)
                 if sold
             ]
+        case ("materials", "sell", "composition", component, _):
+            material = result.materials[name]
+            shares = material.composition.get(str(component), ())
+            return [share for share, sold in zip(shares, material.sold, strict=False) if sold]
+        case ("processes", *_, "reactions", reaction, "conversion", _):
+            return _of_runs(result, name, lambda run: run.conversions.get(reaction, ()))
+        case ("processes", *_, "variables", variable, _):
+            return _of_runs(result, name, lambda run: run.variables.get(variable, ()))
+        case ("processes", *_, "outputs", _, "split", _) | ("processes", *_, "outputs", _, "split", _, _):
+            return [limit]
         case ("materials", "buy" | "sell" as side, *_):
             return (result.materials[name].bought if side == "buy" else result.materials[name].sold)[point]
         case ("materials", "orders", *_) | ("heat",):

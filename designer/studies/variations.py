@@ -32,7 +32,8 @@ def _varied(item: Any, changes: Mapping[Path, Any]) -> Any:
     for path, value in changes.items():
         inside[path[0]][path[1:]] = value
     if isinstance(item, BaseModel):
-        return item.model_copy(update={key: _varied(getattr(item, key), inside[key]) for key in inside})
+        values = dict(item)
+        return item.model_copy(update={key: _varied(values[key], inside[key]) for key in inside})
     entries = dict(item if isinstance(item, dict) else enumerate(item))
     entries |= {key: _varied(entries.get(key), inside[key]) for key in inside}
     kept = {key: entry for key, entry in entries.items() if entry is not REMOVED}

@@ -52,8 +52,8 @@ def random_flowsheet(seed):
         for name in ("F1", "F2")
     }
     for name in ("S1", "S2"):
-        prices = {each: [rng.randint(0, 12) for _ in range(periods)] for each in rng.sample(list(ATOMS), 2)}
-        materials[name] = {"sell": {"price": rng.randint(0, 3), "component_prices": prices}}
+        prices = {each: [rng.randint(2, 14) for _ in range(periods)] for each in rng.sample(list(ATOMS), 2)}
+        materials[name] = {"sell": {"price": rng.randint(1, 4), "component_prices": prices}}
     limit = rng.choice([{"min": 0.2}, {"max": 0.3}])
     materials["S1"]["sell"]["composition"] = {rng.choice(list(ATOMS)): limit}
     materials["Power"] = {"buy": {"price": 1}}

@@ -43,6 +43,8 @@ def _splits_out_of_place(design: Design) -> Iterator[Problem]:
 
 def _materials(design: Design) -> Iterator[Problem]:
     mixtures = mixtures_in(design)
+    supplied = {source.material for source in sources(design)} | {pipe.target for pipe in design.pipes}
+    supplied |= {name for _, body in all_bodies(design) for name in body.outputs}
     for source in (each for each in sources(design) if not each.composition):
         name = source.material
         if source.shares:
@@ -62,7 +64,7 @@ def _materials(design: Design) -> Iterator[Problem]:
                 f"{name} is a mixture, so it is measured in the design's unit of amount. Clear its unit."
             )
             yield blocker(message, ("materials", name, "unit"))
-        for key in ("composition", "component_prices") if name not in mixtures else ():
+        for key in ("composition", "component_prices") if name in supplied and name not in mixtures else ():
             if getattr(material.sell, key, None):
                 message = f"{name} has sell.{key}, but no component reaches it. {_FEED}, or clear this."
                 yield blocker(message, ("materials", name, "sell", key))

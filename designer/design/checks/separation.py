@@ -8,10 +8,10 @@ from designer.design.checks.parts import most, warning
 from designer.design.messages import item_name, listed
 from designer.design.mixtures.formulas import molar_mass_of
 from designer.design.mixtures.grades import Composition, grades_in, reached_from
-from designer.design.mixtures.purities import share_limits
+from designer.design.mixtures.purities import Purities
 from designer.design.mixtures.reach import mixtures_in, pooling_ways
 from designer.design.mixtures.reactions import parse_reaction
-from designer.design.mixtures.recipes import Recipe, Shares
+from designer.design.mixtures.recipes import Recipe
 from designer.design.problems import Path, Problem
 from designer.design.schema import Design, Material, Sell
 
@@ -22,8 +22,9 @@ _CONSERVED = 0.005
 
 def warnings(design: Design) -> Iterator[Problem]:
     mixtures = mixtures_in(design)
-    for component in design.components if mixtures else ():
-        yield from _build_up(design, component)
+    for name, sentence in build_ups(design):
+        advice = "Add a purge, or a split or a reaction that takes it away."
+        yield warning(f"{sentence} {advice}", ("materials", name))
     for name in mixtures:
         if (sell := design.materials[name].sell) and sell.composition:
             yield from _purity(design, name, sell)
@@ -37,7 +38,13 @@ def warnings(design: Design) -> Iterator[Problem]:
             yield warning(f"The reaction {path[-1]} of {item_name(path)} {faults[0]}", path)
 
 
-def _build_up(design: Design, component: str) -> Iterator[Problem]:
+def build_ups(design: Design) -> Iterator[tuple[str, str]]:
+    """A material of each recycle that traps a component, and a sentence that says so."""
+    for component in design.components if mixtures_in(design) else ():
+        yield from _build_up(design, component)
+
+
+def _build_up(design: Design, component: str) -> Iterator[tuple[str, str]]:
     holders = [name for name, components in mixtures_in(design).items() if component in components]
     links = [(pipe.source, pipe.target) for pipe in design.pipes if pipe.max]
     exits = [name for name in holders if _lets_out(design.materials[name], component)]
@@ -59,11 +66,7 @@ def _build_up(design: Design, component: str) -> Iterator[Problem]:
             told |= loop
             names = [each for each in holders if each in loop]
             through = listed(names if len(names) <= 4 else [*names[:3], "others"])
-            yield warning(
-                f"{component} builds up in the recycle through {through}, as it has no way out. "
-                "Add a purge, or a split or a reaction that takes it away.",
-                ("materials", names[-1]),
-            )
+            yield names[-1], f"{component} builds up in the recycle through {through}, as it has no way out."
 
 
 def _lets_out(material: Material, component: str) -> bool:
@@ -73,18 +76,17 @@ def _lets_out(material: Material, component: str) -> bool:
 
 def _purity(design: Design, name: str, sell: Sell) -> Iterator[Problem]:
     path, reach = ("materials", name, "sell", "composition"), mixtures_in(design)[name]
-    limits, is_told = share_limits(design)[name], False
+    if grades_in(design).of(name) == []:
+        yield warning(f"{name} cannot be sold: the splits and reactions before it leave it nothing.", path)
+        return
+    nearest, is_told = Purities(design).limit_short_of, False
     for component, wanted in sell.composition.items():
-        found, message = limits.get(component, Shares(0.0, 0.0)), ""
-        if wanted.min > found.most * (1 + _MET):
-            best = (
-                f"the most that can reach it is {_percent(found.most)}"
-                if component in reach
-                else "none can reach it"
-            )
+        message = ""
+        if wanted.min and (found := nearest(name, component, wanted.min, True)) is not None:
+            best = f"it can have at most {_percent(found)}" if component in reach else "none can reach it"
             message = f"must have at least {_percent(wanted.min)} {component}, but {best}"
-        elif wanted.max < found.least * (1 - _MET):
-            best = f"always has {_percent(found.least)} or more"
+        elif wanted.max < 1 and (found := nearest(name, component, wanted.max, False)) is not None:
+            best = f"always has {_percent(found)} or more"
             message = f"may have at most {_percent(wanted.max)} {component}, but {best}"
         if message:
             is_told = True
@@ -107,7 +109,7 @@ def _meets(grade: Composition, sell: Sell) -> bool:
 
 def _percent(share: float) -> str:
     """With enough digits to tell 99.999% from all."""
-    return f"{100 * share:.{4 if share < 0.999 else 8}g}%"
+    return f"{100 * share:.{4 if share < 0.999 else 7}g}%"
 
 
 def _lacking(recipe: Recipe, name: str) -> str:

@@ -15,6 +15,7 @@ from designer.solving.jobs import Watch
 from designer.studies.conflicts.lacks import lacks, made_good
 from designer.studies.conflicts.mends import Mend, least_change, moved_to, nearest
 from designer.studies.conflicts.narrowing import needed
+from designer.studies.conflicts.reactants import shortages
 from designer.studies.conflicts.restriction import Restriction
 from designer.studies.conflicts.structural import mend_of, other_mends, to_blame
 from designer.studies.conflicts.suspects import restrictions
@@ -77,7 +78,8 @@ def find_conflict(
     deadline = min(trials.deadline, time.monotonic() + 3 * patience)
     hurried = replace(trials, deadline=deadline, smallest=_smallest(liftable))
 
-    missing = lacks(design)
+    short = shortages(members, [each for each in liftable if each not in members], hurried)
+    missing = [replace(each, cause="") if short else each for each in lacks(design)]
     blamed = to_blame(missing, hurried)
     mends = [mend_of(blamed, hurried, is_enough=True)] if blamed else []
 
@@ -104,7 +106,7 @@ def find_conflict(
     return Conflict(
         paths=tuple(group[0].path for group in groups),
         claims=tuple(sentence(listed(few([each.claim for each in group]))) for group in groups),
-        summary=summary(design, members, blamed, allowed),
+        summary=summary(design, members, [*short, *(each.cause for each in blamed)], allowed),
         minimal=minimal,
         mends=_offered(design, [*mends, *spare]),
         lacking={each.path: each.claim for each in blamed},

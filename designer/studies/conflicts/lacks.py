@@ -1,11 +1,12 @@
 """What a design could have and has not: a tank, a supply, an outlet, a second unit, a hotter utility."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any
 
 from designer.design.checks.parts import entries
+from designer.design.checks.separation import build_ups
 from designer.design.edits import fresh_name
 from designer.design.fields import Range
 from designer.design.heat import approach_of, duties, heat_in, services, span_of
@@ -58,6 +59,11 @@ def lacks(design: Design) -> list[Lack]:
         lack
         for name, material in design.materials.items()
         for lack in _of_material(design, name, material, name in made, name in used)
+    ]
+    trapped = {("materials", name, "sell"): sentence for name, sentence in build_ups(design)}
+    found = [
+        replace(each, kind=Kind.DEAD_END, cause=trapped[each.path]) if each.path in trapped else each
+        for each in found
     ]
     found += [
         Lack(Kind.UNIT, ("equipment", name, "count"), 2, Range(min=2, max=2), f"add a second {name}")

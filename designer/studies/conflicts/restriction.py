@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from designer.design.fields import Range
 from designer.design.problems import Path
 from designer.studies.variations import REMOVED
 
@@ -16,6 +15,7 @@ class Restriction:
     `claim` is a clause and `noun` a phrase. A restriction with a `value` is a limit, which moves towards
     `loosest` in multiples of `grain`; for an equation, the value is written after `prefix`. An `extent` is
     part of the frame, such as the horizon: it can be changed but not done away with. A `twin` moves with it.
+    One that `is_fixed` is an end of a range that the file gives as one number, and a mend keeps it so.
     """
 
     path: Path
@@ -28,7 +28,7 @@ class Restriction:
     grain: float = 0.0
     prefix: str = ""
     extent: bool = False
-    is_fixed_size: bool = False
+    is_fixed: bool = False
     twin: Path | None = None
 
     @property
@@ -37,11 +37,11 @@ class Restriction:
 
     def written(self, value: float) -> tuple[Path, float | str]:
         """The edit that moves the limit."""
-        place = self.path if self.is_fixed_size else self.target
+        place = self.path if self.is_fixed else self.target
         return place, f"{self.prefix}{value:.12g}" if self.prefix else value
 
     def moved(self, value: float) -> dict[Path, Any]:
         place, written = self.written(value)
-        if self.is_fixed_size:
-            return {place: Range.model_construct(min=value, max=value)}
+        if self.is_fixed:
+            return {(*place, end): value for end in ("min", "max")}
         return dict.fromkeys(filter(None, (place, self.twin)), written)

@@ -1,11 +1,12 @@
 """Every setting that rules designs out, in the user's words, and how to loosen it."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from designer.design.arithmetic import number
-from designer.design.declaring import COUNT, Wording
+from designer.design.declaring import COUNT, FRACTION, Wording
 from designer.design.dimensions import TIME
 from designer.design.hierarchy import Decision
 from designer.design.in_use import InUse, settings_in
@@ -79,8 +80,9 @@ class _Lister:
         grain = 1 if declared.allowed is COUNT else self.timeline.step if declared.dimension == TIME else 0.0
         for target, value, when in entries:
             stops_at_0 = declared.allowed or (value > 0 and not used.is_entry)
-            loosest = math.inf if declared.most else 0.0 if stops_at_0 else -math.inf
-            if value != loosest:
+            top = 1.0 if declared.allowed is FRACTION else math.inf
+            loosest = top if declared.most else 0.0 if stops_at_0 else -math.inf
+            if value not in (loosest, math.inf):
                 claim, noun = self._words(used, wording)
                 amount = f"{shown(value)} {unit_at(self.design, path)}".strip() + when
                 words = f"{claim} at {'most' if declared.most else 'least'} {amount}", f"{noun} of {amount}"
@@ -106,14 +108,25 @@ class _Lister:
             case ("materials", name, "storage", "size", "max"):
                 tank = self.design.materials[str(name)].storage
                 limit = _as_extent(limit, _AMPLE * value) if tank and tank.initial == "full" else limit
+        if used.setting.allowed is FRACTION and item.min == item.max:
+            return self._fixed_share(used, limit)
         if used.setting.one_box and used.setting.allowed is not COUNT and item.min == item.max:
-            return replace(limit, path=used.path[:-1], is_fixed_size=True) if used.setting.most else None
+            return replace(limit, path=used.path[:-1], is_fixed=True) if used.setting.most else None
         return limit
+
+    def _fixed_share(self, used: InUse, limit: Restriction) -> Restriction | None:
+        """It may be too small or too large. A schedule cannot leave it open, so there it is like a ratio."""
+        if self.design.kind == "schedule" and used.path[0] == "processes":
+            return None
+        noun = re.sub(r"\b(least|largest) (?=conversion|split|share)", "", limit.noun)
+        return replace(limit, path=used.path[:-1], noun=noun, is_fixed=True)
 
     def _words(self, used: InUse, wording: Wording) -> tuple[str, str]:
         path = used.path
         named = [at for at in range(1, len(path)) if design_shape().at(path[:at]).kind == "named"] or [0]
         side, name = path[named[-1] - 1], path[named[-1]]
+        if design_shape().at(path[:-2]).others:  # a split, by component
+            name = f"{path[-2]} to {name}"
         stream = f"{'intake' if side == 'inputs' else 'output'} of {name}"
         words = {"owner": self._owner(path), "setting": label_of(path, self.design.kind), "item": used.item}
         claim, noun = (text.format(name=name, stream=stream, **words) for text in wording)

@@ -7,7 +7,6 @@ from designer.design.labels import unit_at
 from designer.design.messages import listed
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
-from designer.studies.conflicts.lacks import Lack
 from designer.studies.conflicts.lead_times import earliest
 from designer.studies.conflicts.restriction import Restriction
 from designer.studies.round_numbers import shown
@@ -16,10 +15,10 @@ _MOST_SPOKEN = 8
 
 
 def summary(
-    design: Design, members: Sequence[Restriction], blamed: Sequence[Lack], allowed: float | None
+    design: Design, members: Sequence[Restriction], causes: Sequence[str], allowed: float | None
 ) -> str:
     """The cause comes first. `allowed` is how much of the first member's demand the others allow."""
-    causes = [each.cause for each in blamed[:_MOST_SPOKEN]] or _too_soon(design, members)
+    causes = causes[:_MOST_SPOKEN] or _too_soon(design, members)
     if not members:
         return " ".join(causes) or "The plant as drawn cannot work, whatever its limits."
     first, *rest = members
