@@ -8,6 +8,8 @@ from designer.charts.accounts import is_sized
 from designer.charts.facts import NOTHING, Link, links, mean_quality, options_taken
 from designer.charts.formatting import counted, measured, rounded
 from designer.charts.in_force import InForce
+from designer.charts.mixtures import captions as mixtures
+from designer.charts.mixtures.contents import added, drawn_from, shares_in_words
 from designer.charts.phrases import amount_unit, each_time, entries, limits, price, span, within, words
 from designer.charts.pricing import capital_phrase, capital_terms, material_terms, process_terms
 from designer.design.hierarchy import bodies
@@ -120,7 +122,8 @@ class _Writer:
             )
             phrases.append(self._final_value(name, storage))
         phrases = list(filter(None, phrases))
-        return Caption(True, tuple(phrases), _sentences(*phrases) + priced, tank, links=self._pipes(name))
+        told = (*_sentences(*phrases), *priced, *mixtures.feed_contents(material))
+        return Caption(True, tuple(phrases), told, tank, links=self._pipes(name))
 
     def _final_value(self, name: str, storage: Storage) -> str:
         return f"final value\n{price(self.design, [storage.final_value], name)}" * bool(storage.final_value)
@@ -156,7 +159,8 @@ class _Writer:
         amounts = [sum(each) for each in zip(*filter(None, leaving), strict=True)]
         mix = _composition(mean_quality(flows.quality, amounts))
         terms = (f"May {each}" for each in trades)
-        told = (*_sentences(*details), *mix, *_sentences(*terms))
+        held = shares_in_words(drawn_from(result, name, amounts))
+        told = (*_sentences(*details), *held, *mix, *_sentences(*terms))
         return Caption(True, (*phrases, *[" ·\n".join(mix)] * bool(mix)), told, tank, links=self._pipes(name))
 
     def process(self, name: str) -> Caption:
@@ -185,9 +189,10 @@ class _Writer:
                 for choice, each in body.choices.items()
             )
             others = ("expands" * bool(force.expansions()), "required" * process.required)
-            phrases = tuple(filter(None, (lasts, capital, cost, flow, *others)))
+            converts, reactions = mixtures.drawn_work(design, name)
+            phrases = tuple(filter(None, (lasts, converts, capital, cost, flow, *others)))
             runs_on = _sentences(_said("runs on", " or ".join(force.equipment())), *others)
-            return Caption(True, phrases, (*choices, *settings, *runs_on), "", choices, joined)
+            return Caption(True, phrases, (*choices, *reactions, *settings, *runs_on), "", choices, joined)
         if name not in result.processes:
             return Caption(False, ("not installed",), ("Not installed",), links=joined)
         built, options = result.processes[name], options_taken(result, name)
@@ -204,9 +209,10 @@ class _Writer:
         if design.kind == "planning":
             details.append(f"Runs in {counted(sum(built.running), 'period', 'periods')}")
         size = measured(result.sizes[name], amount) if is_sized(design, result, name) else ""
-        phrases = tuple(filter(None, (lasts, work, size and f"size\n{size}", capital, cost, flow)))
+        converts, done = mixtures.solved_work(design, result, name)
+        phrases = tuple(filter(None, (lasts, work, converts, size and f"size\n{size}", capital, cost, flow)))
         taken = (" · ".join(option for _, option in options),) * bool(options)
-        return Caption(True, phrases, (*details, *settings), "", taken, joined)
+        return Caption(True, phrases, (*details, *done, *settings), "", taken, joined)
 
     def equipment(self, name: str) -> Caption:
         equipment, unit = self.design.equipment[name], amount_unit(self.design)
@@ -241,6 +247,8 @@ class _Writer:
                 costs = [each.cost for each in streams]
                 settings = _sentences(
                     _said("ratio", ratio),
+                    _said("takes", share := mixtures.even_split(streams)),
+                    *mixtures.split_by_component(streams),
                     limit and f"{limit} each batch"
                     if design.kind == "schedule"
                     else each_time(design, limit),
@@ -249,7 +257,8 @@ class _Writer:
                 ends = (material, name) if side == "inputs" else (name, material)
                 # Beside an amount, a ratio is worth its room only where an option decided it.
                 is_told = not self.result or "\n" in _ratio(possible.streams(side, material))
-                yield self._flow(*ends, material, ratio * is_told, settings)
+                written = ratio * is_told or share * (not self.result)
+                yield self._flow(*ends, material, written, settings)
         for unit in dict.fromkeys(each for _, _, body in bodies(design, name) for each in body.equipment):
             if self.result is None:
                 yield LinkCaption(name, unit)
@@ -280,6 +289,7 @@ class _Writer:
         wordings = [f"{words(number, unit)}\nratio {ratio}"] * bool(ratio) + [words(number, unit)]
         wordings += [f"{number}\n{unit}"] * bool(unit)
         mix = _composition(max(own, key=lambda link: link.total).quality)
-        details = (self._total(total, material), *mix, *settings)
+        held = shares_in_words(added(link.components for link in own))
+        details = (self._total(total, material), *held, *mix, *settings)
         kind, size = kind_and_size(unit)
         return LinkCaption(source, target, tuple(wordings), details, share=total * size / self.largest[kind])

@@ -24,6 +24,7 @@ from designer.charts.profiles import (
     time_extent,
     trades_of,
 )
+from designer.charts.sankey.drawing import sankey_variants
 from designer.charts.scene.figure import scene_figure
 from designer.charts.tree import tree_scene
 from designer.design.hierarchy import decisions
@@ -70,6 +71,9 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
             found["costs"] = Offer("Costs", partial(cost_figure, design, result), ("costs",))
         found |= _economics(design, result) | _impacts(design, result)
+        # A schedule of plain materials has its Gantt chart to tell where they go.
+        if (design.components or design.kind != "schedule") and (measures := sankey_variants(design, result)):
+            found["sankey"] = Offer.of("Sankey", measures, "component_amounts", "streams")
     if result.variables:
         variables = {
             "variables": Offer("Variables", partial(variable_figure, design, result), ("variables",))

@@ -1,8 +1,10 @@
 """What several charts and tables need to know of a design and its answer."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from designer.charts.mixtures.contents import Contents, drawn_from
 from designer.design.hierarchy import bodies
 from designer.design.schema import Design
 from designer.result import Result, Series
@@ -20,6 +22,7 @@ class Link:
     material: str
     amounts: Series = ()
     quality: Mapping[str, float] = field(default_factory=dict)
+    components: Contents = field(default_factory=dict)
 
     @property
     def total(self) -> float:
@@ -35,20 +38,24 @@ def links(design: Design, result: Result | None) -> list[Link]:
         built = result.processes.get(name) if result else None
         for material in dict.fromkeys(each for body in parts for each in body.inputs):
             amounts = built.inputs.get(material, ()) if built else ()
-            found.append(Link(material, name, material, amounts, _drawn_from(result, material, amounts)))
+            found.append(_drawn_from(result, material, name, amounts))
         for material in dict.fromkeys(each for body in parts for each in body.outputs):
             amounts = built.outputs.get(material, ()) if built else ()
             quality = mean_quality(built.quality, amounts) if built else {}
-            found.append(Link(name, material, material, amounts, quality))
+            held = built.components.get(material, {}) if built else {}
+            components = {each: math.fsum(series) for each, series in held.items()}
+            found.append(Link(name, material, material, amounts, quality, components))
     for index, pipe in enumerate(design.pipes):
         amounts = result.pipes[index] if result else ()
-        quality = _drawn_from(result, pipe.source, amounts)
-        found.append(Link(pipe.source, pipe.target, pipe.source, amounts, quality))
+        found.append(_drawn_from(result, pipe.source, pipe.target, amounts))
     return found
 
 
-def _drawn_from(result: Result | None, material: str, amounts: Series) -> dict[str, float]:
-    return mean_quality(result.materials[material].quality, amounts) if result else {}
+def _drawn_from(result: Result | None, material: str, target: str, amounts: Series) -> Link:
+    if result is None:
+        return Link(material, target, material)
+    quality = mean_quality(result.materials[material].quality, amounts)
+    return Link(material, target, material, amounts, quality, drawn_from(result, material, amounts))
 
 
 def mean_quality(quality: Mapping[str, Series], amounts: Sequence[float]) -> dict[str, float]:

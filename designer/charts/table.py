@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Any
 
 from designer.charts.formatting import rounded, with_unit
 from designer.design.labels import material_unit
@@ -13,15 +14,21 @@ Row = tuple[Cell, ...]
 
 @dataclass(frozen=True)
 class Table:
-    """`units` has an entry for each column, empty where there is no unit."""
+    """`units` has an entry for each column, empty where there is no unit.
+
+    One that `has_names_across` has a column for each of the user's items, after one that labels the rows.
+    """
 
     title: str
     columns: tuple[str, ...]
     units: tuple[str, ...]
     rows: tuple[Row, ...]
+    has_names_across: bool = False
 
     @property
     def headings(self) -> list[str]:
+        if self.has_names_across:
+            return list(self.columns)
         pairs = zip(self.columns, self.units, strict=True)
         return [with_unit(column[0].upper() + column[1:], unit) for column, unit in pairs]
 
@@ -29,6 +36,20 @@ class Table:
     def numeric(self) -> list[bool]:
         """Whether each column holds numbers."""
         return [any(type(row[at]) in (int, float) for row in self.rows) for at in range(len(self.columns))]
+
+    def in_parts(self, widest: int) -> list["Table"]:
+        """Items across are continued in further tables, as on a printed page."""
+        if not self.has_names_across:
+            return [self]
+
+        def part(start: int) -> Table:
+            def cut(row: tuple[Any, ...]) -> tuple[Any, ...]:
+                return row[0], *row[start : start + widest]
+
+            title = self.title + ", continued" * (start > 1)
+            return Table(title, cut(self.columns), cut(self.units), tuple(map(cut, self.rows)), True)
+
+        return [part(start) for start in range(1, len(self.columns), widest)]
 
     def as_text(self) -> list[list[str]]:
         return [[_cell_text(cell) for cell in row] for row in self.rows]

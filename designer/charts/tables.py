@@ -8,6 +8,7 @@ from designer.charts.accounts import sized_processes
 from designer.charts.facts import NOTHING, links, mean_quality, options_taken
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
+from designer.charts.mixtures import tables as mixtures
 from designer.charts.table import Row, Table, table_of, time_column
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
@@ -192,6 +193,11 @@ _OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {
     "costs": _costs,
     **economics_tables.TABLES,
     "streams": _streams,
+    **mixtures.STREAM_TABLES,
+    "conversions": mixtures.conversions,
+    "reactor_balances": mixtures.balances,
+    "recoveries": mixtures.recoveries,
+    "process_variables": mixtures.unit_variables,
     "processes": _processes,
     "equipment": _equipment,
     "tanks": _tanks,

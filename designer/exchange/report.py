@@ -27,7 +27,7 @@ from designer.exchange.tables.by_path import not_in_tables
 from designer.resources import TEMPLATES
 from designer.result import Result
 
-_MOST_VARIANTS = 6
+_MOST_VARIANTS, _MOST_ACROSS = 6, 7
 _OVER_TIME = ("materials_by_time", "processes_by_period", "utilities")
 _NOT_IN_TABLES = ("time", "qualities", "pipes", "utilities", "variables", "equations", "rules", "pins")
 
@@ -71,7 +71,7 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
         "clashes": [label_of(path, design.kind) for path in result.conflict],
         "charts": charts,
         "bokeh": inline_bokeh(),
-        "answer": found.values(),
+        "answer": [part for table in found.values() for part in table.in_parts(_MOST_ACROSS)],
         "series": series,
     }
 

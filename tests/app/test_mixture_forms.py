@@ -131,7 +131,7 @@ def test_a_column_has_a_grid_of_components_by_outlets():
         ("toluene", "0.95 to 0.99"),
     ]
 
-    turned = typed(design, COLUMN, {"The rest goes to": "Product"})
+    turned = typed(design, COLUMN, {"Rest goes to": "Product"})
     assert outputs(turned, COLUMN) == {
         "Product": {},
         "Product 2": {"split": {"benzene": 0.02, "toluene": {"min": 0.95, "max": 0.99}}},

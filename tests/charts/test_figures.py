@@ -29,9 +29,9 @@ def bars(plot):
 @pytest.mark.parametrize(
     ("name", "charts"),
     [
-        ("reactor-separator", "flowsheet decisions costs"),
+        ("reactor-separator", "flowsheet decisions costs sankey"),
         ("workshop", "timeline gantt tanks trade utilities flowsheet decisions costs"),
-        ("expansion-planning", "timeline capacity trade flowsheet decisions costs"),
+        ("expansion-planning", "timeline capacity trade flowsheet decisions costs sankey"),
         ("nested-boxes", "variables decisions"),
         ("power-tariff", "variables"),
     ],

@@ -13,6 +13,7 @@ from designer.charts.captions import captions
 from designer.charts.catalogue import SIZES, Offer, offers
 from designer.charts.colours import theme_for
 from designer.charts.facts import has_network
+from designer.charts.mixtures.tables import STREAM_TABLES
 from designer.charts.status import status_of
 from designer.charts.tables import plain_tables
 from designer.design.schema import Design
@@ -21,6 +22,7 @@ from designer.studies.alternatives import RunnerUp
 
 BOARDS = ("economics", "impacts")
 _MOST_ROWS = 2000
+_PERFORMANCE = ("conversions", "reactor_balances", "recoveries", "process_variables")
 
 
 @dataclass(frozen=True)
@@ -64,10 +66,25 @@ def views_of(design: Design, result: Result) -> dict[str, Offer | Listing]:
         ("flowsheet", Listing("Flowsheet", ()), has_network(design) or design.choices),
         *((name, offer, True) for name, offer in _with_boards(charts).items()),
         ("sizes", Listing("Sizes", SIZES), design.processes),
-        ("streams", Listing("Streams", ("streams",)), design.materials),
+        ("streams", Listing("Streams", ("streams",), _stream_tables(design, result)), design.materials),
+        ("performance", Listing("Unit performance", _PERFORMANCE), _has_performance(result)),
         ("utilities", Listing("Utilities", ("utilities",)), result.utilities and design.kind == "steady"),
     ]
     return {name: view for name, view, suits in views if suits}
+
+
+def _stream_tables(design: Design, result: Result) -> dict[str, tuple[str, ...]]:
+    if not design.components:
+        return {}
+    made = {name: make(design, result) for name, make in STREAM_TABLES.items()}
+    across = {table.title: (name,) for name, table in made.items() if table.rows}
+    return across | {"All streams, as a list": ("streams",)}
+
+
+def _has_performance(result: Result) -> bool:
+    return any(
+        each.extents or each.variables or len(each.components) > 1 for each in result.processes.values()
+    )
 
 
 def description(answer: Answer) -> dict[str, Any]:
@@ -130,6 +147,7 @@ def tables(answer: Answer, view: str, variant: str = "") -> list[dict[str, Any]]
             "title": table.title,
             "headings": table.headings,
             "numeric": table.numeric,
+            "hasNamesAcross": table.has_names_across,
             "rows": replace(table, rows=table.rows[:_MOST_ROWS]).as_text(),
             "omitted": max(0, len(table.rows) - _MOST_ROWS),
         }

@@ -14,7 +14,7 @@ from designer.design.written import Data, drop, exists, opened, put, rekey, valu
 
 USUAL_APPROACH = 10
 _FIRST_DUTY = "Duty"
-_SIDES = {"takes": "Takes heat, and warms", "gives": "Gives heat, and cools"}
+_SIDES = {"takes": "Takes heat", "gives": "Gives heat"}
 _ONE_TEMPERATURE = "Give only the first if it boils or condenses."
 
 
@@ -41,7 +41,7 @@ def _duty_card(duty: Settings) -> Group:
     side = "gives" if duty.has("gives") else "takes"
     kind = duty.field((), "Kind", control="select", text=side, options=list(_SIDES.items()), hint="")
     first = duty.field("from" if duty.has("from") else "at", "Temperature from")
-    temperatures = Span("Temperature", first, duty.field("to", placeholder="the same"), _ONE_TEMPERATURE)
+    temperatures = Span("Temperature", first, duty.field("to", placeholder="same"), _ONE_TEMPERATURE)
     amounts = [duty.field((side, key), hint="") for key in ("per_flow", "fixed")]
     return duty.named_card(kind, temperatures, *amounts)
 
@@ -51,7 +51,7 @@ def utility_group(utility: Settings) -> Group:
     for key in ("hot", "cold"):
         ends, is_range = utility.at(key), isinstance(value_at(utility.data, (*utility.path, key)), dict)
         first = ends.field("from" if is_range else (), "Temperature from", control="number")
-        second = ends.field("to", placeholder="the same")
+        second = ends.field("to", placeholder="same")
         if not is_range:
             second.text = second.value = ""
         spans.append(Span(utility.declared(key).label, first, second))

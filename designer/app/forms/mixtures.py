@@ -26,8 +26,9 @@ def reactions_group(body: Settings, is_its_purpose: bool) -> Group | None:
         return Group("Reactions", [_reaction_card(fresh)], hint, folded=_has_typed_ratios(body))
     if not body.design.components:
         return None
+    blank = "Another reaction" if entries else _EXAMPLE
     another = fresh.field(
-        "equation", "New reaction", name="New reaction", control="chemistry", placeholder=_EXAMPLE
+        "equation", "New reaction", name="New reaction", control="chemistry", placeholder=blank
     )
     return Group("Reactions", [*entries, another], "In this order." * (len(entries) > 1), folded=not entries)
 
@@ -92,7 +93,7 @@ def split_group(body: Settings, symbol: str | None) -> Group | None:
     ]
     rest = next((name for name, split in outlets.items() if split is None), "")
     options = [*((name, name) for name in outlets), ("", "None of them")]
-    taker = body.field("outputs", "The rest goes to", control="select", text=rest, options=options, hint="")
+    taker = body.field("outputs", "Rest goes to", control="select", text=rest, options=options, hint="")
     hint = "The share that each output takes: 0.9, 90%, or “0.8 to 0.95” for the solver to choose."
     if not by_component:
         rows = [(name, [cell]) for name, cell in zip(outlets, rows[0][1], strict=True)]
@@ -113,7 +114,7 @@ def _cell(
     whole = "" if split.by_component else _range_text(value_at(body.data, source))
     text = _range_text(value_at(body.data, (*source, component))) if component and split.by_component else ""
     if component is None:
-        text, blank = whole, "by component"
+        text, blank = whole, "below"
     else:
         blank = whole or "0"
     is_own, name = body.has("outputs", outlet), f"Share of {component or 'all'} to {outlet}"

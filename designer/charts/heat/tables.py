@@ -8,7 +8,7 @@ from designer.design.timeline import Timeline
 from designer.result import Result
 
 
-def _total_unit(design: Design) -> str:
+def total_unit(design: Design) -> str:
     """A schedule's totals are rates times their time."""
     unit, time = heat_unit(design), design.units.time
     return f"{unit}·{time}" * bool(unit and time) if design.kind == "schedule" else unit
@@ -17,7 +17,7 @@ def _total_unit(design: Design) -> str:
 def summary(design: Design, result: Result) -> Table:
     rows: list[Row] = []
     if heat := result.heat:
-        unit, money = _total_unit(design), design.units.money
+        unit, money = total_unit(design), design.units.money
         rows += [("heating by utilities", heat.hot, unit), ("cooling by utilities", heat.cold, unit)]
         rows.append(("cost of both", utility_bill(design, heat), money))
         if design.heat is not None:
@@ -41,7 +41,7 @@ def duties(design: Design, result: Result) -> Table:
         "kind": "",
         "from": degrees,
         "to": degrees,
-        "heat": _total_unit(design),
+        "heat": total_unit(design),
     }
     return table_of("Duties", columns, rows)
 

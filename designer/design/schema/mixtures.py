@@ -24,7 +24,7 @@ class Reaction(Item):
     conversion: Range = setting(
         Range.model_construct(max=1.0),
         "Conversion",
-        hint="The share that reacts, from 0 to 1.",
+        hint="The share that reacts.",
         allowed=FRACTION,
         one_box=True,
         blank="any",

@@ -9,6 +9,7 @@ interface Listed {
   title: string;
   headings: string[];
   numeric: boolean[];
+  hasNamesAcross: boolean;
   rows: string[][];
   omitted: number;
 }
@@ -20,12 +21,12 @@ interface Content {
   tables?: Listed[];
 }
 
-function Numbers({ table: { title, headings, numeric, rows, omitted }, isAlone }: { table: Listed; isAlone: boolean }) {
+function Numbers({ table: { title, headings, numeric, rows, omitted, hasNamesAcross }, isAlone }: { table: Listed; isAlone: boolean }) {
   const align = (column: number) => (numeric[column] ? "number" : undefined);
   return (
     <div>
       {!isAlone && <h3>{title}</h3>}
-      <Table label={title} headings={headings.map((children, column) => ({ children, className: align(column) }))}>
+      <Table label={title} className={hasNamesAcross ? "is-across" : undefined} headings={headings.map((children, column) => ({ children, className: align(column) }))}>
         {rows.map((row, at) => (
           <tr key={at}>{row.map((cell, column) => <td key={column} className={align(column)}>{cell}</td>)}</tr>
         ))}

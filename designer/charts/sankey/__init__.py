@@ -1,0 +1,1 @@
+"""The Sankey diagram of the chosen plant."""
