@@ -29,6 +29,7 @@ _NAMES_BY_MODULE = {
         "compare_scenarios",
         "marginal_values",
     ),
+    "studies.weighing": ("pareto", "hedge", "break_even", "tornado"),
     "exchange.exporting": ("export",),
     "exchange.importing": ("import_tables",),
     "classroom.grading": ("hand_out", "check_exercise", "grade"),

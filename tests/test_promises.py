@@ -5,16 +5,21 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+
 import designer
 from designer import cli
 from designer.app.keeping.drafts import DiskShelf, Drafts
 
 RELEASED = Path(__file__).parent / "released"
-INTERFACE = json.loads((RELEASED / "interface.json").read_text())
+each_interface = pytest.mark.parametrize(
+    "interface", [json.loads(path.read_text()) for path in sorted(RELEASED.glob("interface*.json"))]
+)
 
 
-def test_functions_keep_their_arguments_and_gain_only_optional_ones():
-    for name, released in INTERFACE["functions"].items():
+@each_interface
+def test_functions_keep_their_arguments_and_gain_only_optional_ones(interface):
+    for name, released in interface.get("functions", {}).items():
         parameters = inspect.signature(getattr(designer, name)).parameters
         assert list(parameters)[: len(released["positional"])] == released["positional"], name
         assert set(released["keywords"]) <= set(parameters), name
@@ -22,18 +27,15 @@ def test_functions_keep_their_arguments_and_gain_only_optional_ones():
         assert required <= set(released["required"]), name
 
 
-def test_commands_keep_their_flags():
-    for name, released in INTERFACE["flags"].items():
+@each_interface
+def test_commands_keep_their_flags(interface):
+    for name, released in interface.get("flags", {}).items():
         assert set(released) <= {flag for each in cli.parser(name or None).params for flag in each.opts}, name
 
 
-def test_serve_keeps_its_flags_for_proxies():
-    released = json.loads((RELEASED / "interface-serving.json").read_text())["flags"]["serve"]
-    assert set(released) <= {flag for each in cli.parser("serve").params for flag in each.opts}
-
-
-def test_a_result_keeps_its_keys():
-    assert set(INTERFACE["result"]) <= set(designer.Result("no_solution").to_data())
+@each_interface
+def test_a_result_keeps_its_keys(interface):
+    assert set(interface.get("result", ())) <= set(designer.Result("no_solution").to_data())
 
 
 def test_a_draft_opens_with_its_changes_and_comments(tmp_path, monkeypatch):

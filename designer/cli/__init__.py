@@ -16,6 +16,10 @@ COMMANDS = {
     "sweep": ("sweep", "Solve over a range of one or two numbers."),
     "scenarios": ("scenarios", "Compare the file's scenarios."),
     "rerun": ("rerun", "Fix the optimal design, and solve its operation again."),
+    "pareto": ("pareto", "Trace the goal against an impact, capital, makespan or a variable."),
+    "hedge": ("hedge", "Find one design for all scenarios."),
+    "break-even": ("break_even", "Find the lowest price at which a product pays."),
+    "tornado": ("tornado", "Rank the numbers that matter most."),
     "export": ("export", "Write a model, results, a picture or a report."),
     "import": ("importing", "Read tables from CSV or xlsx into a design."),
     "grade": ("grade", "Grade the files handed in for an exercise."),
@@ -24,7 +28,7 @@ COMMANDS = {
 
 
 def _overview() -> str:
-    lines = [f"{name:<10}{summary}" for name, (_, summary) in COMMANDS.items()]
+    lines = [f"{name:<12}{summary}" for name, (_, summary) in COMMANDS.items()]
     return "\b\nOther commands (each has --help):\n" + "\n".join(f"  designer {line}" for line in lines)
 
 
@@ -52,7 +56,7 @@ def parser(name: str | None) -> Any:
 
 def _run(arguments: list[str]) -> None:
     name = _subcommand(arguments[0]) if arguments else None
-    if name == "solve" and "--help" not in arguments:
+    if name in ("solve", "pareto", "hedge", "break-even", "tornado") and "--help" not in arguments:
         from designer.solving.jobs import keep_warm
 
         # The solver's process does its imports while this one reads the file.

@@ -1,7 +1,9 @@
 """Every export, by its kind."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from designer.design.file import DESIGN_SUFFIXES, write_atomically
 from designer.design.messages import did_you_mean, listed, quoted
@@ -11,6 +13,11 @@ from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
 from designer.result import Result
 from designer.solving.jobs import Job
 
+if TYPE_CHECKING:
+    from designer.exchange.findings.finding import Finding
+
+WITH_STUDIES = ("html", "xlsx", "csv")
+
 
 def export(
     design: Design,
@@ -19,27 +26,39 @@ def export(
     to: str | None = None,
     result: Result | None = None,
     table: str | None = None,
+    studies: Sequence[object] = (),
 ) -> tuple[str, ...]:
     """Writes a design, its model or its answer to a file, and returns notes for whoever uses that file.
 
     `to` is pyomo, lp, mps, nl, latex, tables, xlsx, csv, svg or html; by default the path's suffix decides.
     xlsx and csv need a `result`, and svg and html show one if it is given. `table` picks one result table.
+    html, xlsx and csv also carry `studies`, which are what pareto, hedge, break_even and tornado return.
     """
     target = Path(path)
     kind = kind_of(target, to)
     require_table_suits(kind, table)
     if result is not None and result.has_design and result.materials.keys() != design.materials.keys():
         raise DesignError("The result is the answer to another design. Solve this one first.")
+    if studies and kind not in WITH_STUDIES:
+        raise DesignError(f"Only {listed(WITH_STUDIES)} can carry studies.")
     if KINDS[kind].needs == "model":
         with Job(MODEL_JOB, design, kind) as job:
             exported = job.result()
     else:
-        exported = Exported(render(design, kind, result, table))
+        exported = Exported(render(design, kind, result, table, _findings(design, studies)))
     write_atomically(target, exported.content)
     for suffix, content in exported.beside.items():
         if target.with_suffix(suffix) != target:
             write_atomically(target.with_suffix(suffix), content)
     return exported.notes
+
+
+def _findings(design: Design, studies: Sequence[object]) -> list["Finding"]:
+    if not studies:
+        return []
+    from designer.exchange.findings.telling import finding_of
+
+    return [finding_of(design, each) for each in studies]
 
 
 def kind_of(path: Path | None, to: str | None) -> str:
@@ -63,7 +82,13 @@ def require_table_suits(kind: str, table: str | None) -> None:
         raise DesignError("A table can be picked only for xlsx and csv.")
 
 
-def render(design: Design, kind: str, result: Result | None, table: str | None = None) -> bytes:
+def render(
+    design: Design,
+    kind: str,
+    result: Result | None,
+    table: str | None = None,
+    findings: Sequence["Finding"] = (),
+) -> bytes:
     """The kinds that need no model. Each brings in its own libraries only when it is asked for."""
     if kind == "tables":
         from designer.exchange.workbook import design_workbook
@@ -80,9 +105,9 @@ def render(design: Design, kind: str, result: Result | None, table: str | None =
     if kind == "html":
         from designer.exchange.report import to_html
 
-        return to_html(design, result).encode()
+        return to_html(design, result, findings).encode()
     from designer.exchange.result_files import result_file
 
-    if result is None:
+    if result is None and not findings:
         raise DesignError("There are no results to export. Solve the design first.")
-    return result_file(design, result, kind, table)
+    return result_file(design, result, kind, table, findings)

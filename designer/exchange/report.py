@@ -1,7 +1,7 @@
 """A design and its answer as one page that needs no network, and prints."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from bokeh.embed import json_item
@@ -16,25 +16,31 @@ from designer.charts.notebook import inline_bokeh
 from designer.charts.phrases import span
 from designer.charts.status import status_of
 from designer.charts.svg import flowsheet_svg
+from designer.charts.sweep import winner_colour
 from designer.charts.tables import Table, plain_tables
 from designer.design.hierarchy import AS_A_WHOLE
 from designer.design.labels import label_of
 from designer.design.schema import Design, Process, Stream
 from designer.design.written import Data, put
 from designer.design.yaml import writer
+from designer.exchange.findings.finding import Finding
 from designer.exchange.tables import listing
 from designer.exchange.tables.by_path import not_in_tables
 from designer.resources import TEMPLATES
 from designer.result import Result
 
 _MOST_VARIANTS, _MOST_ACROSS = 6, 7
+_MOST_ROWS_IN_VIEW = 40
 _OVER_TIME = ("materials_by_time", "processes_by_period", "utilities")
 _NOT_IN_TABLES = ("time", "qualities", "pipes", "utilities", "variables", "equations", "rules", "pins")
 
 
-def to_html(design: Design, result: Result | None = None) -> str:
-    """The drawing, data, decisions, live charts and solver status, in one file."""
+def to_html(design: Design, result: Result | None = None, findings: Sequence[Finding] = ()) -> str:
+    """The drawing, data, decisions, live charts, solver status and studies, in one file."""
     others = _other_data(design)
+    answer = _answer(design, result) if result else {"result": None, "charts": [], "answer": []}
+    studies = [_study(each, place) for place, each in enumerate(findings)]
+    items = [each["item"] for each in (*answer["charts"], *studies) if each["item"]]
     pages = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
     # Bokeh defines a model where it first appears, so the keys must not be sorted.
     pages.policies["json.dumps_kwargs"] = {}
@@ -46,8 +52,22 @@ def to_html(design: Design, result: Result | None = None) -> str:
         has_overrides=any(map(_is_overridden, design.processes.values())),
         others=writer.block(others) if others else "",
         theme=LIGHT,
-        **(_answer(design, result) if result else {"result": None, "charts": [], "answer": []}),
+        studies=studies,
+        items=items,
+        bokeh=inline_bokeh() if items else "",
+        **answer,
     )
+
+
+def _study(finding: Finding, place: int) -> dict[str, Any]:
+    tables = [each.table for each in finding.listings]
+    return {
+        "finding": finding,
+        "item": finding.draw and json_item(finding.draw(LIGHT), f"study-{place}"),
+        "colours": [winner_colour(index, LIGHT) for index in range(len(finding.keys))],
+        "short": [each for each in tables if len(each.rows) <= _MOST_ROWS_IN_VIEW],
+        "long": [each for each in tables if len(each.rows) > _MOST_ROWS_IN_VIEW],
+    }
 
 
 def _answer(design: Design, result: Result) -> dict[str, Any]:
@@ -70,7 +90,6 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
         "status": status_of(design, result),
         "clashes": [label_of(path, design.kind) for path in result.conflict],
         "charts": charts,
-        "bokeh": inline_bokeh(),
         "answer": [part for table in found.values() for part in table.in_parts(_MOST_ACROSS)],
         "series": series,
     }

@@ -22,6 +22,10 @@ _OVERTIME_SECONDS = 0.3
 _REFINED_NOISE = 1e-13
 
 
+def _is_same(one: float, other: float) -> bool:
+    return one == other or abs(one - other) <= _REFINED_NOISE * max(1.0, abs(one))
+
+
 class Incumbent:
     """Nothing becomes `best` without passing the checker. All else here is in the solver's units."""
 
@@ -82,6 +86,9 @@ class Incumbent:
         """Takes a solver's point as it is, with its integers rounded. Says whether it is sound."""
         terms = list(selection.by_indicators(self.program.disjunctions, values))
         values = self.last_offered = selection.with_indicators(self.program, values, terms)
+        if self.values is not None and all(map(_is_same, values, self.values)):
+            # A small solve offers its one answer three times, and checking is most of its work.
+            return True
         result = self._checked(values, NOISE)
         if result is None and (exact := refined(selection.restricted(self.program, terms, values), values)):
             result, values = self._checked(exact, _REFINED_NOISE), exact

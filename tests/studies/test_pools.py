@@ -15,6 +15,7 @@ from designer.studies.pools import cluster
 from designer.studies.pools.opening import open_pool
 from designer.studies.pools.tasks import Task, status_of
 from designer.studies.questions import sweep
+from designer.studies.weighing import hedge, pareto
 from tests.studies.plants import TWO_ROUTES, plant
 
 DEMANDS = [8.0 + step for step in range(40)]
@@ -86,6 +87,13 @@ def dask_workers(scheduler, tmp_path):
         for worker in workers:
             worker.kill()
             worker.wait()
+
+
+def test_a_cluster_traces_a_front_and_hedges(scheduler, dask_workers):
+    front = pareto(load(EXAMPLES / "power-mix.yaml"), "CO2", 2, scheduler=scheduler)
+    assert [point.value for point in front.points] == pytest.approx([62_460, 55_260, 45_180])
+    assert hedge(load(EXAMPLES / "farmer.yaml"), scheduler=scheduler).vss == pytest.approx(1150)
+    assert not any(psutil.Process(worker.pid).children() for worker in dask_workers)
 
 
 def test_a_cluster_finishes_a_sweep_though_a_worker_is_killed(scheduler, dask_workers):

@@ -6,6 +6,7 @@ from typing import Any
 
 from designer.app.answers.on_show import answers
 from designer.app.commands import command
+from designer.app.features.studies import studies_of
 from designer.app.workspace import Workspace, same_but_for_layout
 from designer.design.checks import require_solvable
 from designer.design.document import from_data
@@ -13,7 +14,7 @@ from designer.design.messages import listed
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark
-from designer.exchange.exporting import kind_of, render
+from designer.exchange.exporting import WITH_STUDIES, kind_of, render
 from designer.exchange.importing import Imported, import_files
 from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
 from designer.result import Result
@@ -33,8 +34,14 @@ def export(workspace: Workspace, kind: str) -> dict[str, Any]:
     elif needs == "design":
         exported = Exported(workspace.compute(render, design, kind, None))
     else:
-        design, result, notes = _answer_on_show(workspace, is_needed=needs == "result")
-        exported = Exported(workspace.compute(render, design, kind, result), notes)
+        findings = studies_of(workspace).findings() if kind in WITH_STUDIES else []
+        design, result, notes = _answer_on_show(workspace, is_needed=needs == "result" and not findings)
+        if findings:
+            notes = (
+                *(notes if result else ()),
+                f"It carries these studies: {listed(each.title for each in findings)}.",
+            )
+        exported = Exported(workspace.compute(render, design, kind, result, None, findings), notes)
     stem = re.sub(r"[^\w-]+", " ", design.name).strip()[:80] or "Design"
     ending = " results" if needs == "result" else ""
     return {"name": stem + ending + KINDS[kind].suffix, "content": exported.content, "notes": exported.notes}

@@ -9,6 +9,7 @@ from designer.app.commands import command
 from designer.app.conversation import reason_for
 from designer.app.features.solve import solver, typed_number
 from designer.app.keeping.reloading import Restorer, kept_over_reload
+from designer.app.study_tab import weighings
 from designer.app.study_tab.job import Request, answer
 from designer.app.study_tab.sweepable import Choosable, choosable_numbers, number_at
 from designer.app.study_tab.views import View, view_of
@@ -19,9 +20,12 @@ from designer.design.hierarchy import decisions
 from designer.design.messages import quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
+from designer.exchange.findings.finding import Finding
 from designer.solving.settings import Settings
 from designer.studies.naming import design_names
 from designer.studies.sweeps import axes_of, evenly
+
+_UNFINISHED = "The study had not run to its end."
 
 
 @dataclass
@@ -68,6 +72,22 @@ class Studies:
         return [
             replace(study, job=None, is_stopped=study.is_stopped or study is self._running)
             for study in self.last.values()
+        ]
+
+    def findings(self) -> list[Finding]:
+        """Those that still fit the drawing, for an export. It needs none of their runs."""
+        with self._workspace.lock:
+            found = [
+                (study, study.view.finding) for kind, study in self.last.items() if kind not in self._stale
+            ]
+        return [
+            replace(
+                each,
+                runs={},
+                notes=(*each.notes, *[_UNFINISHED] * (study.is_stopped or study is self._running)),
+            )
+            for study, each in found
+            if each is not None
         ]
 
     def take_up(self, studies: list[Study], fixed: Answer | None) -> None:
@@ -121,14 +141,14 @@ class Studies:
         self._tell_stale()
 
 
-def _studies(workspace: Workspace) -> Studies:
+def studies_of(workspace: Workspace) -> Studies:
     return workspace.state(Studies)
 
 
 @kept_over_reload
 def keep_studies(workspace: Workspace) -> Restorer:
-    ended, fixed = _studies(workspace).ended(), _studies(workspace).fixed
-    return lambda successor: _studies(successor).take_up(ended, fixed)
+    ended, fixed = studies_of(workspace).ended(), studies_of(workspace).fixed
+    return lambda successor: studies_of(successor).take_up(ended, fixed)
 
 
 @command("studies.start")
@@ -155,16 +175,18 @@ def start(workspace: Workspace, kind: str, scheduler: str = "", **options: Any) 
             raise DesignError("Pick two different numbers to sweep.")
         request = replace(request, axes=axes_of(design, ranges))
     elif kind == "rerun":
-        fixed = _studies(workspace).fixed
+        fixed = studies_of(workspace).fixed
         changed = edits.with_scenario(design, options["scenario"]) if options["scenario"] else design
         known = fixed.result if fixed else None
         request = replace(request, design=changed, known=known, empty_tanks=bool(options["emptyTanks"]))
-    _studies(workspace).start(request)
+    elif kind in weighings.KINDS:
+        request = replace(request, call=weighings.call_for(kind, options))
+    studies_of(workspace).start(request)
 
 
 @command("studies.stop")
 def stop(workspace: Workspace) -> None:
-    _studies(workspace).stop()
+    studies_of(workspace).stop()
 
 
 @command("studies.fix")
@@ -173,14 +195,14 @@ def fix(workspace: Workspace) -> list[str]:
     shown = answers(workspace).shown
     if shown is None or not shown.result.has_design:
         raise DesignError("Solve first: there is no design to fix.")
-    _studies(workspace).fixed = shown
+    studies_of(workspace).fixed = shown
     return design_names(shown.design, [shown.result])
 
 
 @command("studies.show")
 def show(workspace: Workspace, kind: str, index: int) -> dict[str, Any]:
     """Puts a run on the canvas and in Results, and gives where it differs from the first."""
-    study, fixed = _studies(workspace).last[kind], _studies(workspace).fixed
+    study, fixed = studies_of(workspace).last[kind], studies_of(workspace).fixed
     run, base, design = study.view.runs[index], study.view.runs[0].result, study.request.design
     if kind == "rerun":
         design = fixed.design if fixed and run.result == fixed.result else design
@@ -199,7 +221,7 @@ def show(workspace: Workspace, kind: str, index: int) -> dict[str, Any]:
 
 @command("studies.chart", background=True)
 def chart(workspace: Workspace, dark: bool) -> dict[str, Any] | None:
-    study = _studies(workspace).last.get("sweep")
+    study = studies_of(workspace).last.get("sweep")
     if study is None or (sweep := study.found) is None or not sweep.points:
         return None
     return workspace.compute(_draw, study.request.design, sweep.to_data(), len(sweep.designs), dark)

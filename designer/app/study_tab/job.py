@@ -1,7 +1,7 @@
 """A study, in the job's own process."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any
@@ -22,14 +22,14 @@ from designer.studies.scenarios import run_scenarios
 from designer.studies.sweeps import Axis, run_sweep
 
 _SECONDS_BETWEEN_REPORTS = 0.5
-_WORTH_A_POOL = ("sweep", "scenarios")
+_WORTH_A_POOL = ("sweep", "scenarios", "tradeoffs", "risk", "sensitivity")
 
 
 @dataclass(frozen=True)
 class Request:
     """`known` is the design's result if it has one, or for a re-run the design that is fixed.
 
-    With `in_place`, the job starts no processes of its own.
+    With `in_place`, the job starts no processes of its own. `call` is the study, if it needs no case here.
     """
 
     kind: str
@@ -41,6 +41,7 @@ class Request:
     empty_tanks: bool = False
     scheduler: str | None = None
     in_place: bool = False
+    call: Callable[..., Any] | None = None
 
 
 def answer(request: Request, *, watch: Watch) -> Any:
@@ -61,6 +62,8 @@ def answer(request: Request, *, watch: Watch) -> Any:
 
 def _ask(request: Request, pool: Pool) -> Any:
     design, settings, known = request.design, request.settings, request.known
+    if request.call is not None:
+        return request.call(design, settings=settings, pool=pool)
     match request.kind:
         case "alternatives":
             return rank_designs(design, request.count, settings, pool, known)

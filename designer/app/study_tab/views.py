@@ -5,11 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from designer.app.study_tab.weighings import page_data
 from designer.charts.formatting import goal_label, rounded, status_label, with_unit
 from designer.charts.money import goal_amount, in_digits, is_short
 from designer.design.goal import is_money_goal
 from designer.design.problems import Path
 from designer.design.schema import Design
+from designer.exchange.findings.finding import Finding
+from designer.exchange.findings.telling import finding_of, has_finding
 from designer.result import Result
 from designer.studies.alternatives import Ranking
 from designer.studies.marginals import Marginal
@@ -42,8 +45,11 @@ class View:
     notes: Sequence[str] = ()
     progress: str = ""
     has_base: bool = True
+    finding: Finding | None = None
 
     def to_data(self, design: Design) -> dict[str, Any]:
+        if self.finding is not None:
+            return {"notes": self.notes, "progress": self.progress, **page_data(design, self.finding)}
         name, (goal, unit) = namer(design), goal_label(design)
         in_millions = is_money_goal(design) and not all(
             is_short(run.result.objective or 0.0, unit) for run in self.runs
@@ -59,6 +65,10 @@ class View:
 
 
 def view_of(design: Design, found: Any) -> View:
+    if has_finding(found):
+        told = finding_of(design, found)
+        runs = [Run(each.label, each.result, each.edits) for each in told.runs.values()]
+        return View(runs, {}, told.notes, told.progress, has_base=False, finding=told)
     match found:
         case Ranking():
             runs = [Run(f"Design {rank}", each) for rank, each in enumerate(found.designs, 1)]

@@ -79,7 +79,7 @@ function Editor({ old, close }: { old: string | null; close: () => void }) {
   );
 }
 
-const edit = (old: string | null) => openDialog((close) => <Editor old={old} close={close} />);
+export const editScenario = (old: string | null) => openDialog((close) => <Editor old={old} close={close} />);
 
 export function Scenarios() {
   const names = Object.keys(useApp(({ design }) => design.scenarios) ?? {});
@@ -89,12 +89,12 @@ export function Scenarios() {
         {names.map((name) => (
           <div key={name} className="row">
             <span className="grow clipped" title={name}>{name}</span>
-            <IconButton small icon={Pencil} label={`Change ${name}`} onClick={() => edit(name)} />
+            <IconButton small icon={Pencil} label={`Change ${name}`} onClick={() => editScenario(name)} />
             <IconButton small icon={Trash2} label={`Delete ${name}`} onClick={() => run("studies.delete_scenario", { name })} />
           </div>
         ))}
       </div>
-      <Button icon={Plus} onClick={() => edit(null)}>New scenario</Button>
+      <Button icon={Plus} onClick={() => editScenario(null)}>New scenario</Button>
       <Start kind="scenarios" disabled={names.length === 0}>Compare scenarios</Start>
     </>
   );

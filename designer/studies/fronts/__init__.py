@@ -1,0 +1,1 @@
+"""The trade-off between the goal and a second criterion."""

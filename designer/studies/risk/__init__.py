@@ -1,0 +1,1 @@
+"""One design for all scenarios, and what not knowing the future costs."""
