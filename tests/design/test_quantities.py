@@ -148,3 +148,25 @@ def test_a_unit_needs_format_2():
 def test_a_pipe_joins_materials_of_one_unit():
     problems = check(plant(pipes=[{"from": "Ore", "to": "Power"}]))
     assert any(each.severity == "blocker" and "Ore is in t" in each.message for each in problems)
+
+
+def test_what_is_pasted_into_other_units_is_converted():
+    clip = edits.copy(edits.set_value(plant(), "materials.Ore.buy.max", "500 kg"), [("materials", "Ore")])
+    assert edits.paste(from_data({"units": {"amount": "g"}}), clip)[0].materials["Ore"].buy.max == 500_000
+
+
+@pytest.mark.parametrize(
+    ("unit", "hot", "approach"), [("°C", 76.85, 10), ("K", 350, 10), ("deg F", 170.33, 18)]
+)
+def test_a_temperature_has_a_zero_and_a_difference_has_none(unit, hot, approach):
+    design = from_data(
+        {
+            "units": {"amount": "t", "time": "h", "temperature": unit},
+            "heat": {"approach": "10 °C"},
+            "utilities": {"Steam": {"unit": "MW", "hot": "350 K"}},
+            "processes": {"Still": {"heat": {"boil": {"takes": "720 kJ/kg", "at": "-40 °F"}}}},
+        }
+    )
+    boil = design.processes["Still"].heat["boil"]
+    assert (design.utilities["Steam"].hot.source, design.heat.approach) == (hot, approach)
+    assert (boil.takes.per_flow, boil.at) == (0.2, 233.15 if unit == "K" else -40)

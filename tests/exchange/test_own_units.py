@@ -8,6 +8,7 @@ import pytest
 
 from designer.app import grids
 from designer.charts.captions import captions
+from designer.charts.tables import plain_tables
 from designer.cli import main
 from designer.design import edits
 from designer.design.file import load
@@ -27,6 +28,19 @@ PROFIT = 800 - 200 - 3.6 - 100
 @pytest.fixture(scope="module")
 def solved():
     return (design := load(FILE)), solve_here(design, Settings())
+
+
+def test_tables_of_results_give_each_material_its_unit(solved):
+    assert solved[1].objective == pytest.approx(PROFIT)
+    tables = plain_tables(*solved)
+    streams = [dict(zip(tables["streams"].columns, row, strict=True)) for row in tables["streams"].rows]
+    assert {(row["material"], round(row["amount"], 6), row["unit"]) for row in streams} == {
+        ("Power", 10, "MWh"),
+        ("Water", 1.8, "t"),
+        ("Hydrogen", 200, "kg"),
+        ("Oxygen", 1.6, "t"),
+    }
+    assert "Amount" in tables["streams"].headings and "Size (t)" in tables["tanks"].headings
 
 
 def test_lines_are_as_wide_as_their_share_of_like_amounts(solved):
