@@ -13,7 +13,10 @@ Status = Literal["optimal", "feasible", "infeasible", "unbounded", "no_solution"
 
 @dataclass(frozen=True)
 class Batch:
-    """Units count from 1. `end` is on the time grid."""
+    """Units count from 1. `end` is on the time grid; the batch has then `waited` before it `leaves`.
+
+    `pinned` is its place among the design's `batches`. Only such a batch can start before 0.
+    """
 
     process: str
     equipment: str
@@ -27,11 +30,32 @@ class Batch:
     extents: Mapping[str, float] = field(default_factory=dict)
     variables: Mapping[str, float] = field(default_factory=dict)
     conversions: Mapping[str, float] = field(default_factory=dict)
+    waited: float = 0.0
+    pinned: int | None = None
+
+    @property
+    def leaves(self) -> float:
+        """When its unit is free, and its outputs arrive unless they have a delay."""
+        return float(f"{self.end + self.waited:.14g}") if self.waited else self.end
+
+
+@dataclass(frozen=True)
+class Changeover:
+    """Between two batches on a unit. It lasts from when one leaves until the next could start."""
+
+    equipment: str
+    unit: int
+    before: str
+    after: str
+    start: float
+    end: float
+    cost: float
 
 
 @dataclass(frozen=True)
 class ProcessResult:
-    """In a schedule, each entry totals the batches that start at that time, their outputs too.
+    """In a schedule, each entry totals the batches that start at that time, their outputs too. The first
+    also has those that were under way, without their inputs.
 
     `components` has, for each output that is a mixture, the amount of each component in it. Those in an input
     are its amount times its material's `composition`. `extents` and `conversions` are by reaction.
@@ -186,6 +210,7 @@ class Result:
     impacts: Mapping[str, float] = field(default_factory=dict)
     impact_sources: Mapping[str, tuple[Share, ...]] = field(default_factory=dict)
     solved_by: str = ""
+    changeovers: tuple[Changeover, ...] = ()
 
     @property
     def taken(self) -> tuple[str, ...]:
@@ -201,6 +226,8 @@ class Result:
         """What `designer solve --json` prints."""
         data = asdict(self)
         del data["decisions"], data["trace"]
+        for written, batch in zip(data["batches"], self.batches, strict=True):
+            written["leaves"] = batch.leaves
         return data | {
             "taken": list(self.taken),
             "conflict": [dotted(path) for path in self.conflict],

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from designer.builder.equipment import runs_by_bank, under_way
+from designer.builder.lengths import largest_batch
 from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Key, Scope, total
@@ -28,8 +29,7 @@ def countable(model: Model, built: Built, bank: Bank) -> Built | None:
         or any(stream.ratio is None for stream in streams)
     ):
         return None
-    limits = [stream.max / stream.ratio for stream in streams if stream.ratio]
-    largest = min(built.flow.max, model.design.equipment[bank.equipment].size.max, *limits)
+    largest = largest_batch(model, built, bank.equipment)
     if not _SMALLEST_SAFE < largest < LARGE:
         return None
     return replace(built, flow=Range.model_construct(min=built.flow.min, max=largest))
@@ -71,7 +71,8 @@ def add_count(model: Model, scope: Scope, key: Key, bank: Bank, runs: list[Run])
     """The number of batches over the horizon. The scope owns it, so none starts unless the scope holds."""
     if not runs:
         return
-    most = len(bank.units) * ((runs[-1].point + runs[-1].steps - runs[0].point) // runs[0].steps)
+    span = max(run.point + run.steps for run in runs) - min(run.point for run in runs)
+    most = len(bank.units) * (span // min(run.steps for run in runs))
     count = scope.variable("batches", key, upper=most, integer=True)
     model.stages.append((count, Stage.COUNTS))
     model.top.require("batches_counted", key, (), total(run.count for run in runs), "=", count)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from designer.builder.capital import add_capital, never_falls, smallest
 from designer.builder.clock import Ledger
-from designer.builder.plant import Bank, Ceiling, Model, Run, Units
+from designer.builder.plant import Bank, Ceiling, Model, Run, Units, Wait
 from designer.builder.scope import Expr, total
 from designer.design.equipment_units import are_interchangeable, are_numbered
 
@@ -41,11 +41,10 @@ def add_units(model: Model, name: str) -> None:
 def banks_of(model: Model, name: str) -> list[Bank]:
     equipment = model.design.equipment[name]
     units = range(1, int(equipment.count.max) + 1)
-    if are_interchangeable(equipment):
+    if are_interchangeable(model.design, name):
         return [Bank(name, tuple(units))] if units else []
-    return [
-        Bank(name, (unit,)) for unit in (units if are_numbered(equipment) else model.top.each("u", units))
-    ]
+    numbers = units if are_numbered(model.design, name) else model.top.each("u", units)
+    return [Bank(name, (unit,)) for unit in numbers]
 
 
 def downtimes(model: Model, bank: Bank) -> list[range]:
@@ -65,47 +64,53 @@ def runs_by_bank(model: Model) -> dict[Bank, list[Run]]:
 
 
 def under_way(model: Model, runs: list[Run], amount: Callable[[Run], Expr] = lambda run: run.count) -> Ledger:
-    """The batches that hold a unit from each point to the next: their number, or another amount."""
+    """The batches that are being worked on from each point to the next: their number, or another amount."""
     busy = model.timeline.ledger()
     for run in runs:
         busy.add(amount(run), run.point, run.steps)
     return busy
 
 
+def holding(model: Model, bank: Bank, runs: list[Run]) -> Ledger:
+    """The units that those processes occupy from each point to the next, at work or waiting."""
+    busy = under_way(model, runs)
+    for wait in _waits(model, bank, runs):
+        busy.add(wait.count, wait.point)
+    return busy
+
+
+def leaving(model: Model, bank: Bank, runs: list[Run], shift: int = 0) -> Ledger:
+    """The number of their batches that leave a unit, by the point at which they do plus `shift`."""
+    left = model.timeline.ledger()
+    for run in runs:
+        left.add(run.count, run.point + run.steps + shift)
+    for wait in _waits(model, bank, runs):
+        left.add(-wait.count, wait.point + shift)
+        left.add(wait.count, wait.point + 1 + shift)
+    return left
+
+
+def _waits(model: Model, bank: Bank, runs: list[Run]) -> list[Wait]:
+    processes = {run.process for run in runs}
+    return [wait for wait in model.waits.get(bank, ()) if wait.process in processes]
+
+
+def past_on(model: Model, runs: list[Run]) -> list[tuple[Run, Expr]]:
+    """Those that started before 0, each with its count in a form that rows about other times can use."""
+    return [(run, model.timeline.series([run.count])[0]) for run in runs if run.began]
+
+
 def add_occupancy(model: Model) -> None:
     flows: dict[str, list[Expr]] = defaultdict(list)
     for bank, runs in runs_by_bank(model).items():
         available = model.equipment[bank.equipment].available(bank)
-        for point, busy in under_way(model, runs).items():
+        for point, busy in holding(model, bank, runs).items():
             key = bank.key(model.timeline.times[point])
             source = ("equipment", bank.equipment, "count")
             model.top.require("occupancy", key, source, total(busy), "<=", available)
-        _add_cleaning(model, bank, runs)
         flows[bank.equipment] += [run.flow for run in runs]
     for name, units in model.equipment.items():
         equipment = model.design.equipment[name]
         if equipment.cost.per_size >= 0 and model.wants_low_cost and never_falls(equipment.cost.capital):
             least = max(equipment.size.min, smallest(equipment.cost.capital))
             model.ceilings += [Ceiling(size, least, flows[name]) for size in units.sizes.values()]
-
-
-def _add_cleaning(model: Model, bank: Bank, runs: list[Run]) -> None:
-    """A unit that is busy with one process is not busy with another within the cleaning time."""
-    equipment, timeline = model.design.equipment[bank.equipment], model.timeline
-    if are_interchangeable(equipment):
-        return
-    source = ("equipment", bank.equipment, "cleaning")
-    processes = dict.fromkeys(run.process for run in runs)
-    busy = {name: under_way(model, [run for run in runs if run.process == name]) for name in processes}
-    ending = {name: timeline.ledger() for name in processes}
-    for run in runs:
-        ending[run.process].add(run.count, run.point + run.steps - 1)
-    for before in processes:
-        for after in processes:
-            steps = min(timeline.steps_up(equipment.cleaning_between(before, after)), timeline.last)
-            for point, running in busy[before].items() if steps else ():
-                earlier = ending[before][point] if before == after else running
-                for later in timeline.between(point + 1, point + steps):
-                    if earlier and (following := busy[after][later]):
-                        key = bank.key(before, after, point, later)
-                        model.top.require("cleaning", key, source, total(earlier + following), "<=", 1)

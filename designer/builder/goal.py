@@ -1,6 +1,6 @@
 """The objective."""
 
-from designer.builder.equipment import runs_by_bank, under_way
+from designer.builder.equipment import holding, leaving, runs_by_bank
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, total
 from designer.design.goal import totals_in_goal
@@ -30,23 +30,23 @@ def goal_of(model: Model, design: Design) -> Expr:
 
 
 def _add_makespan(model: Model) -> Expr:
-    """The plant is open from 0 until the last batch ends. This is far tighter than makespan >= each end."""
+    """The plant is open from 0 until the last batch leaves. That is far tighter than makespan >= each end."""
     top, timeline, times = model.top, model.timeline, model.timeline.times
     points = timeline.between(0, timeline.last - 1)
     is_open = timeline.series(
         top.variable("is_open", (times[point],), _GOAL, upper=1, integer=True) for point in points
     )
-    ending, open_next = timeline.ledger(), timeline.ledger()
+    endings, open_next = [], timeline.ledger()
     for bank, runs in runs_by_bank(model).items():
-        for point, busy in under_way(model, runs).items():
+        for point, busy in holding(model, bank, runs).items():
             key = bank.key(times[point])
             top.require("open_while_busy", key, _GOAL, total(busy), "<=", len(bank.units) * is_open[point])
-        for run in runs:
-            ending.add(run.count, run.point + run.steps - 1)
+        endings.append(leaving(model, bank, runs, -1))
     for point in points:
         open_next.add(is_open[point], point - 1)
     for point in points:
         now, later = is_open[point], total(open_next[point])
         top.require("stays_closed", (times[point],), _GOAL, now, ">=", later)
-        top.require("closes_at_an_end", (times[point],), _GOAL, now - later, "<=", total(ending[point]))
+        ending = total(count for each in endings for count in each[point])
+        top.require("closes_at_an_end", (times[point],), _GOAL, now - later, "<=", ending)
     return timeline.step * total(is_open)

@@ -66,10 +66,14 @@ def add_balances(model: Model) -> None:
     timeline = model.timeline
     changes = {name: timeline.ledger() for name in model.materials}
     for run in model.runs:
-        for material, amount in run.inputs.items():
+        for material, amount in run.inputs.items() if run.weight else ():
             changes[material].add(-amount, run.point)
         for material, amount in run.outputs.items():
             changes[material].add(amount, run.point + run.delay(material, timeline))
+    for wait in (each for waits in model.waits.values() for each in waits):
+        for material, held in wait.holds.items():
+            changes[material].add(-held.amount, wait.point)
+            changes[material].add(held.amount, wait.point + 1)
     for pipe, amounts in zip(model.design.pipes, model.pipes, strict=True):
         for point in timeline.points:
             changes[pipe.source].add(-amounts[point], point)

@@ -49,10 +49,15 @@ def add_mixtures(model: Model) -> None:
             piped = mixtures[pipe.source].take("piped", amounts[point], point, pipe.target)
             mixtures[pipe.target].receive(piped, point)
     for run in model.runs:
-        for name, portion in run.taken.items():
+        for name, portion in run.taken.items() if run.weight else ():
             mixtures[name].give(("process", run.process), run.key, portion, run.point)
         for name, portion in run.made.items():
             mixtures[name].receive(portion, run.point + run.delay(name, model.timeline))
+    for wait in (each for waits in model.waits.values() for each in waits):
+        for name in mixtures.keys() & wait.holds.keys():
+            for component, part in wait.holds[name].parts.items():
+                mixtures[name].changes[component].add(-part, wait.point)
+            mixtures[name].receive(wait.holds[name], wait.point + 1)
     for mixture in mixtures.values():
         mixture.add()
 

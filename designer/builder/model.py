@@ -3,6 +3,7 @@
 from pyomo.core import ConcreteModel
 
 from designer.builder.algebra import Writer, add_equation
+from designer.builder.changeovers import add_changeovers
 from designer.builder.choices import add_choices
 from designer.builder.clock import Clock
 from designer.builder.counting import add_capacity
@@ -11,6 +12,7 @@ from designer.builder.equipment import add_occupancy, add_units
 from designer.builder.goal import add_goal
 from designer.builder.materials import add_balances, add_material, add_pipes
 from designer.builder.mixtures import add_mixtures
+from designer.builder.pinned import add_pins
 from designer.builder.plant import Hold, Model
 from designer.builder.processes import add_process
 from designer.builder.qualities import add_qualities
@@ -77,6 +79,8 @@ def add_plant(model: Model, variants: dict[str, Variant]) -> None:
 
     add_balances(model)
     add_occupancy(model)
+    add_changeovers(model)
+    add_pins(model)
     if model.tighten:
         add_capacity(model)
     add_utilities(model)

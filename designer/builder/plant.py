@@ -40,7 +40,10 @@ class Bank:
 
 @dataclass(eq=False)
 class Run:
-    """One period of a process, or `count` equal batches that start together. Amounts are their totals."""
+    """One period of a process, or `count` equal batches that start together. Amounts are their totals.
+
+    A batch that `began` before 0 stands at the first point, with the steps that it has left.
+    """
 
     process: str
     built: Built
@@ -54,6 +57,8 @@ class Run:
     bank: Bank | None = None
     steps: Expr = 1
     together: Expr = 1
+    began: float = 0.0
+    pin: int | None = None
     expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
@@ -65,14 +70,31 @@ class Run:
     extents: dict[str, Expr] = field(default_factory=dict)
     converted: dict[str, tuple[Expr, Expr]] = field(default_factory=dict)
 
+    @property
+    def weight(self) -> float:
+        """How many times its inputs, costs and impacts count."""
+        return 0 if self.began else 1
+
     def delay(self, material: str, timeline: Clock) -> Expr:
         """The steps until an output reaches its material."""
         if self.bank is None:
             return 0
         if (delay := self.built.outputs[material].delay) is None:
             return self.steps
+        if self.began:
+            return timeline.steps_up(self.began + delay)
         key = (self.process, material, self.bank.equipment)
         return self.scope.steps("delay", key, timeline.steps_up(delay))
+
+
+@dataclass(frozen=True)
+class Wait:
+    """`count` is 1 if a finished batch stays in its unit from the point to the next, with what it `holds`."""
+
+    process: str
+    point: Point
+    count: Expr
+    holds: Mapping[str, Portion]
 
 
 @dataclass
@@ -154,6 +176,7 @@ class Model:
         self.equipment: dict[str, Units] = {}
         self.runs: list[Run] = []
         self.runs_at: dict[tuple[str, int], list[Run]] = defaultdict(list)
+        self.waits: dict[Bank, list[Wait]] = defaultdict(list)
         self.utility_heat: dict[tuple[str, str], dict[Point, Expr]] = defaultdict(dict)
         self.costs: list[Expr] = []
         self.investments: list[Expr] = []

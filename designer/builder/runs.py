@@ -21,6 +21,7 @@ def add_run(
     count: Expr = 1,
     bank: Bank | None = None,
     steps: Expr = 1,
+    began: float = 0.0,
 ) -> Run:
     """`count` is the number of runs while the scope holds, or an integer variable that the scope owns."""
     process = str(key[0])
@@ -41,6 +42,7 @@ def add_run(
         bank,
         steps,
         count,
+        began=began,
     )
     for side, material, stream in built.streams():
         source, stream_key = built.origins[side, material], (*key, material)
@@ -52,7 +54,7 @@ def add_run(
         )
         scope.require_within(kind, stream_key, source, amount, stream.min, stream.max, count)
         getattr(run, side)[material] = amount
-        model.pay(stream.cost, amount, point)
+        model.pay(run.weight * stream.cost, amount, point)
     has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
     if recipe := recipe_of(model.design, built, model.grades.reach):
         if loose := [run.inputs[name] for name, stream in built.inputs.items() if stream.ratio is None]:
@@ -63,12 +65,13 @@ def add_run(
     add_own_variables(run)
 
     for _, cost in built.costs:
-        model.pay(cost.per_flow, flow, point)
-        model.pay(cost.per_run, run.count, point)
+        model.pay(run.weight * cost.per_flow, flow, point)
+        model.pay(run.weight * cost.per_run, run.count, point)
     formulas = [((*path, "formula"), cost.formula) for path, cost in built.costs if cost.formula]
     add_algebra(model, scope, run, built.equations, formulas)
     model.runs.append(run)
-    model.runs_at[process, point].append(run)
+    if not began:
+        model.runs_at[process, point].append(run)
     return run
 
 
@@ -82,9 +85,9 @@ def add_algebra(
     def write() -> None:
         for source, text in equations:
             model.writer(model, scope, run.key, source, run.point, run).equation(text)
-        for source, text in formulas:
+        for source, text in formulas if run.weight else ():
             cost = model.writer(model, scope, run.key, source, run.point, run).cost(text)
-            model.pay(1.0, cost, run.point)
+            model.pay(run.weight, cost, run.point)
 
     if equations or formulas:
         model.deferred.append(write)

@@ -36,13 +36,14 @@ def hold_to_size(model: Model, variant: Variant, size: Expr, runs: list[Run]) ->
         _stop_when_unavailable(model, built, runs)
         return
     available = availability(model, built)
-    for run in runs:
+    shares = [1.0 if run.began else available[run.point] for run in runs]
+    for run, share in zip(runs, shares, strict=True):
         if is_constant(size):
-            most = available[run.point] * size * run.together
+            most = share * size * run.together
             run.scope.require("within_size", run.key, (*source, "max"), run.flow, "<=", most)
         else:
             # It holds for an idle process too. Starts that are counted are of one batch at most.
-            most = available[run.point] * size * (1 if run.scope is model.top else run.together)
+            most = share * size * (1 if run.scope is model.top else run.together)
             run.scope.outside.require("within_size", run.key, source, run.flow, "<=", most)
     curves = _curves(variant)
     if (
@@ -52,7 +53,6 @@ def hold_to_size(model: Model, variant: Variant, size: Expr, runs: list[Run]) ->
         and not _is_named(model, name)
     ):
         least = max([built.size.min, *(curve.span[0] for curve in curves)])
-        shares = [available[run.point] for run in runs]
         model.ceilings.append(Ceiling(size, least, [run.flow for run in runs], shares))
 
 
@@ -69,7 +69,7 @@ def _stop_when_unavailable(model: Model, built: Built, runs: list[Run]) -> None:
     source = built.origins["availability",]
     stopped = model.given("stopped", source, stops)
     for run in runs:
-        if stopped[run.point]:
+        if stopped[run.point] and not run.began:
             run.scope.outside.require("available", run.key, source, stopped[run.point] * run.flow, "<=", 0)
 
 

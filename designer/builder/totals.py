@@ -21,7 +21,7 @@ def add_totals(model: Model) -> None:
     for run in model.runs:
         for name, factor in run.built.impacts.items():
             amount = run.scope.define("caused", (*run.key, name), factor * run.flow)
-            model.emit({name: 1.0}, amount, run.point)
+            model.emit({name: run.weight}, amount, run.point)
     for name, impact in model.design.impacts.items():
         source, at_times = ("impacts", name), []
         for point, amounts in model.emitted[name].items():

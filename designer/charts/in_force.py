@@ -1,10 +1,11 @@
 """What a process's settings can come to once its options and equipment have had their say."""
 
+import math
 from collections.abc import Iterator
 
 from designer.design.fields import Range
 from designer.design.hierarchy import Decision, bodies
-from designer.design.schema import Body, Capital, Design, EquipmentUse, Expansion, Stream
+from designer.design.schema import Body, Capital, Design, Duration, EquipmentUse, Expansion, Stream, in_full
 from designer.result import Result
 
 Key = tuple[str, ...]
@@ -21,6 +22,7 @@ class InForce:
     def __init__(self, design: Design, process: str, result: Result | None = None) -> None:
         self._top: Decision = (process,)
         self._bodies = {decision: body for decision, _, body in bodies(design, process)}
+        self._equipment = design.equipment
         self._ran_on: set[str] = set()
         if result is not None and process in result.processes:
             self._bodies = {key: body for key, body in self._bodies.items() if key in result.decisions}
@@ -28,9 +30,23 @@ class InForce:
             self._ran_on = {batch.equipment for batch in result.batches if batch.process == process}
 
     def durations(self, on: str | None = None) -> list[float]:
-        runs = self._runs("duration", on)
-        found = (body.duration if use.duration is None else use.duration for body, use in runs)
-        return [each for each in found if each is not None]
+        """One that grows with the batch is taken at its least size and at its largest."""
+        found = []
+        for setter, limiter, lister in self._ways([("duration",), ("flow",), ("equipment",)]):
+            for name, use in (self._uses(self._body(lister)) or {"": _NO_USE}).items():
+                length, flow = (
+                    use.duration or self._body(setter).duration,
+                    use.flow or self._body(limiter).flow,
+                )
+                if length is not None and on in (None, name):
+                    least, most = (flow.min, flow.max) if flow else (0.0, math.inf)
+                    most = min(most, self._equipment[name].size.max) if name else most
+                    found += [in_full(length).of(size) for size in (least, most)]
+        return found
+
+    def lengths(self) -> list[Duration]:
+        found = (use.duration or body.duration for body, use in self._runs("duration"))
+        return [in_full(each) for each in found if each is not None]
 
     def flows(self) -> list[Range]:
         return [use.flow or body.flow or Range() for body, use in self._runs("flow")]
@@ -88,11 +104,10 @@ class InForce:
     def _winning(self, *key: str) -> list[Body]:
         return [self._body(winner) for (winner,) in self._ways([key])]
 
-    def _runs(self, setting: str, on: str | None = None) -> Iterator[tuple[Body, EquipmentUse]]:
+    def _runs(self, setting: str) -> Iterator[tuple[Body, EquipmentUse]]:
         for winner, lister in self._ways([(setting,), ("equipment",)]):
-            for name, use in (self._uses(self._body(lister)) or {"": _NO_USE}).items():
-                if on in (None, name):
-                    yield self._body(winner), use
+            for use in list(self._uses(self._body(lister)).values()) or [_NO_USE]:
+                yield self._body(winner), use
 
     def _ways(self, keys: list[Key], cost: str = "") -> Sums:
         """Who sets each key, and the extremes of a cost. Ways that agree are merged, so they stay few."""

@@ -9,6 +9,7 @@ from designer.design.problems import Path
 from designer.design.schema import (
     Body,
     Design,
+    Duration,
     Duty,
     EquipmentUse,
     Expansion,
@@ -99,7 +100,8 @@ class Built:
     min_down: float = 0.0
     impacts: Mapping[str, float] = field(default_factory=dict)
     expansion: Expansion | None = None
-    duration: float | None = None
+    duration: Duration | float | None = None
+    wait: float = 0.0
     equipment: Mapping[str, EquipmentUse] = field(default_factory=dict)
     costs: tuple[tuple[Path, ProcessCost], ...] = ()
     equations: tuple[tuple[Path, str], ...] = ()

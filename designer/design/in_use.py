@@ -8,7 +8,7 @@ from designer.design.declaring import Setting
 from designer.design.layout import Place
 from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.design.shape import UNDECLARED, Shape, design_shape
+from designer.design.shape import NUMBER, UNDECLARED, Shape, design_shape
 
 Found = TypeVar("Found")
 _HOLDERS = ("record", "named", "list")
@@ -61,6 +61,8 @@ def settings_in(design: Design) -> list[InUse]:
             for name, key, declared, inner, default in _keys(shape, outer, kind):
                 if name in written:
                     at, part = (*path, key), values[name]
+                    if inner.kind == "record" and isinstance(part, float):  # a bare duration
+                        inner = NUMBER
                     found.append(InUse(at, declared, inner, part, value, False, not part and part == default))
                     if inner.kind in _HOLDERS and part is not None:
                         visit(at, declared, inner, part, value)

@@ -95,6 +95,8 @@ def split_item(path: Path) -> tuple[str, Path]:
         item, rest = str(path[1]), path[2:]
     elif len(path) > 1 and isinstance(path[1], int) and path[0] in ("pipes", "rules", "equations"):
         item, rest = f"{str(path[0])[:-1].capitalize()} {path[1] + 1}", path[2:]
+    elif len(path) > 1 and isinstance(path[1], int) and path[0] == "batches":
+        item, rest = f"Pinned batch {path[1] + 1}", path[2:]
     elif len(path) > 1 and path[0] == "scenarios":
         item, rest = f"Scenario {path[1]}", path[2:]
     elif len(path) > 1 and path[0] == "uncertain":

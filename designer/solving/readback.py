@@ -202,7 +202,14 @@ class _Reader:
         return self.value(run.added) > 0 or (gains and self.value(run.expands) > 0.5)
 
     def _batches(self, runs: list[Run]) -> tuple[Batch, ...]:
-        times, batches = self.model.timeline.times, []
+        timeline, batches = self.model.timeline, []
+        times = timeline.times
+        waiting = {
+            (bank, wait.point)
+            for bank, waits in self.model.waits.items()
+            for wait in waits
+            if self.value(wait.count) > 0.5
+        }
         for run in runs:
             bank = run.bank
             if bank is None:
@@ -215,7 +222,12 @@ class _Reader:
             )
             components = {name: self._parts(name, portion, count) for name, portion in run.made.items()}
             conversions = {name: self._conversion(run, name) for name in run.extents}
-            start, end = times[run.point], times[run.point + run.steps]
+            stop = run.point + run.steps
+            start, end = (
+                run.began or times[run.point],
+                times[stop] if stop >= 0 else _clean(stop * timeline.step),
+            )
+            waited = next(steps for steps in timeline.points if (bank, stop + steps) not in waiting)
             batch = Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
             batches += [
                 replace(
@@ -224,6 +236,8 @@ class _Reader:
                     extents=extents,
                     variables=variables,
                     conversions=conversions,
+                    waited=times[waited],
+                    pinned=run.pin,
                 )
             ] * count
         return tuple(batches)

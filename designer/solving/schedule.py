@@ -15,14 +15,16 @@ def number_units(design: Design, batches: Iterable[Batch]) -> tuple[Batch, ...]:
     """Puts the batches, in order of time, on the lowest-numbered units that will do."""
     free_from: dict[str, list[float]] = {name: [] for name in design.equipment}
     numbers: dict[str, dict[int, int]] = {name: {} for name in design.equipment}
+    alike = {name for name in design.equipment if are_interchangeable(design, name)}
+    numbered = {name for name in design.equipment if are_numbered(design, name)}
     placed = []
     for batch in sorted(batches, key=lambda batch: (batch.start, batch.equipment, batch.unit, -batch.size)):
-        equipment, unit = design.equipment[batch.equipment], batch.unit
-        if are_interchangeable(equipment):
+        unit = batch.unit
+        if batch.equipment in alike:
             ends = free_from[batch.equipment]
             unit = 1 + next((index for index, end in enumerate(ends) if end <= batch.start), len(ends))
-            ends[unit - 1 : unit] = [batch.end]
-        elif not are_numbered(equipment):
+            ends[unit - 1 : unit] = [batch.leaves]
+        elif batch.equipment not in numbered:
             unit = numbers[batch.equipment].setdefault(unit, len(numbers[batch.equipment]) + 1)
         placed.append(replace(batch, unit=unit))
     return tuple(placed)
@@ -33,8 +35,10 @@ def batch_totals(
 ) -> ProcessResult:
     starting: dict[float, list[Batch]] = {time: [] for time in Timeline.of(design).times}
     for batch in batches:
-        if batch.process == process:
+        if batch.process == process and batch.start >= 0:
             starting[batch.start].append(batch)
+        elif batch.process == process and batch.end >= 0:
+            starting[0.0].append(replace(batch, inputs=dict.fromkeys(batch.inputs, 0.0)))
 
     built = as_built(design, process, taken)
 

@@ -17,11 +17,15 @@ def least_size(design: Design, result: Result, process: str) -> float:
     if design.kind == "schedule":
         timeline = Timeline.of(design)
         flows = [
-            (timeline.point_by(each.start), each.size) for each in result.batches if each.process == process
+            (1.0 if each.start < 0 else at(built.availability, timeline.point_by(each.start)), each.size)
+            for each in result.batches
+            if each.process == process
         ]
     else:
-        flows = list(enumerate(result.processes[process].flow))
-    needed = (flow / share for point, flow in flows if (share := at(built.availability, point)))
+        flows = [
+            (at(built.availability, point), flow) for point, flow in enumerate(result.processes[process].flow)
+        ]
+    needed = (flow / share for share, flow in flows if share)
     return _least(built.size, (cost.capital for _, cost in built.costs), needed)
 
 

@@ -11,6 +11,7 @@ from designer.design.hierarchy import as_built
 from designer.design.parser import ExpressionError
 from designer.design.schema import Design
 from designer.result import Batch, EquipmentResult, Result
+from designer.solving.needless_waits import waiting_batches, with_shorter_waits
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import oversized, resized
 from designer.solving.spare_heat import pairs_with_spare_heat, without_spare_heat
@@ -29,6 +30,7 @@ def tidy(design: Design, result: Result) -> Result:
     """`result` must have been appraised."""
     empty = [batch for batch in result.batches if _is_empty(batch)]
     result = _remove(design, result, _without_batches, empty)
+    result = _remove(design, result, with_shorter_waits, waiting_batches(result))
     result = _remove(design, result, _without_periods, _empty_periods(design, result))
     result = _remove(design, result, without_spare_heat, pairs_with_spare_heat(design, result))
     result = _remove(design, result, _with_fewer_units, _spare_units(design, result))
@@ -91,7 +93,7 @@ def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) 
 
 
 def _is_empty(batch: Batch) -> bool:
-    return max([batch.size, *batch.inputs.values(), *batch.outputs.values()]) <= 0
+    return batch.pinned is None and max([batch.size, *batch.inputs.values(), *batch.outputs.values()]) <= 0
 
 
 def _without_batches(design: Design, result: Result, batches: Sequence[Batch]) -> Result:

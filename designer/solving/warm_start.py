@@ -28,7 +28,7 @@ def try_earlier_answer(program: Program, earlier: Result, incumbent: Incumbent, 
     started = Counter((batch.process, batch.equipment, batch.start) for batch in earlier.batches)
     starting = defaultdict(list)
     for run in model.runs:
-        if run.bank is not None:
+        if run.bank is not None and run.pin is None:
             starting[run.process, run.bank.equipment, model.timeline.times[run.point]].append(run.count)
     limits += [(total(counts), started[place]) for place, counts in starting.items()]
 

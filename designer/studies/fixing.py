@@ -86,7 +86,8 @@ class Timing:
         batches = Counter((each.process, each.equipment, each.start) for each in self.result.batches)
         starts = defaultdict(list)
         for run in model.runs:
-            starts[run.process, run.bank and run.bank.equipment, model.timeline.times[run.point]].append(run)
+            start = run.began or model.timeline.times[run.point]
+            starts[run.process, run.bank and run.bank.equipment, start].append(run)
         for (name, equipment, time), runs in starts.items():
             count, process = sum(run.count for run in runs), self.result.processes.get(name)
             if equipment is not None:

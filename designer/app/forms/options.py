@@ -2,7 +2,7 @@
 
 from designer.app.forms.entries import Entry, Field, Form, Group, OptionRow
 from designer.app.forms.mixtures import conversion_field
-from designer.app.forms.processes import inherited_streams
+from designer.app.forms.processes import duration_key, inherited_streams
 from designer.app.forms.settings import Settings
 from designer.design.mixtures.reach import mixtures_in
 from designer.design.written import value_at
@@ -40,5 +40,5 @@ def _usual_fields(option: Settings, siblings: list[Settings]) -> list[Field]:
         ratio.placeholder = "by equation" if is_open else unset
         fields.append(ratio)
     if option.design.kind == "schedule":
-        fields.append(option.field("duration", unit="", placeholder="the same"))
+        fields.append(option.field(duration_key(option), control="number", unit="", placeholder="the same"))
     return [*fields, fixed, option.field("cost.per_flow", unit="")][:_MOST_FIELDS]

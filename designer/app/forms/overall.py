@@ -38,6 +38,7 @@ def design_form(design: Settings) -> Form:
         _listed(design, "variables", "variable"),
         design.equations("One that names a flow or a level holds at every time.", "x <= 2 * y"),
         _logic(design),
+        *_pinned_batches(design),
         _listed(design, "utilities", "utility"),
         *(design.entries("heat") if design.has("heat") or duties(design.design) else ()),
         _listed(design, "components", "component"),
@@ -83,6 +84,12 @@ def _parameters(design: Settings) -> Group:
 def _listed(design: Settings, key: str, noun: str) -> Group:
     rows: list[Entry] = [Link(name, (key, name), removes=(key, name)) for name in getattr(design.design, key)]
     return folded_if_unset(key.title(), [*rows, design.adder(key, f"Add {noun}")], design.declared(key).hint)
+
+
+def _pinned_batches(design: Settings) -> list[Entry]:
+    entries, declared = design.entries("batches"), design.declared("batches")
+    is_of_use = entries and design.design.processes
+    return [folded_if_unset(declared.label, entries, declared.hint)] if is_of_use else []
 
 
 def _logic(design: Settings) -> Group:

@@ -4,7 +4,7 @@ from designer.app.forms.entries import Field, Form, Group, Link, Span
 from designer.charts.in_force import InForce
 from designer.charts.phrases import amount_unit, span, within
 from designer.design.fields import Range
-from designer.design.schema import Design
+from designer.design.schema import Design, in_full
 
 _THEY_MAKE_IT = "Its options or equipment make this {}."
 
@@ -16,7 +16,9 @@ def note_overrides(form: Form, design: Design) -> None:
     for group in (each for each in form.entries if isinstance(each, Group)):
         for entry in group.entries:
             match entry:
-                case Field(path=(_, _, "duration")) if set(force.durations()) - {process.duration}:
+                case Field(path=(_, _, "duration") | (_, _, "duration", "fixed")) if any(
+                    each != in_full(process.duration) for each in force.lengths()
+                ):
                     entry.hint = _THEY_MAKE_IT.format(span(force.durations(), design.units.time))
                 case Span(low=Field(path=(_, _, "flow", _))):
                     own = process.flow or Range()

@@ -55,6 +55,7 @@ def body_form(body: Settings) -> Form:
         _streams(body, "outputs", "Output"),
         *(group for group in purposes.values() if not group.folded),
         *body.if_suited([_batch(body)], "duration", "equipment"),
+        *body.if_suited([_timing(body)], "wait"),
         Group("Costs", _costs(body)),
         choices_group(body),
         *body.entries("expansion"),
@@ -106,14 +107,31 @@ def _set_by_options(body: Settings, key: str) -> str:
 
 
 def _batch(body: Settings) -> Group:
-    around = [value_at(body.data, (*owner, "duration")) for owner in _owners(body.path)]
-    inherited = next(filter(None, reversed(around)), None)
-    rows: list[Entry] = [body.field("duration", placeholder=as_text(inherited))]
+    around = [(*owner, "duration") for owner in _owners(body.path)]
+    inherited = next((path for path in reversed(around) if value_at(body.data, path)), None)
+    fixed, _ = _duration(body)
+    if inherited and not body.has("duration"):
+        fixed.placeholder = as_text(value_at(body.data, (*inherited, "fixed")))
+    rows: list[Entry] = [fixed]
     for name, use in body.written("equipment").items():
         path = (*body.path, "equipment", name)
         rows.append(Link(name, path, detail=", ".join(use or ()) or "runs here", removes=path))
     adder = body.adder("equipment", "Add equipment", body.design.equipment)
     return Group("Batch", [*rows, adder], _set_by_options(body, "equipment"))
+
+
+def _timing(body: Settings) -> Group:
+    return folded_if_unset("Timing", [_duration(body)[1], body.field("wait")])
+
+
+def duration_key(owner: Settings) -> str:
+    return (
+        "duration.fixed" if isinstance(value_at(owner.data, (*owner.path, "duration")), dict) else "duration"
+    )
+
+
+def _duration(owner: Settings) -> tuple[Field, Field]:
+    return owner.field(duration_key(owner), control="number"), owner.field("duration.per_flow")
 
 
 def _costs(body: Settings) -> list[Entry]:
@@ -149,7 +167,11 @@ def _left_on_input(stream: Settings) -> list[Entry]:
 
 def equipment_use_form(use: Settings) -> Form:
     *_, owner, _, name = use.path
-    batch = [*use.entries("duration", "flow"), Link(str(name), ("equipment", name), detail="the equipment")]
+    batch = [
+        *_duration(use),
+        *use.entries("flow"),
+        Link(str(name), ("equipment", name), detail="the equipment"),
+    ]
     costs = Group("Added costs", _costs(use), "The fixed cost is paid once, if any batch runs here.")
     hint = f"Set only what differs when the batch runs on {name}."
     return Form(use.path, "Batch", f"{owner} on {name}", [Group("", batch), costs], hint, False)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from designer.design.checks import timing
 from designer.design.checks.parts import all_bodies, blocker, time_points, warning
 from designer.design.messages import item_name, listed, setting_name
 from designer.design.problems import Path, Problem
@@ -17,6 +18,7 @@ State = tuple[bool, bool | None]
 def blockers(design: Design) -> Iterator[Problem]:
     if design.kind != "schedule":
         return
+    yield from timing.blockers(design)
     for name, equipment in design.equipment.items():
         if equipment.count.max == math.inf:
             yield blocker(
@@ -86,7 +88,7 @@ def warnings(design: Design) -> Iterator[Problem]:
         if time is None:
             continue
         rounded = timeline.step * (timeline.steps_up(time) if up else timeline.steps_down(time))
-        if path[0] == "processes" and rounded > end + 1e-9:
+        if path[0] == "processes" and path[-1] in ("duration", "delay") and rounded > end + 1e-9:
             message = f"The {setting_name(path)} is {time:g}, longer than the horizon of {end:g}"
             yield warning(f"{message}, so such a batch can never run.", path)
         elif not math.isclose(rounded, time, rel_tol=1e-9):

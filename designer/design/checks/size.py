@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from designer.design import limits
 from designer.design.checks.parts import blocker, bodies_by_process, time_points
+from designer.design.equipment_units import equipment_of
 from designer.design.heat import duties
 from designer.design.hierarchy import only_adds, top_options
 from designer.design.problems import Problem
-from designer.design.schema import Body, Design
+from designer.design.schema import Body, Design, in_full
 
 # An equation adds about one variable or term for this many characters.
 _CHARACTERS_A_VARIABLE = 20
@@ -35,6 +36,7 @@ def blockers_of_copies(design: Design, copies: int) -> Iterator[Problem]:
     each_time += sum(_weight(text) for text in equations if "." in text)
     each_time += sum(order.late is not None for each in design.materials.values() for order in each.orders)
     each_time += len(duties(design)) ** 2 / _TERMS_A_VARIABLE
+    each_time += sum(_sequencing(design, name) * count for name, count in units.items())
     sizes = {"": points * each_time + len(design.variables) + 2 * sum(units.values())}
     for name, process in design.processes.items():
         variants = _variants(process, design.kind)
@@ -43,7 +45,8 @@ def blockers_of_copies(design: Design, copies: int) -> Iterator[Problem]:
             yield blocker(f"{message} Split it into several processes.", ("processes", name, "choices"))
         else:
             parts = [body for _, body in bodies_by_process(design)[name]]
-            sizes[name] = variants * (points * _run_size(parts, units) * mixing + len(parts) / variants)
+            starts = _starts(design, name, parts, points)
+            sizes[name] = variants * (starts * _run_size(parts, units) * mixing + len(parts) / variants)
     if (total := copies * sum(sizes.values())) > limits.MODEL_VARIABLES:
         largest = max(sizes, key=lambda name: sizes[name])
         about = f"about {float(f'{total:.2g}'):,.0f}" if total < 1e15 else "far too many"
@@ -60,6 +63,29 @@ def _variants(body: Body, kind: str) -> int:
         for choice in body.choices.values()
         if choice.options and not (len(body.choices) > 1 and only_adds(choice, kind))
     )
+
+
+def _sequencing(design: Design, name: str) -> int:
+    """The pairs of processes on a unit, where it matters which follows which."""
+    equipment = design.equipment[name]
+    if not (equipment.neighbours_only or any(each.cost for each in equipment.changeovers)):
+        return 0
+    return (1 + sum(name in equipment_of(design, process) for process in design.processes)) ** 2
+
+
+def _starts(design: Design, process: str, parts: list[Body], points: int) -> float:
+    """A batch may start at each point, for each number of steps that it can take and each pin."""
+    if design.time is None or design.kind != "schedule":
+        return points
+    flow = max((body.flow.max for body in parts if body.flow), default=math.inf)
+    lengths = 1.0
+    for name, use in (each for body in parts for each in body.equipment.items()):
+        slope = max(in_full(each.duration).per_flow for each in (use, *parts))
+        largest = min(use.flow.max if use.flow else flow, design.equipment[name].size.max)
+        if slope and design.time.step > 0:
+            lengths = max(lengths, min(points / 2, 1 + slope * largest / design.time.step))
+    pinned = sum(points if pin.start is None else 1 for pin in design.batches if pin.process == process)
+    return lengths * (points + pinned) + 2 * points * any(body.wait for body in parts)
 
 
 def _run_size(parts: list[Body], units: dict[str, float]) -> float:

@@ -3,6 +3,7 @@
 Each setting is declared here and nowhere else. The text beneath it is its entry in the manual.
 """
 
+from designer.design.schema.batches import *  # noqa: F403
 from designer.design.schema.design import *  # noqa: F403
 from designer.design.schema.equipment import *  # noqa: F403
 from designer.design.schema.heat import *  # noqa: F403

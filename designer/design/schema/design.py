@@ -13,6 +13,7 @@ from designer.design.dimensions import MONEY, TIME
 from designer.design.exercise import Exercise
 from designer.design.fields import Item, Number, Texts, Whole
 from designer.design.layout import Layout
+from designer.design.schema.batches import PinnedBatch
 from designer.design.schema.equipment import Equipment, Utility
 from designer.design.schema.heat import Recovery
 from designer.design.schema.materials import Material, Pipe
@@ -146,6 +147,15 @@ class Design(Item):
     )
     """See [Heat](#heat)."""
     processes: dict[str, Process] = setting({}, "Processes")
+    batches: tuple[PinnedBatch, ...] = setting(
+        (),
+        "Pinned batches",
+        hint="Batches that must run. The solver picks what you leave empty.",
+        only=SCHEDULE,
+        prefix="Batch {name}",
+        since=2,
+    )
+    """See [Pinned batches](#pinned-batches)."""
     choices: dict[str, Choice] = setting(
         {}, "Choices", hint="For alternative routes, made of whole processes."
     )

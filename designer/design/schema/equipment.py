@@ -2,6 +2,8 @@
 
 import math
 
+from pydantic import StrictBool
+
 from designer.design.declaring import COUNT, NOT_NEGATIVE, POSITIVE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TEMPERATURE, TIME, Dimension
 from designer.design.fields import Item, LimitSeries, Number, Range, Series, Whole
@@ -26,7 +28,9 @@ class Changeover(Item):
     source: str = setting(..., "From", key="from", names="processes", verb="has a changeover from")
     target: str = setting(..., "To", key="to", names="processes", verb="has a changeover to")
     time: Number = setting(..., "Time", TIME, allowed=NOT_NEGATIVE, least=(f"{_CHANGEOVER} is", _CHANGEOVER))
-    """On a unit, `to` starts at least this long after any batch of `from` ends."""
+    """On a unit, `to` starts at least this long after any batch of `from` has left."""
+    cost: Number = setting(0.0, "Cost", MONEY, since=2)
+    """Paid when `to` is the next batch after `from` on a unit."""
 
 
 class Downtime(Item):
@@ -72,6 +76,15 @@ class Equipment(Item):
         (), "Changeovers", prefix="Changeover {name}", group="Cleaning"
     )
     """Each replaces `cleaning` for its pair."""
+    neighbours_only: StrictBool = setting(
+        False,
+        "Only between consecutive batches",
+        hint="Otherwise a batch owes its cleaning time to every earlier one.",
+        column="Neighbours only",
+        group="Cleaning",
+        since=2,
+    )
+    """Cleaning and changeover times bind consecutive batches only."""
     downtime: tuple[Downtime, ...] = setting((), "Downtime", prefix="Downtime {name}")
 
     def cleaning_between(self, before: str, after: str) -> float:
@@ -79,6 +92,9 @@ class Equipment(Item):
             if (changeover.source, changeover.target) == (before, after):
                 return changeover.time
         return 0.0 if before == after else self.cleaning
+
+    def cost_between(self, before: str, after: str) -> float:
+        return sum(each.cost for each in self.changeovers if (each.source, each.target) == (before, after))
 
 
 class Utility(Item):

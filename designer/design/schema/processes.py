@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, StrictBool
 from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
 from designer.design.fields import Item, Limit, Number, Range, Series, Texts, Whole
+from designer.design.schema.batches import Length
 from designer.design.schema.heat import Duty
 from designer.design.schema.mixtures import Reaction, Split
 from designer.design.schema.money import Capital, capital_setting, impacts_setting
@@ -127,7 +128,7 @@ class Expansion(Item):
 class EquipmentUse(Item):
     """What differs when a batch runs on one type of equipment."""
 
-    duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, blank="the same")
+    duration: Length | None = setting(None, "Duration", TIME, allowed=POSITIVE, blank="the same")
     flow: Range | None = setting(None, "Batch size", FLOW, **_RUNNING, **_limits_on("batch on {name}"))
     cost: ProcessCost = setting(ProcessCost(), "Added costs")
 
@@ -205,8 +206,20 @@ class Body(Item):
         least=("once stopped, {owner} rests for", "{owner}'s least resting time"),
     )
     cost: ProcessCost = setting(ProcessCost(), "Costs")
-    duration: Number | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)
-    """The length of a batch."""
+    duration: Length | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)
+    """The length of a batch: a number, or `{fixed, per_flow}`."""
+    wait: Limit | None = setting(
+        None,
+        "May wait",
+        TIME,
+        "How long a finished batch may stay in its unit. Type inf for no limit.",
+        allowed=NOT_NEGATIVE,
+        only=SCHEDULE,
+        most=("a batch of {owner} may wait", "{owner}'s longest wait"),
+        blank="0",
+        since=2,
+    )
+    """How long a finished batch may stay in its unit, by default 0. `.inf` is no limit."""
     equipment: Annotated[dict[str, EquipmentUse], BeforeValidator(_equipment_by_name)] = setting(
         {}, "Equipment", only=SCHEDULE, names="equipment", verb="runs on", prefix="{name}"
     )

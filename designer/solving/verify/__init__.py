@@ -58,6 +58,7 @@ def appraise(design: Design, result: Result) -> Result:
         objective=objective,
         breakdown=breakdown,
         utilities=audit.utility_use,
+        changeovers=batches.changeovers(audit),
         heat=heat.summed_up(audit),
         economics=money.summed_up(audit),
         impacts={name: impacts.total_of(audit, name)[0] for name in design.impacts},

@@ -153,7 +153,7 @@ class Values:
             return self._of_material(first, *rest)
         if rest == ["size"] and "size" not in own_names(design, first):
             return result.sizes.get(first, 0.0)
-        runs = self.audit.runs_at.get((first, self.point), ())
+        runs = [run for run in self.audit.runs_at.get((first, self.point), ()) if not run.is_past]
         return sum(self._of_run(run, tuple(rest)) for run in runs)
 
     def after(self, statements: Iterable[Statement]) -> list["Values"]:

@@ -39,6 +39,16 @@ class Run:
     def point(self) -> int:
         return self.points.start
 
+    @property
+    def is_past(self) -> bool:
+        """Whether it started before 0. Its `points` are then those that are left, from the first."""
+        return self.batch is not None and self.batch.start < 0
+
+    @property
+    def weight(self) -> float:
+        """How many times its inputs, costs and impacts count."""
+        return 0.0 if self.is_past else 1.0
+
 
 def _at(series: Mapping[str, Series], point: int) -> dict[str, float]:
     return {name: values[point] for name, values in series.items()}
@@ -84,17 +94,14 @@ class Audit:
         }
         for batch in self.result.batches:
             built = allowed.get((batch.process, batch.equipment))
-            if (
-                built is None
-                or batch.start not in self.timeline.times
-                or batch.end not in self.timeline.times
-            ):
+            times = (max(0.0, batch.start), batch.end, batch.leaves)
+            if built is None or batch.end > self.timeline.times[-1] or not all(map(self._is_on_grid, times)):
                 message = (
                     f"{batch.process} cannot run on {batch.equipment} from {batch.start:g} to {batch.end:g}"
                 )
                 self.fail(("processes", batch.process), message)
                 continue
-            points = range(self.timeline.point_by(batch.start), self.timeline.point_by(batch.end))
+            points = range(*(self.timeline.point_by(max(0.0, time)) for time in (batch.start, batch.end)))
             yield Run(
                 batch.process,
                 built,
@@ -109,11 +116,28 @@ class Audit:
             )
 
     def arrival(self, run: Run, material: str) -> int:
-        """The point at which an output reaches its material."""
+        """The point at which an output reaches its material. What came before 0 is in the initial stock."""
         if run.batch is None:
             return run.point
         delay = run.built.outputs[material].delay
-        return run.points.stop if delay is None else run.point + self.timeline.steps_up(delay)
+        return self.timeline.steps_up(run.batch.leaves if delay is None else run.batch.start + delay)
+
+    def up(self, time: float) -> float:
+        """The first time from this one on at which anything can happen."""
+        return float(f"{self.timeline.step * self.timeline.steps_up(time):.15g}")
+
+    def down(self, time: float) -> float:
+        return float(f"{self.timeline.step * self.timeline.steps_down(time):.15g}")
+
+    def end_of(self, start: float, length: float) -> float:
+        """A batch takes one step at least."""
+        return max(self.up(start + length), self.down(start) + self.timeline.step)
+
+    def is_before(self, time: float, other: float) -> bool:
+        return time < other - 1e-9 * self.timeline.step
+
+    def _is_on_grid(self, time: float) -> bool:
+        return self.timeline.steps_up(time) == self.timeline.steps_down(time)
 
     @cached_property
     def runs_at(self) -> dict[tuple[str, int], list[Run]]:

@@ -31,7 +31,7 @@ def check(audit: Audit) -> None:
         ):
             audit.fail(("processes", name), f"{name} has no size")
     for run in audit.runs:
-        share = at(run.built.availability, run.point)
+        share = 1.0 if run.is_past else at(run.built.availability, run.point)
         if run.process in sizes or not share:
             what = f"{run.process}'s flow{audit.when(run.point)}"
             audit.within(("processes", run.process), what, run.flow, 0, share * sizes.get(run.process, 0.0))

@@ -54,7 +54,7 @@ def _activities(audit: Audit) -> Iterator[tuple[str, str, Mapping[str, float], f
             if trade is not None:
                 yield from ((name, kind, trade.impacts, each, point) for point, each in enumerate(amounts))
     for run in audit.runs:
-        yield run.process, "operation", run.built.impacts, run.flow, run.point
+        yield run.process, "operation", run.built.impacts, run.weight * run.flow, run.point
     for name, amounts in audit.utility_use.items():
         for point, amount in enumerate(amounts):
             yield name, "utility", audit.design.utilities[name].impacts, amount * audit.timeline.step, point

@@ -24,7 +24,7 @@ def check(audit: Audit) -> None:
         if is_pooling(audit, run):
             _Pool(audit, run).check()
         for name, amount in run.inputs.items():
-            used[name, run.point] += amount
+            used[name, run.point] += run.weight * amount
         for name, parts in run.components.items():
             arriving[name, audit.arrival(run, name)].append(parts)
     for pipe, amounts in zip(audit.design.pipes, audit.result.pipes, strict=True):

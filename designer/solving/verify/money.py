@@ -11,7 +11,7 @@ from designer.design.hierarchy import top_options
 from designer.design.parser import ExpressionError, parse_expression
 from designer.design.problems import dotted
 from designer.result import EconomicsResult, Share
-from designer.solving.verify import capital, impacts
+from designer.solving.verify import batches, capital, impacts
 from designer.solving.verify.algebra import Values
 from designer.solving.verify.audit import Audit
 from designer.solving.verify.mixtures import parts_of
@@ -87,7 +87,7 @@ def _goal_at(audit: Audit, yearly: float, invested: float) -> float:
         "profit": -cost,
         "capital": invested,
         "npv": math.fsum(discounted(cash_flows(economics, invested, -yearly), economics.rate)),
-        "makespan": max((batch.end for batch in audit.result.batches), default=0.0),
+        "makespan": max([0.0, *(batch.leaves for batch in audit.result.batches)]),
     }
     known = {name: totals[name] for name in totals_in_goal(audit.design)}
     text = audit.design.goal.expression
@@ -153,7 +153,7 @@ def _processes(audit: Audit) -> Iterator[Payment]:
 
 
 def _runs(audit: Audit) -> Iterator[Payment]:
-    for run in audit.runs:
+    for run in (each for each in audit.runs if each.weight):
         paid = sum(
             stream.cost * getattr(run, side).get(material, 0.0)
             for side, material, stream in run.built.streams()
@@ -162,7 +162,7 @@ def _runs(audit: Audit) -> Iterator[Payment]:
             paid += cost.per_run + cost.per_flow * run.flow
             if cost.formula:
                 paid += Values(audit, run.point, run).of(parse_expression(cost.formula))
-        yield run.process, "operation", paid, run.point
+        yield run.process, "operation", run.weight * paid, run.point
         yield run.process, "starts", start_cost(audit, run), run.point
 
 
@@ -174,6 +174,8 @@ def _shared(audit: Audit) -> Iterator[Payment]:
     for pipe, amounts in zip(design.pipes, audit.result.pipes, strict=True):
         for point, amount in enumerate(amounts):
             yield f"{pipe.source} to {pipe.target}", "pipe", pipe.cost * amount, point
+    for each in batches.changeovers(audit):
+        yield each.equipment, "changeovers", each.cost, audit.timeline.point_by(each.end)
     for name, equipment in design.equipment.items():
         units, cost = audit.result.equipment[name], equipment.cost
         if units.count:

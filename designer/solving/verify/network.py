@@ -80,7 +80,7 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         kept = load * (1 - built.removal.get(quality, 0.0))
         audit.equal(path, f"The {quality} that leaves {run.process}", value * sum(run.inputs.values()), kept)
     for material, amount in run.inputs.items():
-        transfers[material, run.point].append((-amount, _quality(audit, material, run.point)))
+        transfers[material, run.point].append((-run.weight * amount, _quality(audit, material, run.point)))
     for material, amount in run.outputs.items():
         arrival = audit.arrival(run, material)
         if arrival > audit.timeline.last:

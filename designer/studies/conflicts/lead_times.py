@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from designer.design.hierarchy import Built, only_adds
-from designer.design.schema import Body, Design
+from designer.design.hierarchy import Built, bodies, only_adds
+from designer.design.schema import Body, Design, in_full
 from designer.design.timeline import Timeline
 
 
@@ -15,7 +15,7 @@ def earliest(design: Design, material: str) -> float:
     for process in design.processes.values():
         for built in _ways(Built(), [process]):
             needs = [name for name, stream in built.inputs.items() if stream.ratio]
-            duration = min((built.on(name).duration or 0.0 for name in built.equipment), default=0.0)
+            duration = min((in_full(built.on(name).duration).fixed for name in built.equipment), default=0.0)
             routes += [
                 (needs, name, timeline.steps_up(duration if stream.delay is None else stream.delay))
                 for name, stream in built.outputs.items()
@@ -26,6 +26,8 @@ def earliest(design: Design, material: str) -> float:
         else min((timeline.point_from(delivery.at) for delivery in each.deliveries), default=math.inf)
         for name, each in design.materials.items()
     }
+    for pin in (each for each in design.batches if each.is_past):
+        ready |= {name: 0.0 for _, _, body in bodies(design, pin.process) for name in body.outputs}
     before = None
     while ready != before:
         before = dict(ready)
@@ -34,9 +36,9 @@ def earliest(design: Design, material: str) -> float:
     return round(ready[material] * timeline.step, 9)
 
 
-def _ways(built: Built, bodies: list[Body], choices: tuple[list[Body], ...] = ()) -> Iterator[Built]:
-    """With one of `bodies`, and one option of each choice that is then open."""
-    for body in bodies:
+def _ways(built: Built, options: list[Body], choices: tuple[list[Body], ...] = ()) -> Iterator[Built]:
+    """With one of `options`, and one option of each choice that is then open."""
+    for body in options:
         inner = [
             list(each.options.values()) for each in body.choices.values() if not only_adds(each, "steady")
         ]
