@@ -144,7 +144,7 @@ def _over_time(design: Design, result: Result) -> dict[str, Offer]:
     is_schedule = design.kind == "schedule"
     has_units = any(units.count for units in result.equipment.values())
     parts: list[tuple[str, str, Section, tuple[str, ...], object]] = [
-        ("gantt", "Gantt", add_gantt, ("batches", "equipment"), has_units),
+        ("gantt", "Gantt", add_gantt, ("batches", "changeovers", "orders", "equipment"), has_units),
         (
             "capacity",
             "Capacity",

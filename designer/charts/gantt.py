@@ -1,77 +1,115 @@
-"""The Gantt chart's lanes: a row for each physical unit, with its batches, cleaning and downtime."""
+"""The Gantt chart's lanes: a row for each physical unit, and one for the orders of each material."""
 
-from collections.abc import Iterator, Sequence
-
-from designer.charts.colours import process_colours
+from designer.charts.colours import blend, process_colours
 from designer.charts.facts import options_taken
 from designer.charts.formatting import measured, rounded
-from designer.charts.lanes import Lanes, Span
+from designer.charts.lanes import Lane, Lanes
 from designer.charts.scene.shapes import Hint
-from designer.design.schema import Design, Equipment
-from designer.result import Batch, Result
+from designer.design.labels import material_unit
+from designer.design.schema import Design
+from designer.result import Batch, Changeover, Result
 
 
 def add_gantt(lanes: Lanes, design: Design, result: Result) -> None:
-    theme, colours, horizon = lanes.theme, process_colours(design), result.times[-1]
     lanes.heading("Batches")
     for name, units in result.equipment.items():
-        equipment = design.equipment[name]
-        size = "" if units.size is None else measured(units.size, design.units.amount)
-        size = f"size {size}" if size and not design.units.amount else size
         for unit in range(1, units.count + 1):
-            title = name if units.count == 1 else f"{name}, unit {unit}"
-            batches = sorted(
-                (batch for batch in result.batches if (batch.equipment, batch.unit) == (name, unit)),
-                key=lambda batch: batch.start,
-            )
-            busy = sum(batch.end - batch.start for batch in batches) / (horizon or 1.0)
-            note = " · ".join(filter(None, (f"unit {unit}" * (units.count > 1), size)))
-            lane = lanes.row(name, 35, f"{busy:.0%} busy", note)
-            downtime = [
-                (down.start, min(down.end, horizon))
-                for down in equipment.downtime
-                if down.unit in (None, unit) and down.start < horizon
-            ]
-            for span, following in _cleanings(equipment, batches):
-                is_clear = all(end <= span[0] or span[1] <= start for start, end in downtime)
-                hint: Hint = ("Cleaning", f"{title}, before {following}", _during(design, *span))
-                lanes.bar(
-                    span, lane.span, theme.band, hint, ["Cleaning"] * is_clear, edge=theme.faint, hatch="/"
-                )
-            for span in downtime:
-                hint = ("Downtime", title, _during(design, *span))
-                lanes.bar(span, lane.span, theme.grid, hint, ["Down"], edge=theme.faint, hatch="x")
-            for batch in batches:
-                options = options_taken(result, batch.process)
-                # An option that only names the equipment would say nothing that the row does not.
-                technology = " · ".join(option for _, option in options if option != name)
-                words = (batch.process, technology, measured(batch.size, design.units.amount, 3))
-                hint = (batch.process, *(f"{choice}: {option}" for choice, option in options))
-                hint += _batch_lines(design, batch, title)
-                span, colour = (batch.start, batch.end), colours[batch.process]
-                lanes.bar(span, lane.span, colour, hint, words, edge=theme.paper, is_listed=True)
+            _add_unit(lanes, design, result, name, unit)
+    if due := [
+        name for name, each in design.materials.items() if any(o.due is not None for o in each.orders)
+    ]:
+        lanes.heading("Orders: due times, and lateness")
+    for name in due:
+        _add_orders(lanes, design, result, name)
 
 
-def _cleanings(equipment: Equipment, batches: Sequence[Batch]) -> Iterator[tuple[Span, str]]:
-    """The wait that each batch owes to those before it, and its process."""
-    last_end: dict[str, float] = {}
+def _add_unit(lanes: Lanes, design: Design, result: Result, name: str, unit: int) -> None:
+    theme, units, horizon = lanes.theme, result.equipment[name], result.times[-1]
+    size = "" if units.size is None else measured(units.size, design.units.amount)
+    size = f"size {size}" if size and not design.units.amount else size
+    title = name if units.count == 1 else f"{name}, unit {unit}"
+    batches = [each for each in result.batches if (each.equipment, each.unit) == (name, unit)]
+    busy = sum(max(0.0, batch.end) - max(0.0, batch.start) for batch in batches) / (horizon or 1.0)
+    note = " · ".join(filter(None, (f"unit {unit}" * (units.count > 1), size)))
+    lane = lanes.row(name, 35, f"{busy:.0%} busy", note)
+    downtime = [
+        (down.start, min(down.end, horizon))
+        for down in design.equipment[name].downtime
+        if down.unit in (None, unit) and down.start < horizon
+    ]
+    for each in result.changeovers:
+        if (each.equipment, each.unit) == (name, unit):
+            is_clear = all(end <= each.start or each.end <= start for start, end in downtime)
+            _add_changeover(lanes, lane, design, each, title, is_clear)
+    for span in downtime:
+        hint = ("Downtime", title, _during(design, *span))
+        lanes.bar(span, lane.span, theme.grid, hint, ["Down"], edge=theme.faint, hatch="x")
     for batch in batches:
-        free = max(last_end.values(), default=0.0)
-        owed = (end + equipment.cleaning_between(before, batch.process) for before, end in last_end.items())
-        if (ready := max(owed, default=0.0)) > free:
-            yield (free, ready), batch.process
-        last_end[batch.process] = batch.end
+        if batch.leaves > 0:
+            _add_batch(lanes, lane, design, result, batch, title)
 
 
-def _during(design: Design, start: float, end: float) -> str:
-    return f"Time: {rounded(start, 6)} to {measured(end, design.units.time, 6)}"
+def _add_changeover(
+    lanes: Lanes, lane: Lane, design: Design, each: Changeover, unit: str, is_clear: bool
+) -> None:
+    """One that costs money and no time is a mark above the place where its two batches meet."""
+    theme, name = lanes.theme, "Changeover" if each.cost else "Cleaning"
+    hint: Hint = (name, f"{unit}, from {each.before} to {each.after}", _during(design, each.start, each.end))
+    hint += (f"Costs {measured(each.cost, design.units.money)}",) * bool(each.cost)
+    if each.end > max(0.0, each.start):
+        span = (max(0.0, each.start), each.end)
+        lanes.bar(span, lane.span, theme.band, hint, [name] * is_clear, edge=theme.faint, hatch="/")
+    elif each.end >= 0:
+        half = (lanes.extent[1] - lanes.extent[0]) / 250
+        lanes.bar((each.end - half, each.end + half), (lane.top - 2, lane.top + 1), theme.ink, hint)
 
 
-def _batch_lines(design: Design, batch: Batch, unit: str) -> Hint:
-    amount = design.units.amount
-    return (
+def _add_batch(lanes: Lanes, lane: Lane, design: Design, result: Result, batch: Batch, unit: str) -> None:
+    theme, colour, amount = lanes.theme, process_colours(design)[batch.process], design.units.amount
+    options = options_taken(result, batch.process)
+    # An option that only names the equipment would say nothing that the row does not.
+    technology = " · ".join(option for _, option in options if option != batch.equipment)
+    hint: Hint = (
+        batch.process,
+        *(f"{choice}: {option}" for choice, option in options),
         f"{measured(batch.size, amount, 6)} on {unit}",
         _during(design, batch.start, batch.end),
         *(f"Takes {measured(each, amount)} of {name}" for name, each in batch.inputs.items()),
         *(f"Gives {measured(each, amount)} of {name}" for name, each in batch.outputs.items()),
+        *["Pinned"] * (batch.pinned is not None),
     )
+    if batch.end > 0:
+        span, words = (
+            (max(lanes.extent[0], batch.start), batch.end),
+            (batch.process, technology, measured(batch.size, amount, 3)),
+        )
+        edge = theme.paper if batch.pinned is None else theme.ink
+        lanes.bar(span, lane.span, colour, hint, words, edge=edge, is_listed=True)
+    if batch.waited:
+        hint = ("Waiting", f"{batch.process}, in {unit}", _during(design, batch.end, batch.leaves))
+        pale = blend(colour, theme.paper, 0.25)
+        lanes.bar(
+            (batch.end, batch.leaves), (lane.top + 6, lane.bottom - 6), pale, hint, ["Waits"], edge=colour
+        )
+
+
+def _add_orders(lanes: Lanes, design: Design, result: Result, name: str) -> None:
+    theme, orders, time = lanes.theme, result.materials[name].orders, design.units.time
+    worst, half = max(order.lateness for order in orders), (lanes.extent[1] - lanes.extent[0]) / 300
+    lane = lanes.row(name, 22, f"{measured(worst, time, 3)} late" if worst else "on time")
+    for order in orders:
+        hint: Hint = (f"Order of {name}", f"Due at {measured(order.due, time, 6)}")
+        hint += tuple(
+            f"{measured(part, material_unit(design, name))} leaves at {measured(at, time, 6)}"
+            for at, part in order.parts
+        )
+        if order.lateness:
+            late = blend(theme.bad, theme.paper, 0.3)
+            lanes.bar((order.due, order.due + order.lateness), lane.span, late, hint, ["Late"])
+        lanes.bar(
+            (order.due - half, order.due + half), lane.span, theme.bad if order.lateness else theme.ink, hint
+        )
+
+
+def _during(design: Design, start: float, end: float) -> str:
+    return f"Time: {rounded(start, 6)} to {measured(end, design.units.time, 6)}"

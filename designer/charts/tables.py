@@ -1,6 +1,7 @@
 """A Result as tables."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import astuple
 from typing import Any
 
 from designer.charts import economics_tables
@@ -9,7 +10,7 @@ from designer.charts.facts import NOTHING, links, mean_quality, options_taken
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
 from designer.charts.mixtures import tables as mixtures
-from designer.charts.table import Row, Table, table_of, time_column
+from designer.charts.table import Row, Table, by_material, table_of, time_column
 from designer.design.fields import at
 from designer.design.hierarchy import decisions
 from designer.design.problems import dotted
@@ -126,13 +127,34 @@ def _tanks(design: Design, result: Result) -> Table:
 
 def _batches(design: Design, result: Result) -> Table:
     options = {name: _options(result, name) for name in result.processes}
+    units, waits = design.units, any(each.waited for each in result.batches)
     rows = (
         (each.process, options[each.process], each.equipment, each.unit, each.start, each.end, each.size)
+        + (each.leaves,) * waits
         for each in result.batches
     )
-    units = design.units
-    names = dict.fromkeys(("process", "options", "equipment", "unit"), "")
-    return table_of("Batches", {**names, "start": units.time, "end": units.time, "size": units.amount}, rows)
+    columns = dict.fromkeys(("process", "options", "equipment", "unit"), "")
+    columns |= {"start": units.time, "end": units.time, "size": units.amount}
+    return table_of("Batches", columns | ({"leaves": units.time} if waits else {}), rows)
+
+
+def _changeovers(design: Design, result: Result) -> Table:
+    columns = dict.fromkeys(("equipment", "unit", "from", "to"), "")
+    columns |= {"start": design.units.time, "end": design.units.time, "cost": design.units.money}
+    return table_of("Changeovers", columns, map(astuple, result.changeovers))
+
+
+def _orders(design: Design, result: Result) -> Table:
+    rows = (
+        (name, each.amount, each.due, max((time for time, _ in each.parts), default=each.due), each.lateness)
+        for name, flows in result.materials.items()
+        if design.time
+        for each in flows.orders
+    )
+    times = dict.fromkeys(
+        ("due", "complete", "late by"), design.units.time if design.kind == "schedule" else ""
+    )
+    return by_material(design, table_of("Orders", {"material": "", "amount": "", **times}, rows), ["amount"])
 
 
 def _materials_by_time(design: Design, result: Result) -> Table:
@@ -202,6 +224,8 @@ _OF_A_DESIGN: dict[str, Callable[[Design, Result], Table]] = {
     "equipment": _equipment,
     "tanks": _tanks,
     "batches": _batches,
+    "changeovers": _changeovers,
+    "orders": _orders,
     "materials_by_time": _materials_by_time,
     "processes_by_period": _processes_by_period,
     "utilities": _utilities,

@@ -11,12 +11,13 @@ from designer.solving.settings import Settings
 from tests.notation.reading import Reader
 
 RELEASED = Path(__file__).parents[1] / "design/released"
-PLAN, SCHEDULE, DELIVERIES = (
-    load(RELEASED / f"format-2-over-time-{kind}.yaml") for kind in ("planning", "schedule", "deliveries")
+PLAN, SCHEDULE, DELIVERIES, BATCHES = (
+    load(RELEASED / f"format-2-over-time-{kind}.yaml")
+    for kind in ("planning", "schedule", "deliveries", "batches")
 )
 
 
-@pytest.mark.parametrize("design", [PLAN, SCHEDULE], ids=lambda design: design.kind)
+@pytest.mark.parametrize("design", [PLAN, SCHEDULE, BATCHES], ids=lambda design: design.name)
 def test_the_typeset_rows_hold_at_the_optimum(design):
     result = solve_here(design, Settings())
     reader = Reader(design, result, typeset(design))

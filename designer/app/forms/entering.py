@@ -16,7 +16,7 @@ from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
 from designer.design.quantities import read_quantity, value_of
-from designer.design.schema import Capital, Design, Duty, Stream, Temperatures
+from designer.design.schema import Capital, Design, Duration, Duty, Stream, Temperatures
 from designer.design.shape import Shape, design_shape
 from designer.design.typed_numbers import NumberError, decimal_mark, read_number
 from designer.design.written import Data, drop, exists, put, value_at
@@ -87,7 +87,7 @@ def _value(shape: Shape, path: Path, text: str) -> Any:
         return text
     if path == ("heat",):
         return {"approach": heat.USUAL_APPROACH} if read_flag(text) else None
-    if shape.kind == "record" and shape.model not in (Range, Temperatures):
+    if shape.kind == "record" and shape.model not in (Range, Temperatures, Duration):
         return {} if read_flag(text) else None
     if shape.kind == "flag":
         return read_flag(text) or (False if path[0] == "pins" else None)

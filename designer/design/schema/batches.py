@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import PlainValidator, ValidationInfo
+from pydantic import PlainSerializer, PlainValidator, ValidationInfo
 
 from designer.design.arithmetic import number
 from designer.design.declaring import NOT_NEGATIVE, POSITIVE, setting
@@ -36,7 +36,7 @@ def _length(written: Any, info: ValidationInfo) -> Duration | float:
     return number(written, info.context["parameter"] if info.context else lambda _: None)
 
 
-Length = Annotated[Duration | float, PlainValidator(_length)]
+Length = Annotated[Duration | float, PlainValidator(_length), PlainSerializer(lambda length: length)]
 """A bare number stays one, as programs read it so."""
 
 

@@ -14,7 +14,7 @@ from designer.design.labels import label_of, unit_at
 from designer.design.mentions import decision_of
 from designer.design.parser import ExpressionError, parse_equation, parse_rule
 from designer.design.problems import Path
-from designer.design.schema import Capital, Design, Downtime
+from designer.design.schema import Capital, Design, Downtime, PinnedBatch
 from designer.design.shape import design_shape
 from designer.design.syntax import Relation, names_in
 from designer.design.timeline import Timeline
@@ -25,7 +25,7 @@ from designer.studies.variations import REMOVED
 
 # What stands for "no limit" where a finite one is needed.
 _AMPLE = 4
-_ORDER = ("materials", "pipes", "processes", "equipment", "utilities", "variables", "choices")
+_ORDER = ("batches", "materials", "pipes", "processes", "equipment", "utilities", "variables", "choices")
 _LAST = ("equations", "rules", "pins", "time")
 
 
@@ -68,6 +68,19 @@ class _Lister:
         elif isinstance(value, Downtime):
             span = f"from {shown(value.start)} to {shown(value.end)} {self.design.units.time}".strip()
             yield Restriction(path, path, f"{path[1]} is down {span}", f"{path[1]}'s downtime {span}")
+        elif isinstance(value, PinnedBatch):
+            batch = f"batch of {value.process}{self._place_of(value)}"
+            yield Restriction(path, path, f"the pinned {batch} must run", f"the pinned {batch}")
+
+    def _place_of(self, pin: PinnedBatch) -> str:
+        units = self.design.units
+        parts = (
+            pin.size is not None and f" of {shown(pin.size, units.amount)}",
+            pin.equipment and f" on {pin.equipment}",
+            pin.unit and f"{',' if pin.equipment else ' on'} unit {pin.unit}",
+            pin.start is not None and f" at {shown(pin.start, units.time)}",
+        )
+        return "".join(filter(None, parts))
 
     def _limits(self, used: InUse, wording: Wording) -> Iterator[Restriction]:
         """None for a limit that is absent, and one for each entry of a series."""

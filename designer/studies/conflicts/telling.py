@@ -67,6 +67,13 @@ def _too_soon(design: Design, members: Sequence[Restriction]) -> list[str]:
             case ("materials", str(name), "sell", "min"):
                 due = 0.0
                 wanted = "its least sale holds at each time point from 0. For a total, use an order."
+            case ("batches", int(index)) if (start := design.batches[index].start) is not None and start >= 0:
+                process = design.batches[index].process
+                feeds = [name for name, stream in design.processes[process].inputs.items() if stream.ratio]
+                if not feeds or design.processes[process].choices:
+                    continue
+                name, due = max(feeds, key=lambda each: earliest(design, each)), start
+                wanted = f"a batch of {process} is pinned to take some at {shown(due, unit)}."
             case _:
                 continue
         if due < (first := earliest(design, name)) < math.inf:
