@@ -242,7 +242,11 @@ class Lanes:
             text = Text(**lettering(11, theme.ink), text_align="center", y_offset=-3)
             plot.add_glyph(ColumnDataSource(remarks), text)
         on_rescale(plot, FIT_LABELS, source=source, font=f"12px {FONT}")
-        look = {"text_font_style": "bold", "text_baseline": "middle", "background_fill_color": theme.paper}
+        look: dict[str, Any] = {
+            "text_font_style": "bold",
+            "text_baseline": "middle",
+            "background_fill_color": theme.paper,
+        }
         for y, heading in self._headings.items():
             add_label(plot, heading, theme.ink, x=2, x_units="screen", y=y, **look)
         return drawn

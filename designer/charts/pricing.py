@@ -43,7 +43,9 @@ def process_terms(design: Design, name: str, result: Result | None, force: InFor
 
 def material_terms(design: Design, name: str, result: Result | None) -> Iterator[str]:
     material = design.materials[name]
-    yield from capital_terms(design, name, result, [material.storage and material.storage.cost.capital])
+    yield from capital_terms(
+        design, name, result, [material.storage.cost.capital] if material.storage else []
+    )
     for trade, words in ((material.buy, "bought"), (material.sell, "that leaves")):
         for impact, factor in trade.impacts.items() if trade else ():
             if text := _factor(design, impact, [factor], name):

@@ -7,7 +7,8 @@ from designer.design.schema import Design, PinnedBatch
 
 def are_numbered(design: Design, name: str) -> bool:
     """Whether the design itself speaks of one unit by its number."""
-    return any(each.unit is not None for each in (*design.equipment[name].downtime, *_pins_on(design, name)))
+    units = [down.unit for down in design.equipment[name].downtime]
+    return any(unit is not None for unit in units + [pin.unit for pin in _pins_on(design, name)])
 
 
 def are_interchangeable(design: Design, name: str) -> bool:

@@ -1,4 +1,4 @@
-"""Plants with reactions, splits and heat, drawn from an empty canvas with the mouse and the keyboard alone."""
+"""Plants with reactions, splits and heat, drawn from an empty canvas by mouse and keyboard alone."""
 
 import pytest
 from playwright.sync_api import expect
@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.browser.inspecting import Inspector
 from tests.browser.lettering import labels, watch_charts
 from tests.browser.pictures import take_picture
-from tests.browser.solving import glyphs, solve, view
+from tests.browser.solving import solve, view
 
 ADD_COMPONENT = "Add a component to the buy composition"
 
@@ -63,7 +63,7 @@ def test_all_of_ethylene_oxide(app):
 
     app.page.mouse.move(*app.point("Separator"))
     expect(app.page.get_by_role("tooltip")).to_be_visible()
-    app.page.screenshot(path="/tmp/heatpics/x8.png")
+    app.page.screenshot(path="/tmp/x8.png")
     view(app, "Streams")
     take_picture(app, "x9")
     view(app, "Unit performance")
@@ -87,7 +87,11 @@ def test_all_of_heat_routes(app):
     inspector.set({f"Unit of {kind}": unit for kind, unit in units.items()})
     app.add("Feed", 60, 250, "Broth")
     inspector.set({"Buy price": 20, "Buy amount max": 100})
-    for name, x, y, price in (("Spirit", 400, 120, 600), ("Syrup", 760, 220, 90), ("Wastewater", 760, 420, -2)):
+    for name, x, y, price in (
+        ("Spirit", 400, 120, 600),
+        ("Syrup", 760, 220, 90),
+        ("Wastewater", 760, 420, -2),
+    ):
         app.add("Product", x, y, name)
         inspector.fill("Sell price", price)
     app.add("Material", 400, 330, "Stillage")

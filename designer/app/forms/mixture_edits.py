@@ -96,7 +96,7 @@ def _write_rest(body: Settings, taker: str) -> None:
 
     for name in (name for name, split in outlets.items() if split is None and name != taker):
         if any(split.free for split in splits):
-            had = "free"
+            had: Any = "free"
         elif any(split.by_component for split in splits):
             had = {component: share for component in leaving(body) if (share := left(component))} or 0
         else:

@@ -148,7 +148,7 @@ def balances(design: Design, result: Result) -> Table:
 
 
 def unit_variables(design: Design, result: Result) -> Table:
-    rows = (
+    rows: Iterator[Row] = (
         (name, variable, *[time] * bool(design.time), value)
         for name, process in result.processes.items()
         if process.variables

@@ -186,8 +186,8 @@ class _Reader:
                     f"names {shown}, which belongs to {listed(owners[:3])}. Write {listed(forms, 'or')}.",
                 )
             case (_,):
-                own = ["flow", *own_names(design, process)] if process else []
-                known = [*design.variables, *design.parameters, *design.impacts, *own]
+                its_own = ["flow", *own_names(design, process)] if process else []
+                known = [*design.variables, *design.parameters, *design.impacts, *its_own]
                 yield self._unknown(parts, "a variable or a parameter", known)
             case _:
                 yield self._unknown(

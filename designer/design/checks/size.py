@@ -80,7 +80,7 @@ def _starts(design: Design, process: str, parts: list[Body], points: int) -> flo
     flow = max((body.flow.max for body in parts if body.flow), default=math.inf)
     lengths = 1.0
     for name, use in (each for body in parts for each in body.equipment.items()):
-        slope = max(in_full(each.duration).per_flow for each in (use, *parts))
+        slope = max(in_full(each).per_flow for each in (use.duration, *(body.duration for body in parts)))
         largest = min(use.flow.max if use.flow else flow, design.equipment[name].size.max)
         if slope and design.time.step > 0:
             lengths = max(lengths, min(points / 2, 1 + slope * largest / design.time.step))

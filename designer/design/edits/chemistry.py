@@ -24,9 +24,9 @@ def set_reaction(design: Design, path: Path, text: str) -> Design:
         map(_is_word, typed)
     )
     meant = {name: _component(design, data, name, is_chemistry or _is_word(name), typed) for name in typed}
-    for name in reversed(names):
-        if (component := meant[name.parts[0]]) != name.parts[0]:
-            text = text[: name.span[0]] + _spelled(component) + text[name.span[1] :]
+    for each in reversed(names):
+        if (component := meant[each.parts[0]]) != each.parts[0]:
+            text = text[: each.span[0]] + _spelled(component) + text[each.span[1] :]
     put(data, (*path, "equation"), text)
     if (key := value_at(data, (*path, "of"))) and key not in meant.values():
         drop(data, (*path, "of"))

@@ -51,7 +51,7 @@ class Purities:
         return proved
 
     def _never_positive(self, mixture: str, weights: Weights) -> bool:
-        claims, made = [(mixture, weights)], defaultdict(list)
+        claims, made = [(mixture, weights)], defaultdict[str, list[Weights]](list)
         for name, claim in claims:  # the list grows as it spreads
             claim = {each: claim.get(each, 0.0) for each in self.grades.reach[name]}
             if all(each <= 0 for each in claim.values()) or any(_implies(old, claim) for old in made[name]):

@@ -182,8 +182,9 @@ class _Converter:
             if by not in (None, 1):
                 with suppress(ValueError, OverflowError):  # told against its cell when the table is written
                     value = read_capital(number, read) if column.takes_curves else read(number)
-                    is_curve = isinstance(value, dict)
-                    rows[index][key] = _curve_times(value, by, mark) if is_curve else _times(value, by)
+                    rows[index][key] = (
+                        _curve_times(value, by, mark) if isinstance(value, dict) else _times(value, by)
+                    )
         return replace(grid, rows=rows, decimal=mark)
 
     def _factor(self, column: Column, unit: str, amount: str) -> tuple[Fraction | None, str]:

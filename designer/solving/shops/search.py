@@ -128,7 +128,7 @@ class ShopSearch:
             if not self.floor - slack <= checked <= value + slack:
                 self._disown()
             self.best, self.value = better, min(checked, value)
-        now, objective = time.monotonic(), self.best and self.best.objective
+        now, objective = time.monotonic(), self.best.objective if self.best else None
         self._next_check = now + max(_FIRST_NEWS, 4 * (now - began))
         seconds, bound = now - self._started, self.bound
         gap = gap_in_money(objective, bound)

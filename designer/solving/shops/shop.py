@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from designer.design.equipment_units import are_interchangeable
 from designer.design.hierarchy import Built, as_built
-from designer.design.schema import Design, Material
+from designer.design.schema import Design, Material, in_full
 from designer.design.timeline import Timeline
 from designer.solving.shops.known import has_only_known_settings
 
@@ -180,7 +180,9 @@ def _add_material(shop: Shop, name: str, material: Material, built: dict[str, Bu
 
 def _modes(shop: Shop, built: Built, name: str, worth: dict[str, float]) -> Iterator[Mode]:
     design, timeline, equipment = shop.design, shop.timeline, shop.design.equipment[name]
-    steps = max(1, timeline.steps_up(built.duration or 0.0))
+    duration = in_full(built.duration)
+    _need(not duration.per_flow)
+    steps = max(1, timeline.steps_up(duration.fixed))
     reach = max([steps, *(timeline.steps_up(stream.delay or 0.0) for stream in built.outputs.values())])
     least, most = built.flow.min, min(built.flow.max, equipment.size.max)
     per_run = per_flow = 0.0
@@ -195,5 +197,5 @@ def _modes(shop: Shop, built: Built, name: str, worth: dict[str, float]) -> Iter
         _need(per_run >= 0)
     units = tuple(range(1, int(equipment.count.max) + 1))
     if units and least <= most and reach <= timeline.last:
-        for bank in [units] if are_interchangeable(equipment) else [(unit,) for unit in units]:
+        for bank in [units] if are_interchangeable(design, name) else [(unit,) for unit in units]:
             yield Mode(name, bank, steps, reach, exact(least), _limit(most), per_run, per_flow)

@@ -62,7 +62,8 @@ def summed_up(audit: Audit) -> EconomicsResult:
 def _by_period(audit: Audit) -> list[float]:
     """What is paid once falls in the first period."""
     flows = [0.0 for _ in audit.timeline.points]
-    for *_, amount, point in (*audit.once(_payments), *capital.payments(audit)):
+    paid: list[tuple[float, int | None]] = [each[-2:] for each in audit.once(_payments)]
+    for amount, point in paid + [each[-2:] for each in capital.payments(audit)]:
         flows[point or 0] -= amount
     return flows
 

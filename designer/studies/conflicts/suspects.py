@@ -80,7 +80,7 @@ class _Lister:
             pin.unit and f"{',' if pin.equipment else ' on'} unit {pin.unit}",
             pin.start is not None and f" at {shown(pin.start, units.time)}",
         )
-        return "".join(filter(None, parts))
+        return "".join(part for part in parts if part)
 
     def _limits(self, used: InUse, wording: Wording) -> Iterator[Restriction]:
         """None for a limit that is absent, and one for each entry of a series."""
