@@ -10,10 +10,13 @@ from designer.builder.plant import MaterialFlows, Model, Run
 from designer.builder.portions import Portion
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.arithmetic import calculate
+from designer.design.fields import at
+from designer.design.over_time import is_timed, lag
 from designer.design.own_names import is_of_own_run, own_names
 from designer.design.parser import ExpressionError, parse_equation, parse_expression
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.syntax import (
+    Apply,
     Assign,
     Expression,
     If,
@@ -24,6 +27,7 @@ from designer.design.syntax import (
     Relation,
     Statement,
     names_in,
+    walk,
 )
 
 _OPPOSITES = {"<=": (">=",), ">=": ("<=",), "=": ("<=", ">=")}
@@ -41,16 +45,22 @@ _SMOOTH = {
 
 
 def add_equation(model: Model, scope: Scope, key: Key, source: Path, text: str) -> None:
-    """An equation outside any process. If it names a flow or a level, it holds at every time."""
-    timed = any(len(name.parts) > 1 for name in names_in(*parse_equation(text)))
-    for point in model.timeline.points if timed else [0]:
-        at_time = (*key, model.timeline.times[point]) if timed and model.design.time else key
-        model.writer(model, scope, at_time, source, point).equation(text)
+    """An equation outside any process. If it names a flow, a level or a series, it holds at every time."""
+    timeline, statements = model.timeline, parse_equation(text)
+    if not (model.design.time and is_timed(model.design, *statements)):
+        model.writer(model, scope, key, source).equation(text)
+        return
+    first = lag(*statements)
+    for point in timeline.between(first, timeline.last) if first else timeline.points:
+        model.writer(model, scope, (*key, timeline.times[point]), source, point, repeats=True).equation(text)
 
 
 @dataclass(frozen=True)
 class Writer:
-    """Writes into one scope at one time. `known` holds totals for a goal, and values assigned so far."""
+    """Writes into one scope at one time. `known` holds totals for a goal, and values assigned so far.
+
+    It `repeats` if others write the same at other times. One that `looks_away` is at another time than its run.
+    """
 
     model: Model
     scope: Scope
@@ -59,8 +69,12 @@ class Writer:
     point: int = 0
     run: Run | None = None
     known: Mapping[str, Expr] = field(default_factory=dict)
+    repeats: bool = False
+    looks_away: bool = False
 
     def equation(self, text: str) -> None:
+        if self.point < lag(*parse_equation(text)):
+            return
         for name, value in self._statements(parse_equation(text)).known.items():
             self._require(self.named(Name((name,))), "=", value)
 
@@ -161,6 +175,10 @@ class Writer:
             return expression.value
         if isinstance(expression, Name):
             return self.named(expression)
+        if expression.operator == "previous":
+            return replace(self, point=self.point - 1, looks_away=True)._value(expression.arguments[0])
+        if expression.operator == "total":
+            return self._total(expression.arguments[0])
         operator, values = expression.operator, [self._value(part) for part in expression.arguments]
         try:
             if all(is_constant(value) for value in values):
@@ -177,21 +195,44 @@ class Writer:
             return self.extreme(operator, values)
         return _SMOOTH[operator](*values)
 
+    def _total(self, term: Expression) -> Expr:
+        model, process = self.model, self.run and self.run.process
+        is_shared = (self.repeats or process) and not any(name.parts[0] in self.known for name in names_in(term))
+        # What may have no value must not bind the designs that do not take this scope.
+        scope = model.top if is_shared and _always_has_a_value(term) else self.scope
+        if is_shared and (scope, process, term) in model.sums:
+            return model.sums[scope, process, term]
+        writer = replace(self, scope=scope, looks_away=True)
+        value = total(replace(writer, point=point)._value(term) for point in model.timeline.points[lag(term) :])
+        if is_shared:
+            value = model.sums[scope, process, term] = writer._settled({"": value})[""]
+        return value
+
     def named(self, name: Name) -> Expr:
         model, (first, *rest) = self.model, name.parts
         if self.run is not None and is_of_own_run(model.design, self.run.process, name.parts):
+            if self.looks_away:
+                return total(_of_run(run, name.parts) for run in model.runs_at.get((self.run.process, self.point), ()))
             return self.known[first] if first in self.known and not rest else _of_run(self.run, name.parts)
         if not rest:
             for names in (self.known, model.variables, model.totals):
                 if first in names:
                     return names[first]
-            return model.design.parameters[first]
+            return at(model.design.parameters[first], self.point)
         if first in model.materials:
             series = _of_material(model.materials[first], *rest)
             return 0 if series is None else series[self.point]
         if rest == ["size"] and "size" not in own_names(model.design, first):
             return total(model.sizes.get(first, ()))
         return total(_of_run(run, tuple(rest)) for run in model.runs_at.get((first, self.point), ()))
+
+
+def _always_has_a_value(expression: Expression) -> bool:
+    return not any(
+        node.operator in ("ln", "log10", "sqrt", "^") or (node.operator == "/" and names_in(node.arguments[1]))
+        for node in walk(expression)
+        if isinstance(node, Apply)
+    )
 
 
 def _of_material(flows: MaterialFlows, kind: str, part: str | None = None) -> list[Expr] | None:

@@ -18,7 +18,7 @@ from designer.builder.runs import has_algebra
 from designer.builder.variants import Variant
 from designer.design import schema
 from designer.design.checks.expressions import parsed, texts
-from designer.design.fields import Range
+from designer.design.fields import Range, SeriesRange, highest, lowest
 from designer.design.goal import wants_low_cost
 from designer.design.hierarchy import Built, Decision
 from designer.design.in_use import InUse, settings_in_force
@@ -32,6 +32,7 @@ _KNOWN: dict[type, str] = {
     Design: "time goal parameters materials pipes equipment utilities processes choices variables "
     "equations rules pins",
     Range: "min max",
+    SeriesRange: "min max",
     schema.Time: "periods discount horizon step",
     schema.Goal: "minimize maximize",
     schema.Material: "unit buy sell orders storage",
@@ -106,12 +107,9 @@ def _algebra_looks_outside(design: Design) -> bool:
     return False
 
 
-def _lowest(series: float | tuple[float, ...]) -> float:
-    return min(series) if isinstance(series, tuple) else series
-
-
-def _highest(series: float | tuple[float, ...]) -> float:
-    return max(series) if isinstance(series, tuple) else series
+def _ratio(stream: schema.Stream) -> float:
+    """Only what does not vary with time is compared."""
+    return lowest(stream.ratio or 0.0)
 
 
 def _as_run(built: Built) -> list[Built]:
@@ -119,7 +117,7 @@ def _as_run(built: Built) -> list[Built]:
 
 
 def _cost_per_flow(built: Built) -> float:
-    streams = sum(stream.cost * (stream.ratio or 0.0) for _, _, stream in built.streams())
+    streams = sum(stream.cost * _ratio(stream) for _, _, stream in built.streams())
     return streams + sum(cost.per_flow for _, cost in built.costs)
 
 
@@ -132,7 +130,7 @@ def _shrinks_freely(design: Design, variant: Variant) -> bool:
         and all(stream.ratio is not None and stream.min == 0 for _, _, stream in built.streams())
         and _cost_per_flow(built) >= 0
         and all(
-            use.per_flow >= 0 and _lowest(design.utilities[name].price) >= 0
+            use.per_flow >= 0 and lowest(design.utilities[name].price) >= 0
             for name, use in built.uses.items()
         )
         for built in _as_run(variant.built)
@@ -141,12 +139,12 @@ def _shrinks_freely(design: Design, variant: Variant) -> bool:
 
 def _surplus_sells(material: Material) -> bool:
     sell = material.sell
-    return sell is not None and _lowest(sell.max) == math.inf and _lowest(sell.price) >= 0
+    return sell is not None and lowest(sell.max) == math.inf and lowest(sell.price) >= 0
 
 
 def _surplus_is_harmless(material: Material) -> bool:
     buy, tank = material.buy, material.storage
-    return (buy is None or (_highest(buy.min) == 0 and _lowest(buy.price) >= 0)) and (
+    return (buy is None or (highest(buy.min) == 0 and lowest(buy.price) >= 0)) and (
         tank is None or (tank.holding <= 0 and tank.final_value >= 0 and tank.shortfall >= 0)
     )
 
@@ -195,12 +193,12 @@ def _runs_better(better: Built, worse: Built) -> bool:
         or made.max < other_made.max
     ):
         return False
-    scale = (other_made.ratio or 0.0) / made.ratio
-    if scale > 1 or better.flow.max < worse.flow.max or _frame(better) != _frame(worse):
+    scale = _ratio(other_made) / _ratio(made)
+    if scale > 1 or lowest(better.flow.max) < highest(worse.flow.max) or _frame(better) != _frame(worse):
         return False
     for material, stream in better.inputs.items():
         other = worse.inputs.get(material)
-        if other is None or stream.max < other.max or (stream.ratio or 0.0) * scale > (other.ratio or 0.0):
+        if other is None or stream.max < other.max or _ratio(stream) * scale > _ratio(other):
             return False
     return _cost_per_flow(better) * scale <= _cost_per_flow(worse) and all(
         sum(getattr(cost, key) for _, cost in better.costs)

@@ -168,10 +168,10 @@ class _Mixing:
 
     def _outlet(self, run: Run, value: dict[str, Expr]) -> Expr:
         kept = 1 - run.built.removal.get(self.quality, 0.0)
-        ratios = {material: stream.ratio for material, stream in run.built.inputs.items()}
+        ratios = run.ratios
         if len(ratios) == 1 and 0 not in ratios.values():
             return kept * value[next(iter(ratios))]
-        if None not in ratios.values():
+        if all(map(is_constant, ratios.values())):
             whole = sum(ratio or 0.0 for ratio in ratios.values())
             return total(
                 kept * ratio / whole * value[material] for material, ratio in ratios.items() if ratio

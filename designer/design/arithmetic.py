@@ -6,7 +6,12 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from designer.design.parser import ExpressionError, parse_expression
-from designer.design.syntax import Expression, Name, Number
+from designer.design.syntax import OVER_TIME, Expression, Name, Number
+
+Values = float | tuple[float, ...]
+"""One number for all times, or one for each."""
+
+Parameters = Callable[[str], Values | None]
 
 OPERATIONS: Mapping[str, Callable[..., float]] = {
     "+": lambda *terms: math.fsum(terms),
@@ -50,18 +55,45 @@ def calculate(operation: str, *arguments: float) -> float:
     return value
 
 
-def evaluate(expression: Expression, value_of: Callable[[Name], float]) -> float:
+def evaluate(expression: Expression, value_of: Callable[[Name], Values]) -> Values:
+    """Series are worked out entry by entry."""
     if isinstance(expression, Number):
         return expression.value
     if isinstance(expression, Name):
         return value_of(expression)
-    return calculate(expression.operator, *(evaluate(part, value_of) for part in expression.arguments))
+    operation, values = expression.operator, [evaluate(part, value_of) for part in expression.arguments]
+    lengths = sorted({len(value) for value in values if isinstance(value, tuple)})
+    if operation == "total" and isinstance(values[0], tuple):
+        return calculate("+", *values[0])
+    if operation in OVER_TIME:
+        raise ExpressionError(f"{operation} is for equations{', or for a list' * (operation == 'total')}")
+    if lengths[1:]:
+        raise ExpressionError(f"it joins a list of {lengths[0]:,} numbers and one of {lengths[-1]:,}")
+    columns = [value if isinstance(value, tuple) else (value,) * max([*lengths, 1]) for value in values]
+    found = tuple(calculate(operation, *entries) for entries in zip(*columns, strict=False))
+    return found if lengths else found[0]
 
 
-def number(written: Any, parameter: Callable[[str], float | None]) -> float:
+def number(written: Any, parameter: Parameters) -> float:
     """A number of the document, which may be an expression over parameters."""
+    value = _worked_out(written, parameter)
+    if isinstance(value, tuple):
+        raise ExpressionError("it has a value for each time, and this takes one number")
+    return value
 
-    def value_of(name: Name) -> float:
+
+def series(written: Any, parameter: Parameters, entry: Callable[[Any, Parameters], float] = number) -> Values:
+    """A list, a number, or an expression over parameters that may be lists."""
+    if isinstance(written, list | tuple):
+        return tuple(
+            each if type(each) is float and -1e300 < each < 1e300 else entry(each, parameter) for each in written
+        )
+    is_expression = isinstance(written, str) and written not in ("inf", "-inf")
+    return _worked_out(written, parameter) if is_expression else entry(written, parameter)
+
+
+def _worked_out(written: Any, parameter: Parameters) -> Values:
+    def value_of(name: Name) -> Values:
         value = parameter(name.parts[0]) if len(name.parts) == 1 else None
         if value is None:
             raise NotAParameter(name)
@@ -76,19 +108,19 @@ def number(written: Any, parameter: Callable[[str], float | None]) -> float:
     return float(written)
 
 
-def parameter_lookup(written: Mapping[str, Any]) -> Callable[[str], float | None]:
+def parameter_lookup(written: Mapping[str, Any]) -> Parameters:
     """Parameters by name. They may use each other, in any order, but not in a circle."""
-    values: dict[str, float] = {}
+    values: dict[str, Values] = {}
     # While a parameter is being worked out, meeting it again is a circle.
     failures: dict[str, tuple[str, ExpressionError]] = {}
 
-    def parameter(name: str) -> float | None:
+    def parameter(name: str) -> Values | None:
         if name in failures:
             raise BrokenParameter(*failures[name])
         if name in written and name not in values:
             failures[name] = name, ExpressionError("it depends on itself")
             try:
-                values[name] = number(written[name], parameter)
+                values[name] = series(written[name], parameter)
             except BrokenParameter as error:
                 failures[name] = error.name, error.cause
             except ExpressionError as error:

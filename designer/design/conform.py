@@ -15,7 +15,7 @@ from designer.design import limits
 from designer.design.messages import did_you_mean, listed, quoted, setting_name
 from designer.design.problems import Path, Problem
 from designer.design.schema import SHORT_GOALS, Goal
-from designer.design.shape import TEXT, Shape
+from designer.design.shape import NUMBER, TEXT, Shape
 from designer.design.typed_numbers import NumberError, read_number
 from designer.design.yaml.reader import Node
 
@@ -51,7 +51,10 @@ class Conformer:
         self.problems.append(Problem(message, path, line=line))
 
     def _list(self, parts: Any, shape: Shape, path: Path) -> list[Any]:
-        entry = TEXT if shape.lists_equipment else shape.child(0)
+        entry = TEXT if shape.lists_equipment else NUMBER if shape.takes_series else shape.child(0)
+        if entry is NUMBER and all(type(part) is float and math.isfinite(part) for part in parts):
+            self._values += len(parts)
+            return list(parts)
         return [self.copy(part, entry, (*path, index)) for index, part in enumerate(parts)]
 
     def _mapping(self, entries: Iterator[tuple[str, Any, Node | None]], shape: Shape, path: Path) -> Any:
@@ -111,7 +114,7 @@ class Conformer:
     def _refuse_split_decimals(self, node: Node, shape: Shape, path: Path) -> None:
         """[1,5, 2,5] is four numbers to YAML. Commas with and without a space show that two were meant."""
         pairs = list(zip(node.values, node.values[1:], strict=False))
-        if shape.kind == "series" and any(a.line == b.line and b.start > a.end + 1 for a, b in pairs):
+        if shape.takes_series and any(a.line == b.line and b.start > a.end + 1 for a, b in pairs):
             for first, second in [pair for pair in pairs if _is_split_number(*pair)][:1]:
                 message = (
                     _comma_message(first, second, path) + " Between entries, put a space after the comma."

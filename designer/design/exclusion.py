@@ -62,7 +62,7 @@ class Exclusion:
             count = (
                 number.value if isinstance(number, Number) else self.parameters.get(".".join(number.parts))
             )
-            if count is None:
+            if count is None or isinstance(count, tuple):
                 return None
             return _counts(
                 parts,

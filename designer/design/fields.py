@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo, model_validator
 
-from designer.design.arithmetic import number
+from designer.design.arithmetic import Parameters, Values, number, series
 
 
 class Item(BaseModel):
@@ -26,14 +26,20 @@ class Item(BaseModel):
         return short
 
 
+def _parameters(info: ValidationInfo) -> Parameters:
+    return info.context["parameter"] if info.context else lambda _: None
+
+
 def _number(written: Any, info: ValidationInfo) -> float:
-    return number(written, info.context["parameter"] if info.context else lambda _: None)
+    return number(written, _parameters(info))
+
+
+def _or_infinite(written: Any, parameters: Parameters) -> float:
+    return float(written) if written in ("inf", "-inf", math.inf, -math.inf) else number(written, parameters)
 
 
 def _limit(written: Any, info: ValidationInfo) -> float:
-    if written in ("inf", "-inf", math.inf, -math.inf):
-        return float(written)
-    return _number(written, info)
+    return _or_infinite(written, _parameters(info))
 
 
 def _whole(written: Any, info: ValidationInfo) -> int:
@@ -45,9 +51,7 @@ def _whole(written: Any, info: ValidationInfo) -> int:
 
 def _series(read: Any) -> PlainValidator:
     def validate(written: Any, info: ValidationInfo) -> Any:
-        if isinstance(written, list | tuple):
-            return tuple(read(entry, info) for entry in written)
-        return read(written, info)
+        return series(written, _parameters(info), read)
 
     return PlainValidator(validate, json_schema_input_type=float | str | list[float | str])
 
@@ -59,14 +63,31 @@ def _listed(written: Any) -> Any:
 Number = Annotated[float, PlainValidator(_number, json_schema_input_type=float | str)]
 Limit = Annotated[float, PlainValidator(_limit, json_schema_input_type=float | str)]
 Whole = Annotated[int, PlainValidator(_whole, json_schema_input_type=int | str)]
-Series = Annotated[float | tuple[float, ...], _series(_number)]
-LimitSeries = Annotated[float | tuple[float, ...], _series(_limit)]
+Series = Annotated[float | tuple[float, ...], _series(number)]
+LimitSeries = Annotated[float | tuple[float, ...], _series(_or_infinite)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
 
 
-def at(series: float | tuple[float, ...], point: int) -> float:
+def at(values: Values, point: int) -> float:
     """The entry for a period or time point, counted from 0."""
-    return series[point] if isinstance(series, tuple) else series
+    return values[point] if isinstance(values, tuple) else values
+
+
+def lowest(values: Values) -> float:
+    return min(values, default=0.0) if isinstance(values, tuple) else values
+
+
+def highest(values: Values) -> float:
+    return max(values, default=0.0) if isinstance(values, tuple) else values
+
+
+class SeriesRange(Item):
+    min: LimitSeries = 0.0
+    max: LimitSeries = math.inf
+
+    @classmethod
+    def expand(cls, short: Any) -> Any:
+        return {"min": short, "max": short}
 
 
 class Range(Item):

@@ -2,8 +2,9 @@
 
 from designer.design.in_use import settings_in_force
 from designer.design.parser import parse_equation, parse_expression
-from designer.design.schema import Design
-from designer.design.syntax import names_in
+from designer.design.fields import SeriesRange
+from designer.design.schema import Design, Stream
+from designer.design.syntax import OVER_TIME, Apply, names_in, walk
 
 TOTALS = ("profit", "cost", "makespan", "npv", "capital")
 
@@ -38,11 +39,24 @@ def names_what_format_2_added(design: Design) -> bool:
     return (
         not {"npv", "capital"}.isdisjoint(totals_in_goal(design))
         or capital_in_equations(design)
+        or _varies_more_than_format_1(design)
         or any(each.storage and each.storage.initial == "cyclic" for each in design.materials.values())
         or any(len(name.parts) > 1 for name in names_in(parse_expression(design.goal.expression)))
         or any(parts[1:-1] == ("quality",) for each in design.qualities for parts in names_with(design, each))
         or any(len(parts) == 2 and parts[0] in design.processes for parts in names_with(design, "size"))
     )
+
+
+def _varies_more_than_format_1(design: Design) -> bool:
+    for used in settings_in_force(design):
+        if used.is_series and (used.path[0] == "parameters" or isinstance(used.item, SeriesRange | Stream)):
+            return True
+        is_algebra = used.setting.names in ("equation", "expression") and isinstance(used.value, str)
+        if is_algebra and any(word in used.value.lower() for word in OVER_TIME):
+            trees = parse_equation(used.value) if used.is_entry else [parse_expression(used.value)]
+            if any(isinstance(node, Apply) and node.operator in OVER_TIME for node in walk(*trees)):
+                return True
+    return False
 
 
 def wants_low_cost(design: Design) -> bool:

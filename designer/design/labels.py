@@ -27,9 +27,9 @@ def label_of(path: Path, kind: str = "") -> str:
         elif length == len(path):
             text = declared.title or declared.label or str(path[-1])
             holder = design_shape().at(path[:-1])
-            is_entry = holder.kind != "record" or holder.is_name(path[-1]) or holder.model is Range
+            is_entry = holder.kind != "record" or holder.is_name(path[-1]) or holder.is_range
             text = declared.group or str(path[-1]) if "{name}" in text and not is_entry else text
-            name = path[-2] if holder.model is Range else path[-1]
+            name = path[-2] if holder.is_range else path[-1]
             text = lowered(text).format(name=name) if declared.label else text
             words = [text] if declared.title else [*words, text]
     return " of ".join(filter(None, (" ".join(words), item))) or setting_name(path)

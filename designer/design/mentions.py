@@ -8,7 +8,7 @@ from designer.design.mixtures.reactions import parse_reaction
 from designer.design.own_names import is_own_entry
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import Path
-from designer.design.shape import UNDECLARED, Shape, design_shape, setting_at
+from designer.design.shape import NUMBER, UNDECLARED, Shape, design_shape, setting_at
 from designer.design.syntax import Name, names_in, spell
 from designer.design.written import Data, rekey, typed_path
 
@@ -197,8 +197,9 @@ def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> 
         )
         yield from (Mention(owner, at, (*path, owner[at]), "equipment") for owner, at in places)
     elif isinstance(value, list):
-        for index in range(len(value)):
-            yield from _under(value, index, shape.child(index), (*path, index), role)
+        for index in (index for index, part in enumerate(value) if type(part) is not float):
+            entry = NUMBER if shape.takes_series else shape.child(index)
+            yield from _under(value, index, entry, (*path, index), role)
     elif not isinstance(value, str):
         return
     elif shape.kind in ("text", "list"):

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from designer.design.arithmetic import number
+from designer.design.arithmetic import Values, number, series
 from designer.design.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 from designer.design.in_use import kept_for_latest
 from designer.design.labels import unit_of
@@ -75,6 +75,17 @@ def value_of(design: Design, path: Path, written: Any) -> float:
     return number(written, design.parameters.get) if quantity is None else converted(design, path, quantity)
 
 
+def values_of(design: Design, path: Path, written: Any) -> Values:
+    """The same, where a series may stand."""
+    if isinstance(written, list):
+        return tuple(
+            each if type(each) is float else float(each) if each in ("inf", "-inf") else value_of(design, (*path, at), each)
+            for at, each in enumerate(written)
+        )
+    quantity = quantity_in(written, design.parameters)
+    return series(written, design.parameters.get) if quantity is None else converted(design, path, quantity)
+
+
 def converted(design: Design, path: Path, quantity: Quantity) -> float:
     typed = quoted(f"{quantity.digits} {quantity.unit}")
     try:
@@ -98,7 +109,8 @@ def measured_at(design: Design, path: Path) -> Path | None:
             path = ("parameters", key) if key in design.parameters else _path_of(key)
             break
     if path[0] == "parameters":
-        return _use_of(design, str(path[-1]))
+        return _use_of(design, str(path[1]))
+    path = path[:-1] if design_shape().at(path[:-1]).takes_series and isinstance(path[-1], int) else path
     shape = design_shape().at(path)
     if shape.kind == "record" and shape.takes_number:
         return (*path, next(iter(shape.model.expand(1))))

@@ -38,7 +38,8 @@ def _rows(record: Shape, within: str = "") -> Iterator[tuple[str, ...]]:
         shape = record.fields[key]
         form = (
             "range"
-            if shape.model is Range
+            + " of series" * shape.takes_series
+            if shape.is_range
             else {"named": "by name", "record": ""}.get(shape.kind, shape.kind)
         )
         facts = (

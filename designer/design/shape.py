@@ -8,7 +8,7 @@ from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from designer.design.declaring import Setting, end_of, under
-from designer.design.fields import Item, Range
+from designer.design.fields import Item, Range, SeriesRange
 from designer.design.problems import Path
 from designer.design.schema import Design, EquipmentUse, Goal
 
@@ -52,12 +52,23 @@ class Shape:
             return outer
         if self.is_name(key):
             return vars(self.model)["other_keys"]
-        if self.model is Range and key in ("min", "max"):
+        if self.is_range and key in ("min", "max"):
             return end_of(outer, key)
         return under(kind, self.settings.get(str(key), UNDECLARED))
 
     def default(self, key: str | int) -> Any:
         return getattr(self.model.model_fields.get(str(key)), "default", None)
+
+    @property
+    def is_range(self) -> bool:
+        return self.model in (Range, SeriesRange)
+
+    @property
+    def takes_series(self) -> bool:
+        """Whether a list of numbers may stand here, perhaps as a short form."""
+        if self.kind == "record" and self.takes_number:
+            return all(self.child(key).kind == "series" for key in self.model.expand(1))
+        return self.kind == "series"
 
     @property
     def lists_equipment(self) -> bool:
@@ -89,6 +100,7 @@ class Shape:
 
 
 OTHER, NUMBER, TEXT = Shape("other"), Shape("number"), Shape("text")
+SERIES = Shape("series", entry=NUMBER)
 UNDECLARED = Setting("")
 
 
@@ -113,7 +125,7 @@ def _shape_of(hint: Any, records: dict[type, Shape]) -> Shape:
     origin, parts = get_origin(hint), [part for part in get_args(hint) if part is not type(None)]
     if origin in (Union, types.UnionType):
         if float in parts and any(get_origin(part) is tuple for part in parts):
-            return Shape("series", entry=NUMBER)
+            return SERIES
         return _shape_of(parts[0], records)
     if origin is Annotated:
         return _shape_of(parts[0], records)

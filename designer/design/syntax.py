@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 KEYWORDS = frozenset(["if", "then", "else", "end", "and", "or", "xor", "not", "exactly", "atmost", "atleast"])
-FUNCTIONS = frozenset(["exp", "ln", "log10", "sqrt", "abs", "min", "max"])
+OVER_TIME = frozenset(["total", "previous"])
+FUNCTIONS = frozenset(["exp", "ln", "log10", "sqrt", "abs", "min", "max", *OVER_TIME])
 PLAIN_WORD = re.compile(r"[^\W\d]\w*")
 
 

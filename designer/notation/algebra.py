@@ -1,13 +1,17 @@
 """The user's own expressions, equations and rules, which are quoted as they were typed."""
 
+from dataclasses import dataclass, replace
+
 from designer.builder.algebra import Writer
 from designer.builder.scope import Expr
 from designer.design import syntax
 from designer.design.own_names import is_of_own_run
 from designer.design.parser import parse_equation, parse_expression, parse_rule
-from designer.notation.expressions import Written, single
+from designer.design.over_time import is_series, lag
+from designer.notation.clock import T
+from designer.notation.expressions import Index, Written, indices_in, single, substituted, written
 from designer.notation.sheet import Sheet
-from designer.notation.symbols import free_symbol, symbol
+from designer.notation.symbols import free_symbol, own_symbol, symbol
 from designer.notation.tree import (
     Node,
     either,
@@ -16,6 +20,7 @@ from designer.notation.tree import (
     number,
     row,
     scripts,
+    sum_over,
     term,
     words,
 )
@@ -23,10 +28,12 @@ from designer.notation.tree import (
 _SIGNS = {"<=": "≤", ">=": "≥", "=": "=", "and": "∧", "or": "∨", "xor": "⊻", "=>": "⇒", "<=>": "⇔"}
 
 
+@dataclass(frozen=True)
 class Quoter(Writer):
-    """What a name stands for is the builder's to say."""
+    """What a name stands for is the builder's to say. `time` is set within `previous` and `total`."""
 
     scope: Sheet
+    time: Expr = None
 
     def expression(self, text: str) -> Expr:
         return single(Written(self._quoted(parse_expression(text))))
@@ -46,8 +53,11 @@ class Quoter(Writer):
         )
 
     def equation(self, text: str) -> None:
-        for line in self._lines(parse_equation(text)):
-            self.scope.write(self.key, self.source, line)
+        statements, timeline = parse_equation(text), self.model.timeline
+        first = min(lag(*statements), timeline.last) if self.run else 0
+        for line in self._lines(statements):
+            late_enough = row(written(T), "≥", timeline.times[first], "⇒") if first else row()
+            self.scope.write(self.key, self.source, row(late_enough, line) if first else line)
 
     def rule(self, text: str) -> Node:
         return self._logic(parse_rule(text))
@@ -93,6 +103,12 @@ class Quoter(Writer):
             return self._name(tree)
         first, *rest = tree.arguments
         match tree.operator:
+            case "previous" | "total" if not self.model.design.time:
+                return row("(", self._quoted(first), ")")
+            case "previous":
+                return replace(self, time=self._now() - self.model.timeline.step)._factor(first)
+            case "total":
+                return self._summed(first)
             case "+":
                 return row(self._quoted(first), *map(self._added, rest))
             case "neg":
@@ -112,6 +128,17 @@ class Quoter(Writer):
         function = scripts(words("log"), number(10)) if tree.operator == "log10" else words(tree.operator)
         return row(function, "(", joined(",", map(self._quoted, tree.arguments)), ")")
 
+    def _now(self) -> Expr:
+        return single(T) if self.time is None else self.time
+
+    def _summed(self, term: syntax.Expression) -> Node:
+        timeline, taken = self.model.timeline, (*self.scope.bound, *indices_in(self.key))
+        index = next((each for each in map(Index, "tsr") if each not in taken), Index("r"))
+        first = min(lag(term), timeline.last)
+        over = sum_over(written(index), *(["≥", timeline.times[first]] if first else []))
+        inner = replace(self, time=single(index), key=(*self.key, single(index)))  # type: ignore[arg-type]
+        return row("(", over, inner._factor(term), ")") if self.time is not None else row(over, inner._factor(term))
+
     def _added(self, tree: syntax.Expression) -> Node:
         if isinstance(tree, syntax.Apply) and tree.operator == "neg":
             return row("−", self._factor(tree.arguments[0]))
@@ -124,8 +151,14 @@ class Quoter(Writer):
     def _name(self, tree: syntax.Name) -> Node:
         is_own = self.run is not None and is_of_own_run(self.model.design, self.run.process, tree.parts)
         if len(tree.parts) == 1 and not is_own:
-            return free_symbol(tree.parts[0])
-        shown = self.scope.show(self.named(tree), self.key)
+            is_timed = self.model.design.time and is_series(self.model.design, tree)
+            return own_symbol(tree.parts[0], [written(self._now())]) if is_timed else free_symbol(tree.parts[0])
+        if self.time is None:
+            value = self.named(tree)
+        else:
+            at_t = replace(self, point=self.model.timeline.points[0], looks_away=True)
+            value = substituted(at_t.named(tree), T, self.time)
+        shown = self.scope.show(value, self.key)
         return shown if len(shown) == 2 else row("(", shown, ")")
 
 

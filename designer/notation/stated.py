@@ -11,6 +11,7 @@ from designer.builder.model import add_plant
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, Scope, is_constant, total
 from designer.builder.variants import variants_of
+from designer.design.arithmetic import Values
 from designer.design.goal import capital_in_equations
 from designer.design.hierarchy import Decision
 from designer.design.problems import Path
@@ -44,6 +45,7 @@ class _Typeset(Model):
         timeline = (SymbolicClock if design.time else Clock).of(design)
         super().__init__(design, False, Sheet(Book(design, timeline, varying)), timeline, Quoter)
         self.paid: dict[tuple[Sheet, Point], list[Expr]] = defaultdict(list)
+        self.series: dict[tuple[str, Path], list[Expr]] = {}
         self.capital_paid: dict[tuple[Sheet, Point], list[Expr]] = defaultdict(list)
 
     def write(self) -> Book:
@@ -59,7 +61,8 @@ class _Typeset(Model):
         for text, wanted in design.pins.items():
             top.write((), ("pins", text), row(*([] if wanted else ["¬"]), rule(text)))
         for each, value in design.parameters.items():
-            top.write((), ("parameters", each), row(free_symbol(each), "=", value))
+            shown = row("(", joined(",", value), ")") if isinstance(value, tuple) else value
+            top.write((), ("parameters", each), row(free_symbol(each), "=", shown))
         return top.book
 
     def take(self, decision: Decision, scope: Scope, item: Decision | None = None) -> None:
@@ -82,6 +85,13 @@ class _Typeset(Model):
         else:
             self.top.write((), item, row(written(whole), "=", "(", joined(",", values), ")"))
         return self.timeline.series([single(whole._replace(time=(single(T),)))])
+
+    def given_at(self, kind: str, item: Path, values: Values, point: Point, *names: str) -> Expr:
+        if not isinstance(values, tuple):
+            return values
+        if (kind, item) not in self.series:
+            self.series[kind, item] = self.given(kind, item, values, *names)
+        return self.series[kind, item][point]
 
     def pay(self, price: Expr, amount: Expr, point: Point = None, capital: bool = False) -> None:
         paid = self.capital_paid if capital else self.paid

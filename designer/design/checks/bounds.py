@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 from designer.design.checks.expressions import parsed, texts
 from designer.design.checks.parts import all_bodies, bodies_by_process, most, warning
+from designer.design.fields import highest
 from designer.design.heat import services
 from designer.design.problems import Problem
 from designer.design.schema import Body, Design
@@ -84,7 +85,7 @@ def _spread(design: Design, processes: list[str], unlimited: set[str], near: str
 
 def _is_open(design: Design, body: Body, side: str = "", unlimited: set[str] | None = None) -> bool:
     """Whether some combination of options sets no limit, and has only unlimited materials on one side."""
-    if body.equations or (body.flow and body.flow.max < math.inf):
+    if body.equations or (body.flow and highest(body.flow.max) < math.inf):
         return False
     if (body.size and body.size.max < math.inf) or (body.cost.capital and body.cost.capital.points):
         return False
@@ -95,7 +96,7 @@ def _is_open(design: Design, body: Body, side: str = "", unlimited: set[str] | N
     if any(stream.max < math.inf for stream in (*body.inputs.values(), *body.outputs.values())):
         return False
     if body.equipment and all(
-        design.equipment[name].size.max < math.inf or (use.flow and use.flow.max < math.inf)
+        design.equipment[name].size.max < math.inf or (use.flow and highest(use.flow.max) < math.inf)
         for name, use in body.equipment.items()
     ):
         return False

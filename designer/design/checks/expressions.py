@@ -1,5 +1,6 @@
 """The text of equations, formulas, the goal, rules and pins, and the names in it."""
 
+import math
 from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Literal
@@ -9,11 +10,13 @@ from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions
 from designer.design.in_use import kept_for_latest, settings_in
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
+from designer.design.checks.parts import time_points
+from designer.design.over_time import is_series, lag, of_each_time
 from designer.design.own_names import own_names
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
 from designer.design.problems import Path, Problem, Severity
 from designer.design.schema import Design
-from designer.design.syntax import Assign, Count, Name, Node, Number, names_in, spell, walk
+from designer.design.syntax import Apply, Assign, Count, Name, Node, Number, names_in, spell, walk
 
 Kind = Literal["equation", "formula", "goal", "rule", "pin"]
 Finding = tuple[Severity, str]
@@ -88,9 +91,23 @@ class _Reader:
             process = str(path[1]) if path[0] == "processes" else None
             for name in names_in(*nodes):
                 yield from self._in_goal(name) if kind == "goal" else self._quantity(name.parts, process)
+            yield from self._times(kind, nodes)
             for node in walk(*nodes):
                 if isinstance(node, Assign) and not self._is_variable(node.target.parts, process):
                     yield "error", f"assigns to {quoted(spell(node.target.parts))}, which is not a variable."
+
+    def _times(self, kind: Kind, nodes: tuple[Node, ...]) -> Iterator[Finding]:
+        design = self.design
+        summed = [node.arguments[0] for node in walk(*nodes) if isinstance(node, Apply) and node.operator == "total"]
+        if kind != "equation" and lag(*nodes):
+            advice = "Set a variable by an equation instead." if kind == "formula" else "Put it inside total()."
+            yield "blocker", f"has no value at the first time, which has no previous one. {advice}"
+        elif max(lag(*nodes), lag(*summed)) >= (time_points(design) or math.inf):
+            yield "blocker", "looks back past the first time, whichever time it is. It needs more periods."
+        for name in of_each_time(*nodes) if kind == "goal" and design.kind != "steady" else ():
+            if isinstance(name, Name) and (is_series(design, name) or name.parts[1:] not in ((), ("size",))):
+                shown = spell(name.parts)
+                yield "blocker", f"names {quoted(shown)}, which has a value at each time. Write total({shown})."
 
     def _is_variable(self, parts: Decision, process: str | None) -> bool:
         known = {*self.design.variables, *own_names(self.design, process or "")}
@@ -108,9 +125,6 @@ class _Reader:
             return
         if len(parts) > 1 or what_it_is(design, parts[0]) and parts[0] not in TOTALS:
             yield from self._quantity(parts, None)
-            if design.kind != "steady" and len(parts) > 1:
-                advice = "Set a variable equal to it in an equation, and name that."
-                yield "blocker", f"names {quoted(spell(parts))}, which has a value at each time. {advice}"
         elif parts[0] not in TOTALS:
             yield self._unknown(
                 parts,
@@ -223,7 +237,10 @@ class _Reader:
     def _logic(self, rule: Node) -> Iterator[Finding]:
         counts: set[int] = set()
         for node in walk(rule):
-            if isinstance(node, Count) and (number := self._count(node.number)) is not None:
+            if isinstance(node, Count) and isinstance(node.number, Name) and is_series(self.design, node.number):
+                counts.add(id(node.number))
+                yield "error", "counts to a series, where one number is needed."
+            elif isinstance(node, Count) and (number := self._count(node.number)) is not None:
                 counts.add(id(node.number))
                 if number < 0 or number != round(number):
                     yield "error", f"counts to {number:g}, where a whole number from 0 up is needed."
@@ -233,7 +250,8 @@ class _Reader:
     def _count(self, number: Number | Name) -> float | None:
         if isinstance(number, Number):
             return number.value
-        return self.design.parameters.get(number.parts[0]) if len(number.parts) == 1 else None
+        value = self.design.parameters.get(number.parts[0]) if len(number.parts) == 1 else None
+        return None if isinstance(value, tuple) else value
 
     def _not_a_decision(self, parts: Decision) -> Finding:
         shown = quoted(spell(parts))

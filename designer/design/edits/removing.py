@@ -1,12 +1,13 @@
 """Deleting, together with whatever cannot stand without the deleted thing."""
 
 from designer.design import exercise
+from designer.design.arithmetic import series
 from designer.design.document import revise
 from designer.design.edits.naming import item_path
 from designer.design.mentions import Mention, mentions, own_entries
 from designer.design.messages import item_name, quoted, setting_name
 from designer.design.own_names import OWN_SECTIONS, is_own_entry
-from designer.design.problems import Path, lies_in
+from designer.design.problems import DesignError, Path, lies_in
 from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.syntax import spell
@@ -32,7 +33,7 @@ def remove(design: Design, *paths: Path | str) -> Design:
     for target in targets:
         exercise.follow(data, tuple(map(str, target)), None)
         if target[0] == "parameters":
-            _inline(data, str(target[1]), design.parameters[str(target[1])])
+            _inline(design, data, str(target[1]))
     by_position: dict[Path, Path] = {
         ("qualities", name): ("qualities", at) for at, name in enumerate(design.qualities)
     }
@@ -121,12 +122,19 @@ def _order(site: Path) -> tuple[object, ...]:
     return (site[0] in _NAMING_SETTINGS, *((isinstance(key, int), key) for key in site))
 
 
-def _inline(data: Data, parameter: str, value: float) -> None:
-    path, shown = ("parameters", parameter), f"{value:.15g}" if value >= 0 else f"({value:.15g})"
+def _inline(design: Design, data: Data, parameter: str) -> None:
+    path, value = ("parameters", parameter), design.parameters[parameter]
+    shown = "" if isinstance(value, tuple) else f"{value:.15g}" if value >= 0 else f"({value:.15g})"
     for mention in mentions(data):
         if mention.is_key or not mention.refers_to(path):
             continue
-        if mention.role == "number" and mention.text.strip() == spell([parameter]):
+        if isinstance(value, tuple):
+            if mention.role != "number":
+                place = setting_name(mention.site)
+                raise DesignError(f"{parameter} is a series, which cannot be written into {place}. Change that first.")
+            values = series(mention.text, design.parameters.get)
+            mention.holder[mention.key] = list(values) if isinstance(values, tuple) else values
+        elif mention.role == "number" and mention.text.strip() == spell([parameter]):
             mention.holder[mention.key] = int(value) if value.is_integer() else value
         else:
             mention.rewrite(lambda name: shown if name.parts == (parameter,) else None)

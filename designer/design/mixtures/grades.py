@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 
 from designer.design.exclusion import Exclusion, Taken, with_parents
+from designer.design.fields import highest, lowest
 from designer.design.hierarchy import Built, bodies
 from designer.design.in_use import kept_for_latest
 from designer.design.mixtures.reach import mixtures_in, pooling_ways, sources
@@ -126,7 +127,10 @@ class Grades:
             return [Case(scaled(recipe.yields or dict.fromkeys(recipe.entering, 1.0)), taken)]
         supplies = {name: self._given(self._supply(name), taken) for name in recipe.inputs}
         loose = [name for name, stream in built.inputs.items() if stream.ratio is None]
-        parts = [(built.inputs[name].ratio or 0.0, supplies[name]) for name in supplies if name not in loose]
+        ratios = {name: built.inputs[name].ratio or 0.0 for name in supplies if name not in loose}
+        if any(lowest(ratio) < highest(ratio) for ratio in ratios.values()):
+            return self._merged(supplies.get(name) for name in {*supplies, *loose})
+        parts = [(lowest(ratio), supplies[name]) for name, ratio in ratios.items()]
         if loose:
             parts.append((1.0, self._merged(supplies.get(name) for name in loose)))
         # A recycle with no make-up of its own would wait for ever to learn its grade from the blend.
