@@ -15,7 +15,8 @@ Status = Literal["optimal", "feasible", "infeasible", "unbounded", "no_solution"
 class Batch:
     """Units count from 1. `end` is on the time grid; the batch has then `waited` before it `leaves`.
 
-    `pinned` is its place among the design's `batches`. Only such a batch can start before 0.
+    `pinned` is its place among the design's `batches`. Only such a batch can start before 0. `options` are
+    those taken for it alone. One that is `continuous` is a step of such a process, and its `size` is a rate.
     """
 
     process: str
@@ -32,6 +33,8 @@ class Batch:
     conversions: Mapping[str, float] = field(default_factory=dict)
     waited: float = 0.0
     pinned: int | None = None
+    options: tuple[Decision, ...] = ()
+    continuous: bool = False
 
     @property
     def leaves(self) -> float:
@@ -59,6 +62,8 @@ class ProcessResult:
 
     `components` has, for each output that is a mixture, the amount of each component in it. Those in an input
     are its amount times its material's `composition`. `extents` and `conversions` are by reaction.
+    `options` has, for each period, those that are taken anew in it. For a continuous process, `flow` is the
+    rate in the step from each time, and the rest are the amounts of that step.
     """
 
     running: tuple[bool, ...]
@@ -73,6 +78,7 @@ class ProcessResult:
     extents: Mapping[str, Series] = field(default_factory=dict)
     conversions: Mapping[str, Series] = field(default_factory=dict)
     variables: Mapping[str, Series] = field(default_factory=dict)
+    options: tuple[tuple[Decision, ...], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -92,6 +98,7 @@ class MaterialResult:
     `ordered` is what leaves for its `orders`, and `received` what its deliveries bring, if it has any.
     For a mixture, `components` has the amount of each in all that is sold, ordered, used or piped away, and
     `composition` its share of that and of the stock. Both list all components that can reach it.
+    Where a continuous process moves the level, `carried` has it at the end of each step.
     """
 
     bought: Series
@@ -105,6 +112,7 @@ class MaterialResult:
     composition: Mapping[str, Series] = field(default_factory=dict)
     orders: tuple[OrderResult, ...] = ()
     received: Series = ()
+    carried: Series = ()
 
 
 @dataclass(frozen=True)
@@ -178,6 +186,8 @@ class EconomicsResult:
 class Result:
     """`processes` and their `sizes` are of the installed ones only. `pipes` is in the design's order.
 
+    `piped_evenly` has the part of each that flows through a step, to serve a continuous process.
+
     `solved_by` ends the sentence "Solved by ...". It is for people to read, and its wording may change.
     """
 
@@ -211,6 +221,7 @@ class Result:
     impact_sources: Mapping[str, tuple[Share, ...]] = field(default_factory=dict)
     solved_by: str = ""
     changeovers: tuple[Changeover, ...] = ()
+    piped_evenly: tuple[Series, ...] = ()
 
     @property
     def taken(self) -> tuple[str, ...]:
@@ -227,7 +238,9 @@ class Result:
         data = asdict(self)
         del data["decisions"], data["trace"]
         for written, batch in zip(data["batches"], self.batches, strict=True):
-            written["leaves"] = batch.leaves
+            written |= {"leaves": batch.leaves, "options": list(map(dotted, batch.options))}
+        for name, process in self.processes.items():
+            data["processes"][name]["options"] = [list(map(dotted, taken)) for taken in process.options]
         return data | {
             "taken": list(self.taken),
             "conflict": [dotted(path) for path in self.conflict],

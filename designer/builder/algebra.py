@@ -59,7 +59,7 @@ def add_equation(model: Model, scope: Scope, key: Key, source: Path, text: str) 
 class Writer:
     """Writes into one scope at one time. `known` holds totals for a goal, and values assigned so far.
 
-    It `repeats` if others write the same at other times. One that `looks_away` is at another time than its run.
+    It `repeats` if others write the same at other times. One that `looks_away` is not at its run's time.
     """
 
     model: Model
@@ -197,13 +197,17 @@ class Writer:
 
     def _total(self, term: Expression) -> Expr:
         model, process = self.model, self.run and self.run.process
-        is_shared = (self.repeats or process) and not any(name.parts[0] in self.known for name in names_in(term))
+        is_shared = (self.repeats or process) and not any(
+            name.parts[0] in self.known for name in names_in(term)
+        )
         # What may have no value must not bind the designs that do not take this scope.
         scope = model.top if is_shared and _always_has_a_value(term) else self.scope
         if is_shared and (scope, process, term) in model.sums:
             return model.sums[scope, process, term]
         writer = replace(self, scope=scope, looks_away=True)
-        value = total(replace(writer, point=point)._value(term) for point in model.timeline.points[lag(term) :])
+        value = total(
+            replace(writer, point=point)._value(term) for point in model.timeline.points[lag(term) :]
+        )
         if is_shared:
             value = model.sums[scope, process, term] = writer._settled({"": value})[""]
         return value
@@ -212,7 +216,9 @@ class Writer:
         model, (first, *rest) = self.model, name.parts
         if self.run is not None and is_of_own_run(model.design, self.run.process, name.parts):
             if self.looks_away:
-                return total(_of_run(run, name.parts) for run in model.runs_at.get((self.run.process, self.point), ()))
+                return total(
+                    _of_run(run, name.parts) for run in model.runs_at.get((self.run.process, self.point), ())
+                )
             return self.known[first] if first in self.known and not rest else _of_run(self.run, name.parts)
         if not rest:
             for names in (self.known, model.variables, model.totals):
@@ -229,7 +235,8 @@ class Writer:
 
 def _always_has_a_value(expression: Expression) -> bool:
     return not any(
-        node.operator in ("ln", "log10", "sqrt", "^") or (node.operator == "/" and names_in(node.arguments[1]))
+        node.operator in ("ln", "log10", "sqrt", "^")
+        or (node.operator == "/" and names_in(node.arguments[1]))
         for node in walk(expression)
         if isinstance(node, Apply)
     )

@@ -6,33 +6,47 @@ from collections.abc import Sequence
 
 from designer.builder.clock import Point
 from designer.builder.counting import add_count, add_counted_starts, countable
-from designer.builder.equipment import banks_of, downtimes
+from designer.builder.equipment import banks_of, downtimes, under_way
 from designer.builder.lengths import Length, hold_to_length, lengths_of
+from designer.builder.modes import mode_label
 from designer.builder.pinned import pin_label, pins_on
 from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
+from designer.builder.stretches import add_stretches, running_points
 from designer.builder.waiting import add_waiting
 from designer.design.hierarchy import Built
 
 
-def add_batches(model: Model, scope: Scope, built: Built, key: Key) -> None:
-    for equipment, use in built.equipment.items():
+def add_batches(model: Model, scope: Scope, built: Built, modes: list[Built], key: Key) -> None:
+    """A continuous process on equipment has a batch for each step, and one at a time."""
+    first_run, sharing = len(model.runs), defaultdict(list)
+    for mode in modes:
+        for equipment in mode.equipment:
+            sharing[mode.origins["equipment",], equipment].append(mode)
+    for (source, equipment), alike in sharing.items():
+        use = alike[0].equipment[equipment]
         where, capital = scope, use.cost.capital.cost if use.cost.capital else 0.0
         if use.cost.fixed or capital:
-            where, _ = scope.choose(
-                "equip", (*key, equipment), built.origins["equipment",], ["used", "unused"]
-            )
+            where, _ = scope.choose("equip", (*key, equipment), source, ["used", "unused"])
             model.pay(use.cost.fixed, where.on)
             model.pay(capital, where.on, capital=True)
         runs = [
             run
+            for mode in alike
             for bank in banks_of(model, equipment)
-            for run in _add_on_bank(model, where, built.on(equipment), key, bank)
+            for run in _add_on_bank(model, where, mode.on(equipment), (*key, *mode_label(mode)), bank)
         ]
         if where is not scope:
             started = total(run.count for run in runs)
             where.outside.require("used_means_started", (*key, equipment), (), started, ">=", where.on)
+    if built.continuous:
+        busy, timeline = under_way(model, model.runs[first_run:]), model.timeline
+        on = timeline.series(total(busy[point]) for point in running_points(model))
+        for point in running_points(model):
+            at_time, source = (*key, timeline.times[point]), ("processes", str(key[0]), "continuous")
+            scope.outside.require("on_one_unit", at_time, source, on[point], "<=", 1)
+        add_stretches(model, scope, built, key, on)
 
 
 def _add_on_bank(model: Model, scope: Scope, built: Built, key: Key, bank: Bank) -> list[Run]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from designer.builder.clock import Ledger, Point
 from designer.builder.equipment import holding, leaving, past_on, runs_by_bank, under_way
+from designer.builder.events import add_cleaning_times
 from designer.builder.pinned import pin_label
 from designer.builder.plant import Bank, Model, Run
 from designer.builder.scope import Expr, total
@@ -15,10 +16,15 @@ def add_changeovers(model: Model) -> None:
         equipment = model.design.equipment[bank.equipment]
         if are_interchangeable(model.design, bank.equipment):
             continue
-        if not equipment.neighbours_only:
-            _keep_apart(model, bank, runs)
         takes_time = equipment.cleaning or any(each.time for each in equipment.changeovers)
-        if (equipment.neighbours_only and takes_time) or any(each.cost for each in equipment.changeovers):
+        on_grid = model.timeline.is_grid
+        if takes_time and not on_grid:
+            add_cleaning_times(model, bank, runs)
+        elif on_grid and not equipment.neighbours_only:
+            _keep_apart(model, bank, runs)
+        if (on_grid and equipment.neighbours_only and takes_time) or any(
+            each.cost for each in equipment.changeovers
+        ):
             _Sequence(model, bank, runs).add()
 
 
@@ -30,7 +36,8 @@ def _by_process(runs: list[Run]) -> dict[str, list[Run]]:
 
 
 def _steps(model: Model, bank: Bank, before: str, after: str) -> int:
-    return model.timeline.steps_up(model.design.equipment[bank.equipment].cleaning_between(before, after))
+    time = model.design.equipment[bank.equipment].cleaning_between(before, after)
+    return model.timeline.steps_up(time) if model.timeline.is_grid else 0
 
 
 def _keep_apart(model: Model, bank: Bank, runs: list[Run]) -> None:

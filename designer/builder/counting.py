@@ -12,7 +12,7 @@ from designer.builder.lengths import largest_batch
 from designer.builder.plant import Bank, Model, Run, Stage
 from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Key, Scope, total
-from designer.design.fields import Range
+from designer.design.fields import SeriesRange, highest
 from designer.design.hierarchy import Built
 from designer.program.model import LARGE
 
@@ -32,7 +32,9 @@ def countable(model: Model, built: Built, bank: Bank) -> Built | None:
     largest = largest_batch(model, built, bank.equipment)
     if not _SMALLEST_SAFE < largest < LARGE:
         return None
-    return replace(built, flow=Range.model_construct(min=built.flow.min, max=largest))
+    most = built.flow.max
+    most = tuple(min(each, largest) for each in most) if isinstance(most, tuple) else largest
+    return replace(built, flow=SeriesRange.model_construct(min=built.flow.min, max=most))
 
 
 def add_counted_starts(
@@ -63,7 +65,7 @@ def _fit_chosen_size(model: Model, run: Run, bank: Bank) -> None:
         more = model.top.variable("more_started", key, upper=1, integer=True)
         model.stages.append((more, Stage.DETAILS))
         model.top.require("more_means_more", key, (), (fewer + 1) * more, "<=", run.count)
-        room = fewer * units.size + run.built.flow.max * (most - fewer) * more
+        room = fewer * units.size + highest(run.built.flow.max) * (most - fewer) * more
         model.top.require("fits_size", key, source, run.flow, "<=", room)
 
 

@@ -41,7 +41,7 @@ def add_units(model: Model, name: str) -> None:
 def banks_of(model: Model, name: str) -> list[Bank]:
     equipment = model.design.equipment[name]
     units = range(1, int(equipment.count.max) + 1)
-    if are_interchangeable(model.design, name):
+    if model.timeline.is_grid and are_interchangeable(model.design, name):
         return [Bank(name, tuple(units))] if units else []
     numbers = units if are_numbered(model.design, name) else model.top.each("u", units)
     return [Bank(name, (unit,)) for unit in numbers]

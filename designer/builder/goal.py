@@ -1,5 +1,6 @@
 """The objective."""
 
+from designer.builder import events
 from designer.builder.equipment import holding, leaving, runs_by_bank
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, total
@@ -20,7 +21,7 @@ def goal_of(model: Model, design: Design) -> Expr:
         "cost": model.cost,
         "profit": lambda: -model.cost(),
         "npv": model.npv,
-        "makespan": lambda: _add_makespan(model),
+        "makespan": lambda: _add_makespan(model) if model.timeline.is_grid else events.add_makespan(model),
     }
     known = {
         name: model.capital() if name == "capital" else model.top.define(name, (), totals[name](), _GOAL)
@@ -36,12 +37,15 @@ def _add_makespan(model: Model) -> Expr:
     is_open = timeline.series(
         top.variable("is_open", (times[point],), _GOAL, upper=1, integer=True) for point in points
     )
-    endings, open_next = [], timeline.ledger()
+    endings, open_next = [timeline.ledger()], timeline.ledger()
     for bank, runs in runs_by_bank(model).items():
         for point, busy in holding(model, bank, runs).items():
             key = bank.key(times[point])
             top.require("open_while_busy", key, _GOAL, total(busy), "<=", len(bank.units) * is_open[point])
         endings.append(leaving(model, bank, runs, -1))
+    for run in (each for each in model.runs if each.bank is None):
+        top.require("open_while_busy", run.key, _GOAL, run.count, "<=", is_open[run.point])
+        endings[0].add(run.count, run.point)
     for point in points:
         open_next.add(is_open[point], point - 1)
     for point in points:

@@ -10,6 +10,7 @@ from designer.builder.clock import Ledger, Point
 from designer.builder.materials import key_at
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, total
+from designer.builder.stretches import running_points
 from designer.design.heat import Span, amount_of, approach_of, heat_in, on_one_scale, services, span_of
 
 _SOURCE = ("heat",)
@@ -27,8 +28,7 @@ def add_heat(model: Model) -> dict[str, list[tuple[Point, Expr]]]:
                 heat = amount_of(duty).fixed * run.count + amount_of(duty).per_flow * run.flow
                 of_processes[span].add(run.scope.define("duty", (*run.key, name), heat), run.point, run.steps)
 
-    # A schedule's last point is an instant, at which nothing runs.
-    points = timeline.between(0, timeline.last - 1) if design.kind == "schedule" else timeline.points
+    points = running_points(model)
     of_utilities: dict[Span, Ledger] = defaultdict(timeline.ledger)
     drawn: dict[str, list[tuple[Point, Expr]]] = defaultdict(list)
     for name, span in services(design):

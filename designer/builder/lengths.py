@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from designer.builder.plant import Model, Run
+from designer.design.fields import highest, lowest
 from designer.design.hierarchy import Built
 from designer.design.schema import PinnedBatch, in_full
 
@@ -21,14 +22,17 @@ class Length(NamedTuple):
 
 
 def largest_batch(model: Model, built: Built, equipment: str) -> float:
-    limits = [stream.max / stream.ratio for _, _, stream in built.streams() if stream.ratio]
-    return min(built.flow.max, model.design.equipment[equipment].size.max, *limits)
+    limits = [each.max / ratio for _, _, each in built.streams() if (ratio := lowest(each.ratio or 0.0))]
+    return min(highest(built.flow.max), model.design.equipment[equipment].size.max, *limits)
 
 
 def lengths_of(model: Model, built: Built, equipment: str, pin: PinnedBatch | None = None) -> list[Length]:
     timeline, duration = model.timeline, in_full(built.duration)
     began = min(0.0, pin.start or 0.0) if pin else 0.0
-    sizes = (built.flow.min, max(built.flow.min, largest_batch(model, built, equipment)))
+    if not timeline.is_grid:
+        return [Length(_steps_left(model, began + duration.of(pin.size or 0.0)) if pin and began else 1)]
+    least = lowest(built.flow.min)
+    sizes = (least, max(least, largest_batch(model, built, equipment)))
     if pin and pin.size is not None:
         sizes = (pin.size, pin.size)
     fewest, most = (timeline.steps_up(began + duration.of(size)) for size in sizes)
@@ -49,6 +53,11 @@ def lengths_of(model: Model, built: Built, equipment: str, pin: PinnedBatch | No
         )
         for steps in range(fewest, min(most, timeline.last) + 1)
     ]
+
+
+def _steps_left(model: Model, end: float) -> int:
+    """Between events a batch takes one step, and then stays. One from before 0 may have ended by 0."""
+    return 1 if model.timeline.steps_up(end) > 0 else model.timeline.steps_up(end)
 
 
 def hold_to_length(run: Run, length: Length) -> None:

@@ -21,6 +21,7 @@ def add_material(model: Model, name: str) -> None:
         delivered=delivered(model, name),
         late=late,
         level=timeline.series(0 for _ in timeline.points),
+        carried=timeline.series(0 for _ in timeline.points),
     )
     if material.storage is not None:
         add_tank(model, name, material.storage)
@@ -67,9 +68,9 @@ def add_balances(model: Model) -> None:
     changes = {name: timeline.ledger() for name in model.materials}
     for run in model.runs:
         for material, amount in run.inputs.items() if run.weight else ():
-            changes[material].add(-amount, run.point)
+            changes[material].add(-run.span * amount, run.point)
         for material, amount in run.outputs.items():
-            changes[material].add(amount, run.point + run.delay(material, timeline))
+            changes[material].add(run.span * amount, run.point + run.delay(material, timeline))
     for wait in (each for waits in model.waits.values() for each in waits):
         for material, held in wait.holds.items():
             changes[material].add(-held.amount, wait.point)
@@ -80,9 +81,9 @@ def add_balances(model: Model) -> None:
             changes[pipe.target].add(amounts[point], point)
     for name, flows in model.materials.items():
         for point in timeline.points:
-            before = model.top.before(flows.level, point, flows.initial)
+            before = model.top.before(flows.carried, point, flows.initial)
             traded = [flows.bought[point], flows.delivered[point], -flows.sold[point]]
-            left = total([before, *traded, *changes[name][point], -flows.level[point]])
+            left = total([before, *traded, *changes[name][point], -flows.carried[point]])
             model.top.require(
                 "balance", key_at(model, point, name), ("materials", name), left, "=", flows.ordered[point]
             )

@@ -50,9 +50,9 @@ def add_mixtures(model: Model) -> None:
             mixtures[pipe.target].receive(piped, point)
     for run in model.runs:
         for name, portion in run.taken.items() if run.weight else ():
-            mixtures[name].give(("process", run.process), run.key, portion, run.point)
+            mixtures[name].give(("process", run.process), run.key, portion.times(run.span), run.point)
         for name, portion in run.made.items():
-            mixtures[name].receive(portion, run.point + run.delay(name, model.timeline))
+            mixtures[name].receive(portion.times(run.span), run.point + run.delay(name, model.timeline))
     for wait in (each for waits in model.waits.values() for each in waits):
         for name in mixtures.keys() & wait.holds.keys():
             for component, part in wait.holds[name].parts.items():
@@ -100,7 +100,7 @@ class _Mixture:
             portions["sold"].append(self.take("sold", flows.sold[point], point))
             self.take("ordered", flows.ordered[point], point)
             flows.leaving.append(self._all_taken(point))
-            portions["level"].append(self.take("level", flows.level[point], point))
+            portions["level"].append(self.take("level", flows.carried[point], point))
             if material.sell is not None:
                 self._limit_sales(material.sell, portions["sold"][-1], point)
         for kind, series in portions.items():

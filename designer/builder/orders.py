@@ -37,7 +37,7 @@ def add_orders(model: Model, name: str) -> tuple[list[Expr], dict[int, list[tupl
         parts[index] = [(due, model.top.variable("on_time", key, source))]
         for point in timeline.between(due + 1, timeline.last):
             amount = model.top.variable("late", (*key, timeline.times[point]), source)
-            model.pay(order.late, (timeline.times[point] - order.due) * amount, point)
+            model.pay(order.late, (model.instants[point] - order.due) * amount, point)
             parts[index].append((point, amount))
         model.top.require(
             "order_met", key, source, total(each for _, each in parts[index]), "=", order.amount

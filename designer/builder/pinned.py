@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from designer.builder.equipment import past_on, runs_by_bank
-from designer.builder.plant import Bank, Model
+from designer.builder.events import past_end
+from designer.builder.plant import Bank, Model, Run
 from designer.builder.scope import total
 from designer.design.schema import PinnedBatch
 
@@ -20,6 +21,13 @@ def pin_label(index: int) -> str:
     return f"batch {index + 1}"
 
 
+def _overlap(model: Model, one: Run, other: Run) -> bool:
+    later = max(one.began, other.began)
+    if model.timeline.is_grid:
+        return model.timeline.steps_down(later) < min(one.steps, other.steps)
+    return model.timeline.steps_up(later - min(past_end(model, one), past_end(model, other))) < 0
+
+
 def add_pins(model: Model) -> None:
     if not model.design.batches:
         return
@@ -33,6 +41,5 @@ def add_pins(model: Model) -> None:
             if run.steps <= 0:
                 model.top.require("had_a_unit", bank.key(), source, count, "<=", available)
         for (one, first), (other, second) in combinations(past, 2):
-            later = model.timeline.steps_down(max(one.began, other.began))
-            if one.pin != other.pin and later < min(one.steps, other.steps):
+            if one.pin != other.pin and _overlap(model, one, other):
                 model.top.require("were_apart", bank.key(), source, first + second, "<=", 1)

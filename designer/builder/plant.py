@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
@@ -10,7 +10,10 @@ from typing import Any
 from designer.builder.clock import Clock, Ledger, Point
 from designer.builder.portions import Portion
 from designer.builder.scope import Expr, Key, Scope, total
+from designer.design.arithmetic import Values
 from designer.design.economics import annuity, economics_of
+from designer.design.even_flows import moved_evenly
+from designer.design.fields import at
 from designer.design.goal import names_with, wants_low_cost
 from designer.design.hierarchy import Built, Decision
 from designer.design.mixtures.grades import grades_in
@@ -59,6 +62,9 @@ class Run:
     together: Expr = 1
     began: float = 0.0
     pin: int | None = None
+    # The time for which its amounts count, if they are rates.
+    span: float = 1
+    ratios: dict[str, Expr] = field(default_factory=dict)
     expands: Expr = 0
     added: Expr = 0
     quality: dict[str, Expr] = field(default_factory=dict)
@@ -73,11 +79,11 @@ class Run:
     @property
     def weight(self) -> float:
         """How many times its inputs, costs and impacts count."""
-        return 0 if self.began else 1
+        return 0 if self.began else self.span
 
     def delay(self, material: str, timeline: Clock) -> Expr:
         """The steps until an output reaches its material."""
-        if self.bank is None:
+        if self.bank is None or self.built.continuous:
             return 0
         if (delay := self.built.outputs[material].delay) is None:
             return self.steps
@@ -89,9 +95,14 @@ class Run:
 
 @dataclass(frozen=True)
 class Wait:
-    """`count` is 1 if a finished batch stays in its unit from the point to the next, with what it `holds`."""
+    """`count` is 1 if a finished batch stays in its unit from the point to the next, with what it `holds`.
+
+    Between events, a batch that is still being worked on stays too.
+    """
 
     process: str
+    built: Built
+    size: Expr
     point: Point
     count: Expr
     holds: Mapping[str, Portion]
@@ -103,6 +114,8 @@ class MaterialFlows:
     sold: list[Expr]
     ordered: list[Expr]
     level: list[Expr]
+    # The level as the next time comes. It differs from `level` only by what flows evenly through the step.
+    carried: list[Expr]
     delivered: list[Expr]
     # For each order that may be late, by its place in the list: when each part of it may leave.
     late: dict[int, list[tuple[Point, Expr]]]
@@ -173,6 +186,10 @@ class Model:
         self.indicators: dict[Decision, list[Expr]] = defaultdict(list)
         self.materials: dict[str, MaterialFlows] = {}
         self.pipes: list[list[Expr]] = []
+        self.piped_evenly: dict[int, dict[Point, Expr]] = {}
+        self.moved_evenly = moved_evenly(design)
+        # The time of each point, which between events is for the solver to find.
+        self.instants: Sequence[Expr] = timeline.times
         self.equipment: dict[str, Units] = {}
         self.runs: list[Run] = []
         self.runs_at: dict[tuple[str, int], list[Run]] = defaultdict(list)
@@ -187,6 +204,8 @@ class Model:
         self.emitted: dict[str, Ledger] = {name: timeline.ledger() for name in design.impacts}
         # Each impact's total, by its name.
         self.totals: dict[str, Expr] = {}
+        # What `total()` has added up, by scope, process and term.
+        self.sums: dict[Any, Expr] = {}
         self.ceilings: list[Ceiling] = []
         self.stages: list[tuple[Any, Stage]] = []
         # Equations may name any process's streams, so they wait until all of those exist.
@@ -202,6 +221,10 @@ class Model:
     def given(self, kind: str, item: Path, values: float | tuple[float, ...], *names: str) -> list[Expr]:
         """By point, a setting that may be a series. The `names` tell it from others of its item."""
         return list(values) if isinstance(values, tuple) else [values] * len(self.timeline.times)
+
+    def given_at(self, kind: str, item: Path, values: Values, point: Point, *names: str) -> Expr:
+        """The same at one point."""
+        return at(values, point)
 
     def pay(self, price: Expr, amount: Expr, point: Point = None, capital: bool = False) -> None:
         """What is paid at a point recurs with the modelled time. With none, it is paid once, or each year."""

@@ -18,6 +18,10 @@ class Portion:
     def __getitem__(self, component: str) -> Expr:
         return self.parts.get(component, 0)
 
+    def times(self, factor: float) -> "Portion":
+        parts = {name: factor * part for name, part in self.parts.items()}
+        return self if factor == 1 else Portion(factor * self.amount, parts)
+
 
 def portion_of(
     grades: Grades, mixture: str, scope: Scope, kind: str, key: Key, source: Path, amount: Expr

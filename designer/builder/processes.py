@@ -4,12 +4,14 @@ from collections.abc import Iterable
 
 from designer.builder.batches import add_batches
 from designer.builder.capital import add_capital
+from designer.builder.modes import add_ever_taken, modes_of
 from designer.builder.planning import add_periods
 from designer.builder.plant import Model, Run
 from designer.builder.runs import add_algebra, add_run
 from designer.builder.scope import Expr, Key, Scope
 from designer.builder.sizes import add_size, hold_to_size
 from designer.builder.variants import OpenChoice, Variant, choices_of
+from designer.design.hierarchy import runs_by_period
 from designer.design.problems import dotted
 
 
@@ -35,12 +37,14 @@ def _add_variant(model: Model, scope: Scope, variant: Variant) -> None:
         model.pay(cost.fixed, scope.on)
     size, first_run = add_size(model, scope, variant), len(model.runs)
     run, key = None, scope.alternative(variant.key[:1], *variant.key[1:])
+    built, modes = variant.built, modes_of(model.design, variant)
     if model.design.kind == "steady":
-        run = add_run(model, scope, variant.built, key, 0)
-    elif model.design.kind == "planning":
-        add_periods(model, scope, variant.built, key)
+        run = add_run(model, scope, built, key, 0)
+    elif runs_by_period(model.design, built):
+        add_periods(model, scope, built, modes, key)
     else:
-        add_batches(model, scope, variant.built, key)
+        add_batches(model, scope, built, modes, key)
+    add_ever_taken(model, scope, key, variant.timed, model.runs[first_run:], size)
     hold_to_size(model, variant, size, model.runs[first_run:])
     _add_add_ons(model, scope, key, variant.add_ons, run, size)
 

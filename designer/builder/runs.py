@@ -27,7 +27,9 @@ def add_run(
     process = str(key[0])
     flow_source = built.origins.get(("flow",), ("processes", process, "flow"))
     flow = scope.variable("flow", key, (*flow_source, "max"))
-    scope.require_within("flow", key, flow_source, flow, built.flow.min, built.flow.max, count)
+    least = model.given_at("least_flow", flow_source, built.flow.min, point, *_within(flow_source))
+    most = model.given_at("most_flow", flow_source, built.flow.max, point, *_within(flow_source))
+    scope.require_within("flow", key, flow_source, flow, least, most, count)
 
     run = Run(
         process,
@@ -43,15 +45,19 @@ def add_run(
         steps,
         count,
         began=began,
+        span=model.timeline.step if built.continuous else 1,
     )
     for side, material, stream in built.streams():
         source, stream_key = built.origins[side, material], (*key, material)
         kind = side.removesuffix("s")
-        amount = (
-            scope.variable(kind, stream_key, (*source, "max"))
-            if stream.ratio is None
-            else scope.define(kind, stream_key, stream.ratio * flow)
-        )
+        ratio = None
+        if stream.ratio is None:
+            amount = scope.variable(kind, stream_key, (*source, "max"))
+        else:
+            ratio = model.given_at(f"{kind}_ratio", source, stream.ratio, point, *_within(source), material)
+            amount = scope.define(kind, stream_key, ratio * flow)
+        if side == "inputs":
+            run.ratios[material] = ratio
         scope.require_within(kind, stream_key, source, amount, stream.min, stream.max, count)
         getattr(run, side)[material] = amount
         model.pay(run.weight * stream.cost, amount, point)
@@ -73,6 +79,12 @@ def add_run(
     if not began:
         model.runs_at[process, point].append(run)
     return run
+
+
+def _within(source: Path) -> list[str]:
+    """The options and the equipment that a setting of a process lies in."""
+    within = zip(source[2:-1], source[3:], strict=False)
+    return [str(name) for section, name in within if section in ("options", "equipment")]
 
 
 def add_algebra(

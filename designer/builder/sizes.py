@@ -83,7 +83,7 @@ def _is_named(model: Model, process: str) -> bool:
 
 def _curves(variant: Variant) -> list[Capital]:
     """Those of the options taken so far, and of any that may be added."""
-    added = [body for add_on in variant.add_ons for _, _, body in add_on.options()]
+    added = [body for add_on in (*variant.add_ons, *variant.timed) for _, _, body in add_on.options()]
     added += [inner for body in added for _, _, inner in options_under(body, (), ())]
     costs = [*(cost for _, cost in variant.built.costs), *(body.cost for body in added)]
     return [cost.capital for cost in costs if cost.capital and cost.capital.is_curve]

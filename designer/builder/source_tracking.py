@@ -13,6 +13,7 @@ from graphlib import CycleError, TopologicalSorter
 from designer.builder.materials import key_at
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, is_constant, total
+from designer.design.fields import at
 from designer.design.in_use import settings_in_force
 from designer.design.schema import Design, Material
 
@@ -46,7 +47,9 @@ def tracking_order(model: Model) -> list[Node] | None:
     for pipe in design.pipes:
         before["materials", pipe.target].add(("materials", pipe.source))
     for run in model.runs:
-        if run.bank is not None or any(stream.ratio is None for _, _, stream in run.built.streams()):
+        if run.bank is not None or not all(
+            isinstance(each.ratio, float) for _, _, each in run.built.streams()
+        ):
             return None
         before.setdefault(("processes", run.process), set()).update(
             ("materials", each) for each in run.inputs
@@ -115,13 +118,13 @@ class _Tracking:
         return _Stream(amount, carried, next(iter(carried)) if len(carried) == 1 else tuple(values))
 
     def add_run(self, run: Run) -> None:
-        whole = sum(stream.ratio or 0.0 for stream in run.built.inputs.values())
+        whole = sum(run.ratios.values())
         feed = self._mixed(self.feeding[run]) if whole else self._fresh(run.flow, {})
         kept = [1 - run.built.removal.get(quality, 0.0) for quality in self.qualities]
         values = tuple(share * value for share, value in zip(kept, feed.values, strict=True))
         run.quality.update(zip(self.qualities, values, strict=True))
         for material, amount in run.outputs.items():
-            factor = (run.built.outputs[material].ratio or 0.0) / (whole or 1.0)
+            factor = at(run.built.outputs[material].ratio or 0.0, run.point) / (whole or 1.0)
             carried = _summed(
                 (tuple(share * value for share, value in zip(kept, source, strict=True)), factor * part)
                 for source, part in feed.carried.items()

@@ -1,8 +1,17 @@
 """A process that switches on and off: what a start costs, and how long it then runs or rests."""
 
+from collections.abc import Sequence
+
+from designer.builder.clock import Point
 from designer.builder.plant import Model
 from designer.builder.scope import Expr, Key, Scope, total
 from designer.design.hierarchy import Built
+
+
+def running_points(model: Model) -> Sequence[Point]:
+    """A schedule's last point is an instant, at which nothing runs."""
+    timeline = model.timeline
+    return timeline.between(0, timeline.last - 1) if model.design.kind == "schedule" else timeline.points
 
 
 def add_stretches(model: Model, installed: Scope, built: Built, key: Key, on: list[Expr]) -> None:
@@ -17,14 +26,14 @@ def add_stretches(model: Model, installed: Scope, built: Built, key: Key, on: li
         max(1, min(timeline.steps_up(each), timeline.last + 1)) for each in (built.min_up, built.min_down)
     )
     starts, stops = timeline.ledger(), timeline.ledger()
-    for point in timeline.points:
+    for point in running_points(model):
         at_time = (*key, timeline.times[point])
         start, stop = (installed.variable(kind, at_time, path, upper=1) for kind in ("starts", "stops"))
         rows.require("switches", at_time, path, start - stop, "=", on[point] - rows.before(on, point, 0))
         starts.add(start, point, up)
         stops.add(stop, point, down)
         model.pay(sum(cost.per_start for _, cost in built.costs), start, point)
-    for point in timeline.points:
+    for point in running_points(model):
         at_time = (*key, timeline.times[point])
         rows.require(
             "stays_on", at_time, built.origins.get(("min_up",), path), total(starts[point]), "<=", on[point]

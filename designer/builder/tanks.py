@@ -21,17 +21,13 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
 
     flows.size = _add_size(model, tank, name, storage)
     flows.initial = flows.size if storage.initial == "full" else storage.stated_stock * tank.on
-    flows.level = timeline.series(
-        model.top.variable("level", (name, timeline.times[point]), (*path, "size", "max"))
-        for point in timeline.points
-    )
+    flows.carried = flows.level = _add_levels(model, name, "level")
+    if name in model.moved_evenly:
+        flows.carried = _add_levels(model, name, "carried")
     if storage.initial == "cyclic":
         flows.initial = flows.level[-1]
     for point in timeline.points:
-        level = flows.level[point]
-        source = (*path, "size", "max") if is_constant(flows.size) else (*path, "size")
-        model.top.require("within_tank", (name, timeline.times[point]), source, level, "<=", flows.size)
-        model.pay(storage.holding, level, point)
+        model.pay(storage.holding, flows.level[point], point)
     model.pay(-storage.final_value, flows.level[-1], timeline.last)
     if storage.shortfall and storage.initial not in (0, "cyclic"):
         model.pay(storage.shortfall, _shortfall(model, name, storage), timeline.last)
@@ -43,7 +39,18 @@ def add_tank(model: Model, name: str, storage: Storage) -> None:
         and model.wants_low_cost
     ):
         least = max(storage.size.min, storage.stated_stock, smallest(storage.cost.capital))
-        model.ceilings.append(Ceiling(flows.size, least, flows.level))
+        model.ceilings.append(Ceiling(flows.size, least, [*flows.level, *flows.carried]))
+
+
+def _add_levels(model: Model, name: str, kind: str) -> list[Expr]:
+    timeline, size, path = model.timeline, model.materials[name].size, ("materials", name, "storage", "size")
+    levels = timeline.series(
+        model.top.variable(kind, (name, timeline.times[point]), (*path, "max")) for point in timeline.points
+    )
+    for point in timeline.points:
+        source = (*path, "max") if is_constant(size) else path
+        model.top.require("within_tank", (name, timeline.times[point]), source, levels[point], "<=", size)
+    return levels
 
 
 def part_at_start(

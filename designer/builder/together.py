@@ -12,7 +12,7 @@ from designer.builder.algebra import Writer
 from designer.builder.model import build
 from designer.builder.plant import Ceiling, Model
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
-from designer.design.lasting import lasting_decisions
+from designer.design.each_time import lasting_decisions
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 

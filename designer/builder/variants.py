@@ -27,11 +27,15 @@ class OpenChoice:
 
 @dataclass(eq=False)
 class Variant:
-    """A leaf has no `choice`. `add_ons` are the choices that still apply to it."""
+    """A leaf has no `choice`. `add_ons` are the choices that still apply to it.
+
+    `timed` are those that are made anew for each period or batch.
+    """
 
     built: Built
     taken: tuple[Decision, ...]
     add_ons: tuple[OpenChoice, ...] = ()
+    timed: tuple[OpenChoice, ...] = ()
     choice: OpenChoice | None = None
     branches: list[Variant] = field(default_factory=list)
 
@@ -57,7 +61,9 @@ def variants_of(design: Design, process: str) -> Variant:
         parent: Variant, waiting: list[OpenChoice], decision: Decision, path: Path, body: Body
     ) -> Variant:
         variant = Variant(parent.built.with_body(body, path), (*parent.taken, decision), parent.add_ons)
-        waiting = choices_of(body, decision, path) + waiting
+        own = choices_of(body, decision, path)
+        variant.timed = (*parent.timed, *(each for each in own if design.time and each.choice.each_time))
+        waiting = [each for each in own if not (design.time and each.choice.each_time)] + waiting
         if len(waiting) > 1:
             add_ons = [each for each in waiting if only_adds(each.choice, design.kind)]
             variant.add_ons += tuple(add_ons)

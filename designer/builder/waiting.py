@@ -1,6 +1,7 @@
 """In each step: [a finished batch stays in its unit, with all that it has made] or [none does].
 
 Outputs are credited when their batch ends. What stays is taken back, and is returned a step later.
+Between events, every batch is carried on in this way, and `events.py` says for how long.
 """
 
 import math
@@ -20,17 +21,18 @@ _Load = dict[tuple[str, ...], Expr]
 def add_waiting(model: Model, scope: Scope, built: Built, key: Key, bank: Bank, runs: Sequence[Run]) -> None:
     """The bank is one unit, so one batch waits at most."""
     timeline = model.timeline
-    longest = min(timeline.steps_down(built.wait), timeline.last)
+    longest = min(timeline.steps_down(built.wait), timeline.last) if timeline.is_grid else timeline.last
     if not longest or not runs:
         return
-    source, largest = built.origins["wait",], largest_batch(model, built, bank.equipment)
+    source = built.origins.get(("wait",)) or built.origins["duration",]
+    largest = largest_batch(model, built, bank.equipment)
     at_hand, lately = timeline.ledger(), timeline.ledger()
-    loads = {name: timeline.ledger() for run in runs for name in _load_of(run)}
+    loads = {name: timeline.ledger() for run in runs for name in _load_of(model, run)}
     for run in runs:
         at_hand.add(run.count, run.point + run.steps)
         if longest < timeline.last:
             lately.add(run.count, run.point + run.steps, longest)
-        for name, amount in _load_of(run).items():
+        for name, amount in _load_of(model, run).items():
             loads[name].add(amount, run.point + run.steps)
 
     steps = []
@@ -43,7 +45,9 @@ def add_waiting(model: Model, scope: Scope, built: Built, key: Key, bank: Bank, 
         at_hand.add(stays.on, point + 1)
         for name, amount in held.items():
             loads[name].add(amount, point + 1)
-        model.waits[bank].append(Wait(str(key[0]), point, stays.on, _portions(built, held)))
+        model.waits[bank].append(
+            Wait(str(key[0]), built, held.get((), 0), point, stays.on, _portions(built, held))
+        )
         steps.append((point, at_time, stays, held, passed))
 
     top = scope.outside
@@ -66,10 +70,10 @@ def _waiting_outputs(built: Built) -> list[str]:
     return [name for name, stream in built.outputs.items() if stream.delay is None]
 
 
-def _load_of(run: Run) -> _Load:
-    load: _Load = {}
+def _load_of(model: Model, run: Run) -> _Load:
+    load: _Load = {} if model.timeline.is_grid else {(): run.flow}
     for name in _waiting_outputs(run.built):
-        if run.built.outputs[name].ratio is not None:
+        if isinstance(run.built.outputs[name].ratio, float):
             load[()] = run.flow
             continue
         load[name,] = run.outputs[name]
@@ -82,5 +86,5 @@ def _portions(built: Built, held: _Load) -> dict[str, Portion]:
     for name in _waiting_outputs(built):
         ratio = built.outputs[name].ratio
         parts = {each[1]: part for each, part in held.items() if len(each) == 2 and each[0] == name}
-        portions[name] = Portion(held[name,] if ratio is None else ratio * held[()], parts)
+        portions[name] = Portion(ratio * held[()] if isinstance(ratio, float) else held[name,], parts)
     return portions

@@ -77,7 +77,7 @@ def _said(word: str, text: str) -> str:
 
 def _ratio(streams: Sequence[Stream]) -> str:
     """One value, or two lines for several. A plain 1 goes without saying."""
-    ratios = sorted({each.ratio for each in streams if each.ratio is not None})
+    ratios = sorted({value for each in streams if each.ratio is not None for value in entries(each.ratio)})
     if ratios and any(each.ratio is None for each in streams):
         return f"{span(ratios)}\nor free"
     if len(ratios) > 1:

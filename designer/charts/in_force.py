@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from designer.design.fields import Range
+from designer.design.fields import Range, SeriesRange, highest, lowest
 from designer.design.hierarchy import Decision, bodies
 from designer.design.schema import Body, Capital, Design, Duration, EquipmentUse, Expansion, Stream, in_full
 from designer.result import Result
@@ -39,7 +39,7 @@ class InForce:
                     use.flow or self._body(limiter).flow,
                 )
                 if length is not None and on in (None, name):
-                    least, most = (flow.min, flow.max) if flow else (0.0, math.inf)
+                    least, most = (lowest(flow.min), highest(flow.max)) if flow else (0.0, math.inf)
                     most = min(most, self._equipment[name].size.max) if name else most
                     found += [in_full(length).of(size) for size in (least, most)]
         return found
@@ -49,7 +49,14 @@ class InForce:
         return [in_full(each) for each in found if each is not None]
 
     def flows(self) -> list[Range]:
-        return [use.flow or body.flow or Range() for body, use in self._runs("flow")]
+        """A limit that varies with time gives one for its lowest value, and one for its highest."""
+        found = (use.flow or body.flow or SeriesRange() for body, use in self._runs("flow"))
+        ends = dict.fromkeys((end(each.min), end(each.max)) for each in found for end in (lowest, highest))
+        return [Range.model_construct(min=least, max=most) for least, most in ends]
+
+    def ratios(self, side: str, material: str) -> list[float]:
+        given = [each.ratio for each in self.streams(side, material) if each.ratio is not None]
+        return sorted({end(each) for each in given for end in (lowest, highest)})
 
     def expansions(self) -> list[Expansion]:
         return [each for body in self._winning("expansion") if (each := body.expansion)]

@@ -51,7 +51,7 @@ def each_time(design: Design, limit: str) -> str:
     if design.kind == "planning":
         return f"{limit} each period"
     step, unit = design.time.step, design.units.time
-    if not unit:
+    if not unit or isinstance(step, str):
         return f"{limit} each step"
     return f"{limit} each {unit}" if step == 1 else f"{limit} every {span([step], unit)}"
 

@@ -8,6 +8,7 @@ from typing import Any
 from designer.classroom.mixtures import with_plain_mixtures
 from designer.classroom.parts import Aspects, Digests, digest, parts_of, rule_digest
 from designer.design.arithmetic import evaluate
+from designer.design.fields import lowest
 from designer.design.hierarchy import Decision, top_options
 from designer.design.parser import ExpressionError, parse_equation, parse_rule
 from designer.design.schema import Design
@@ -123,11 +124,16 @@ def _relations(design: Design, text: str) -> list[Any]:
 def _value(design: Design, expression: Any, seed: int) -> float:
     def value_of(name: Name) -> float:
         if len(name.parts) == 1 and name.parts[0] in design.parameters:
-            return design.parameters[name.parts[0]]
+            value = design.parameters[name.parts[0]]
+            return (
+                sum(each * _chance((str(at),), seed) for at, each in enumerate(value))
+                if isinstance(value, tuple)
+                else value
+            )
         return 3**seed * (0.1 + _chance(name.parts, seed))
 
     with suppress(ExpressionError):
-        return evaluate(expression, value_of)
+        return lowest(evaluate(expression, value_of))
     return math.nan
 
 

@@ -86,7 +86,8 @@ def series(written: Any, parameter: Parameters, entry: Callable[[Any, Parameters
     """A list, a number, or an expression over parameters that may be lists."""
     if isinstance(written, list | tuple):
         return tuple(
-            each if type(each) is float and -1e300 < each < 1e300 else entry(each, parameter) for each in written
+            each if type(each) is float and -1e300 < each < 1e300 else entry(each, parameter)
+            for each in written
         )
     is_expression = isinstance(written, str) and written not in ("inf", "-inf")
     return _worked_out(written, parameter) if is_expression else entry(written, parameter)

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from itertools import product
 
+from designer.design.each_time import choices_made_anew
 from designer.design.hierarchy import Decision, top_options
 from designer.design.parser import parse_rule
 from designer.design.schema import Design
@@ -22,6 +23,7 @@ def with_parents(decision: Decision) -> Taken:
 class Exclusion:
     def __init__(self, design: Design) -> None:
         self.parameters = design.parameters
+        self.anew = choices_made_anew(design) if design.time else frozenset()
         self.listings: dict[Decision, list[Taken]] = defaultdict(list)
         for decision, _, option in top_options(design):
             for process in option.processes:
@@ -43,7 +45,8 @@ class Exclusion:
 
     def _is_consistent(self, taken: Taken) -> bool:
         chosen: dict[Decision, str] = {}
-        if any(chosen.setdefault(each[:-1], each[-1]) != each[-1] for each in taken if len(each) > 1):
+        options = (each for each in taken if len(each) > 1 and each[:-1] not in self.anew)
+        if any(chosen.setdefault(each[:-1], each[-1]) != each[-1] for each in options):
             return False
         rules = (rule for item in {each[0] for each in taken} for rule in self.rules.get(item, ()))
         return all(self._truth(rule, taken, chosen) is not False for rule in rules)

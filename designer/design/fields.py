@@ -7,6 +7,9 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Val
 
 from designer.design.arithmetic import Parameters, Values, number, series
 
+WORDS_FOR_NUMBERS = ("full", "cyclic", "continuous")
+"""What some settings take in place of a number."""
+
 
 class Item(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)

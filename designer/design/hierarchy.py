@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from designer.design.fields import Range
+from designer.design.fields import Range, SeriesRange
 from designer.design.problems import Path
 from designer.design.schema import (
     Body,
@@ -58,7 +58,11 @@ def bodies(design: Design, process: str) -> Iterator[tuple[Decision, Path, Body]
 def only_adds(choice: ProcessChoice, kind: str) -> bool:
     """Whether a choice leaves a process's settings alone, and so does not multiply the ways to build it."""
     options = list(choice.options.values())
-    for body in options + [inner for option in options for _, _, inner in options_under(option, (), ())]:
+    options += [inner for option in options for _, _, inner in options_under(option, (), ())]
+    choices = [choice, *(inner for body in options for inner in body.choices.values())]
+    if kind != "steady" and any(each.each_time for each in choices):
+        return False
+    for body in options:
         if any(getattr(body, key) not in (None, {}) for key in BY_ENTRY + AS_A_WHOLE):
             return False
         cost = body.cost
@@ -93,7 +97,7 @@ class Built:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     yields: Mapping[str, float] = field(default_factory=dict)
     heat: Mapping[str, Duty] = field(default_factory=dict)
-    flow: Range = Range()
+    flow: SeriesRange = SeriesRange()
     size: Range = Range()
     availability: float | tuple[float, ...] = 1.0
     min_up: float = 0.0
@@ -106,6 +110,9 @@ class Built:
     costs: tuple[tuple[Path, ProcessCost], ...] = ()
     equations: tuple[tuple[Path, str], ...] = ()
     origins: Mapping[tuple[str, ...], Path] = field(default_factory=dict)
+    continuous: bool = False
+    # Of one period or batch: those of its options that are taken anew each time.
+    options: tuple[Decision, ...] = ()
 
     def with_body(self, body: Body, path: Path) -> "Built":
         """Costs and equations add up; for the other keys the deeper setting wins."""
@@ -124,6 +131,7 @@ class Built:
             **changes,
             costs=(*self.costs, ((*path, "cost"), body.cost)),
             equations=self.equations + equations,
+            continuous=self.continuous or getattr(body, "continuous", False),
             origins=origins,
         )
 
@@ -150,3 +158,8 @@ def as_built(design: Design, process: str, taken: Collection[Decision]) -> Built
         if len(decision) == 1 or decision in taken:
             built = built.with_body(body, path)
     return built
+
+
+def runs_by_period(design: Design, built: Built) -> bool:
+    """Whether it has no batches: in a schedule, only a continuous process without equipment."""
+    return design.kind != "schedule" or (built.continuous and not built.equipment)

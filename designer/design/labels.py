@@ -1,7 +1,7 @@
 """A setting in the inspector's words, and its unit."""
 
 from designer.design.declaring import lowered
-from designer.design.fields import Range
+from designer.design.dimensions import FLOW
 from designer.design.heat import heat_unit
 from designer.design.messages import setting_name, split_item
 from designer.design.problems import Path
@@ -49,12 +49,21 @@ def unit_of(design: Design, path: Path, base: str) -> str:
     if base == "impact":
         impact = design.impacts.get(str(path[1 if path[0] == "impacts" else -1]))
         return impact.unit if impact else ""
+    if base == "flow" and _is_rate(design, path):
+        return (
+            f"{design.units.amount}/{design.units.time}" if design.units.amount and design.units.time else ""
+        )
     if base != "amount":
         return getattr(design.units, _UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)
     if section == "utilities":
         return design.utilities[name].unit if name in design.utilities else ""
     return material_unit(design, name)
+
+
+def _is_rate(design: Design, path: Path) -> bool:
+    process = design.processes.get(str(path[1])) if path[0] == "processes" and path[1:] else None
+    return process is not None and process.continuous and setting_at(path).dimension == FLOW
 
 
 def material_unit(design: Design, name: str) -> str:

@@ -79,7 +79,11 @@ def values_of(design: Design, path: Path, written: Any) -> Values:
     """The same, where a series may stand."""
     if isinstance(written, list):
         return tuple(
-            each if type(each) is float else float(each) if each in ("inf", "-inf") else value_of(design, (*path, at), each)
+            each
+            if type(each) is float
+            else float(each)
+            if each in ("inf", "-inf")
+            else value_of(design, (*path, at), each)
             for at, each in enumerate(written)
         )
     quantity = quantity_in(written, design.parameters)

@@ -11,7 +11,6 @@ from pathlib import Path
 
 from designer.design import schema
 from designer.design.declaring import KINDS
-from designer.design.fields import Range
 from designer.design.json_schema import description, json_schema
 from designer.design.messages import listed
 from designer.design.shape import Shape, shape_of
@@ -37,8 +36,7 @@ def _rows(record: Shape, within: str = "") -> Iterator[tuple[str, ...]]:
     for key, declared in record.settings.items():
         shape = record.fields[key]
         form = (
-            "range"
-            + " of series" * shape.takes_series
+            "range" + " of series" * shape.takes_series
             if shape.is_range
             else {"named": "by name", "record": ""}.get(shape.kind, shape.kind)
         )

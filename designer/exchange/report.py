@@ -116,8 +116,7 @@ def _in_force(design: Design, result: Result | None, process: str) -> dict[str, 
 
     def streams(side: str) -> Iterator[str]:
         for material in force.materials(side):
-            ratios = (each.ratio for each in force.streams(side, material) if each.ratio is not None)
-            yield ": ".join(filter(None, (material, span(ratios))))
+            yield ": ".join(filter(None, (material, span(force.ratios(side, material)))))
 
     numbers = {
         "duration": force.durations(),

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from designer.builder.algebra import Writer
 from designer.builder.scope import Expr
 from designer.design import syntax
+from designer.design.over_time import is_series, lag
 from designer.design.own_names import is_of_own_run
 from designer.design.parser import parse_equation, parse_expression, parse_rule
-from designer.design.over_time import is_series, lag
 from designer.notation.clock import T
 from designer.notation.expressions import Index, Written, indices_in, single, substituted, written
 from designer.notation.sheet import Sheet
@@ -135,9 +135,13 @@ class Quoter(Writer):
         timeline, taken = self.model.timeline, (*self.scope.bound, *indices_in(self.key))
         index = next((each for each in map(Index, "tsr") if each not in taken), Index("r"))
         first = min(lag(term), timeline.last)
-        over = sum_over(written(index), *(["≥", timeline.times[first]] if first else []))
+        over = sum_over(written(index), "≥", timeline.times[first]) if first else sum_over(written(index))
         inner = replace(self, time=single(index), key=(*self.key, single(index)))  # type: ignore[arg-type]
-        return row("(", over, inner._factor(term), ")") if self.time is not None else row(over, inner._factor(term))
+        return (
+            row("(", over, inner._factor(term), ")")
+            if self.time is not None
+            else row(over, inner._factor(term))
+        )
 
     def _added(self, tree: syntax.Expression) -> Node:
         if isinstance(tree, syntax.Apply) and tree.operator == "neg":
@@ -152,7 +156,9 @@ class Quoter(Writer):
         is_own = self.run is not None and is_of_own_run(self.model.design, self.run.process, tree.parts)
         if len(tree.parts) == 1 and not is_own:
             is_timed = self.model.design.time and is_series(self.model.design, tree)
-            return own_symbol(tree.parts[0], [written(self._now())]) if is_timed else free_symbol(tree.parts[0])
+            return (
+                own_symbol(tree.parts[0], [written(self._now())]) if is_timed else free_symbol(tree.parts[0])
+            )
         if self.time is None:
             value = self.named(tree)
         else:

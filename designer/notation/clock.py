@@ -11,14 +11,18 @@ from designer.notation.expressions import Index, Prefix, Sum, Written, single, s
 from designer.notation.tree import Node, letter, row, sum_over
 
 T, _EARLIER = Index("t"), Index("s")
+_SOME_EVENTS = 4
 
 
 class SymbolicClock(Clock):
     """Points count steps, as in the builder, and so are expressions in t, which is a time."""
 
     @classmethod
-    def of(cls, design: Design) -> Self:
+    def of(cls, design: Design, instants: Sequence[float] = ()) -> Self:
+        """Without a grid, a few events between each two anchors stand for any number."""
         clock = super().of(design)
+        if not clock.is_grid:
+            clock = cls.of_events(design, [_SOME_EVENTS] * clock.last)
         return replace(clock, times=_Times(clock.times, clock.step))
 
     @property

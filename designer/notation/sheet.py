@@ -99,7 +99,7 @@ class Sheet(Scope):
     def choose(self, kind: str, key: Key, source: Path, options: Sequence[str | int]) -> list[Scope]:
         """Two options are a yes and a no, unless `take` names them."""
         terms = self._terms(kind, key, source, len(options))
-        is_yes_no = len(terms) == 2 and kind != "segment"
+        is_yes_no = len(terms) == 2 and kind not in ("segment", "mode")
         for option, each in zip(options, terms, strict=True):
             if not is_yes_no or each is terms[0]:
                 named = "taken" if kind == "install" else kind

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -17,6 +17,7 @@ from designer.program.outcome import Control, Outcome, relative_gap
 from designer.result import Result
 from designer.solving import bounds
 from designer.solving.doubt import better_units, numbers_far_apart
+from designer.solving.events.route import needs_events, solve_with_events
 from designer.solving.incumbent import Incumbent
 from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
 from designer.solving.judge import Judge
@@ -39,16 +40,27 @@ def solve_here(
 ) -> Result:
     """`start` is an answer to a similar design, which may speed this one up. Bad input raises DesignError."""
     settings = settings or Settings()
-    is_auto, has_m = settings.method == "auto", settings.big_m is not None
 
-    def in_full(settings: Settings, watch: Watch, first: Result | None = None) -> Result:
+    def one_model(
+        design: Design,
+        settings: Settings,
+        watch: Watch,
+        events: Sequence[int] | None,
+        first: Result | None = None,
+    ) -> Result:
+        is_auto, has_m = settings.method == "auto", settings.big_m is not None
         return solve_prepared(
-            lambda control: prepare_scaled(design, is_auto, control, hold, has_m),
+            lambda control: prepare_scaled(design, is_auto, control, hold, has_m, events),
             Judge(design),
             settings,
             watch,
-            first or start,
+            first,
         )
+
+    def in_full(settings: Settings, watch: Watch, first: Result | None = None) -> Result:
+        if needs_events(design):
+            return solve_with_events(design, settings, watch, one_model)
+        return one_model(design, settings, watch, None, first or start)
 
     watch = watch or Watch()
     return (None if hold else solve_as_shop(design, settings, watch, in_full)) or in_full(settings, watch)

@@ -1,6 +1,7 @@
 """A design's GDP as a Program, with the bounds that can be derived."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -132,9 +133,10 @@ def prepare_scaled(
     control: Control | None = None,
     hold: Hold | None = None,
     keep_terms_rows: bool = False,
+    events: Sequence[int] | None = None,
 ) -> Prepared:
     """In the units that suit a solver."""
-    model = build(design, tighten, hold)
+    model = build(design, tighten, hold, events=events)
     return scaled(model, read(model), control, keep_terms_rows)
 
 

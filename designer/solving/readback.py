@@ -8,8 +8,9 @@ from designer.builder.plant import Run
 from designer.builder.portions import Portion
 from designer.builder.scope import Expr, total
 from designer.design.heat import duties
-from designer.design.hierarchy import as_built, decisions
+from designer.design.hierarchy import as_built, decisions, runs_by_period
 from designer.design.mixtures.reach import mixtures_made
+from designer.design.schema import in_full
 from designer.result import (
     Batch,
     EquipmentResult,
@@ -20,6 +21,7 @@ from designer.result import (
     Result,
     Series,
 )
+from designer.solving.events.instants import at_instants, instants_of, nearest, settled_times
 from designer.solving.prepare import Prepared
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import least_size
@@ -43,6 +45,9 @@ class _Reader:
     def __init__(self, prepared: Prepared, values: list[float]) -> None:
         self.model, self.design, self.reader = prepared.model, prepared.model.design, prepared.reader
         self.values = values
+        self.times = self.model.timeline.times
+        if not self.model.timeline.is_grid:
+            self.times = settled_times(self.model.timeline, self.series(self.model.instants))
         self.taken = {
             each: None for each in decisions(self.design) if self.value(self.model.is_taken(each)) > 0.5
         }
@@ -58,25 +63,31 @@ class _Reader:
         active = [run for run in model.runs if self.value(run.count) > 0.5]
         batches = number_units(self.design, self._batches(active))
         installed = [name for name in self.design.processes if (name,) in taken]
-        if self.design.kind == "schedule":
-            processes = {name: batch_totals(self.design, name, taken, batches) for name in installed}
-        else:
-            processes = {
-                name: self._process(name, [run for run in active if run.process == name])
-                for name in installed
-            }
-        return Result(
+        times = self.times if model.timeline.is_grid else instants_of(self.times, batches)
+        processes = {
+            name: self._process(name, [run for run in active if run.process == name])
+            if runs_by_period(self.design, as_built(self.design, name, taken))
+            else batch_totals(self.design, name, taken, batches, times)
+            for name in installed
+        }
+        points, even = model.timeline.points, model.piped_evenly
+        result = Result(
             "feasible",
             decisions=tuple(taken),
             variables={name: self.value(variable) for name, variable in model.variables.items()},
-            times=model.timeline.times,
+            times=self.times,
             processes=processes,
             materials={name: self._material(name, (name, "storage") in taken) for name in model.materials},
             pipes=tuple(self.series(amounts) for amounts in model.pipes),
             equipment={name: self._equipment(name) for name in model.equipment},
             batches=batches,
             heat=self._heat(),
+            piped_evenly=tuple(
+                self.series(even.get(index, {}).get(point, 0) for point in points)
+                for index in range(len(model.pipes) if even else 0)
+            ),
         )
+        return result if model.timeline.is_grid else at_instants(result, times)
 
     def _heat(self) -> HeatResult | None:
         drawn: dict[str, dict[str, Series]] = {"heating": {}, "cooling": {}}
@@ -106,6 +117,7 @@ class _Reader:
             orders=tuple(self._order(name, at) for at in range(len(self.design.materials[name].orders))),
             received=tuple(flows.delivered) if self.design.materials[name].deliveries else (),
             level=self.series(flows.level),
+            carried=() if flows.carried is flows.level or not has_tank else self.series(flows.carried),
             initial=self.value(flows.initial),
             size=None if size == math.inf else size,
             quality={quality: self.series(values) for quality, values in flows.quality.items()},
@@ -118,9 +130,9 @@ class _Reader:
 
     def _order(self, name: str, index: int) -> OrderResult:
         order, timeline = self.design.materials[name].orders[index], self.model.timeline
-        due = timeline.times[-1] if order.due is None else min(order.due, timeline.times[-1])
+        due = self.times[-1] if order.due is None else min(order.due, self.times[-1])
         ways = self.model.materials[name].late.get(index, [(timeline.point_by(due), order.amount)])
-        parts = tuple((timeline.times[point], part) for point, each in ways if (part := self.value(each)))
+        parts = tuple((self.times[point], part) for point, each in ways if (part := self.value(each)))
         return OrderResult(order.amount, due, parts, _clean(max([0.0, *(time - due for time, _ in parts)])))
 
     def _composition(self, name: str) -> dict[str, Series]:
@@ -137,7 +149,7 @@ class _Reader:
         wholes = list(map(math.fsum, zip(*amounts.values(), strict=True)))
         return {each: tuple(map(_share, series, wholes)) for each, series in amounts.items()}
 
-    def _parts(self, name: str, portion: Portion, count: int = 1) -> dict[str, float]:
+    def _parts(self, name: str, portion: Portion, count: float = 1) -> dict[str, float]:
         return {each: _clean(self.value(portion[each]) / count) for each in self.model.grades.reach[name]}
 
     def _conversion(self, run: Run, reaction: str) -> float:
@@ -157,11 +169,18 @@ class _Reader:
         def series(amounts: dict[int, Expr]) -> Series:
             return self.series(amounts.get(point, 0) for point in points)
 
-        def by_name(field: str, names: Iterable[str]) -> dict[str, Series]:
+        def by_name(field: str, names: Iterable[str], span: float = 1) -> dict[str, Series]:
             return {
-                each: series({point: getattr(run, field)[each] for point, run in at_point.items()})
+                each: series(
+                    {point: span * getattr(run, field).get(each, 0) for point, run in at_point.items()}
+                )
                 for each in names
             }
+
+        span = runs[0].span if runs else 1
+        made = dict.fromkeys(
+            [*mixtures_made(self.design, built), *(each for run in runs for each in run.made)]
+        )
 
         # With a lead time it may grow while idle.
         growing = [self.model.runs_at[name, point] for point in points] if built.expansion else []
@@ -170,8 +189,8 @@ class _Reader:
         return ProcessResult(
             running=tuple(point in at_point for point in points),
             flow=series({run.point: run.flow for run in runs}),
-            inputs=by_name("inputs", built.inputs),
-            outputs=by_name("outputs", built.outputs),
+            inputs=by_name("inputs", built.inputs, span),
+            outputs=by_name("outputs", built.outputs, span),
             capacity=tuple(
                 _clean(initial + sum(added[: max(0, point + 1 - lead)])) for point in range(len(added))
             ),
@@ -180,17 +199,22 @@ class _Reader:
             quality=by_name("quality", self.design.qualities),
             components={
                 material: {
-                    each: series({point: run.made[material][each] for point, run in at_point.items()})
+                    each: series({run.point: span * run.made.get(material, Portion())[each] for run in runs})
                     for each in self.model.grades.reach[material]
                 }
-                for material in mixtures_made(self.design, built)
+                for material in made
             },
-            extents=by_name("extents", built.reactions),
+            extents=by_name("extents", built.reactions, span),
             conversions={
-                each: series({run.point: self._conversion(run, each) for run in runs})
+                each: series(
+                    {run.point: self._conversion(run, each) for run in runs if each in run.converted}
+                )
                 for each in built.reactions
             },
             variables=by_name("variables", built.variables),
+            options=tuple(at_point[point].built.options if point in at_point else () for point in points)
+            if any(run.built.options for run in runs)
+            else (),
         )
 
     def _expands(self, run: Run) -> bool:
@@ -203,7 +227,7 @@ class _Reader:
 
     def _batches(self, runs: list[Run]) -> tuple[Batch, ...]:
         timeline, batches = self.model.timeline, []
-        times = timeline.times
+        times = self.times
         waiting = {
             (bank, wait.point)
             for bank, waits in self.model.waits.items()
@@ -216,18 +240,25 @@ class _Reader:
                 continue
             count = round(self.value(run.count))
             size = _clean(self.value(run.flow) / count)
-            inputs, outputs, extents, variables = (
-                {name: _clean(self.value(amount) / count) for name, amount in amounts.items()}
-                for amounts in (run.inputs, run.outputs, run.extents, run.variables)
+            inputs, outputs, extents = (
+                {name: _clean(self.value(amount) * run.span / count) for name, amount in amounts.items()}
+                for amounts in (run.inputs, run.outputs, run.extents)
             )
-            components = {name: self._parts(name, portion, count) for name, portion in run.made.items()}
+            variables = {name: _clean(self.value(each) / count) for name, each in run.variables.items()}
+            components = {
+                name: self._parts(name, portion, count / run.span) for name, portion in run.made.items()
+            }
             conversions = {name: self._conversion(run, name) for name in run.extents}
             stop = run.point + run.steps
             start, end = (
                 run.began or times[run.point],
                 times[stop] if stop >= 0 else _clean(stop * timeline.step),
             )
-            waited = next(steps for steps in timeline.points if (bank, stop + steps) not in waiting)
+            stays = next(steps for steps in timeline.points if (bank, stop + steps) not in waiting)
+            waited = times[stays]
+            if not timeline.is_grid:
+                end = nearest(times, start + in_full(run.built.duration).of(size))
+                waited = max(0.0, times[stop + stays] - end) if stop >= 0 else 0.0
             batch = Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
             batches += [
                 replace(
@@ -236,7 +267,9 @@ class _Reader:
                     extents=extents,
                     variables=variables,
                     conversions=conversions,
-                    waited=times[waited],
+                    waited=waited,
+                    options=run.built.options,
+                    continuous=run.built.continuous,
                     pinned=run.pin,
                 )
             ] * count

@@ -18,11 +18,23 @@ def number_units(design: Design, batches: Iterable[Batch]) -> tuple[Batch, ...]:
     alike = {name for name in design.equipment if are_interchangeable(design, name)}
     numbered = {name for name in design.equipment if are_numbered(design, name)}
     placed = []
-    for batch in sorted(batches, key=lambda batch: (batch.start, batch.equipment, batch.unit, -batch.size)):
+    goes_on: dict[tuple[str, str, float], int] = {}
+    listed = list(batches)
+    running = {(each.process, each.equipment, each.end) for each in listed if each.continuous}
+
+    def order(batch: Batch) -> tuple[float, str, bool, int, float]:
+        is_new = (batch.process, batch.equipment, batch.start) not in running
+        return batch.start, batch.equipment, is_new, batch.unit, -batch.size
+
+    for batch in sorted(listed, key=order):
         unit = batch.unit
         if batch.equipment in alike:
             ends = free_from[batch.equipment]
             unit = 1 + next((index for index, end in enumerate(ends) if end <= batch.start), len(ends))
+            # A continuous process stays on its unit.
+            unit = goes_on.get((batch.process, batch.equipment, batch.start), unit)
+            if batch.continuous:
+                goes_on[batch.process, batch.equipment, batch.end] = unit
             ends[unit - 1 : unit] = [batch.leaves]
         elif batch.equipment not in numbered:
             unit = numbers[batch.equipment].setdefault(unit, len(numbers[batch.equipment]) + 1)
@@ -31,9 +43,9 @@ def number_units(design: Design, batches: Iterable[Batch]) -> tuple[Batch, ...]:
 
 
 def batch_totals(
-    design: Design, process: str, taken: Collection[Decision], batches: Iterable[Batch]
+    design: Design, process: str, taken: Collection[Decision], batches: Iterable[Batch], times: Series = ()
 ) -> ProcessResult:
-    starting: dict[float, list[Batch]] = {time: [] for time in Timeline.of(design).times}
+    starting: dict[float, list[Batch]] = {time: [] for time in times or Timeline.of(design).times}
     for batch in batches:
         if batch.process == process and batch.start >= 0:
             starting[batch.start].append(batch)
@@ -46,17 +58,18 @@ def batch_totals(
         return tuple(float(sum(map(amount, group))) for group in starting.values())
 
     def parts(material: str, component: str) -> Series:
-        return summed(lambda batch: batch.components[material][component])
+        return summed(lambda batch: batch.components.get(material, {}).get(component, 0.0))
 
     def conversions(name: str) -> Series:
         """Batches that start together take the same mixtures, so each counts by its size."""
-        reacted = summed(lambda batch: batch.conversions[name] * batch.size)
+        reacted = summed(lambda batch: batch.conversions.get(name, 0.0) * batch.size)
         return tuple(part / flow if flow else 0.0 for part, flow in zip(reacted, flows, strict=True))
 
     def streams(side: str, names: Iterable[str]) -> dict[str, Series]:
         return {
             material: tuple(
-                float(sum(getattr(batch, side)[material] for batch in group)) for group in starting.values()
+                float(sum(getattr(batch, side).get(material, 0.0) for batch in group))
+                for group in starting.values()
             )
             for material in names
         }

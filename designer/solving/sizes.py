@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from designer.design.fields import Range, at
-from designer.design.hierarchy import as_built
+from designer.design.hierarchy import as_built, runs_by_period
 from designer.design.schema import Capital, Design
 from designer.design.timeline import Timeline
 from designer.result import Result
@@ -14,8 +14,8 @@ _SAME = 1e-9
 
 def least_size(design: Design, result: Result, process: str) -> float:
     built = as_built(design, process, result.decisions)
-    if design.kind == "schedule":
-        timeline = Timeline.of(design)
+    if not runs_by_period(design, built):
+        timeline = Timeline.of(design, result.times)
         flows = [
             (1.0 if each.start < 0 else at(built.availability, timeline.point_by(each.start)), each.size)
             for each in result.batches
@@ -41,7 +41,11 @@ def oversized(design: Design, result: Result) -> list[tuple[str, float]]:
         tank, flows = material.storage, result.materials[name]
         if tank and tank.cost.capital and tank.cost.capital.is_curve and flows.size:
             sizes.append(
-                (name, flows.size, _least(tank.size, [tank.cost.capital], [flows.initial, *flows.level]))
+                (
+                    name,
+                    flows.size,
+                    _least(tank.size, [tank.cost.capital], [flows.initial, *flows.level, *flows.carried]),
+                )
             )
     for name, equipment in design.equipment.items():
         capital, size = equipment.cost.capital, result.equipment[name].size

@@ -1,15 +1,16 @@
 """Takes out what does nothing, wherever the design stays sound and no worse without it."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
+from designer.design.each_time import is_of_each_time
 from designer.design.goal import names_with
-from designer.design.hierarchy import as_built
+from designer.design.hierarchy import as_built, runs_by_period
 from designer.design.parser import ExpressionError
 from designer.design.schema import Design
+from designer.design.timeline import Timeline
 from designer.result import Batch, EquipmentResult, Result
 from designer.solving.needless_waits import waiting_batches, with_shorter_waits
 from designer.solving.schedule import batch_totals, number_units
@@ -104,38 +105,55 @@ def _without_batches(design: Design, result: Result, batches: Sequence[Batch]) -
     kept = number_units(
         design, (batch for batch in result.batches if not (_is_empty(batch) and place(batch) in gone))
     )
-    processes = {name: batch_totals(design, name, result.decisions, kept) for name in result.processes}
-    return replace(result, batches=kept, processes=processes)
+    processes = {
+        name: process
+        if runs_by_period(design, as_built(design, name, result.decisions))
+        else batch_totals(design, name, result.decisions, kept, result.times)
+        for name, process in result.processes.items()
+    }
+    return _without_unused_options(design, replace(result, batches=kept, processes=processes))
+
+
+def _without_unused_options(design: Design, result: Result) -> Result:
+    """Of those that are taken anew each time."""
+    used = {each for batch in result.batches for each in batch.options}
+    used |= {each for process in result.processes.values() for options in process.options for each in options}
+    kept = (each for each in result.decisions if each in used or not is_of_each_time(design, each))
+    return replace(result, decisions=tuple(kept))
 
 
 def _empty_periods(design: Design, result: Result) -> list[tuple[str, range]]:
     """A process that minds its starts can only lose a whole stretch, or the ends of one."""
     found: list[tuple[str, range]] = []
-    for name, process in result.processes.items() if design.kind == "planning" else ():
+    for name, process in result.processes.items() if design.time else ():
         amounts = (process.flow, *process.inputs.values(), *process.outputs.values(), process.expanded)
         built = as_built(design, name, result.decisions)
-        for points in (points for runs, points in stretches(process.running) if runs):
+        running = process.running[: -1 if built.continuous else None] if runs_by_period(design, built) else ()
+        for points in (points for runs, points in stretches(running) if runs):
             busy = [point for point in points if any(series and series[point] for series in amounts)]
             if not built.minds_starts:
                 found += [(name, range(point, point + 1)) for point in sorted(set(points) - set(busy))]
             elif not busy:
                 found.append((name, points))
             else:
-                least = math.ceil(built.min_up)
+                least = Timeline.of(design).steps_up(built.min_up)
                 stop = min(points.stop, max(busy[-1] + 1, busy[0] + least))
-                start = busy[0] if stop == len(process.running) else min(busy[0], stop - least)
+                start = busy[0] if stop == len(running) else min(busy[0], stop - least)
                 found += [
                     (name, each) for each in (range(points.start, start), range(stop, points.stop)) if each
                 ]
     return found
 
 
-def _without_periods(_: Design, result: Result, spans: Sequence[tuple[str, range]]) -> Result:
+def _without_periods(design: Design, result: Result, spans: Sequence[tuple[str, range]]) -> Result:
     idle = {(name, point) for name, points in spans for point in points}
     processes = {
         name: replace(
             process,
             running=tuple(runs and (name, point) not in idle for point, runs in enumerate(process.running)),
+            options=tuple(
+                () if (name, point) in idle else each for point, each in enumerate(process.options)
+            ),
             variables={
                 each: tuple(0.0 if (name, point) in idle else value for point, value in enumerate(values))
                 for each, values in process.variables.items()
@@ -143,7 +161,7 @@ def _without_periods(_: Design, result: Result, spans: Sequence[tuple[str, range
         )
         for name, process in result.processes.items()
     }
-    return replace(result, processes=processes)
+    return _without_unused_options(design, replace(result, processes=processes))
 
 
 def _with_dead_stock(design: Design, result: Result) -> list[str]:
@@ -159,9 +177,12 @@ def _with_dead_stock(design: Design, result: Result) -> list[str]:
 def _without_dead_stock(_: Design, result: Result, names: Sequence[str]) -> Result:
     materials = dict(result.materials)
     for name in names:
-        dead = min(materials[name].level)
-        level = tuple(float(f"{each - dead:.12g}") for each in materials[name].level)
-        materials[name] = replace(materials[name], level=level, initial=level[-1])
+        flows = materials[name]
+        dead = min(flows.level + flows.carried)
+        level, carried = (
+            tuple(float(f"{each - dead:.12g}") for each in series) for series in (flows.level, flows.carried)
+        )
+        materials[name] = replace(flows, level=level, carried=carried, initial=level[-1])
     return replace(result, materials=materials)
 
 

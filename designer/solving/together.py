@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from designer.builder.plant import Model
 from designer.builder.together import build_together
-from designer.design.lasting import lasting_decisions
+from designer.design.each_time import lasting_decisions
 from designer.design.problems import Problem
 from designer.design.schema import Design
 from designer.design.syntax import spell

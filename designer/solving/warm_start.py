@@ -18,7 +18,7 @@ _WORTHWHILE_COLUMNS = 600
 
 def try_earlier_answer(program: Program, earlier: Result, incumbent: Incumbent, control: Control) -> None:
     """Solves the new design with no process, option or batch that the earlier answer did without."""
-    if len(program.names) < _WORTHWHILE_COLUMNS:
+    if len(program.names) < _WORTHWHILE_COLUMNS or not incumbent.prepared.model.timeline.is_grid:
         return
     model, reader = incumbent.prepared.model, incumbent.prepared.reader
     taken, processes = set(earlier.decisions), model.design.processes

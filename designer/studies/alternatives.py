@@ -15,6 +15,7 @@ from designer.design.hierarchy import Decision, bodies, top_options
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.design.syntax import spell
+from designer.design.variations import pinned, varied
 from designer.program.outcome import gap_in_money
 from designer.result import Result
 from designer.solving.settings import Settings
@@ -22,7 +23,6 @@ from designer.studies.left_out import LeftOut, Passed, left_out
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline
 from designer.studies.structure import idle_units, is_level, is_unit, only_pads, open_decisions, structure
-from designer.studies.variations import pinned, varied
 
 MOST_DESIGNS = 1000
 

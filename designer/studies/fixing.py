@@ -4,16 +4,17 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
 
+from designer.design.checks.continuous_time import USE_A_GRID
 from designer.design.fields import Range
 from designer.design.goal import names_with
 from designer.design.hierarchy import as_built
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
+from designer.design.variations import pinned, varied
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.pools.tasks import Task
 from designer.studies.structure import open_decisions
-from designer.studies.variations import pinned, varied
 
 
 def operation_task(design: Design, built: Result, settings: Settings, empty_tanks: bool = False) -> Task:
@@ -83,6 +84,10 @@ class Timing:
     result: Result
 
     def __call__(self, model: Any) -> None:
+        if not model.timeline.is_grid:
+            raise DesignError(
+                f"This holds each batch at its time, so it needs time points. First {USE_A_GRID}."
+            )
         batches = Counter((each.process, each.equipment, each.start) for each in self.result.batches)
         starts = defaultdict(list)
         for run in model.runs:

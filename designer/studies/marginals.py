@@ -12,6 +12,7 @@ from typing import Any
 from designer.design.hierarchy import decisions
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
+from designer.design.variations import varied
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.conflicts.restriction import Restriction
@@ -19,7 +20,6 @@ from designer.studies.conflicts.suspects import restrictions
 from designer.studies.fixing import Timing, with_structure_of, with_whole_numbers_of
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task
-from designer.studies.variations import varied
 
 _STEP = 1e-3
 _FINE_GAP = 1e-6

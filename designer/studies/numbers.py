@@ -14,7 +14,9 @@ _NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "uncertain", "exercise", "
 def written_numbers(design: Design) -> list[Path]:
     """The parameters, and then every number that the file states."""
     data = design.to_data()
-    paths: list[Path] = [("parameters", name) for name in design.parameters]
+    paths: list[Path] = [
+        ("parameters", name) for name, value in design.parameters.items() if not isinstance(value, tuple)
+    ]
     return paths + [
         path for key in data if key not in _NOT_OF_THE_PLANT for path in _under(data[key], (key,))
     ]
@@ -22,7 +24,7 @@ def written_numbers(design: Design) -> list[Path]:
 
 def _under(written: Any, path: Path) -> Iterator[Path]:
     shape = design_shape().at(path)
-    if isinstance(written, dict | list) and shape.kind != "series":
+    if isinstance(written, dict | list) and not (shape.takes_series and isinstance(written, list)):
         for key, inner in written.items() if isinstance(written, dict) else enumerate(written):
             yield from _under(inner, (*path, key))
     elif shape.takes_number and written is not None:

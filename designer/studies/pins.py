@@ -11,12 +11,12 @@ from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import DesignError, dotted
 from designer.design.schema import Design
 from designer.design.syntax import spell
+from designer.design.variations import varied
 from designer.result import Result
 from designer.solving.settings import Settings
 from designer.studies.naming import namer
 from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Task, outline
-from designer.studies.variations import varied
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from designer.builder import dominance
 from designer.builder.variants import variants_of
 from designer.design import schema
 from designer.design.file import loads
-from designer.studies.variations import varied
+from designer.design.variations import varied
 
 CHAIN = loads("""
 materials:

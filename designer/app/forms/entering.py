@@ -11,7 +11,7 @@ from designer.app.forms.processes import inherited_streams
 from designer.design import edits
 from designer.design.document import revise
 from designer.design.edits.pooling import with_mixtures_carried
-from designer.design.fields import Range
+from designer.design.fields import WORDS_FOR_NUMBERS, Range
 from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
@@ -110,7 +110,7 @@ def _numbers(texts: list[str]) -> list[Any]:
     mark, values = decimal_mark(texts), list[Any]()
     for text in texts:
         word, read = text.lower(), read_number(text, mark)
-        spelled = "inf" if word in _NO_LIMIT else word if word in ("full", "cyclic") else text
+        spelled = "inf" if word in _NO_LIMIT else word if word in WORDS_FOR_NUMBERS else text
         values.append(spelled if read is None else read)
     return values
 

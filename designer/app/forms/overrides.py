@@ -3,7 +3,7 @@
 from designer.app.forms.entries import Field, Form, Group, Link, Span
 from designer.charts.in_force import InForce
 from designer.charts.phrases import amount_unit, span, within
-from designer.design.fields import Range
+from designer.design.fields import SeriesRange, highest, lowest
 from designer.design.schema import Design, in_full
 
 _THEY_MAKE_IT = "Its options or equipment make this {}."
@@ -21,11 +21,14 @@ def note_overrides(form: Form, design: Design) -> None:
                 ):
                     entry.hint = _THEY_MAKE_IT.format(span(force.durations(), design.units.time))
                 case Span(low=Field(path=(_, _, "flow", _))):
-                    own = process.flow or Range()
-                    if any((each.min, each.max) != (own.min, own.max) for each in force.flows()):
+                    own = process.flow or SeriesRange()
+                    ends = {(end(own.min), end(own.max)) for end in (lowest, highest)}
+                    if any((each.min, each.max) not in ends for each in force.flows()):
                         limits = within(force.flows(), amount_unit(design))
                         entry.hint = _THEY_MAKE_IT.format(limits or "unlimited")
                 case Link(path=(_, _, "inputs" | "outputs" as side, str(material))):
                     ratios = {each.ratio for each in force.streams(side, material) if each.ratio is not None}
                     if ratios - {getattr(process, side)[material].ratio}:
-                        group.hint += f" They make the ratio of {material} {span(ratios)}."
+                        group.hint += (
+                            f" They make the ratio of {material} {span(force.ratios(side, material))}."
+                        )

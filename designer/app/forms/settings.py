@@ -11,7 +11,7 @@ from designer.app.forms import capital
 from designer.app.forms.compositions import by_component
 from designer.app.forms.entries import Adder, Curve, Entry, Field, Grid, Group, Span
 from designer.design.declaring import Setting, lowered
-from designer.design.fields import Range
+from designer.design.fields import WORDS_FOR_NUMBERS, Range
 from designer.design.hierarchy import Built, as_built
 from designer.design.labels import entry_name, unit_at
 from designer.design.messages import NOUNS
@@ -197,7 +197,7 @@ class Settings:
         return folded_if_unset("Notes", [self.field("notes", "Notes", control="notes")])
 
     def _worked_out(self, path: Path, written: Any) -> str:
-        if not isinstance(written, str) or written in ("inf", "-inf", "full", "cyclic"):
+        if not isinstance(written, str) or written in ("inf", "-inf", *WORDS_FOR_NUMBERS):
             return ""
         if written == "free" and written not in self.design.parameters:
             return ""

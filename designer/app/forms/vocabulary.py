@@ -93,7 +93,8 @@ def _names(design: Design, path: Path) -> Iterator[tuple[Decision, str]]:
         yield from (((name,), "variable") for name in design.variables)
         yield from (((name,), "impact") for name in design.impacts)
         yield ("capital",), "of the design"
-    yield from (((name,), f"= {value:.6g}") for name, value in design.parameters.items())
+    for name, value in design.parameters.items():
+        yield (name,), "series" if isinstance(value, tuple) else f"= {value:.6g}"
     if path[0] == "goal":
         yield from (((total,), "of the design") for total in TOTALS if total != "capital")
     elif path[0] != "rules" and not is_number:

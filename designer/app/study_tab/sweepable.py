@@ -1,8 +1,6 @@
 """The numbers of a design that a sweep or a scenario can change."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from designer.design.edits import setting_path
 from designer.design.parser import ExpressionError
@@ -13,8 +11,7 @@ from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, value_at
 from designer.studies.naming import number_name
-
-_NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "uncertain", "exercise", "parameters")
+from designer.studies.numbers import written_numbers
 
 
 @dataclass(frozen=True)
@@ -28,11 +25,7 @@ class Choosable:
 
 def choosable_numbers(design: Design) -> list[Choosable]:
     """The parameters, the numbers that are written, and any others that a scenario sets."""
-    data = design.to_data()
-    paths: list[Path] = [("parameters", name) for name in design.parameters]
-    paths += [
-        path for key in data if key not in _NOT_OF_THE_PLANT for path in _numbers_under(data[key], (key,))
-    ]
+    data, paths = design.to_data(), written_numbers(design)
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
         found.setdefault(key, Choosable(key, number_name(design, setting_path(design, key)), None))
@@ -54,12 +47,3 @@ def _choosable(design: Design, data: Data, path: Path) -> Choosable:
         value = None
     key = str(path[1]) if path[0] == "parameters" else spell(map(str, path))
     return Choosable(key, number_name(design, path), value)
-
-
-def _numbers_under(written: Any, path: Path) -> Iterator[Path]:
-    shape = design_shape().at(path)
-    if isinstance(written, dict | list) and shape.kind != "series":
-        for key, inner in written.items() if isinstance(written, dict) else enumerate(written):
-            yield from _numbers_under(inner, (*path, key))
-    elif shape.takes_number and written is not None:
-        yield path

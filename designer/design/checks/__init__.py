@@ -7,6 +7,7 @@ from designer.design.checks import (
     batches,
     bounds,
     chemistry,
+    continuous_time,
     expressions,
     heat,
     look_alikes,
@@ -16,6 +17,7 @@ from designer.design.checks import (
     names,
     network,
     orders,
+    running,
     separation,
     size,
     support,
@@ -55,6 +57,8 @@ def blockers(design: Design) -> Iterator[Problem]:
     yield from orders.blockers(design)
     yield from money.blockers(design)
     yield from batches.blockers(design)
+    yield from running.blockers(design)
+    yield from continuous_time.blockers(design)
     yield from heat.blockers(design)
     yield from mixtures.blockers(design)
     yield from named_parts.blockers(design)

@@ -32,7 +32,7 @@ def blockers(design: Design) -> Iterator[Problem]:
                 )
                 yield blocker(message, ("equipment", name, "downtime", index, "unit"))
     for name, process in design.processes.items():
-        ways = _ways(process, ("processes", name))
+        ways = {} if process.continuous else _ways(process, ("processes", name))
         lacking = {
             "equipment": [ways[state] for state in ways if state[1] is None],
             "duration": [ways[state] for state in ways if not state[0] and not state[1]],
@@ -71,7 +71,7 @@ def _over(outer: State, inner: State) -> State:
 
 
 def warnings(design: Design) -> Iterator[Problem]:
-    if design.time is None or time_points(design) is None:
+    if design.time is None or not (time_points(design) or (design.is_continuous and design.time.horizon)):
         return
     timeline = Timeline.of(design)
     end = timeline.times[-1]
@@ -85,8 +85,6 @@ def warnings(design: Design) -> Iterator[Problem]:
     if design.kind != "schedule":
         return
     for path, time, up in grid_times(design):
-        if time is None:
-            continue
         rounded = timeline.step * (timeline.steps_up(time) if up else timeline.steps_down(time))
         if path[0] == "processes" and path[-1] in ("duration", "delay") and rounded > end + 1e-9:
             message = f"The {setting_name(path)} is {time:g}, longer than the horizon of {end:g}"

@@ -87,7 +87,7 @@ def _is_open(design: Design, body: Body, side: str = "", unlimited: set[str] | N
     """Whether some combination of options sets no limit, and has only unlimited materials on one side."""
     if body.equations or (body.flow and highest(body.flow.max) < math.inf):
         return False
-    if (body.size and body.size.max < math.inf) or (body.cost.capital and body.cost.capital.points):
+    if (body.size and body.size.max < math.inf) or (body.cost.capital and body.cost.capital.is_curve):
         return False
     if body.expansion and body.expansion.capital and body.expansion.capital.points:
         return False

@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Literal
 
 from designer.design.checks.names import what_it_is
+from designer.design.checks.parts import time_points
 from designer.design.goal import TOTALS
 from designer.design.hierarchy import Decision, bodies, decisions
 from designer.design.in_use import kept_for_latest, settings_in
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
-from designer.design.checks.parts import time_points
 from designer.design.over_time import is_series, lag, of_each_time
 from designer.design.own_names import own_names
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_rule
@@ -98,16 +98,23 @@ class _Reader:
 
     def _times(self, kind: Kind, nodes: tuple[Node, ...]) -> Iterator[Finding]:
         design = self.design
-        summed = [node.arguments[0] for node in walk(*nodes) if isinstance(node, Apply) and node.operator == "total"]
+        summed = [
+            node.arguments[0] for node in walk(*nodes) if isinstance(node, Apply) and node.operator == "total"
+        ]
         if kind != "equation" and lag(*nodes):
-            advice = "Set a variable by an equation instead." if kind == "formula" else "Put it inside total()."
+            advice = (
+                "Set a variable by an equation instead." if kind == "formula" else "Put it inside total()."
+            )
             yield "blocker", f"has no value at the first time, which has no previous one. {advice}"
         elif max(lag(*nodes), lag(*summed)) >= (time_points(design) or math.inf):
             yield "blocker", "looks back past the first time, whichever time it is. It needs more periods."
         for name in of_each_time(*nodes) if kind == "goal" and design.kind != "steady" else ():
             if isinstance(name, Name) and (is_series(design, name) or name.parts[1:] not in ((), ("size",))):
                 shown = spell(name.parts)
-                yield "blocker", f"names {quoted(shown)}, which has a value at each time. Write total({shown})."
+                yield (
+                    "blocker",
+                    f"names {quoted(shown)}, which has a value at each time. Write total({shown}).",
+                )
 
     def _is_variable(self, parts: Decision, process: str | None) -> bool:
         known = {*self.design.variables, *own_names(self.design, process or "")}
@@ -237,7 +244,11 @@ class _Reader:
     def _logic(self, rule: Node) -> Iterator[Finding]:
         counts: set[int] = set()
         for node in walk(rule):
-            if isinstance(node, Count) and isinstance(node.number, Name) and is_series(self.design, node.number):
+            if (
+                isinstance(node, Count)
+                and isinstance(node.number, Name)
+                and is_series(self.design, node.number)
+            ):
                 counts.add(id(node.number))
                 yield "error", "counts to a series, where one number is needed."
             elif isinstance(node, Count) and (number := self._count(node.number)) is not None:

@@ -8,6 +8,7 @@ from designer.design.hierarchy import bodies
 from designer.design.in_use import kept_for_latest
 from designer.design.problems import Path, Problem
 from designer.design.schema import Body, Design, Trade
+from designer.design.stated_times import grid_step
 
 
 def blocker(message: str, path: Path) -> Problem:
@@ -39,12 +40,13 @@ def most(trade: Trade | None) -> float:
 
 
 def time_points(design: Design) -> int | None:
-    """How many periods or points there are, without building them. None while `time` makes no sense."""
+    """How many periods or points there are, without building them. None if `time` does not say."""
     time = design.time
     if time is None:
         return 1
     if time.periods is not None:
         return time.periods if time.periods > 0 else None
-    if time.horizon is None or time.horizon <= 0 or time.step <= 0:
+    step = grid_step(design)
+    if time.horizon is None or time.horizon <= 0 or step is None or step <= 0:
         return None
-    return math.floor(min(time.horizon / time.step, 1e18) + 1e-9) + 1
+    return math.floor(min(time.horizon / step, 1e18) + 1e-9) + 1

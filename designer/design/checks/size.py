@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from designer.design import limits
 from designer.design.checks.parts import blocker, bodies_by_process, time_points
 from designer.design.equipment_units import equipment_of
+from designer.design.fields import highest
 from designer.design.heat import duties
 from designer.design.hierarchy import only_adds, top_options
 from designer.design.problems import Problem
 from designer.design.schema import Body, Design, in_full
+from designer.design.stated_times import grid_step
 
 # An equation adds about one variable or term for this many characters.
 _CHARACTERS_A_VARIABLE = 20
@@ -77,13 +79,14 @@ def _starts(design: Design, process: str, parts: list[Body], points: int) -> flo
     """A batch may start at each point, for each number of steps that it can take and each pin."""
     if design.time is None or design.kind != "schedule":
         return points
-    flow = max((body.flow.max for body in parts if body.flow), default=math.inf)
+    step = grid_step(design) or 0.0
+    flow = max((highest(body.flow.max) for body in parts if body.flow), default=math.inf)
     lengths = 1.0
     for name, use in (each for body in parts for each in body.equipment.items()):
         slope = max(in_full(each).per_flow for each in (use.duration, *(body.duration for body in parts)))
-        largest = min(use.flow.max if use.flow else flow, design.equipment[name].size.max)
-        if slope and design.time.step > 0:
-            lengths = max(lengths, min(points / 2, 1 + slope * largest / design.time.step))
+        largest = min(highest(use.flow.max) if use.flow else flow, design.equipment[name].size.max)
+        if slope and step > 0:
+            lengths = max(lengths, min(points / 2, 1 + slope * largest / step))
     pinned = sum(points if pin.start is None else 1 for pin in design.batches if pin.process == process)
     return lengths * (points + pinned) + 2 * points * any(body.wait for body in parts)
 

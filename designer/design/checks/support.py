@@ -47,7 +47,8 @@ def _why_not(design: Design, used: InUse) -> str:
             f"The {subject} belongs in {suited}, and this design is {KINDS[design.kind]}. "
             f"Remove it, or {how}."
         )
-    if used.is_series and (points := time_points(design)) is not None and len(value) != points:
+    points = None if design.is_continuous or not used.is_series else time_points(design)
+    if points is not None and len(value) != points:
         needed = {
             "steady": "a steady state takes one number",
             "planning": f"there are {points} periods",

@@ -10,6 +10,7 @@ from designer.design.messages import item_name, listed, setting_name
 from designer.design.mixtures.grades import grades_in
 from designer.design.problems import Problem
 from designer.design.schema import Design, Duration, PinnedBatch
+from designer.design.stated_times import grid_step
 
 
 def blockers(design: Design) -> Iterator[Problem]:
@@ -32,7 +33,7 @@ def _objections(design: Design, pin: PinnedBatch) -> Iterator[tuple[str, str]]:
             yield "unit", f"is on unit {pin.unit}, but {listed(names, 'or')} has {most:g} at most."
     if not pin.is_past:
         return
-    if design.time and time_points(design) and -(pin.start or 0.0) > limits.TIME_POINTS * design.time.step:
+    if time_points(design) and -(pin.start or 0.0) > limits.TIME_POINTS * (grid_step(design) or 0.0):
         yield "start", f"starts over {limits.TIME_POINTS:,} steps before 0. Give it a later start."
     grades = grades_in(design)
     for name in dict.fromkeys(

@@ -93,7 +93,7 @@ def _built_in_words(design: Design, section: str | int) -> set[str]:
         return set()
     in_goal = {name.parts[0] for name in names_in(parse_expression(design.goal.expression))}
     return (
-        {"flow", "inf", "full", "cyclic"}
+        {"flow", "inf", "full", "cyclic", "continuous"}
         | in_goal.intersection(TOTALS)
         | ({"capital"} if capital_in_equations(design) else set())
     )

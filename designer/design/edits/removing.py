@@ -131,7 +131,9 @@ def _inline(design: Design, data: Data, parameter: str) -> None:
         if isinstance(value, tuple):
             if mention.role != "number":
                 place = setting_name(mention.site)
-                raise DesignError(f"{parameter} is a series, which cannot be written into {place}. Change that first.")
+                raise DesignError(
+                    f"{parameter} is a series, which cannot be written into {place}. Change that first."
+                )
             values = series(mention.text, design.parameters.get)
             mention.holder[mention.key] = list(values) if isinstance(values, tuple) else values
         elif mention.role == "number" and mention.text.strip() == spell([parameter]):

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import marshal
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import PrivateAttr, StrictBool
+from pydantic import PrivateAttr, StrictBool, ValidationInfo, WrapValidator
 
 from designer.design.declaring import PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import MONEY, TIME
 from designer.design.exercise import Exercise
-from designer.design.fields import Item, Number, Texts, Whole
+from designer.design.fields import Item, Number, Series, Texts, Whole
 from designer.design.layout import Layout
 from designer.design.schema.batches import PinnedBatch
 from designer.design.schema.equipment import Equipment, Utility
@@ -38,6 +38,14 @@ class Units(Item):
     """The unit of every duty."""
 
 
+def _step(written: Any, read: Any, info: ValidationInfo) -> Any:
+    is_parameter = info.context and info.context["parameter"]("continuous") is not None
+    return written if written == "continuous" and not is_parameter else read(written)
+
+
+_Step = Annotated[float | Literal["continuous"], Number.__metadata__[0], WrapValidator(_step)]
+
+
 class Time(Item):
     periods: Whole | None = setting(None, "Periods", allowed=POSITIVE, only=PLANNING)
     discount: Number = setting(
@@ -47,7 +55,10 @@ class Time(Item):
     horizon: Number | None = setting(
         None, "Horizon", TIME, allowed=POSITIVE, only=SCHEDULE, most=("the schedule lasts", "the horizon")
     )
-    step: Number = setting(1.0, "Time step", TIME, allowed=POSITIVE, only=SCHEDULE)
+    step: _Step = setting(
+        1.0, "Time step", TIME, "A number, or “continuous” for no grid.", allowed=POSITIVE, only=SCHEDULE
+    )
+    """See [Continuous time](#continuous-time)."""
 
 
 class Goal(Item):
@@ -120,10 +131,10 @@ class Design(Item):
         {}, "Impacts", hint="Emissions, water or anything else to count, price or cap.", since=2
     )
     """See [Impacts](#impacts)."""
-    parameters: dict[str, Number] = setting(
-        {}, "Parameters", hint="Named numbers, which any other number may use."
+    parameters: dict[str, Series] = setting(
+        {}, "Parameters", hint="Named numbers or series, which any other number may use."
     )
-    """Name: number. They may use each other, but not in a circle."""
+    """Name: number, or a list with one for each time. They may use each other, but not in a circle."""
     qualities: Texts = setting(
         (),
         "Qualities",
@@ -180,6 +191,10 @@ class Design(Item):
     def to_data(self) -> dict[str, Any]:
         """A copy of the document as it was written, with its expressions and short forms."""
         return marshal.loads(marshal.dumps(self._written, 2))  # ten times as fast as deepcopy
+
+    @property
+    def is_continuous(self) -> bool:
+        return self.kind == "schedule" and self.time is not None and self.time.step == "continuous"
 
     @property
     def kind(self) -> Literal["steady", "planning", "schedule"]:

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, StrictBool
 
-from designer.design.declaring import FRACTION, NOT_NEGATIVE, PLANNING, POSITIVE, SCHEDULE, setting
+from designer.design.declaring import FRACTION, NOT_NEGATIVE, OVER_TIME, PLANNING, POSITIVE, SCHEDULE, setting
 from designer.design.dimensions import AMOUNT, FLOW, MONEY, PRICE, TIME
-from designer.design.fields import Item, Limit, Number, Range, Series, Texts, Whole
+from designer.design.fields import Item, Limit, Number, Range, Series, SeriesRange, Texts, Whole
 from designer.design.schema.batches import Length
 from designer.design.schema.heat import Duty
 from designer.design.schema.mixtures import Reaction, Split
@@ -21,7 +21,7 @@ _RUNNING: dict[str, Any] = {"hint": "Whenever it runs.", "allowed": NOT_NEGATIVE
 _STRETCH: dict[str, Any] = {
     "dimension": TIME,
     "allowed": NOT_NEGATIVE,
-    "only": PLANNING,
+    "only": OVER_TIME,
     "group": "Limits",
     "blank": "any time",
     "since": 2,
@@ -36,7 +36,7 @@ def _limits_on(what: str) -> dict[str, Any]:
 
 
 class Stream(Item):
-    ratio: Number | None = setting(
+    ratio: Series | None = setting(
         None,
         "Ratio",
         AMOUNT / FLOW,
@@ -77,7 +77,7 @@ class ProcessCost(Item):
     )
     """For each period or batch that it runs."""
     per_start: Number = setting(
-        0.0, "Cost per start", MONEY, "Each time it is switched on.", NOT_NEGATIVE, PLANNING, since=2
+        0.0, "Cost per start", MONEY, "Each time it is switched on.", NOT_NEGATIVE, OVER_TIME, since=2
     )
     formula: str | None = setting(
         None,
@@ -129,7 +129,7 @@ class EquipmentUse(Item):
     """What differs when a batch runs on one type of equipment."""
 
     duration: Length | None = setting(None, "Duration", TIME, allowed=POSITIVE, blank="the same")
-    flow: Range | None = setting(None, "Batch size", FLOW, **_RUNNING, **_limits_on("batch on {name}"))
+    flow: SeriesRange | None = setting(None, "Batch size", FLOW, **_RUNNING, **_limits_on("batch on {name}"))
     cost: ProcessCost = setting(ProcessCost(), "Added costs")
 
 
@@ -159,7 +159,7 @@ class Body(Item):
         {}, "Outputs", names="materials", verb="makes", prefix="Output {name}"
     )
     """Material: a ratio, or a stream."""
-    flow: Range | None = setting(
+    flow: SeriesRange | None = setting(
         None,
         "Flow",
         FLOW,
@@ -271,6 +271,17 @@ class Body(Item):
 
 
 class ProcessChoice(Item):
+    each_time: StrictBool = setting(
+        False,
+        "Choose anew each time",
+        hint="For a mode of running. Fixed costs and capital are paid for each option that is ever taken.",
+        when={
+            "planning": {"label": "Choose anew in each period"},
+            "schedule": {"label": "Choose anew for each batch"},
+        },
+        since=2,
+    )
+    """See [Options for each time](#options-for-each-time)."""
     options: dict[str, Body] = setting({}, "Options")
 
 
@@ -282,3 +293,12 @@ class Process(Body):
         column="Required",
         group="Limits",
     )
+    continuous: StrictBool = setting(
+        False,
+        "Runs continuously",
+        hint="Step by step instead of in batches. Its flow is then a rate.",
+        only=SCHEDULE,
+        column="Continuous",
+        since=2,
+    )
+    """See [Continuous processes](#continuous-processes)."""

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from designer.design.fields import WORDS_FOR_NUMBERS
 from designer.design.measures import factor, parse_measure, scaled
 from designer.design.messages import quoted
 from designer.design.parser import parse_path
@@ -238,4 +239,4 @@ def _curve_times(curve: dict[str, Any], by: Fraction, mark: str | None) -> str:
 def _times(value: float | str, by: Fraction) -> Cell:
     if not isinstance(value, str):
         return scaled(value, by)
-    return value if value in ("inf", "-inf", "full", "cyclic") else f"({value}) * {as_text(float(by))}"
+    return value if value in ("inf", "-inf", *WORDS_FOR_NUMBERS) else f"({value}) * {as_text(float(by))}"

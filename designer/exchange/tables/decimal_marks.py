@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 
+from designer.design.fields import WORDS_FOR_NUMBERS
 from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import ExpressionError, parse_expression
 from designer.design.quantities import Quantity, quantity_in, read_quantity
@@ -11,7 +12,7 @@ from designer.design.syntax import names_in
 from designer.design.typed_numbers import DecimalMark, NumberError, decimal_mark, read_number
 from designer.exchange.tables.cells import Cell, folded
 
-_WORDS = {"full": "full", "cyclic": "cyclic", "-inf": "-inf"} | dict.fromkeys(
+_WORDS = {word: word for word in (*WORDS_FOR_NUMBERS, "-inf")} | dict.fromkeys(
     ["inf", "∞", "unlimited", "no limit"], "inf"
 )
 _CURRENCY = re.compile(r"^(-?)[$€£¥]\s?|\s?[$€£¥]$")

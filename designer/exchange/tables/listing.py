@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from designer.design.fields import WORDS_FOR_NUMBERS
 from designer.design.hierarchy import bodies, top_options
 from designer.design.labels import material_unit, unit_at
 from designer.design.parser import parse_path
@@ -83,7 +84,7 @@ def cell_units(design: Design, table: str, row: Row) -> dict[str, str]:
         column.key: unit_at(design, (*row.path, *column.path))
         for column in COLUMNS[table]
         if column.kind == "number" and ("amount" in column.unit or column.key == "ratio")
-        if (text := row.cells.get(column.key)) and text not in ("full", "cyclic") and not read_quantity(text)
+        if (text := row.cells.get(column.key)) and text not in WORDS_FOR_NUMBERS and not read_quantity(text)
     }
 
 

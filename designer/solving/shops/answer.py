@@ -8,7 +8,7 @@ from fractions import Fraction
 from designer.design.hierarchy import decisions
 from designer.result import Batch, EquipmentResult, MaterialResult, Result
 from designer.solving.schedule import batch_totals, number_units
-from designer.solving.shops.shop import Mode, Shop, exact
+from designer.solving.shops.shop import Mode, Shop, exact, ratio_of
 from designer.solving.sizes import least_size
 from designer.solving.tidy import tidy
 from designer.solving.verify import appraise, violations
@@ -31,7 +31,7 @@ def checked_result(shop: Shop, placed: list[Placed]) -> Result | None:
     for each in placed:
         process, mode, delays = design.processes[each.task], each.mode, shop.tasks[each.task].delays
         inputs, outputs = (
-            {name: exact(stream.ratio or 0.0) * each.size for name, stream in streams.items()}
+            {name: exact(ratio_of(stream)) * each.size for name, stream in streams.items()}
             for streams in (process.inputs, process.outputs)
         )
         for name, amount in inputs.items():

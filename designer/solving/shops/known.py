@@ -15,6 +15,7 @@ _MODELLED = {
     "Time": {"horizon", "step"},
     "Goal": {"minimize", "maximize"},
     "Range": {"min", "max"},
+    "SeriesRange": {"min", "max"},
     "Material": {"buy", "sell", "storage", "orders"},
     "Buy": {"price"},
     "Sell": {"price"},

@@ -7,7 +7,8 @@ from fractions import Fraction
 
 from designer.design.equipment_units import are_interchangeable
 from designer.design.hierarchy import Built, as_built
-from designer.design.schema import Design, Material, in_full
+from designer.design.schema import Design, Material, Stream, in_full
+from designer.design.stated_times import grid_step
 from designer.design.timeline import Timeline
 from designer.solving.shops.known import has_only_known_settings
 
@@ -91,7 +92,7 @@ class Shop:
 def shop_of(design: Design) -> Shop:
     goal = design.goal.minimize, design.goal.maximize
     counts_money = goal[0] != "makespan"
-    _need(design.kind == "schedule" and goal in _GOALS)
+    _need(design.kind == "schedule" and goal in _GOALS and grid_step(design) is not None)
     _need(any(material.orders for material in design.materials.values()))
     _need(has_only_known_settings(design, counts_money))
     shop = Shop(design, Timeline.of(design), counts_money)
@@ -107,7 +108,7 @@ def shop_of(design: Design) -> Shop:
     worth = {name: _add_material(shop, name, each, built) for name, each in design.materials.items()}
     for name, each in built.items():
         _need(bool(each.equipment) and any(stream.ratio for _, _, stream in each.streams()))
-        _need(all(stream.ratio is not None for _, _, stream in each.streams()))
+        _need(all(isinstance(stream.ratio, float) for _, _, stream in each.streams()))
         delays = {
             material: shop.timeline.steps_up(stream.delay)
             for material, stream in each.outputs.items()
@@ -143,6 +144,10 @@ def _constant(series: float | tuple[float, ...]) -> float:
     return series
 
 
+def ratio_of(stream: Stream) -> float:
+    return _constant(stream.ratio or 0.0)
+
+
 def _limit(number: float) -> Fraction | None:
     return None if number == math.inf else exact(number)
 
@@ -157,7 +162,7 @@ def _add_material(shop: Shop, name: str, material: Material, built: dict[str, Bu
     stock = Stock(name, exact(initial), None if sell else _limit(room), [each for each in orders if each[1]])
     for task, each in built.items():
         for ratios, streams in ((stock.makers, each.outputs), (stock.takers, each.inputs)):
-            if name in streams and (ratio := streams[name].ratio):
+            if name in streams and (ratio := ratio_of(streams[name])):
                 ratios[task] = exact(ratio)
     # So what is bought is bought as it is needed, and what is sold is sold when the tank is full.
     _need(not buy or not (sell or stock.makers))
@@ -184,14 +189,14 @@ def _modes(shop: Shop, built: Built, name: str, worth: dict[str, float]) -> Iter
     _need(not duration.per_flow)
     steps = max(1, timeline.steps_up(duration.fixed))
     reach = max([steps, *(timeline.steps_up(stream.delay or 0.0) for stream in built.outputs.values())])
-    least, most = built.flow.min, min(built.flow.max, equipment.size.max)
+    least, most = _constant(built.flow.min), min(_constant(built.flow.max), equipment.size.max)
     per_run = per_flow = 0.0
     if shop.counts_money:
         per_run = sum(cost.per_run for _, cost in built.costs) + steps * timeline.step * sum(
             use.fixed * _constant(design.utilities[utility].price) for utility, use in built.uses.items()
         )
         per_flow = sum(cost.per_flow for _, cost in built.costs) + sum(
-            (stream.ratio or 0.0) * (stream.cost + worth[material] * (1 if side == "inputs" else -1))
+            ratio_of(stream) * (stream.cost + worth[material] * (1 if side == "inputs" else -1))
             for side, material, stream in built.streams()
         )
         _need(per_run >= 0)

@@ -10,8 +10,10 @@ from designer.solving.verify import (
     algebra,
     batches,
     capital,
+    even_flows,
     heat,
     impacts,
+    instants,
     logic,
     mixtures,
     money,
@@ -27,7 +29,9 @@ def violations(design: Design, result: Result) -> list[Problem]:
     audit = Audit(design, result)
     for check in (
         logic.check,
+        instants.check,
         network.check,
+        even_flows.check,
         stretches.check,
         orders.check,
         mixtures.check,

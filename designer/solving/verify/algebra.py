@@ -5,12 +5,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from designer.design.arithmetic import calculate
+from designer.design.fields import at
 from designer.design.hierarchy import top_options
+from designer.design.over_time import is_timed, lag
 from designer.design.own_names import is_of_own_run, own_names
 from designer.design.parser import ExpressionError, parse_equation
 from designer.design.problems import Path
 from designer.design.schema import Variable
 from designer.design.syntax import (
+    OVER_TIME,
     Assign,
     Expression,
     If,
@@ -20,7 +23,6 @@ from designer.design.syntax import (
     Proposition,
     Relation,
     Statement,
-    names_in,
 )
 from designer.solving.verify import capital, impacts
 from designer.solving.verify.audit import Audit, Run, slack
@@ -43,7 +45,7 @@ def check(audit: Audit) -> None:
     ]
     for path, equations in owners:
         for index, text in enumerate(equations):
-            timed = any(len(name.parts) > 1 for name in names_in(*parse_equation(text)))
+            timed = is_timed(design, *parse_equation(text))
             for point in audit.timeline.points if timed else [0]:
                 _check_equation(Values(audit, point), (*path, "equations", index), text)
 
@@ -55,6 +57,8 @@ def _check_variable(audit: Audit, path: Path, what: str, variable: Variable, val
 
 
 def _check_equation(values: "Values", path: Path, text: str) -> None:
+    if values.point < lag(*parse_equation(text)):
+        return
     for end in values.after(parse_equation(text)):
         if all(
             abs(values.of(Name((name,))) - value) <= slack(value, end.size)
@@ -91,6 +95,8 @@ class Values:
     run: Run | None = None
     known: Mapping[str, float] = field(default_factory=dict)
     size: float = 0.0
+    # Within `previous` and `total`, a process's own names are of all that it runs at that time.
+    looks_away: bool = False
 
     def of(self, expression: Expression) -> float:
         return self._sized(expression)[0]
@@ -102,6 +108,15 @@ class Values:
         if isinstance(expression, Number | Name):
             value = expression.value if isinstance(expression, Number) else self._named(expression.parts)
             return value, abs(value)
+        if expression.operator in OVER_TIME:
+            [term] = expression.arguments
+            points = (
+                [self.point - 1]
+                if expression.operator == "previous"
+                else self.audit.timeline.points[lag(term) :]
+            )
+            terms = [replace(self, point=point, looks_away=True)._sized(term) for point in points]
+            return math.fsum(value for value, _ in terms), max((size for _, size in terms), default=0.0)
         values, sizes = map(list, zip(*map(self._sized, expression.arguments), strict=True))
         operator = expression.operator
         if operator in ("sqrt", "^") and -slack(sizes[0]) < values[0] < 0:
@@ -143,18 +158,23 @@ class Values:
     def _named(self, parts: tuple[str, ...]) -> float:
         design, result, (first, *rest) = self.audit.design, self.audit.result, parts
         if self.run is not None and self._is_own(parts):
+            if self.looks_away:
+                return self._of_process(self.run.process, parts)
             return self.known[first] if first in self.known and not rest else self._of_run(self.run, parts)
         if not rest:
             for names in (self.known, result.variables, design.parameters):
                 if first in names:
-                    return names[first]
+                    return at(names[first], self.point)
             return math.fsum(self.audit.once(capital.investments).values())
         if first in design.materials:
             return self._of_material(first, *rest)
         if rest == ["size"] and "size" not in own_names(design, first):
             return result.sizes.get(first, 0.0)
-        runs = [run for run in self.audit.runs_at.get((first, self.point), ()) if not run.is_past]
-        return sum(self._of_run(run, tuple(rest)) for run in runs)
+        return self._of_process(first, tuple(rest))
+
+    def _of_process(self, name: str, parts: tuple[str, ...]) -> float:
+        runs = self.audit.runs_at.get((name, self.point), ())
+        return sum(self._of_run(run, parts) for run in runs if not run.is_past)
 
     def after(self, statements: Iterable[Statement]) -> list["Values"]:
         """Every way of getting through the statements. On a condition's boundary there are two."""

@@ -1,17 +1,21 @@
 """A result seen as a list of runs, and the comparisons that the checks make."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from designer.design.hierarchy import Built, as_built
+from designer.design.each_time import as_run
+from designer.design.hierarchy import Built, Decision, as_built, runs_by_period
+from designer.design.mixtures.reach import mixtures_made
 from designer.design.problems import Path, Problem
-from designer.design.schema import Design
+from designer.design.schema import Design, EquipmentUse
 from designer.design.timeline import Timeline
 from designer.result import Batch, Result, Series
 
 TOLERANCE = 2e-6
+TIME_TOLERANCE = 1e-6
+"""In continuous time, as a share of the horizon."""
 Found = TypeVar("Found")
 
 
@@ -22,7 +26,7 @@ def slack(*sizes: float) -> float:
 
 @dataclass(frozen=True)
 class Run:
-    """One period in which a process runs, or one batch."""
+    """One period, batch or step of a process. A step's amounts are rates, which hold for its `span`."""
 
     process: str
     built: Built
@@ -34,6 +38,7 @@ class Run:
     components: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     extents: Mapping[str, float] = field(default_factory=dict)
     variables: Mapping[str, float] = field(default_factory=dict)
+    span: float = 1.0
 
     @property
     def point(self) -> int:
@@ -47,31 +52,74 @@ class Run:
     @property
     def weight(self) -> float:
         """How many times its inputs, costs and impacts count."""
-        return 0.0 if self.is_past else 1.0
+        return 0.0 if self.is_past else self.span
 
 
 def _at(series: Mapping[str, Series], point: int) -> dict[str, float]:
     return {name: values[point] for name, values in series.items()}
 
 
+def _of(amounts: dict[str, float], names: Collection[str]) -> dict[str, float]:
+    """Without the streams of other options, as long as those are empty."""
+    return {name: amount for name, amount in amounts.items() if amount or name in names}
+
+
 class Audit:
     def __init__(self, design: Design, result: Result) -> None:
         self.design, self.result = design, result
-        self.timeline = Timeline.of(design)
+        self.timeline = Timeline.of(design, result.times)
         self.taken = frozenset(result.decisions)
         self.built = {
             name: as_built(design, name, self.taken) for name in design.processes if (name,) in self.taken
         }
         self.problems: list[Problem] = []
         self._worked_out: dict[Any, Any] = {}
-        self.runs = list(self._batch_runs() if design.kind == "schedule" else self._period_runs())
+        self._modes: dict[tuple[str, tuple[Decision, ...], str], Built | None] = {}
+        self.runs = [self._as_rates(run) for run in (*self._batch_runs(), *self._period_runs())]
+
+    def _mode(self, name: str, options: tuple[Decision, ...], equipment: str = "") -> Built | None:
+        """None if the process cannot run so."""
+        if (name, options, equipment) not in self._modes:
+            built = as_run(self.design, name, self.taken, options) if options else self.built.get(name)
+            if equipment:
+                built = (
+                    built.on(equipment)
+                    if built and name in self.built and equipment in built.equipment
+                    else None
+                )
+            self._modes[name, options, equipment] = built
+        return self._modes[name, options, equipment]
+
+    def _as_rates(self, run: Run) -> Run:
+        def rates(amounts: Mapping[str, float]) -> dict[str, float]:
+            return {name: amount / self.timeline.step for name, amount in amounts.items()}
+
+        if not run.built.continuous:
+            return run
+        return replace(
+            run,
+            inputs=rates(run.inputs),
+            outputs=rates(run.outputs),
+            extents=rates(run.extents),
+            components={name: rates(parts) for name, parts in run.components.items()},
+            span=self.timeline.step,
+        )
 
     def _period_runs(self) -> Iterator[Run]:
-        for name, built in self.built.items():
+        for name in (each for each, built in self.built.items() if runs_by_period(self.design, built)):
             process = self.result.processes[name]
             for point in self.timeline.points:
                 inputs, outputs = _at(process.inputs, point), _at(process.outputs, point)
                 if process.running[point]:
+                    options = process.options[point] if process.options else ()
+                    built = self._mode(name, options) or self.built[name]
+                    components = {each: _at(parts, point) for each, parts in process.components.items()}
+                    if process.options:
+                        inputs, outputs = _of(inputs, built.inputs), _of(outputs, built.outputs)
+                        made = mixtures_made(self.design, built)
+                        components = {each: parts for each, parts in components.items() if each in made}
+                    if built.continuous and point == self.timeline.last:
+                        self.fail(("processes", name), f"{name} runs after the horizon")
                     yield Run(
                         name,
                         built,
@@ -79,7 +127,7 @@ class Audit:
                         process.flow[point],
                         inputs,
                         outputs,
-                        components={each: _at(parts, point) for each, parts in process.components.items()},
+                        components=components,
                         extents=_at(process.extents, point),
                         variables=_at(process.variables, point),
                     )
@@ -89,13 +137,14 @@ class Audit:
                     self.fail(("processes", name), f"{name} is marked idle{self.when(point)}, but cannot be")
 
     def _batch_runs(self) -> Iterator[Run]:
-        allowed = {
-            (name, each): built.on(each) for name, built in self.built.items() for each in built.equipment
-        }
         for batch in self.result.batches:
-            built = allowed.get((batch.process, batch.equipment))
+            built = self._mode(batch.process, batch.options, batch.equipment)
             times = (max(0.0, batch.start), batch.end, batch.leaves)
-            if built is None or batch.end > self.timeline.times[-1] or not all(map(self._is_on_grid, times)):
+            if (
+                built is None
+                or self.is_before(self.timeline.times[-1], batch.end)
+                or not all(map(self.is_on_grid, times))
+            ):
                 message = (
                     f"{batch.process} cannot run on {batch.equipment} from {batch.start:g} to {batch.end:g}"
                 )
@@ -117,26 +166,35 @@ class Audit:
 
     def arrival(self, run: Run, material: str) -> int:
         """The point at which an output reaches its material. What came before 0 is in the initial stock."""
-        if run.batch is None:
+        if run.batch is None or run.built.continuous:
             return run.point
         delay = run.built.outputs[material].delay
         return self.timeline.steps_up(run.batch.leaves if delay is None else run.batch.start + delay)
 
     def up(self, time: float) -> float:
         """The first time from this one on at which anything can happen."""
+        if not self.timeline.is_grid:
+            return time
         return float(f"{self.timeline.step * self.timeline.steps_up(time):.15g}")
 
     def down(self, time: float) -> float:
+        if not self.timeline.is_grid:
+            return time
         return float(f"{self.timeline.step * self.timeline.steps_down(time):.15g}")
 
     def end_of(self, start: float, length: float) -> float:
-        """A batch takes one step at least."""
+        """A batch takes one step at least, if there are steps."""
+        if not self.timeline.is_grid:
+            return start + length
         return max(self.up(start + length), self.down(start) + self.timeline.step)
 
     def is_before(self, time: float, other: float) -> bool:
-        return time < other - 1e-9 * self.timeline.step
+        timeline = self.timeline
+        return time < other - (
+            1e-9 * timeline.step if timeline.is_grid else TIME_TOLERANCE * timeline.times[-1]
+        )
 
-    def _is_on_grid(self, time: float) -> bool:
+    def is_on_grid(self, time: float) -> bool:
         return self.timeline.steps_up(time) == self.timeline.steps_down(time)
 
     @cached_property
@@ -145,6 +203,16 @@ class Audit:
         for run in self.runs:
             found.setdefault((run.process, run.point), []).append(run)
         return found
+
+    @cached_property
+    def equipment_used(self) -> list[tuple[str, Path, EquipmentUse]]:
+        """Each entry of a process's `equipment` that some batch ran by."""
+        used = {
+            (run.process, (*run.built.origins["equipment",], name)): run.built.equipment[name]
+            for run in self.runs
+            if run.batch is not None and (name := run.batch.equipment)
+        }
+        return [(process, path, use) for (process, path), use in used.items()]
 
     @cached_property
     def utility_use(self) -> dict[str, Series]:

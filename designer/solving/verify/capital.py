@@ -56,13 +56,11 @@ def payments(audit: Audit) -> Iterator[tuple[str, float, int]]:
 
 def _purchases(audit: Audit) -> Iterator[Purchase]:
     design, result = audit.design, audit.result
-    used = {(batch.process, batch.equipment) for batch in result.batches}
+    for name, path, use in audit.equipment_used:
+        yield Purchase(name, path, use.cost.capital)
     for name, built in audit.built.items():
         for path, cost in built.costs:
             yield Purchase(name, (*path, "capital"), cost.capital, result.sizes.get(name, 0.0))
-        for each, use in built.equipment.items():
-            if (name, each) in used:
-                yield Purchase(name, built.origins["equipment",], use.cost.capital)
         for point, added in audit.expansions(name):
             assert built.expansion is not None
             path = (*built.origins["expansion",], "capital")

@@ -59,26 +59,29 @@ def moments(audit: Audit) -> Iterator[Moment]:
         for name, span in services(design)
         if (amounts := (drawn.heating if span.gives else drawn.cooling).get(name))
     }
-    spans = [span for span, _ in duties.values()] + [span for span, _, _ in utilities.values()]
+    spans = [span for _, _, span in duties] + [span for span, _, _ in utilities.values()]
     shifted = on_one_scale(spans, approach_of(design))
     for point in audit.timeline.points if spans else ():
         yield Moment(
-            [(shifted[span], heat[point]) for span, heat in duties.values()],
+            [(shifted[span], heat[point]) for (_, _, span), heat in duties.items()],
             {key: (shifted[span], each * used[point]) for key, (span, used, each) in utilities.items()},
         )
 
 
-def _duties(audit: Audit) -> dict[tuple[str, str], tuple[Span, list[float]]]:
+def _duties(audit: Audit) -> dict[tuple[str, str, Span], list[float]]:
+    """A duty has several spans if options that are taken anew each time differ in it."""
+    ways = [*audit.built.items(), *{id(run.built): (run.process, run.built) for run in audit.runs}.values()]
     found = {
-        (process, name): (span, [0.0 for _ in audit.timeline.points])
-        for process, built in audit.built.items()
+        (process, name, span): [0.0 for _ in audit.timeline.points]
+        for process, built in ways
         for name, duty in built.heat.items()
         if (span := span_of(duty))
     }
     for run in audit.runs:
         for name, duty in run.built.heat.items():
-            for point in run.points:
-                found[run.process, name][1][point] += (
+            for point in run.points if (span := span_of(duty)) else ():
+                assert span is not None
+                found[run.process, name, span][point] += (
                     amount_of(duty).fixed + amount_of(duty).per_flow * run.flow
                 )
     return found
@@ -102,7 +105,7 @@ def summed_up(audit: Audit) -> HeatResult | None:
     hot, cold, recovered = (_clean(each * audit.timeline.step) for each in (hot, cold, recovered))
     duties = tuple(
         DutyResult(process, name, span.gives, span.low, span.high, tuple(map(_clean, heat)))
-        for (process, name), (span, heat) in _duties(audit).items()
+        for (process, name, span), heat in _duties(audit).items()
     )
     return replace(
         audit.result.heat, hot=hot, cold=cold, recovered=recovered, pinches=tuple(pinches), duties=duties

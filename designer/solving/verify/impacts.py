@@ -56,5 +56,5 @@ def _activities(audit: Audit) -> Iterator[tuple[str, str, Mapping[str, float], f
     for run in audit.runs:
         yield run.process, "operation", run.built.impacts, run.weight * run.flow, run.point
     for name, amounts in audit.utility_use.items():
-        for point, amount in enumerate(amounts):
-            yield name, "utility", audit.design.utilities[name].impacts, amount * audit.timeline.step, point
+        for point, (amount, span) in enumerate(zip(amounts, audit.timeline.spans, strict=True)):
+            yield name, "utility", audit.design.utilities[name].impacts, amount * span, point

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
+from designer.design.each_time import choices_made_anew, is_of_each_time
+from designer.design.fields import lowest
 from designer.design.hierarchy import Decision, bodies, top_options
 from designer.design.parser import parse_rule
 from designer.design.problems import Path, dotted
@@ -14,6 +16,26 @@ from designer.solving.verify.audit import Audit
 def check(audit: Audit) -> None:
     for path, message in broken_logic(audit.design, audit.taken):
         audit.fail(path, message)
+    if audit.design.time and choices_made_anew(audit.design):
+        _check_options_of_runs(audit)
+
+
+def _check_options_of_runs(audit: Audit) -> None:
+    design, ways = audit.design, {(run.process, run.built.options) for run in audit.runs}
+    timed = {each for each in audit.taken if is_of_each_time(design, each)}
+    for decision in timed.symmetric_difference(each for _, options in ways for each in options):
+        audit.fail(
+            ("processes", decision[0]), f"{dotted(decision)} is not taken exactly if something runs with it"
+        )
+    for process, options in ways:
+        in_force = {*options, *(audit.taken - timed)}
+        for decision, path, body in bodies(design, process):
+            for name, choice in body.choices.items():
+                count = sum((*decision, name, option) in in_force for option in choice.options)
+                if count != (decision in in_force):
+                    audit.fail(
+                        (*path, "choices", name), f"{dotted((*decision, name))} has {count} options at once"
+                    )
 
 
 def broken_logic(design: Design, taken: Collection[Decision]) -> Iterator[tuple[Path, str]]:
@@ -35,12 +57,15 @@ def broken_logic(design: Design, taken: Collection[Decision]) -> Iterator[tuple[
         ):
             yield ("processes", name), f"{name} must {'not ' if (name,) in taken else ''}be installed"
 
+    anew = choices_made_anew(design) if design.time else ()
     owners: list[tuple[Decision, Path, Any]] = [((), (), design), *options]
     owners += [body for process in design.processes for body in bodies(design, process)]
     for decision, path, owner in owners:
         for name, choice in owner.choices.items():
             count = sum((*decision, name, option) in taken for option in choice.options)
-            if count != (not decision or decision in taken):
+            is_open = not decision or decision in taken
+            # A process that never runs takes none of the options that are taken anew.
+            if (count > 0 and not is_open) if (*decision, name) in anew else count != is_open:
                 yield (*path, "choices", name), f"{dotted((*decision, name))} has {count} options taken"
 
 
@@ -53,7 +78,7 @@ def holds(rule: Proposition, design: Design, taken: Collection[Decision]) -> boo
         if isinstance(rule.number, Number):
             number = rule.number.value
         else:
-            number = design.parameters.get(dotted(rule.number.parts), rule.number.parts in taken)
+            number = lowest(design.parameters.get(dotted(rule.number.parts), rule.number.parts in taken))
         return {
             "exactly": sum(truths) == number,
             "atmost": sum(truths) <= number,

@@ -26,7 +26,9 @@ def check(audit: Audit) -> None:
         for name, amount in run.inputs.items():
             used[name, run.point] += run.weight * amount
         for name, parts in run.components.items():
-            arriving[name, audit.arrival(run, name)].append(parts)
+            arriving[name, audit.arrival(run, name)].append(
+                {each: run.span * part for each, part in parts.items()}
+            )
     for pipe, amounts in zip(audit.design.pipes, audit.result.pipes, strict=True):
         for point, amount in enumerate(amounts):
             used[pipe.source, point] += amount
@@ -58,11 +60,11 @@ def _check_mixture(
     audit: Audit, name: str, point: int, arriving: list[Mapping[str, float]], used: float
 ) -> None:
     material, flows, path = audit.design.materials[name], audit.result.materials[name], ("materials", name)
-    when = audit.when(point)
+    when, level = audit.when(point), flows.carried or flows.level
     if material.buy:
         arriving.append(shared_out(material.buy.composition, flows.bought[point]))
     if point:
-        arriving.append(parts_of(audit, name, point - 1, flows.level[point - 1]))
+        arriving.append(parts_of(audit, name, point - 1, level[point - 1]))
     elif tank := material.storage:
         stated, last = shared_out(tank.composition, flows.initial), audit.timeline.last
         arriving.append(parts_of(audit, name, last, flows.initial) if tank.initial == "cyclic" else stated)
@@ -71,10 +73,8 @@ def _check_mixture(
                 path, f"The {component} that {name} starts with", arriving[-1].get(component, 0.0), amount
             )
     gone = used + flows.sold[point] + flows.ordered[point]
-    leaving = parts_of(audit, name, point, gone + flows.level[point])
-    audit.equal(
-        path, f"The sum of {name}'s components{when}", sum(leaving.values()), gone + flows.level[point]
-    )
+    leaving = parts_of(audit, name, point, gone + level[point])
+    audit.equal(path, f"The sum of {name}'s components{when}", sum(leaving.values()), gone + level[point])
     for component in audit.design.components:
         arrived = math.fsum(parts.get(component, 0.0) for parts in arriving)
         audit.equal(path, f"The {component} that leaves {name}{when}", leaving.get(component, 0.0), arrived)

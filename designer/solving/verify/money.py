@@ -80,6 +80,12 @@ def _yearly(audit: Audit) -> dict[tuple[str, str], float]:
     return costs
 
 
+def _makespan(audit: Audit) -> float:
+    steps = [run.points.stop for run in audit.runs if run.built.continuous]
+    last_step = audit.timeline.times[min(max(steps), audit.timeline.last)] if steps else 0.0
+    return max([last_step, *(batch.leaves for batch in audit.result.batches)])
+
+
 def _goal_at(audit: Audit, yearly: float, invested: float) -> float:
     economics = economics_of(audit.design)
     cost = yearly + invested / math.fsum(discounted([0.0] + [1.0] * economics.life, economics.rate))
@@ -88,7 +94,7 @@ def _goal_at(audit: Audit, yearly: float, invested: float) -> float:
         "profit": -cost,
         "capital": invested,
         "npv": math.fsum(discounted(cash_flows(economics, invested, -yearly), economics.rate)),
-        "makespan": max([0.0, *(batch.leaves for batch in audit.result.batches)]),
+        "makespan": audit.once(_makespan),
     }
     known = {name: totals[name] for name in totals_in_goal(audit.design)}
     text = audit.design.goal.expression
@@ -139,15 +145,10 @@ def _materials(audit: Audit) -> Iterator[Payment]:
 
 
 def _processes(audit: Audit) -> Iterator[Payment]:
-    used = {(batch.process, batch.equipment) for batch in audit.result.batches}
+    for name, _, use in audit.equipment_used:
+        yield name, "installation", use.cost.fixed, None
     for name, built in audit.built.items():
         yield name, "installation", sum(cost.fixed for _, cost in built.costs), None
-        yield (
-            name,
-            "installation",
-            sum(use.cost.fixed for each, use in built.equipment.items() if (name, each) in used),
-            None,
-        )
         if built.expansion:
             for point, added in audit.expansions(name):
                 yield name, "expansion", built.expansion.fixed + built.expansion.per_size * added, point
@@ -187,10 +188,5 @@ def _shared(audit: Audit) -> Iterator[Payment]:
                 None,
             )
     for name, amounts in audit.utility_use.items():
-        for point, amount in enumerate(amounts):
-            yield (
-                name,
-                "utility",
-                at(design.utilities[name].price, point) * amount * audit.timeline.step,
-                point,
-            )
+        for point, (amount, span) in enumerate(zip(amounts, audit.timeline.spans, strict=True)):
+            yield name, "utility", at(design.utilities[name].price, point) * amount * span, point

@@ -53,8 +53,8 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         built.origins.get(("flow",), path),
         f"{run.process}'s flow{when}",
         run.flow,
-        built.flow.min,
-        built.flow.max,
+        at(built.flow.min, run.point),
+        at(built.flow.max, run.point),
     )
     if (run.inputs.keys(), run.outputs.keys()) != (built.inputs.keys(), built.outputs.keys()):
         audit.fail(path, f"{run.process} has other streams than its options give it")
@@ -63,7 +63,7 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         amount, what = getattr(run, side)[material], f"{run.process}'s stream of {material}{when}"
         audit.within(built.origins[side, material], what, amount, stream.min, stream.max)
         if stream.ratio is not None:
-            audit.equal(built.origins[side, material], what, amount, stream.ratio * run.flow)
+            audit.equal(built.origins[side, material], what, amount, at(stream.ratio, run.point) * run.flow)
     has_ratio = any(stream.ratio is not None for _, _, stream in built.streams())
     if is_pooling(audit, run):
         if loose := [run.inputs[name] for name, stream in built.inputs.items() if stream.ratio is None]:
@@ -85,13 +85,14 @@ def _check_run(audit: Audit, run: Run, transfers: Transfers) -> None:
         arrival = audit.arrival(run, material)
         if arrival > audit.timeline.last:
             audit.fail(path, f"{run.process}'s {material} arrives after the horizon")
-        transfers[material, arrival].append((amount, outlet))
+        transfers[material, arrival].append((run.span * amount, outlet))
 
 
 def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
     material, flows, path = audit.design.materials[name], audit.result.materials[name], ("materials", name)
     room = _check_tank(audit, name, material.storage)
-    for point, before in enumerate([flows.initial, *flows.level[:-1]]):
+    level = flows.carried or flows.level
+    for point, before in enumerate([flows.initial, *level[:-1]]):
         when, own = audit.when(point), _quality(audit, name, point)
         for side, trade, amount in (
             ("buy", material.buy, flows.bought[point]),
@@ -106,13 +107,14 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
         audit.equal(
             path,
             f"The level of {name}{when}",
-            flows.level[point],
+            level[point],
             before + sum(amount for amount, _ in moves),
             largest,
         )
-        audit.within((*path, "storage", "size"), f"The level of {name}{when}", flows.level[point], 0, room)
+        for stock in {flows.level[point], level[point]}:
+            audit.within((*path, "storage", "size"), f"The level of {name}{when}", stock, 0, room)
         stocked = _quality(audit, name, point - 1) if point else _quality_at_start(audit, name)
-        moves += [(before, stocked), (-flows.level[point], own)]
+        moves += [(before, stocked), (-level[point], own)]
         for quality in audit.design.qualities:
             loads = [amount * values.get(quality, 0.0) for amount, values in moves]
             size = max(map(abs, loads))

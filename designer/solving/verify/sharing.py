@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from designer.design.lasting import lasting_decisions
+from designer.design.each_time import lasting_decisions
 from designer.design.problems import Problem, dotted
 from designer.design.schema import Design
 from designer.result import Result

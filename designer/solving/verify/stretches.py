@@ -17,7 +17,7 @@ def stretches(running: Sequence[bool]) -> Iterator[tuple[bool, range]]:
 
 def check(audit: Audit) -> None:
     for name, built in audit.built.items():
-        running = audit.result.processes[name].running
+        running = audit.result.processes[name].running[: -1 if built.continuous else None]
         for runs, points in stretches(running) if built.min_up or built.min_down else ():
             key, least = ("min_up", built.min_up) if runs else ("min_down", built.min_down)
             is_cut_short = points.stop == len(running) or not (runs or points.start)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from designer.design.fields import lowest
 from designer.design.hierarchy import Built, bodies, only_adds
 from designer.design.schema import Body, Design, in_full
 from designer.design.timeline import Timeline
@@ -11,19 +12,23 @@ from designer.design.timeline import Timeline
 def earliest(design: Design, material: str) -> float:
     """Infinite if no feed reaches it."""
     timeline = Timeline.of(design)
-    routes = [([pipe.source], pipe.target, 0) for pipe in design.pipes]
+
+    def rounded(time: float) -> float:
+        return timeline.step * timeline.steps_up(time) if timeline.is_grid else time
+
+    routes = [([pipe.source], pipe.target, 0.0) for pipe in design.pipes]
     for process in design.processes.values():
         for built in _ways(Built(), [process]):
-            needs = [name for name, stream in built.inputs.items() if stream.ratio]
+            needs = [name for name, stream in built.inputs.items() if lowest(stream.ratio or 0.0)]
             duration = min((in_full(built.on(name).duration).fixed for name in built.equipment), default=0.0)
             routes += [
-                (needs, name, timeline.steps_up(duration if stream.delay is None else stream.delay))
+                (needs, name, rounded(duration if stream.delay is None else stream.delay))
                 for name, stream in built.outputs.items()
             ]
     ready = {
         name: 0.0
         if each.buy or (each.storage and each.storage.initial)
-        else min((timeline.point_from(delivery.at) for delivery in each.deliveries), default=math.inf)
+        else min((rounded(delivery.at or 0.0) for delivery in each.deliveries), default=math.inf)
         for name, each in design.materials.items()
     }
     for pin in (each for each in design.batches if each.is_past):
@@ -31,9 +36,9 @@ def earliest(design: Design, material: str) -> float:
     before = None
     while ready != before:
         before = dict(ready)
-        for needs, name, steps in routes:
-            ready[name] = min(ready[name], max((ready[each] for each in needs), default=0.0) + steps)
-    return round(ready[material] * timeline.step, 9)
+        for needs, name, length in routes:
+            ready[name] = min(ready[name], max((ready[each] for each in needs), default=0.0) + length)
+    return round(ready[material], 9)
 
 
 def _ways(built: Built, options: list[Body], choices: tuple[list[Body], ...] = ()) -> Iterator[Built]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from designer.design.problems import Path
-from designer.studies.variations import REMOVED
+from designer.design.variations import REMOVED
 
 
 @dataclass(frozen=True)

@@ -19,9 +19,9 @@ from designer.design.shape import design_shape
 from designer.design.syntax import Relation, names_in
 from designer.design.timeline import Timeline
 from designer.design.validation import written_part
+from designer.design.variations import REMOVED
 from designer.studies.conflicts.restriction import Restriction
 from designer.studies.round_numbers import shown
-from designer.studies.variations import REMOVED
 
 # What stands for "no limit" where a finite one is needed.
 _AMPLE = 4
@@ -41,6 +41,7 @@ class _Lister:
         self.design = design
         self.data = design.to_data()
         self.timeline = Timeline.of(design)
+        self.step = self.timeline.step if self.timeline.is_grid else 0.0
 
     def of(self, used: InUse) -> Iterator[Restriction]:
         path, declared, value = used.path, used.setting, used.value
@@ -90,7 +91,7 @@ class _Lister:
             word = "at time" if self.design.kind == "schedule" else "in period"
             times = enumerate(zip(self.timeline.times, used.value, strict=False))
             entries = [((*path, point), value, f" {word} {shown(time)}") for point, (time, value) in times]
-        grain = 1 if declared.allowed is COUNT else self.timeline.step if declared.dimension == TIME else 0.0
+        grain = 1 if declared.allowed is COUNT else self.step if declared.dimension == TIME else 0.0
         for target, value, when in entries:
             stops_at_0 = declared.allowed or (value > 0 and not used.is_entry)
             top = 1.0 if declared.allowed is FRACTION else math.inf
@@ -113,7 +114,7 @@ class _Lister:
             case ("materials", _, "orders", _, "amount"):
                 return replace(limit, path=used.path[:-1])
             case ("materials", _, "orders", _, "due"):
-                return replace(_as_extent(limit, end), grain=self.timeline.step) if value < end else None
+                return replace(_as_extent(limit, end), grain=self.step) if value < end else None
             case ("materials", _, "storage", "initial"):
                 return _as_extent(limit, 0.0) if value > item.size.max else None
             case ("equipment", _, "count", "max"):

@@ -8,12 +8,12 @@ from typing import Any
 
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design, Goal
+from designer.design.variations import varied
 from designer.result import Status
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
 from designer.studies.conflicts.restriction import Restriction
-from designer.studies.variations import varied
 
 _NO_GOAL = Goal(minimize="0")
 _ANY_DESIGN = 0.5

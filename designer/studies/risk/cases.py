@@ -15,9 +15,9 @@ from designer.design.messages import listed
 from designer.design.problems import DesignError, Path, Problem
 from designer.design.schema import Design
 from designer.design.shape import design_shape
+from designer.design.variations import varied
 from designer.studies.numbers import is_whole, typed_at
 from designer.studies.risk.drawing import drawn
-from designer.studies.variations import varied
 
 MOST_DRAWS = 2_000
 USUAL_DRAWS = 50

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from designer.design.messages import listed
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
+from designer.design.variations import varied
 from designer.result import Result
 from designer.solving.jobs import Watch
 from designer.solving.odds import Odds, Together
@@ -17,7 +18,6 @@ from designer.studies.pools.base import Pool
 from designer.studies.pools.tasks import Failed, Task
 from designer.studies.risk.cases import Case, cases_of, mean_case, sharing
 from designer.studies.risk.hedge import Hedge, Solves, summed_up
-from designer.studies.variations import varied
 
 _USUAL_ALPHA, _USUAL_WEIGHT = 0.9, 1.0
 _SECONDS_BETWEEN_REPORTS = 0.25
