@@ -71,6 +71,7 @@ def add_durations(model: Model) -> None:
         for wait in model.waits[bank]:
             staying.add(_length(wait.built, wait.count, wait.size), wait.point)
         left, unworked = _carried(model, "work_left", bank), _carried(model, "unworked", bank)
+        top.require("none_left", bank.key(), source, left[0], "=", 0)
         for point in timeline.points:
             top.require(
                 "done_or_stays",

@@ -5,12 +5,22 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from designer.charts.accounts import is_sized
-from designer.charts.facts import NOTHING, Link, links, mean_quality, options_taken
+from designer.charts.facts import NOTHING, Link, links, mean_quality, options_taken, total_flow
 from designer.charts.formatting import counted, measured, rounded
 from designer.charts.in_force import InForce
 from designer.charts.mixtures import captions as mixtures
 from designer.charts.mixtures.contents import added, drawn_from, shares_in_words
-from designer.charts.phrases import amount_unit, each_time, entries, limits, price, span, within, words
+from designer.charts.phrases import (
+    amount_unit,
+    each_time,
+    entries,
+    limits,
+    price,
+    span,
+    within,
+    words,
+    work_done,
+)
 from designer.charts.pricing import capital_phrase, capital_terms, material_terms, process_terms
 from designer.design.hierarchy import bodies
 from designer.design.measures import kind_and_size
@@ -197,12 +207,20 @@ class _Writer:
             return Caption(False, ("not installed",), ("Not installed",), links=joined)
         built, options = result.processes[name], options_taken(result, name)
         details = [f"{choice}: {option}" for choice, option in options]
-        details.append(f"Flow {self._total(sum(built.flow))}")
+        details.append(f"Flow {self._total(total_flow(design, result, name))}")
         work = ""
         if design.kind == "schedule":
-            count = sum(batch.process == name for batch in result.batches)
-            work = counted(count, "batch", "batches")
-            details.append(f"{work} on {', '.join(force.equipment())}" if count else "No batches")
+            batches = [batch for batch in result.batches if batch.process == name]
+            work = (
+                work_done(design, batches)
+                if batches or not design.processes[name].continuous
+                else "continuous"
+            )
+            details.append(
+                f"{work} on {', '.join(force.equipment())}"
+                if batches
+                else work.capitalize().replace("0", "No")
+            )
         elif built.capacity:
             work = f"capacity\n{measured(built.capacity[-1], amount, 3)}"
             details += _sentences(f"final {work}")
@@ -228,8 +246,8 @@ class _Writer:
         line = counted(chosen.count, "unit", "units")
         if chosen.size is not None:
             line = f"{chosen.count} × {measured(chosen.size, unit)}"
-        batches = sum(batch.equipment == name for batch in self.result.batches)
-        return Caption(True, (line,), (line, counted(batches, "batch", "batches"), *priced))
+        batches = [batch for batch in self.result.batches if batch.equipment == name]
+        return Caption(True, (line,), (line, work_done(self.design, batches), *priced))
 
     def _total(self, amount: float, material: str | None = None) -> str:
         return measured(amount, amount_unit(self.design, material), 6) + " in all" * (
@@ -263,9 +281,9 @@ class _Writer:
             if self.result is None:
                 yield LinkCaption(name, unit)
             else:
-                count = sum((each.process, each.equipment) == (name, unit) for each in self.result.batches)
-                told = counted(count, "batch", "batches") if count else "Not used"
-                yield LinkCaption(name, unit, details=(told,), is_used=count > 0)
+                ran = [each for each in self.result.batches if (each.process, each.equipment) == (name, unit)]
+                told = work_done(design, ran) if ran else "Not used"
+                yield LinkCaption(name, unit, details=(told,), is_used=bool(ran))
 
     def _pipes(self, name: str) -> tuple[LinkCaption, ...]:
         """Pipes between the same two materials are drawn as one."""

@@ -20,6 +20,7 @@ from designer.charts.profiles import (
     add_tanks,
     add_trades,
     add_utilities,
+    by_period,
     tanks_of,
     time_extent,
     trades_of,
@@ -35,6 +36,7 @@ Section = Callable[[Lanes, Design, Result], None]
 
 SIZES = ("processes", "equipment", "tanks")
 HEAT = ("heat", "pinches", "duties")
+OVER_TIME = ("timeline", "gantt", "capacity", "tanks", "trade", "utilities")
 _MANY_PROCESSES = 25
 
 
@@ -147,10 +149,10 @@ def _over_time(design: Design, result: Result) -> dict[str, Offer]:
         ("gantt", "Gantt", add_gantt, ("batches", "changeovers", "orders", "equipment"), has_units),
         (
             "capacity",
-            "Capacity",
+            "Rates" if is_schedule else "Capacity",
             add_capacities,
             ("processes_by_period",),
-            not is_schedule and result.processes,
+            by_period(design, result),
         ),
         ("tanks", "Tanks", add_tanks, ("tanks", "materials_by_time"), tanks_of(result)),
         ("trade", "Purchases and sales", add_trades, ("materials_by_time",), trades_of(result)),
@@ -177,5 +179,6 @@ def _time_figure(
         section(lanes, design, result)
     is_planning = design.kind == "planning"
     plot = lanes.figure(title, with_unit("Period" if is_planning else "Time", design.units.time))
+    plot.tags = lanes.tags
     plot.xaxis.ticker.min_interval = 1 if is_planning else 0
     return plot

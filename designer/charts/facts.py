@@ -1,16 +1,18 @@
 """What several charts and tables need to know of a design and its answer."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from designer.charts.mixtures.contents import Contents, drawn_from
-from designer.design.hierarchy import bodies
+from designer.design.each_time import is_of_each_time
+from designer.design.hierarchy import Decision, bodies
 from designer.design.schema import Design
+from designer.design.timeline import Timeline
 from designer.result import Result, Series
 
-NOTHING = 1e-7
-"""An amount below this is the solver's rounding."""
+NOTHING = 0.0
+"""An answer has the solver's rounding taken out already, so even a trace is shown."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,19 @@ def mean_quality(quality: Mapping[str, Series], amounts: Sequence[float]) -> dic
 def options_taken(result: Result, process: str) -> list[tuple[str, str]]:
     """(choice, option), outermost first."""
     return [(each[-2], each[-1]) for each in result.decisions if each[0] == process and len(each) > 2]
+
+
+def options_of_run(
+    design: Design, result: Result, process: str, own: Collection[Decision]
+) -> list[tuple[str, str]]:
+    """The same for one period or batch, which has its `own` of those that are taken anew."""
+    kept = (each for each in result.decisions if each in own or not (own and is_of_each_time(design, each)))
+    return [(each[-2], each[-1]) for each in kept if each[0] == process and len(each) > 2]
+
+
+def total_flow(design: Design, result: Result, process: str) -> float:
+    span = Timeline.of(design).step if design.processes[process].continuous else 1.0
+    return span * sum(result.processes[process].flow)
 
 
 def has_network(design: Design) -> bool:

@@ -1,9 +1,12 @@
 """The Gantt chart's lanes: a row for each physical unit, and one for the orders of each material."""
 
+from dataclasses import replace
+
 from designer.charts.colours import blend, process_colours
-from designer.charts.facts import options_taken
+from designer.charts.facts import options_of_run
 from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lane, Lanes
+from designer.charts.phrases import rate_unit
 from designer.charts.scene.shapes import Hint
 from designer.design.labels import material_unit
 from designer.design.schema import Design
@@ -32,21 +35,42 @@ def _add_unit(lanes: Lanes, design: Design, result: Result, name: str, unit: int
     busy = sum(max(0.0, batch.end) - max(0.0, batch.start) for batch in batches) / (horizon or 1.0)
     note = " · ".join(filter(None, (f"unit {unit}" * (units.count > 1), size)))
     lane = lanes.row(name, 35, f"{busy:.0%} busy", note)
-    downtime = [
-        (down.start, min(down.end, horizon))
+    lanes.tags.append({"equipment": name, "unit": unit, "top": lane.top, "bottom": lane.bottom})
+    downtime = {
+        (down.start, min(down.end, horizon)): down.notes
         for down in design.equipment[name].downtime
         if down.unit in (None, unit) and down.start < horizon
-    ]
+    }
     for each in result.changeovers:
         if (each.equipment, each.unit) == (name, unit):
             is_clear = all(end <= each.start or each.end <= start for start, end in downtime)
             _add_changeover(lanes, lane, design, each, title, is_clear)
-    for span in downtime:
-        hint = ("Downtime", title, _during(design, *span))
-        lanes.bar(span, lane.span, theme.grid, hint, ["Down"], edge=theme.faint, hatch="x")
-    for batch in batches:
+    for span, notes in downtime.items():
+        hint = (notes or "Downtime", title, _during(design, *span))
+        lanes.bar(span, lane.span, theme.grid, hint, [notes or "Down"], edge=theme.faint, hatch="x")
+    for batch in _stretches(batches):
         if batch.leaves > 0:
             _add_batch(lanes, lane, design, result, batch, title)
+
+
+def _stretches(batches: list[Batch]) -> list[Batch]:
+    """The steps of a continuous process make one bar for as long as they are alike."""
+    joined: list[Batch] = []
+    for batch in sorted(batches, key=lambda each: each.start):
+        last = joined[-1] if joined else batch
+        if batch.continuous and last.end == batch.start and _look(last) == _look(batch):
+            inputs, outputs = (
+                {name: amount + more[name] for name, amount in so_far.items()}
+                for so_far, more in ((last.inputs, batch.inputs), (last.outputs, batch.outputs))
+            )
+            joined[-1] = replace(last, end=batch.end, inputs=inputs, outputs=outputs)
+        else:
+            joined.append(batch)
+    return joined
+
+
+def _look(batch: Batch) -> tuple[object, ...]:
+    return batch.process, batch.options, f"{batch.size:.6g}", batch.pinned is None
 
 
 def _add_changeover(
@@ -66,22 +90,30 @@ def _add_changeover(
 
 def _add_batch(lanes: Lanes, lane: Lane, design: Design, result: Result, batch: Batch, unit: str) -> None:
     theme, colour, amount = lanes.theme, process_colours(design)[batch.process], design.units.amount
-    options = options_taken(result, batch.process)
+    options = options_of_run(design, result, batch.process, batch.options)
+    measure = rate_unit(design) if batch.continuous else amount
     # An option that only names the equipment would say nothing that the row does not.
     technology = " · ".join(option for _, option in options if option != batch.equipment)
+    name = batch.process
+    if batch.options:
+        # The legend has one line for each name, so one whose options change has a name for each.
+        name, technology = f"{name}: {technology}", ""
     hint: Hint = (
         batch.process,
         *(f"{choice}: {option}" for choice, option in options),
-        f"{measured(batch.size, amount, 6)} on {unit}",
+        f"{measured(batch.size, measure, 6)} on {unit}",
         _during(design, batch.start, batch.end),
-        *(f"Takes {measured(each, amount)} of {name}" for name, each in batch.inputs.items()),
-        *(f"Gives {measured(each, amount)} of {name}" for name, each in batch.outputs.items()),
+        *(
+            f"{verb} {measured(each, material_unit(design, material))} of {material}"
+            for verb, amounts in (("Takes", batch.inputs), ("Gives", batch.outputs))
+            for material, each in amounts.items()
+        ),
         *["Pinned"] * (batch.pinned is not None),
     )
     if batch.end > 0:
         span, words = (
             (max(lanes.extent[0], batch.start), batch.end),
-            (batch.process, technology, measured(batch.size, amount, 3)),
+            (name, technology, measured(batch.size, measure, 3)),
         )
         edge = theme.paper if batch.pinned is None else theme.ink
         lanes.bar(span, lane.span, colour, hint, words, edge=edge, is_listed=True)

@@ -11,6 +11,7 @@ from bokeh.models import (
     IndexFilter,
     LinearAxis,
     MultiLine,
+    Patches,
     Quad,
     Range1d,
     Text,
@@ -71,11 +72,14 @@ class _Bar:
 class Lanes:
     def __init__(self, theme: Theme, extent: Span) -> None:
         self.theme, self.extent = theme, extent
+        # For the page, which finds them on the figure.
+        self.tags: list[dict[str, Any]] = []
         self._height = 0.0
         self._names: dict[float, str] = {}
         self._values: dict[float, str] = {}
         self._headings: dict[float, str] = {}
         self._bars: list[_Bar] = []
+        self._wedges: list[tuple[list[float], list[float], str]] = []
         self._remarks: list[tuple[float, float, str]] = []
         self._lines: list[tuple[Sequence[Point], str, float, str]] = []
 
@@ -129,6 +133,11 @@ class Lanes:
 
     def line(self, points: Sequence[Point], colour: str, width: float = 2, dash: str = "solid") -> None:
         self._lines.append((points, colour, width, dash))
+
+    def wedge(self, across: Span, heights: Span, fill: str) -> None:
+        """The triangle between a sloping line and the level of its lower end."""
+        corner = across[heights[1] < heights[0]], max(heights)
+        self._wedges.append(([*across, corner[0]], [*heights, corner[1]], fill))
 
     def space(self, height: float) -> None:
         self._height += height
@@ -223,6 +232,9 @@ class Lanes:
             plot.add_glyph(
                 source, Quad(**sides, **hatch, fill_alpha=0, line_color=None), view=CDSView(filter=rows)
             )
+        if self._wedges:
+            wedges = dict(zip(("xs", "ys", "fill"), zip(*self._wedges, strict=True), strict=True))
+            plot.add_glyph(ColumnDataSource(wedges), Patches(fill_color="fill", line_color="fill"))
         unseen = Quad(**sides | {"top": "reach"}, fill_alpha=0, line_color=None)
         add_hover(plot, theme, plot.add_glyph(source, unseen))
         paths, colours, widths, dashes = zip(*self._lines, strict=True) if self._lines else ((), (), (), ())

@@ -7,11 +7,27 @@ from designer.charts.formatting import rounded
 from designer.design.fields import Range
 from designer.design.labels import material_unit
 from designer.design.schema import Design
+from designer.result import Batch
 
 
 def amount_unit(design: Design, material: str | None = None) -> str:
     """What the drawings measure a material in. With no material: a process's flow, or a unit's size."""
     return material_unit(design, material or "")
+
+
+def rate_unit(design: Design) -> str:
+    """Of a continuous process's flow."""
+    return f"{design.units.amount}/{design.units.time}" if design.units.amount and design.units.time else ""
+
+
+def work_done(design: Design, batches: Collection[Batch]) -> str:
+    """Such as "3 batches", or for a continuous process "4 h of running"."""
+    count = sum(not batch.continuous for batch in batches)
+    running = math.fsum(batch.end - batch.start for batch in batches if batch.continuous)
+    stretch = f"{span([running], design.units.time)} of running" if running else ""
+    return ", ".join(
+        filter(None, (f"{count:,} batch{'es' * (count != 1)}" * bool(count or not running), stretch))
+    )
 
 
 def entries(series: float | tuple[float, ...]) -> tuple[float, ...]:

@@ -4,18 +4,19 @@ import math
 from collections.abc import Sequence
 
 from designer.charts.colours import PALETTE, blend, process_colours
-from designer.charts.facts import NOTHING, options_taken
+from designer.charts.facts import NOTHING, options_of_run, options_taken
 from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lane, Lanes, Span
-from designer.charts.phrases import price
+from designer.charts.phrases import price, rate_unit
 from designer.charts.scene.shapes import Hint
 from designer.design.fields import at
 from designer.design.labels import material_unit
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.design.wastes import fate_of
-from designer.result import Result
+from designer.result import Result, Series
 
+_MOST_BARS, _OVERVIEW_BARS = 750, 180
 _TRADES = {"bought": PALETTE[5], "sold": PALETTE[2], "ordered": PALETTE[0]}
 
 
@@ -58,11 +59,36 @@ def _area(
     values: Sequence[float],
     hints: Sequence[Hint],
     colour: str,
+    ends: Sequence[float] = (),
 ) -> None:
+    """With `ends`, each value runs evenly to its end through its span."""
     fill = blend(colour, lanes.theme.paper, 0.28)
-    for span, value, hint in zip(spans, values, hints, strict=True):
-        lanes.bar(span, (lane.y(value), lane.bottom), fill, hint, reach=lane.top)
-    _steps(lanes, lane, spans, values, colour)
+    for span, value, end, hint in zip(spans, values, ends or values, hints, strict=True):
+        lanes.bar(span, (lane.y(min(value, end)), lane.bottom), fill, hint, reach=lane.top)
+        if value != end:
+            lanes.wedge(span, (lane.y(value), lane.y(end)), fill)
+    sides = zip(spans, values, ends or values, strict=True)
+    lanes.line(
+        [(x, lane.y(y)) for span, *both in sides for x, y in zip(span, both, strict=True)], colour, 1.6
+    )
+
+
+def _is_long(result: Result) -> bool:
+    return len(result.times) > _MOST_BARS
+
+
+def _overview(
+    lanes: Lanes, lane: Lane, design: Design, times: Series, values: Series, hint: Hint, colour: str
+) -> None:
+    """For a long series: a line through every value, and a bar with the mean of each stretch."""
+    (name, unit), width = hint, math.ceil(len(times) / _OVERVIEW_BARS)
+    fill = blend(colour, lanes.theme.paper, 0.28)
+    for first in range(0, len(times), width):
+        part, until = values[first : first + width], times[min(first + width, len(times) - 1)]
+        mean, when = math.fsum(part) / len(part), f"{_when(design, times[first])} to {until:g}"
+        told = (name, when, f"Mean {measured(mean, unit)}, from {rounded(min(part))} to {rounded(max(part))}")
+        lanes.bar((times[first], until), (lane.y(mean), lane.bottom), fill, told, reach=lane.top)
+    lanes.line([(time, lane.y(value)) for time, value in zip(times, values, strict=True)], colour, 0.6)
 
 
 def tanks_of(result: Result) -> list[str]:
@@ -76,20 +102,24 @@ def add_tanks(lanes: Lanes, design: Design, result: Result) -> None:
     for name in tanks_of(result):
         flows, unit = result.materials[name], material_unit(design, name)
         capacity = "no limit" if flows.size is None else f"tank {measured(flows.size, unit)}"
-        levels, held, times = list(flows.level), spans, whens
+        levels, ends, held, times = list(flows.level), list(flows.carried), spans, whens
         if design.kind == "schedule":
+            ends = ends and [flows.initial, *ends]
             levels, held, times = (
                 [flows.initial, *levels],
                 [(lanes.extent[0], 0.0), *spans],
                 ["At first", *whens],
             )
-        lane = lanes.scale(name, max(flows.size or 0.0, *levels), unit, capacity)
-        hints = [
-            (name, f"{when}: {measured(level, unit, 6)}", capacity.capitalize())
-            for when, level in zip(times, levels, strict=True)
-        ]
-        _area(lanes, lane, held, levels, hints, lanes.theme.accent)
-        if NOTHING < (peak := max(levels)) < 0.999 * lane.most:
+        lane = lanes.scale(name, max(flows.size or 0.0, *levels, *ends), unit, capacity)
+        if _is_long(result):
+            _overview(lanes, lane, design, result.times, flows.level, (name, unit), lanes.theme.accent)
+        else:
+            hints = [
+                (name, f"{when}: {measured(level, unit, 6)}", capacity.capitalize())
+                for when, level in zip(times, levels, strict=True)
+            ]
+            _area(lanes, lane, held, levels, hints, lanes.theme.accent, ends)
+        if NOTHING < (peak := max(levels)) < 0.999 * lane.most and peak >= max(ends, default=0.0):
             # Above a low peak, and beneath one that is near the dashed line.
             y = lane.y(peak) + 13 * (peak > lane.most / 2)
             lanes.remark((sum(held[levels.index(peak)]) / 2, y), rounded(peak, 3))
@@ -119,6 +149,9 @@ def add_trades(lanes: Lanes, design: Design, result: Result) -> None:
             {"bought": material.buy, "sold": material.sell}.get(side),
         )
         lane = lanes.scale(name, max(amounts), unit, f"{verb} {measured(sum(amounts), unit, 3)}", 28)
+        if _is_long(result):
+            _overview(lanes, lane, design, result.times, amounts, (name, unit), _TRADES[side])
+            continue
         for point, (time, amount) in enumerate(zip(result.times, amounts, strict=True)):
             if amount > NOTHING:
                 paid = [f"Price {price(design, [at(trade.price, point)], name)}"] if trade else []
@@ -140,6 +173,10 @@ def add_utilities(lanes: Lanes, design: Design, result: Result) -> None:
         limits = [at(design.utilities[name].limit, point) for point in range(len(amounts))]
         most = max([*amounts, *filter(math.isfinite, limits)])
         lane = lanes.scale(name, most, unit, f"peak {measured(max(amounts), unit)}")
+        _steps(lanes, lane, spans, limits, lanes.theme.bad, "dashed")
+        if _is_long(result):
+            _overview(lanes, lane, design, result.times, amounts, (name, unit), PALETTE[7])
+            continue
         hints = [
             (
                 name,
@@ -149,21 +186,38 @@ def add_utilities(lanes: Lanes, design: Design, result: Result) -> None:
             for time, amount, limit in zip(result.times, amounts, limits, strict=True)
         ]
         _area(lanes, lane, spans, amounts, hints, PALETTE[7])
-        _steps(lanes, lane, spans, limits, lanes.theme.bad, "dashed")
+
+
+def by_period(design: Design, result: Result) -> list[str]:
+    """The processes that have a flow at each time, rather than batches."""
+    return [
+        name for name in result.processes if design.kind == "planning" or design.processes[name].continuous
+    ]
 
 
 def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
     theme, colours, unit = lanes.theme, process_colours(design), design.units.amount
     has_capacity = any(process.capacity for process in result.processes.values())
-    lanes.heading("Flow by period" + ", within capacity (line); + is capacity added" * has_capacity)
-    for name, process in result.processes.items():
+    heading, unit = ("Flow by period", unit) if design.kind == "planning" else ("Rates", rate_unit(design))
+    lanes.heading(heading + ", within capacity (line); + is capacity added" * has_capacity)
+    spans = _spans(design, result)
+    for name in by_period(design, result):
+        process = result.processes[name]
         options = " · ".join(option for _, option in options_taken(result, name))
         lanes.space(12 * bool(process.capacity))
         lane = lanes.scale(name, max([*process.flow, *process.capacity]), unit, options, 56)
-        for point, (time, flow) in enumerate(zip(result.times, process.flow, strict=True)):
+        if _is_long(result):
+            _overview(lanes, lane, design, result.times, process.flow, (name, unit), colours[name])
+        for point, (time, flow) in (
+            () if _is_long(result) else enumerate(zip(result.times, process.flow, strict=True))
+        ):
             added = process.added[point] if process.added else 0.0
             state = f"flow {measured(flow, unit, 6)}" if process.running[point] else "idle"
             hint = [name, f"{_when(design, time)}: {state}"]
+            own = process.options[point] if process.options else ()
+            hint += [
+                f"{choice}: {option}" for choice, option in options_of_run(design, result, name, own) if own
+            ]
             hint += [f"Capacity {measured(process.capacity[point], unit, 6)}"] if process.capacity else []
             hint += [f"Added {measured(added, unit, 6)}"] if added > NOTHING else []
             share = 0.5 if has_capacity and added <= NOTHING else 1.0
@@ -171,11 +225,12 @@ def add_capacities(lanes: Lanes, design: Design, result: Result) -> None:
                 lanes.remark((time, lane.y(process.capacity[point])), f"+{rounded(added, 3)}")
             fill = blend(colours[name], theme.paper, share)
             lanes.bar(
-                (time - 0.42, time + 0.42),
+                (time - 0.42, time + 0.42) if design.kind == "planning" else spans[point],
                 (lane.y(flow), lane.bottom),
                 fill,
                 tuple(hint),
+                [" · ".join(each[-1] for each in own)] * (bool(own) and flow > 0.3 * lane.most),
                 reach=lane.top,
             )
         if process.capacity:
-            _steps(lanes, lane, _spans(design, result), process.capacity, theme.ink)
+            _steps(lanes, lane, spans, process.capacity, theme.ink)

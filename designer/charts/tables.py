@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import astuple
+from functools import cache
 from typing import Any
 
 from designer.charts import economics_tables
 from designer.charts.accounts import sized_processes
-from designer.charts.facts import NOTHING, links, mean_quality, options_taken
+from designer.charts.facts import NOTHING, links, mean_quality, options_of_run, options_taken
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
 from designer.charts.mixtures import tables as mixtures
 from designer.charts.table import Row, Table, by_material, table_of, time_column
 from designer.design.fields import at
-from designer.design.hierarchy import decisions
+from designer.design.hierarchy import Decision, decisions
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.design.wastes import fate_of
@@ -117,7 +118,7 @@ def _equipment(design: Design, result: Result) -> Table:
 
 def _tanks(design: Design, result: Result) -> Table:
     rows = (
-        (name, flows.size, flows.initial, max(flows.initial, *flows.level), flows.level[-1])
+        (name, flows.size, flows.initial, max(flows.initial, *flows.level, *flows.carried), flows.level[-1])
         for name, flows in result.materials.items()
         if (name, "storage") in result.decisions
     )
@@ -126,10 +127,23 @@ def _tanks(design: Design, result: Result) -> Table:
 
 
 def _batches(design: Design, result: Result) -> Table:
-    options = {name: _options(result, name) for name in result.processes}
+    @cache
+    def options(process: str, own: tuple[Decision, ...]) -> str:
+        return ", ".join(
+            f"{choice}: {option}" for choice, option in options_of_run(design, result, process, own)
+        )
+
     units, waits = design.units, any(each.waited for each in result.batches)
     rows = (
-        (each.process, options[each.process], each.equipment, each.unit, each.start, each.end, each.size)
+        (
+            each.process,
+            options(each.process, each.options),
+            each.equipment,
+            each.unit,
+            each.start,
+            each.end,
+            each.size,
+        )
         + (each.leaves,) * waits
         for each in result.batches
     )

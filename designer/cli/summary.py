@@ -4,6 +4,8 @@ import sys
 from collections.abc import Iterator
 
 from designer.charts.accounts import impact_figures, money_figures, sized_processes
+from designer.charts.facts import total_flow
+from designer.charts.phrases import work_done
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.result import Progress, Result
@@ -48,11 +50,11 @@ def summary(design: Design, result: Result) -> Iterator[str]:
         if flows.size is not None:
             yield f"  {name}: a tank of {flows.size:.6g}{amount}"
     sized = sized_processes(design, result)
-    for name, process in result.processes.items():
-        batches = sum(batch.process == name for batch in result.batches)
+    for name in result.processes:
+        batches = [batch for batch in result.batches if batch.process == name]
         size = f"size {result.sizes[name]:.6g}{amount}, " if name in sized else ""
-        yield f"  {name}: {size}flow {sum(process.flow):.6g}{amount}" + (
-            f" in {batches} batch{'es' * (batches > 1)}" if batches else ""
+        yield f"  {name}: {size}flow {total_flow(design, result, name):.6g}{amount}" + (
+            f" in {work_done(design, batches)}" if batches else ""
         )
     if heat := result.heat:
         yield f"  {heat.hot:.6g} of heating, {heat.cold:.6g} of cooling, {heat.recovered:.6g} recovered"

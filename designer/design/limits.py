@@ -3,9 +3,9 @@
 from designer.design.problems import DesignError, Problem
 
 FILE_BYTES = 10_000_000
-VALUES = 120_000
+VALUES = 500_000
 """Keys and values in a document, counting what an alias stands for each time that it is used."""
-CHARACTERS = 2_000_000
+CHARACTERS = 8_000_000
 """The length of all those keys and values together."""
 NESTING = 100
 """Levels of the document. Each level of choices takes four."""

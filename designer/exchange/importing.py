@@ -111,6 +111,6 @@ def _without_guide(sheet: Sheet) -> Sheet:
     """Whatever was typed beside or below the guide remains."""
     if sheet.name != GUIDE_SHEET:
         return sheet
-    topics = ("Sheet", "Every sheet", *ALL_TITLES.values())
+    topics = ("Sheet", "Every sheet", "Capital", *ALL_TITLES.values())
     rows = {line: ["", "", "", *row[3:]] if row[0] in topics else row for line, row in sheet.rows.items()}
     return replace(sheet, rows={line: row for line, row in rows.items() if not all(map(is_blank, row))})

@@ -10,12 +10,12 @@ Parts = tuple[Linear, float, list[Formula]]
 """A formula's linear terms, its constant, and the rest."""
 
 
-def put_in_fixed_values(program: Program) -> None:
-    """In place."""
+def put_in_fixed_values(program: Program, in_terms: bool = True) -> None:
+    """In place. Putting them `in_terms` changes the relaxation that a textbook method would give."""
     if program.is_linear:
         return
     fixed = _fixed(program)
-    for rows in (program.rows, *(term.rows for term in all_terms(program.disjunctions))):
+    for rows in (program.rows, *(term.rows for term in all_terms(program.disjunctions) if in_terms)):
         rows[:] = [
             _with(fixed, row) if any(map(fixed.__contains__, columns_of(row.formula))) else row
             for row in rows

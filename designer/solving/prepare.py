@@ -145,7 +145,7 @@ def read(model: Model) -> PyomoReader:
     reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
     if model.tighten:
         take_fixed_terms(reader.program)
-    put_in_fixed_values(reader.program)
+    put_in_fixed_values(reader.program, in_terms=model.tighten)
     return reader
 
 

@@ -20,7 +20,7 @@ def test_an_edit_puts_the_results_out_of_date_until_they_are_solved_again(app):
     app.press("Control+Enter")
     assert finish(app) == pytest.approx(3.91)
     expect(status(app)).to_contain_text(re.compile(r"Optimal.*Profit 3\.91 k\$"))
-    expect(tabs(app)).to_have_text(["Flowsheet", "Decisions", "Costs", "Sizes", "Streams"])
+    expect(tabs(app)).to_have_text(["Flowsheet", "Decisions", "Costs", "Sankey", "Sizes", "Streams"])
     expect(
         app.node("reactor", "two_step", "separator", "column").get_by_role("img", name="Taken")
     ).to_be_visible()

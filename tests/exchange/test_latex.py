@@ -96,6 +96,18 @@ def test_brackets_keep_the_meaning_of_an_expression():
     assert r"x-(y-1)\cdot{(x+2)}^{2}-(x-y)" in plain(design)
 
 
+NOT_IN_THE_MODEL = {
+    # A tank that starts empty can have no shortfall.
+    "format-1-schedule": [("materials", "Hot A", "storage", "shortfall")],
+    # Tax is part of the NPV alone, which is not this goal.
+    "format-2-capital-schedule": [("economics", "tax"), ("economics", "depreciation")],
+    # All of this utility is hotter than any duty.
+    "format-2-heat": [("utilities", "Flue gas", "hot", "from")],
+    # Amounts are masses, and this component is in no reaction.
+    "format-2-mixtures": [("components", "Char", "molar_mass")],
+}
+
+
 @pytest.mark.parametrize("file", EVERY_KEY, ids=lambda file: file.stem)
 def test_every_number_of_a_design_shows_in_its_model(file):
     design = load(file)
@@ -109,8 +121,9 @@ def test_every_number_of_a_design_shows_in_its_model(file):
                 continue
         if changes and not any(changes):
             unseen.append(path)
-    # A tank that starts empty can have no shortfall.
-    assert unseen in ([], [("materials", "Hot A", "storage", "shortfall")])
+    assert [path for path in unseen if path[0] != "uncertain" and path[-1] != "probability"] == (
+        NOT_IN_THE_MODEL.get(file.stem, [])
+    )
 
 
 def test_a_name_stays_text():

@@ -10,7 +10,7 @@ from designer.app.answers.answer import Answer
 from designer.app.answers.marks import marks
 from designer.charts.accounts import impact_figures, money_figures
 from designer.charts.captions import captions
-from designer.charts.catalogue import SIZES, Offer, offers
+from designer.charts.catalogue import OVER_TIME, SIZES, Offer, offers
 from designer.charts.colours import theme_for
 from designer.charts.facts import has_network
 from designer.charts.mixtures.tables import STREAM_TABLES
@@ -107,6 +107,7 @@ def description(answer: Answer) -> dict[str, Any]:
         "label": answer.label,
         "status": status,
         "objective": result.objective,
+        "isSchedule": design.kind == "schedule" and result.has_design,
         "hasConflict": bool(result.conflict),
         "views": views,
         "marks": list(marks(design, result)) if result.has_design else [],
@@ -120,6 +121,13 @@ def chart(design: Design, answer: Answer, view: str, dark: bool, variant: str = 
     plot = offer.variants.get(variant, offer.draw)(theme_for(dark))
     plot.sizing_mode = "stretch_both"
     return json_item(plot)
+
+
+def kind_over_time(answer: Answer, view: str) -> str:
+    """Whether a chart is over a schedule's time, and whether it has the units' rows."""
+    if answer.design.kind != "schedule" or view not in OVER_TIME:
+        return ""
+    return "gantt" if view in ("timeline", "gantt") and answer.result.equipment else "profiles"
 
 
 def board(answer: Answer, view: str, dark: bool, variant: str = "") -> dict[str, Any] | None:

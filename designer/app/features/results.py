@@ -33,7 +33,9 @@ def view(workspace: Workspace, name: str, dark: bool, as_table: bool, variant: s
     if not as_table and name in views.BOARDS:
         return {"board": workspace.compute(views.board, answer, name, dark, variant)}
     chart = None if as_table else workspace.compute(views.chart, design, answer, name, dark, variant)
-    return {"chart": chart} if chart else {"tables": workspace.compute(views.tables, answer, name, variant)}
+    if not chart:
+        return {"tables": workspace.compute(views.tables, answer, name, variant)}
+    return {"chart": chart, "schedule": views.kind_over_time(answer, name)}
 
 
 @command("results.item", background=True)

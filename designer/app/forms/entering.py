@@ -11,7 +11,7 @@ from designer.app.forms.processes import inherited_streams
 from designer.design import edits
 from designer.design.document import revise
 from designer.design.edits.pooling import with_mixtures_carried
-from designer.design.fields import WORDS_FOR_NUMBERS, Range
+from designer.design.fields import WORDS_FOR_NUMBERS
 from designer.design.in_use import settings_in
 from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path
@@ -62,7 +62,7 @@ def _enter(design: Design, path: Path, text: str) -> Design:
         heat.write_heat(data, path, value)
     elif value is None:
         _clear(data, path)
-    elif design_shape().at(path[:-1]).model is Range and path[-1] != "notes":
+    elif design_shape().at(path[:-1]).is_range and path[-1] != "notes":
         _write_range_end(design, data, path, value)
     else:
         _write(data, path, value)
@@ -87,11 +87,11 @@ def _value(shape: Shape, path: Path, text: str) -> Any:
         return text
     if path == ("heat",):
         return {"approach": heat.USUAL_APPROACH} if read_flag(text) else None
-    if shape.kind == "record" and shape.model not in (Range, Temperatures, Duration):
+    if shape.kind == "record" and not shape.is_range and shape.model not in (Temperatures, Duration):
         return {} if read_flag(text) else None
     if shape.kind == "flag":
         return read_flag(text) or (False if path[0] == "pins" else None)
-    if shape.kind == "series":
+    if shape.takes_series:
         return _series(text)
     return _numbers([text])[0] if shape.takes_number else text
 
@@ -124,7 +124,7 @@ def _clear(data: Data, path: Path) -> None:
     drop(data, path)
     # An empty range is not the same as none: it replaces a process's flow, or the default of one unit.
     parent = path[:-1]
-    is_optional = design_shape().at(parent).model is Range or parent[-1:] in (("cost",), ("units",))
+    is_optional = design_shape().at(parent).is_range or parent[-1:] in (("cost",), ("units",))
     if is_optional and parent[-2:-1] not in (("inputs",), ("outputs",)) and value_at(data, parent) == {}:
         drop(data, parent)
 
@@ -151,8 +151,8 @@ def _write_range_end(design: Design, data: Data, path: Path, value: Any) -> None
         put(data, parent, {"max": 1})
     is_number = isinstance(value, int | float) or read_quantity(value)
     if isinstance(fixed, int | float | str) and fixed != "inf" and is_number:
-        was = value_of(design, parent, fixed)
-        with suppress(ValueError):  # the edit itself is refused, with the setting's name
+        with suppress(ValueError):  # a series, or an edit that is refused with the setting's name
+            was = value_of(design, parent, fixed)
             now = value_of(design, path, value)
             path = parent if ((now > was) if end == "min" else (now < was)) else path
     put(data, path, value)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from designer.app.forms.series import SeriesChart
 from designer.design.problems import Path
 
 
@@ -25,6 +26,7 @@ class Field:
     value: str = ""
     options: list[tuple[str, str]] = field(default_factory=list)
     misplaced: str = ""
+    series: SeriesChart | None = None
     kind: str = "field"
 
 

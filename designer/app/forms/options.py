@@ -13,13 +13,16 @@ _MOST_FIELDS = 3
 
 def choice_form(choice: Settings) -> Form:
     owner = f" if {choice.path[-3]} is" if len(choice.path) > 2 else ""
-    how_long = ", and kept the whole time" if choice.design.time else ""
+    is_anew = choice.written().get("each_time")
+    how_long = (", anew each time" if is_anew else ", and kept the whole time") if choice.design.time else ""
     options = [choice.at("options", name, prefix=name) for name in choice.written("options")]
     rows: list[Entry] = [
         OptionRow(option.prefix, option.path, fields=_usual_fields(option, options), removes=option.path)
         for option in options
     ]
     entries: list[Entry] = [Group("Options", [*rows, choice.adder("options", "Add option")])]
+    if choice.path[0] == "processes" and (choice.design.time or choice.design.scenarios or is_anew):
+        entries.append(Group("", [choice.field("each_time")]))
     hint = f"Exactly one option is taken{owner}{how_long}. The arrow beside each opens all its settings."
     return Form(choice.path, "Choice", str(choice.path[-1]), entries, hint)
 

@@ -101,7 +101,9 @@ def _logic(design: Settings) -> Group:
 
 
 def parameter_form(parameter: Settings) -> Form:
-    value = parameter.field((), "Value", hint="A number, or an expression over other parameters.")
+    value = parameter.field(
+        (), "Value", hint="A number, an expression over other parameters, or a column pasted as a series."
+    )
     return Form(parameter.path, "Parameter", str(parameter.path[-1]), [Group("", [value])])
 
 

@@ -55,7 +55,7 @@ def body_form(body: Settings) -> Form:
         _streams(body, "outputs", "Output"),
         *(group for group in purposes.values() if not group.folded),
         *body.if_suited([_batch(body)], "duration", "equipment"),
-        *body.if_suited([_timing(body)], "wait"),
+        *body.if_suited([_timing(body)], "wait", "continuous"),
         Group("Costs", _costs(body)),
         choices_group(body),
         *body.entries("expansion"),
@@ -112,16 +112,22 @@ def _batch(body: Settings) -> Group:
     fixed, _ = _duration(body)
     if inherited and not body.has("duration"):
         fixed.placeholder = as_text(value_at(body.data, (*inherited, "fixed")))
-    rows: list[Entry] = [fixed]
+    is_continuous = body.design.processes[str(body.path[1])].continuous
+    rows: list[Entry] = [] if is_continuous and not body.has("duration") else [fixed]
     for name, use in body.written("equipment").items():
         path = (*body.path, "equipment", name)
         rows.append(Link(name, path, detail=", ".join(use or ()) or "runs here", removes=path))
     adder = body.adder("equipment", "Add equipment", body.design.equipment)
-    return Group("Batch", [*rows, adder], _set_by_options(body, "equipment"))
+    return Group(
+        "Equipment" if is_continuous else "Batch", [*rows, adder], _set_by_options(body, "equipment")
+    )
 
 
 def _timing(body: Settings) -> Group:
-    return folded_if_unset("Timing", [_duration(body)[1], body.field("wait")])
+    is_continuous = body.design.processes[str(body.path[1])].continuous
+    entries: list[Entry] = [body.field("continuous")] if len(body.path) == 2 else []
+    entries += [each for each in (_duration(body)[1], body.field("wait")) if each.text or not is_continuous]
+    return folded_if_unset("Timing", entries)
 
 
 def duration_key(owner: Settings) -> str:

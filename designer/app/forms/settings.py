@@ -10,6 +10,7 @@ from typing import Any
 from designer.app.forms import capital
 from designer.app.forms.compositions import by_component
 from designer.app.forms.entries import Adder, Curve, Entry, Field, Grid, Group, Span
+from designer.app.forms.series import chart_of
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import WORDS_FOR_NUMBERS, Range
 from designer.design.hierarchy import Built, as_built
@@ -17,7 +18,7 @@ from designer.design.labels import entry_name, unit_at
 from designer.design.messages import NOUNS
 from designer.design.parser import parse_path
 from designer.design.problems import Path
-from designer.design.quantities import quantity_in, unit_for, value_of
+from designer.design.quantities import quantity_in, unit_for, values_of
 from designer.design.schema import Capital, Design
 from designer.design.shape import design_shape, setting_at
 from designer.design.written import Data, exists, value_at
@@ -28,6 +29,7 @@ _ONLY = {
     ("planning",): "Only a plan by periods has this.",
     ("planning", "schedule"): "A steady state has no time.",
 }
+_OF_STRETCHES = ("min_up", "min_down", "per_start")
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ class Settings:
         path = (*self.path, *(parse_path(key) if isinstance(key, str) else key))
         written, shape = value_at(self.data, path), design_shape().at(path)
         declared = setting_at(path, self.design.kind)
-        entry = path[-2] if design_shape().at(path[:-1]).model is Range else path[-1]
+        entry = path[-2] if design_shape().at(path[:-1]).is_range else path[-1]
         name = f"{self.prefix} {lowered(label)}" if self.prefix else label
         control = "number" if shape.kind == "series" and not self.design.time else shape.kind
         defaults: dict[str, Any] = {
@@ -73,6 +75,9 @@ class Settings:
             "placeholder": declared.blank or _default(path),
             "value": self._worked_out(path, written) if shape.takes_number else "",
         }
+        if shape.takes_series and isinstance(written, list | str) and written not in ("inf", "-inf"):
+            values = values_of(self.design, path, written)
+            defaults["series"] = chart_of(values, defaults["unit"]) if isinstance(values, tuple) else None
         if shape.kind == "text" and declared.names in NOUNS:
             names = getattr(self.design, declared.names)
             defaults |= {"control": "select", "options": [(name, name) for name in names]}
@@ -89,6 +94,8 @@ class Settings:
 
     def if_suited(self, entries: list[Entry], key: str, *others: str) -> list[Entry]:
         only = self.declared(key).only
+        if key in _OF_STRETCHES and self.design.kind == "schedule" and not self.has(key):
+            return entries if self.design.processes[str(self.path[1])].continuous else []
         if self.design.kind in only:
             return entries
         why = _ONLY.get(only, "This kind of time has no use for it.")
@@ -101,7 +108,7 @@ class Settings:
             return [self._span(declared.label.removesuffix(" min"), declared.hint)] if key == "min" else []
         if issubclass(shape.model, Capital):
             return [self._capital(key)]
-        if shape.model is Range:
+        if shape.is_range:
             return [self.range_of(key)]
         if shape.kind == "record":
             inner = self.at(key, prefix=declared.prefix or self.prefix)
@@ -201,7 +208,8 @@ class Settings:
             return ""
         if written == "free" and written not in self.design.parameters:
             return ""
-        return f"{value_of(self.design, path, written):.6g}"
+        value = values_of(self.design, path, written)
+        return "" if isinstance(value, tuple) else f"{value:.6g}"
 
 
 def fields_in(entries: Iterable[Entry]) -> Iterator[Field]:

@@ -3,10 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from itertools import pairwise
 
 from designer.design.problems import DesignError
 from designer.design.rounding import rounding_notes
 from designer.design.schema import Design
+from designer.design.stated_times import anchors, grid_step
 from designer.exchange.models.readable import require_readable_objective, with_readable_rows
 from designer.program.model import Program, Row
 from designer.program.outcome import Control
@@ -29,10 +31,25 @@ class Bounded:
     notes: tuple[str, ...]
 
 
+def events_for(design: Design, watch: Watch) -> list[int] | None:
+    """In continuous time with no grid, as many events between the anchors as a good schedule uses."""
+    if grid_step(design) is not None:
+        return None
+    found = solve_here(
+        design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=Watch(stop_requested=watch.stop_requested)
+    )
+    used = {round(time, 9) for batch in found.batches for time in (batch.start, batch.leaves)}
+    return [max(1, sum(start < time < end for time in used)) for start, end in pairwise(anchors(design))]
+
+
 def bounded_program(design: Design, watch: Watch) -> Bounded:
     """Where the network alone leaves a bound large or missing, what a first design is worth limits it."""
-    scaled = prepare_scaled(design, tighten=True, control=Control(stop_requested=watch.stop_requested))
-    notes = list(rounding_notes(design))
+    events = events_for(design, watch)
+    control = Control(stop_requested=watch.stop_requested)
+    scaled, notes = prepare_scaled(design, True, control, events=events), list(rounding_notes(design))
+    if events is not None:
+        count = scaled.model.timeline.last + 1
+        notes.append(f"This is the model with {count} event points. One with more may have a better optimum.")
     if scaled.narrowed is not None and bounds.loose_columns(scaled.narrowed):
         quiet = Watch(stop_requested=watch.stop_requested)
         first = solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet).objective

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from designer.design.fields import Range
 from designer.design.parser import parse_path
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -172,7 +171,7 @@ class _Items:
             if column.kind == "streams":
                 self.draft.gave(path, cells.show_names(sorted(written or ())), spot)
                 parts = [(*path, name, "ratio") for name in written or ()]
-            elif design_shape().at(path).model is Range:
+            elif design_shape().at(path).is_range:
                 parts = [(*path, "min"), (*path, "max")]
             else:
                 self.draft.gave(path, show(self.draft.data, item, column) or "no", spot)

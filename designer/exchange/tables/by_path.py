@@ -37,7 +37,7 @@ def not_in_tables(design: Design) -> Iterator[tuple[Path, Any]]:
     for path, value in leaves(design.to_data()):
         in_list = bool(path) and isinstance(path[-1], int)
         setting = next((path[:-cut] for cut in (1, 3) if path[:-cut] in curves), path[: len(path) - in_list])
-        is_series = in_list and design_shape().at(setting).kind == "series"
+        is_series = in_list and design_shape().at(setting).takes_series
         if value in ({}, None):
             if value == {} and path and path not in items and path[-1] not in ("buy", "sell", "storage"):
                 yield path, {}

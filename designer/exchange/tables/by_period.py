@@ -64,11 +64,13 @@ def _write_series(
         return
     if section == "materials":
         name = draft.refer(section, typed)
+    elif section == "parameters":
+        name = cells.known_as(typed, draft.data.get(section) or {}) or typed
     elif section == "processes" and is_new:
         raise ValueError(f"'{typed}' is not a process, so it has no availability")
     elif not (name := cells.known_as(typed, draft.data.get(section) or {}) or ""):
         raise ValueError(f"'{typed}' is not a utility; for a material, say 'buy' or 'sell' in the heading")
-    path, default = (section, name, *rest), _DEFAULTS[rest[-1]]
+    path, default = (section, name, *rest), _DEFAULTS[rest[-1]] if rest else 0
     written = value_at(draft.data, path)
     before: list[Any] = (written + [None] * count)[:count] if isinstance(written, list) else [written] * count
     after = list(before)
@@ -83,12 +85,11 @@ def _write_series(
         draft.wrote((*path, point), grid, index, key)
     if after == before:
         return
+    what = " ".join(rest) or "value"
     if draft.has_written(path) and written is not None:
-        draft.notes.append(f"The {' '.join(rest)} of {name} is given twice; its values by period are used.")
-    if rest[-1] == "price" and 0 < after.count(None) < count:
-        draft.notes.append(
-            f"{name} has no {' '.join(rest)} at {after.count(None)} of the times; it is 0 there."
-        )
+        draft.notes.append(f"The {what} of {name} is given twice; its values by period are used.")
+    if rest[-1:] in ([], ["price"]) and 0 < after.count(None) < count:
+        draft.notes.append(f"{name} has no {what} at {after.count(None)} of the times; it is 0 there.")
     entries = [default if entry is None else entry for entry in after]
     same = entries.count(entries[0]) == count
     write(draft.data, path[:2], path[2:], entries[0] if same else entries)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from designer.design import schema
-from designer.design.fields import Item, Range
+from designer.design.fields import Item
 from designer.design.shape import Shape, design_shape, shape_of
 
 Kind = Literal["name", "number", "flag", "text", "names", "lines", "streams", "tank"]
@@ -29,6 +29,7 @@ class Column:
     use: Use = "everywhere"
     aliases: tuple[str, ...] = ()
     takes_curves: bool = False
+    since: int = 1
 
     @property
     def path(self) -> tuple[str, ...]:
@@ -77,9 +78,10 @@ def _columns(record: Shape, within: str = "", prefix: str = "", only: str = "") 
         title = declared.column or declared.in_full(prefix)
         unit = declared.dimension.spelled(lambda base: base.replace("flow", "amount"))
         column = Column(path, title, unit=unit, only=declared.only[0] if len(declared.only) == 1 else only)
+        column = replace(column, since=declared.since)
         if declared.column is None:
             continue
-        if shape.model is Range:
+        if shape.is_range:
             yield replace(column, use="reading")
             for end in ("min", "max"):
                 words = f"{prefix} {end} {declared.label}".strip().capitalize()
@@ -95,9 +97,10 @@ def _columns(record: Shape, within: str = "", prefix: str = "", only: str = "") 
 
 
 def _settings(model: type[Item]) -> tuple[Column, ...]:
-    """Wide texts and flags come last."""
+    """Wide texts and flags come last, and what a format adds comes after what there was."""
     found = sorted(
-        _columns(shape_of(model)), key=lambda each: {"text": 1, "lines": 1, "flag": 2}.get(each.kind, 0)
+        _columns(shape_of(model)),
+        key=lambda each: ({"text": 1, "lines": 1, "flag": 2}.get(each.kind, 0), each.since),
     )
     return (*(replace(each, aliases=_ALIASES.get(each.title, ())) for each in found), NOTES)
 
@@ -128,6 +131,7 @@ STREAMS = (
     *_settings(schema.Stream),
 )
 EQUIPMENT = (_name("Equipment", "unit"), *_settings(schema.Equipment))
+SERIES = Column("value", "Series")
 PARAMETERS = (_name("Parameter"), Column("value", "Value"))
 SETTINGS = (Column("name", "Setting", "name"), Column("value", "Value"))
 

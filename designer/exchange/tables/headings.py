@@ -15,7 +15,12 @@ _PERIOD = (
     *("period", "periods", "time", "t", "time point", "date", "year", "years", "jahr", "année", "año"),
     *("quarter", "month", "week", "day", "hour"),
 )
-_SECTION_OF = {"limit": "utilities", "price": "utilities", "availability": "processes"}
+_SECTION_OF = {
+    "limit": "utilities",
+    "price": "utilities",
+    "availability": "processes",
+    "series": "parameters",
+}
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _GAP = r"[\s._:-]+"
 _LONGEST = 500
@@ -72,7 +77,7 @@ def series_key(label: str, setting: str) -> tuple[str | None, str]:
 
 
 def _series_key(heading: str) -> str | None:
-    """Reads "Ore: buy price", and likewise "Ore.buy.price" and "Steam limit"."""
+    """Reads "Ore: buy price", and likewise "Ore.buy.price" "Steam limit" and "load series"."""
     gaps = list(re.finditer(_GAP, heading))
     for gap in gaps[-2:-1]:
         key = _keys("materials").get(plain(heading[gap.end() :]))
@@ -80,5 +85,5 @@ def _series_key(heading: str) -> str | None:
             return spell(("materials", heading[: gap.start()], *str(key).split(".")))
     for gap in gaps[-1:]:
         if gap.start() and (word := plain(heading[gap.end() :])) in _SECTION_OF:
-            return spell((_SECTION_OF[word], heading[: gap.start()], word))
+            return spell((_SECTION_OF[word], heading[: gap.start()], word)[: 2 if word == "series" else 3])
     return None

@@ -170,6 +170,9 @@ def series_columns(design: Design) -> Iterator[Column]:
     for name, process in design.processes.items():
         if process.availability is not None:
             yield series_column(design, "processes", name, known.AVAILABILITY)
+    for name, value in design.parameters.items():
+        if isinstance(value, tuple):
+            yield series_column(design, "parameters", name, known.SERIES)
 
 
 def _period_rows(design: Design, data: Data) -> list[Row]:

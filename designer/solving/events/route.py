@@ -55,15 +55,18 @@ class _Search:
         self.design, self.settings, self.watch, self.solve = design, settings, watch, solve
         self.started, self.limit = time.monotonic(), settings.time_limit or math.inf
         self.sign = -1.0 if design.goal.maximize else 1.0
+        self.grids = hopeful_grids(design)
         self.best, self.floor = Result("no_solution"), -math.inf
         self.events_of_best = self.events_searched = self.events_expected = self.nodes = 0
 
     def run(self) -> Result:
-        self._bound_by_grids()
+        self._bound_by_grids(min(_BOUND_SECONDS, _BOUND_SHARE * self.limit))
         if self.floor < math.inf and (runaway := self._add_events()):
             return runaway
         if grid_step(self.design) and not self._is_over():
             self._attempt(self.design, None, math.inf, is_complete=True)
+        elif self.limit < math.inf and not self._is_over():
+            self._bound_by_grids(_BOUND_SHARE * self.limit)
         bound, gap = self._bound(self.best.objective)
         result = replace(self.best, bound=bound, gap=gap, seconds=self._seconds, nodes=self.nodes, notes=())
         way = f"{self.events_of_best} event points" if self.events_of_best else self.best.solved_by
@@ -104,12 +107,11 @@ class _Search:
         left = max(1e-3, min(seconds, self.limit - self._seconds))
         return replace(self.settings, time_limit=left if left < math.inf else None)
 
-    def _bound_by_grids(self) -> None:
-        seconds = (
-            _BOUND_SECONDS if self.limit == math.inf else min(_BOUND_SHARE * self.limit, 5 * _BOUND_SECONDS)
-        )
-        for grid in hopeful_grids(self.design):
-            settings = replace(self._within(seconds - self._seconds), method="auto", big_m=None)
+    def _bound_by_grids(self, seconds: float) -> None:
+        """Goes on from the last grid that was tried, to finer ones."""
+        started = self._seconds
+        for grid in self.grids:
+            settings = replace(self._within(started + seconds - self._seconds), method="auto", big_m=None)
             try:
                 found = self.solve(grid, settings, Watch(stop_requested=self.watch.stop_requested), None)
             except DesignError:  # Too large, or it lacks a limit that events may do without.
@@ -117,7 +119,7 @@ class _Search:
             self._take_bound(found)
             instants = {time for batch in found.batches for time in (batch.start, batch.leaves)}
             self.events_expected = len(instants) or self.events_expected
-            if found.status != "optimal" or self._seconds > seconds / 3:
+            if found.status != "optimal" or self._seconds - started > seconds / 3:
                 return
 
     def _take_bound(self, found: Result) -> None:

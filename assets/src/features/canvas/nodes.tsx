@@ -6,6 +6,7 @@ import type { CSSProperties, MouseEvent } from "react";
 import { keyOf, select } from "../../core";
 import type { Path } from "../../core";
 import { classes } from "../../ui/basics";
+import { useFill, useIsRunning } from "../schedule/film";
 import { nameWidth } from "./captions";
 import { addOption, toggleFold } from "./commands";
 import { insetOf } from "./drawing";
@@ -43,8 +44,9 @@ const Ports = ({ path, ports }: { path: Path; ports: Port[] }) =>
 
 function Material({ data: { look, room = 0 } }: NodeProps<PartNode>) {
   const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade, look.tank === "optional" && "optional", look.tank === "left out" && "left-out"));
+  const fill = useFill(look.name);
   return (
-    <div {...drawn}>
+    <div {...drawn} data-fill={fill ?? undefined} style={fill === null ? undefined : ({ "--fill": `${100 * fill}%` } as CSSProperties)}>
       {look.kind === "tank" && <span className="rim" />}
       <div className="legend" style={{ maxWidth: room, "--room": roomFor(look.name, room) } as CSSProperties}>
         <div className="name">{look.name}</div>
@@ -86,8 +88,9 @@ function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
   const symbol = isProcess ? look.symbol : "equipment";
   const lines = look.folded && look.rows.length ? [`${look.rows.length} folded`] : look.lines;
   const rooms = { "--room": roomFor(look.name, width - insetOf(look)), "--bare-room": roomFor(look.name, width - 14) };
+  const isRunning = useIsRunning(look.name);
   return (
-    <div {...drawn} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
+    <div {...drawn} data-running={isRunning ?? undefined} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
       <div className={classes("heading", rooms["--room"] < 1.4 && "wordy")}>
         {symbol && <Symbol name={symbol} size={28} />}
         <div className="grow">

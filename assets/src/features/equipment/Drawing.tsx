@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
-import type { ReactNode } from "react";
+import type { ReactNode, SVGProps } from "react";
 import { samePath, select, useApp } from "../../core";
 import type { Path } from "../../core";
+import { useFill, useIsRunning } from "../schedule/film";
 import { arrange, drawnUnits, halfHeight, TASK_HEIGHT, UNIT, VESSEL } from "./layout";
 import type { Diagram, Trade, Unit, Vessel } from "./layout";
 
@@ -19,6 +20,7 @@ function TradeArrow({ trade, x, foot, isSupply }: { trade: Trade; x: number; foo
 
 function VesselShape({ vessel }: { vessel: Vessel }) {
   const { name, is_tank, is_optional, detail, used, supply, delivery } = vessel;
+  const fill = useFill(name);
   const [half, apart] = [halfHeight(vessel), supply && delivery ? 22 : 0];
   return (
     <>
@@ -26,12 +28,17 @@ function VesselShape({ vessel }: { vessel: Vessel }) {
       {delivery && <TradeArrow trade={delivery} x={apart} foot={VESSEL.y - half} isSupply={false} />}
       <g data-used={used} data-optional={is_optional} transform={`translate(0 ${VESSEL.y})`}>
         <rect className={is_tank ? "plant-tank" : "plant-junction"} x={-VESSEL.width / 2} y={-half} width={VESSEL.width} height={2 * half} rx={is_tank ? VESSEL.width / 2 : half} ry={is_tank ? 9 : half} />
+        {fill !== null && <rect className="plant-level" data-fill={fill} x={1 - VESSEL.width / 2} y={1 - half} width={VESSEL.width - 2} height={2 * half - 2} rx={VESSEL.width / 2} ry={9} style={{ clipPath: `inset(${100 * (1 - fill)}% 0 0 0)` }} />}
         <text className="plant-name" y={is_optional ? -8 : is_tank ? -2 : 4}>{clip(name, 11)}</text>
         <text className="plant-detail" y={is_optional ? 6 : 13}>{detail}</text>
         {is_optional && <text className="plant-detail" y={19}>optional</text>}
       </g>
     </>
   );
+}
+
+function Lit({ name, number, ...rest }: SVGProps<SVGGElement> & { name: string; number: number }) {
+  return <g data-running={useIsRunning(name, number) ?? undefined} {...rest} />;
 }
 
 function UnitShape({ unit }: { unit: Unit }) {
@@ -43,10 +50,10 @@ function UnitShape({ unit }: { unit: Unit }) {
     <g transform={`translate(0 ${UNIT.y})`}>
       <path className="plant-manifold" data-used={unit.installed > 0} d={`M${-reach} 0 H${reach}`} />
       {Array.from({ length: count }, (_, at) => (
-        <g key={at} data-used={at < unit.installed} transform={`translate(${(at - (count - 1) / 2) * UNIT.pitch} 0)`}>
+        <Lit key={at} name={unit.name} number={at + 1} data-used={at < unit.installed} transform={`translate(${(at - (count - 1) / 2) * UNIT.pitch} 0)`}>
           <rect className="plant-unit" x={-18} y={12} width={36} height={UNIT.height} rx={18} ry={10} style={tasks.length ? {} : { stroke: unit.tasks[0]?.colour }} />
           <path className="plant-stirrer" d={`M0 0 V${foot - 16} m-9 -4 l18 8 v-8 l-18 8 z`} />
-        </g>
+        </Lit>
       ))}
       <text className="plant-name" y={foot + 18}>{clip(unit.name, 17)}</text>
       <text className="plant-detail" y={foot + 33}>{unit.detail}</text>

@@ -5,6 +5,7 @@ import { addPane } from "../../core";
 import { useReply } from "../../core/useReply";
 import { Empty, Notice, Tabs } from "../../ui";
 import { useResults } from "../results/store";
+import { PlayBar } from "../schedule/PlayBar";
 import { Drawing } from "./Drawing";
 import type { Diagram } from "./layout";
 
@@ -15,6 +16,7 @@ const STAGES = [
 
 function Equipment() {
   const answer = useResults(({ answer }) => (answer && !answer.isStale && ["optimal", "feasible"].includes(answer.status.code) ? answer.id : null));
+  const isSchedule = useResults(({ answer }) => answer?.isSchedule);
   // Each new answer is shown until it is put aside.
   const [putAside, setPutAside] = useState<number | null>(null);
   const solved = answer !== null && answer !== putAside;
@@ -31,6 +33,7 @@ function Equipment() {
         <span className="plant-key is-feed">into a unit</span>
         <span className="plant-key is-product">out of a unit</span>
       </div>
+      {solved && isSchedule && <div className="play-row"><PlayBar /></div>}
       <div className="plant-sheet">{diagram && <Drawing diagram={diagram} />}</div>
     </>
   );

@@ -10,8 +10,11 @@ import { useLock } from "./extend";
 import { editName, enter, refreshForm } from "./form";
 import type { Adder, Entry, Field, Group, Link, OptionRow, Span } from "./form";
 import { Shares } from "./Shares";
+import { Sparkline } from "./Sparkline";
 
 const Hint = ({ text }: { text: string }) => text && <p className="setting-hint">{text}</p>;
+
+const Charts = ({ fields }: { fields: Field[] }) => fields.map(({ series, name }) => series && <Sparkline key={name} series={series} label={name} />);
 
 function FieldRow({ field }: { field: Field }) {
   const id = useId();
@@ -20,6 +23,7 @@ function FieldRow({ field }: { field: Field }) {
     <div className={`setting is-${field.control}`}>
       {isLabelled && <label htmlFor={id}>{field.label}</label>}
       <Control field={field} id={id} />
+      <Charts fields={[field]} />
       <Hint text={field.hint} />
       {field.misplaced && <p className="refusal">{field.misplaced}</p>}
     </div>
@@ -37,6 +41,7 @@ function SpanRow({ span: { label, low, high, hint } }: { span: Span }) {
       <Control field={low} unit="" />
       <span className="muted">to</span>
       <Control field={high} unit="" id={id} />
+      <Charts fields={low.text === high.text ? [high] : [low, high]} />
       <Hint text={hint} />
     </div>
   );
@@ -84,6 +89,7 @@ function LinkRow({ link: { label, path, main, detail, removes } }: { link: Link 
       <Opener path={path} label={label} detail={main ? "" : detail} />
       {main && <Control field={main} unit={detail} />}
       {removes && <Remove path={removes} name={label} />}
+      {main && <Charts fields={[main]} />}
     </div>
   );
 }

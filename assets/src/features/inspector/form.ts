@@ -16,6 +16,12 @@ export interface Field {
   value: string;
   options: [value: string, label: string][];
   misplaced: string;
+  series: Series | null;
+}
+
+export interface Series {
+  spans: [least: number, most: number][];
+  summary: string;
 }
 
 export interface Span {

@@ -1,5 +1,6 @@
 import { run, useApp } from "../../core";
 import { Chart, Empty, Table } from "../../ui";
+import { TimeChart } from "../schedule/TimeChart";
 import { Board } from "./Board";
 import type { BoardContent } from "./Board";
 import type { Answer } from "./store";
@@ -17,6 +18,8 @@ interface Listed {
 interface Content {
   title: string;
   chart?: unknown;
+  /** Whether it is over a schedule's time, and if so whether it has the units' rows. */
+  schedule?: "gantt" | "profiles" | "";
   board?: BoardContent | null;
   tables?: Listed[];
 }
@@ -36,6 +39,11 @@ function Numbers({ table: { title, headings, numeric, rows, omitted, hasNamesAcr
   );
 }
 
+function ChartOf({ content: { chart, title, schedule } }: { content: Content }) {
+  const label = `${title} chart`;
+  return schedule ? <TimeChart item={chart} label={label} hasRows={schedule === "gantt"} /> : <Chart item={chart} label={label} />;
+}
+
 /** What was shown last stays until its successor arrives, so that nothing blinks. */
 export function View({ answer, id, title, variant, asTable }: { answer: Answer; id: string; title: string; variant: string; asTable: boolean }) {
   const dark = useApp((state) => state.theme === "dark");
@@ -44,7 +52,7 @@ export function View({ answer, id, title, variant, asTable }: { answer: Answer; 
 
   return (
     <div key={content?.title} className="result-view" tabIndex={0} role="tabpanel" aria-label={content?.title}>
-      {content?.chart !== undefined && <Chart item={content.chart} label={`${content.title} chart`} />}
+      {content?.chart !== undefined && <ChartOf content={content} />}
       {content?.board && <Board board={content.board} />}
       {content?.tables?.length === 0 && <Empty title="There is nothing to list" />}
       {content?.tables && (

@@ -25,6 +25,7 @@ export interface Answer {
   objective: number | null;
   isStale: boolean;
   hasLatest: boolean;
+  isSchedule: boolean;
   hasConflict: boolean;
   views: { id: string; title: string; hasChart: boolean; variants: string[] }[];
   marks: [path: Path, kind: "unused" | "taken" | "size", text: string][];
