@@ -73,13 +73,13 @@ layout:
     Rich gas: {x: 0, y: 200}
     Power: {x: 0, y: -160}
     Feed compressor: {x: 190, y: 140}
-    Syngas: {x: 350, y: 140}
-    Reactor: {x: 510, y: 140, symbol: reactor}
-    Effluent: {x: 670, y: 140}
-    Flash: {x: 810, y: 140, symbol: column}
-    Methanol: {x: 960, y: 140}
-    Vapour: {x: 810, y: -40}
+    Syngas: {x: 335, y: 140}
+    Reactor: {x: 545, y: 140, symbol: reactor}
+    Effluent: {x: 725, y: 140}
+    Flash: {x: 855, y: 140, symbol: column}
+    Methanol: {x: 1000, y: 140}
+    Vapour: {x: 855, y: -40}
     Recycle compressor: {x: 590, y: -40}
     Membrane: {x: 590, y: -170, symbol: splitter}
-    Recycle: {x: 380, y: -40}
-    Fuel: {x: 960, y: -170}
+    Recycle: {x: 400, y: -40}
+    Fuel: {x: 1000, y: -170}

@@ -168,23 +168,23 @@ layout:
   items:
     Cheap gas: {x: 0, y: -60}
     Pure gas: {x: 0, y: 60}
-    Compressor: {x: 150, y: 0}
-    Syngas: {x: 290, y: 0}
-    Preheater: {x: 430, y: 0, symbol: exchanger}
-    Charge: {x: 570, y: 0}
-    Reactor: {x: 710, y: 0, symbol: reactor}
-    Effluent: {x: 860, y: 0}
-    Letdown: {x: 860, y: 150, symbol: exchanger}
-    Cooled: {x: 860, y: 310}
-    Flash: {x: 710, y: 310, symbol: column}
-    Vapour: {x: 570, y: 310}
-    Splitter: {x: 430, y: 310, symbol: splitter}
-    Return: {x: 150, y: 310}
-    Recompressor: {x: 150, y: 170}
-    Recycle: {x: 430, y: 170}
-    Bleed: {x: 330, y: 460}
-    Purge heater: {x: 170, y: 460, symbol: exchanger}
-    Purge: {x: 0, y: 460}
-    Liquid: {x: 570, y: 460}
-    Product heater: {x: 710, y: 460, symbol: exchanger}
-    Methanol: {x: 860, y: 460}
+    Compressor: {x: 190, y: 0}
+    Syngas: {x: 375, y: 0}
+    Preheater: {x: 530, y: 0, symbol: exchanger}
+    Charge: {x: 690, y: 0}
+    Reactor: {x: 880, y: 0, symbol: reactor}
+    Effluent: {x: 880, y: 150}
+    Letdown: {x: 880, y: 290, symbol: exchanger}
+    Cooled: {x: 880, y: 420}
+    Flash: {x: 700, y: 420, symbol: column}
+    Vapour: {x: 545, y: 340}
+    Splitter: {x: 385, y: 340, symbol: splitter}
+    Return: {x: 20, y: 280}
+    Recompressor: {x: 190, y: 170}
+    Recycle: {x: 385, y: 170}
+    Bleed: {x: 290, y: 450}
+    Purge heater: {x: 150, y: 450, symbol: exchanger}
+    Purge: {x: 0, y: 450}
+    Liquid: {x: 545, y: 560}
+    Product heater: {x: 720, y: 560, symbol: exchanger}
+    Methanol: {x: 890, y: 560}

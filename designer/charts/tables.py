@@ -7,7 +7,7 @@ from typing import Any
 
 from designer.charts import economics_tables
 from designer.charts.accounts import sized_processes
-from designer.charts.facts import NOTHING, links, mean_quality, options_of_run, options_taken
+from designer.charts.facts import NOTHING, links, mean_quality, options_of_run, options_taken, total_flow
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
 from designer.charts.mixtures import tables as mixtures
@@ -92,13 +92,18 @@ def _streams(design: Design, result: Result) -> Table:
     columns |= {f"quality {name}": "" for name in design.qualities}
     rows = [*traded("bought", "(bought)", None), *inner]
     rows += [*traded("sold", None, "(sold)"), *traded("ordered", None, "(delivered)")]
-    return table_of("Streams", columns, rows)
+    return by_material(design, table_of("Streams", columns, rows), ["amount"])
 
 
 def _processes(design: Design, result: Result) -> Table:
     sized = sized_processes(design, result)
     rows = (
-        (name, _options(result, name), sum(process.flow), *[result.sizes.get(name)] * bool(sized))
+        (
+            name,
+            _options(result, name),
+            total_flow(design, result, name),
+            *[result.sizes.get(name)] * bool(sized),
+        )
         for name, process in result.processes.items()
     )
     amounts = dict.fromkeys(("total flow", "size") if sized else ("total flow",), design.units.amount)
@@ -123,7 +128,7 @@ def _tanks(design: Design, result: Result) -> Table:
         if (name, "storage") in result.decisions
     )
     amounts = dict.fromkeys(("size", "initial level", "highest level", "final level"), design.units.amount)
-    return table_of("Tanks", {"material": "", **amounts}, rows)
+    return by_material(design, table_of("Tanks", {"material": "", **amounts}, rows), amounts)
 
 
 def _batches(design: Design, result: Result) -> Table:
@@ -179,7 +184,8 @@ def _materials_by_time(design: Design, result: Result) -> Table:
         for row in zip(result.times, flows.bought, flows.sold, flows.ordered, flows.level, strict=True)
     )
     amounts = dict.fromkeys(("bought", "sold", "delivered", "level"), design.units.amount)
-    return table_of("Materials by time", {"material": "", **time_column(design), **amounts}, rows)
+    table = table_of("Materials by time", {"material": "", **time_column(design), **amounts}, rows)
+    return by_material(design, table, amounts)
 
 
 def _processes_by_period(design: Design, result: Result) -> Table:
@@ -187,7 +193,7 @@ def _processes_by_period(design: Design, result: Result) -> Table:
     rows = (
         (name, *row)
         for name, each in result.processes.items()
-        if design.kind == "planning"
+        if design.kind == "planning" or design.processes[name].continuous
         for row in zip(
             result.times, each.running, each.flow, each.capacity or blank, each.added or blank, strict=True
         )

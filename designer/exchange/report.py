@@ -119,7 +119,7 @@ def _in_force(design: Design, result: Result | None, process: str) -> dict[str, 
             yield ": ".join(filter(None, (material, span(force.ratios(side, material)))))
 
     numbers = {
-        "duration": force.durations(),
+        "duration.fixed": force.durations(),
         "flow.min": [each.min for each in force.flows()],
         "flow.max": [each.max for each in force.flows()],
         **{f"cost.{kind}": force.costs(kind) for kind in ("fixed", "per_flow", "per_run")},

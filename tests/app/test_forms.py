@@ -17,7 +17,7 @@ RELEASED = Path(__file__).parents[1] / "design/released"
 SCHEDULE, PLANNING, STEADY = (
     load(RELEASED / f"format-1-{kind}.yaml") for kind in ("schedule", "planning", "steady")
 )
-MIXTURES = load(RELEASED.parents[1] / "mixtures/format-2-mixtures.yaml")
+MIXTURES = load(RELEASED / "format-2-mixtures.yaml")
 MONEY = [load(RELEASED / f"format-2-capital-{kind}.yaml") for kind in ("schedule", "planning")]
 HEAT = load(RELEASED / "format-2-heat.yaml")
 OVER_TIME = [load(path) for path in sorted(RELEASED.glob("format-2-over-time-*.yaml"))]

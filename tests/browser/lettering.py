@@ -33,11 +33,13 @@ _LABELS = """() => {
             for (let outer = element; outer; outer = parentOf(outer)) {
                 const { overflowX, overflowY } = getComputedStyle(outer), box = outer.getBoundingClientRect();
                 if (overflowX === "visible") continue;
+                // A wide table scrolls sideways.
+                if (overflowX === "auto" && outer.querySelector(".is-across")) isCut = false;
                 isCut ||= overflowX !== "auto" && (left < box.left - 1 || right > box.right + 1);
                 isCut ||= overflowY === "hidden" && (top < box.top - 2 || bottom > box.bottom + 2);
                 [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
                 [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
-                if (overflowY === "auto" && top >= bottom) break;
+                if (overflowY === "auto" && (top >= bottom || left >= right)) break;
             }
             found.push({ text: node.data, left, top: top + 2, right, bottom: bottom - 2, isCut, layer: 0 });
         }

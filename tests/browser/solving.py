@@ -48,7 +48,11 @@ def view(app, title):
     else:
         app.page.locator(".result-view").and_(app.page.get_by_label(title, exact=True)).wait_for()
     app.settle()
-    if app.page.locator(".result-view .chart").count():
+    if (charts := app.page.locator(".result-view .chart").count()) and title in ("Economics", "Impacts"):
+        app.page.wait_for_function(
+            f"[...Bokeh.index].filter(view => view.model.document.is_idle).length >= {charts}"
+        )
+    elif charts:
         app.page.wait_for_function(f"name => {PLOT}?.document.is_idle", arg=title)
 
 

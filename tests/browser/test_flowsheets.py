@@ -8,8 +8,6 @@ from tests.browser.lettering import labels, watch_charts
 from tests.browser.pictures import take_picture
 from tests.browser.solving import solve, view
 
-ADD_COMPONENT = "Add a component to the buy composition"
-
 
 def table(app, title):
     rows = app.page.get_by_role("table", name=title, exact=True).get_by_role("row")
@@ -27,14 +25,11 @@ def test_all_of_ethylene_oxide(app):
     inspector.set({"Unit of amount": "kmol", "Unit of time": "h"})
     app.add("Feed", 60, 300, "Feed")
     app.add("Reactor", 240, 300, "Reactor")
-    take_picture(app, "x1")
     inspector.fill("Reaction R1 equation", "Ethylene + Oxygen -> Ethylene oxide")
     expect(inspector.pane).to_contain_text("2 O on the left and 1 on the right")
-    take_picture(app, "x2")
     inspector.fill("Reaction R1 equation", "2 Ethylene + Oxygen -> 2 Ethylene oxide")
     inspector.fill("Reaction R1 conversion", "6%")
     app.add("Column", 540, 300, "Separator")
-    take_picture(app, "x3")
     app.add("Product", 720, 300, "Product")
     app.connect("Feed", "Reactor")
     app.connect("Reactor", "Separator", "Effluent")
@@ -45,31 +40,28 @@ def test_all_of_ethylene_oxide(app):
 
     app.select("Feed")
     inspector.set({"Buy amount max": 280.5, "Buy amount min": 280.5})
-    take_picture(app, "x4")
     inspector.set({"Buy share of Ethylene": 196, "Buy share of Oxygen": 84.5})
-    take_picture(app, "x5")
 
     app.select("Separator")
     inspector.set({"Rest goes to": ("Product",)})
     for component, share in (("Ethylene", 0.98), ("Oxygen", "99.5%"), ("Ethylene oxide", 0.03)):
         inspector.fill(f"Share of {component} to Recycle", share)
-    take_picture(app, "x6")
     app.select("Reactor")
-    take_picture(app, "x7")
     app.select((400, 520))
     inspector.set({"Goal": ("Maximise…",)})
     inspector.fill("Expression", "Product.sold.`Ethylene oxide`")
     assert solve(app) == pytest.approx(149.24, abs=0.005)
 
-    app.page.mouse.move(*app.point("Separator"))
-    expect(app.page.get_by_role("tooltip")).to_be_visible()
-    app.page.screenshot(path="/tmp/x8.png")
+    app.page.mouse.move(*app.point("Recycle"))
+    expect(app.page.get_by_role("tooltip")).to_contain_text("Ethylene oxide")
     view(app, "Streams")
-    take_picture(app, "x9")
+    product = {row[0]: row[2] for row in table(app, "Component amounts")}
+    assert (product["Ethylene"], product["Oxygen"]) == ("46.7614", "9.88071")
     view(app, "Unit performance")
-    take_picture(app, "x10")
+    expect(app.page.locator(".result-view")).to_contain_text("Ethylene")
     view(app, "Sankey")
-    take_picture(app, "x11")
+    show(app, "Oxygen")
+    expect(app.page.get_by_role("figure", name="Sankey chart")).to_be_visible()
 
 
 def type_duty(inspector, name, kind, amount, *temperatures):
@@ -143,6 +135,7 @@ def test_all_of_heat_routes(app):
         if number:
             inspector.click("Option 2")
         inspector.set({"Name": name, "Fixed cost": cost})
+        inspector.click("Heat")
         for duty in duties:
             inspector.click("Add duty")
             type_duty(inspector, *duty)

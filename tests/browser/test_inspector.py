@@ -41,7 +41,7 @@ def test_settings_are_typed_refused_with_a_reason_and_undone(app):
 
     inspector.set({"Name": "<b>Ore</b>", "Stored in a tank": True, "Tank size: let the solver choose": True})
     inspector.fill("Tank size max", 9)
-    assert app.design["materials"]["<b>Ore</b>"]["storage"] == {"size": {"max": 9}}
+    assert app.design["materials"]["<b>Ore</b>"]["storage"] == {"size": {"min": 0, "max": 9}}
     inspector.field("Tank size: let the solver choose").click()
     expect(inspector.field("Tank size")).to_have_value("9")
     inspector.set({"Can be bought": False})

@@ -72,6 +72,7 @@ def test_relaxations_are_tabled_charted_and_projected(app):
     app.call("set_value", path=["variables", "x1", "max"], value=10)
     expect(app.page.locator(".lab").get_by_text("Out of date")).to_be_visible()
     app.open("two-reactors")
+    app.study("Lab")
     expect(app.page.get_by_text("See why one formulation beats another")).to_be_visible()
 
 

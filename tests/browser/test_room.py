@@ -103,5 +103,5 @@ def test_no_label_of_an_example_is_cut_or_covered(reader, name):
         written = labels(app)
         assert any(each["layer"] for each in written) == bool(app.page.get_by_role("figure").count())
         found[title] = faults(written) + (legibility.faults(app) if title == "Flowsheet" else [])
-    assert {title: each for title, each in found.items() if each} == {}
+    assert not (found := {title: each for title, each in found.items() if each}), str(found)
     assert app.page.page_errors() == []

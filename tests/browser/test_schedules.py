@@ -1,16 +1,13 @@
 """The Gantt chart answers back, a schedule plays, and series are pasted."""
 
-from pathlib import Path
-
 import pytest
 from playwright.sync_api import expect
 
-from designer.design.file import load, loads
 from tests.browser.inspecting import Inspector
 from tests.browser.pictures import take_picture
 from tests.browser.solving import PLOT, bars, finish, solve, status, view
 
-PLANT = loads("""
+PLANT = """
 units: {amount: t, time: h, money: $}
 time: {horizon: 8}
 materials:
@@ -19,9 +16,13 @@ materials:
   Product: {storage: {final_value: 5, holding: 0.2}}
 equipment: {Reactor: {size: 10}, Spare: {size: 10}, Dryer: {size: 20}}
 processes:
-  React: {inputs: {Feed: 1}, outputs: {Crude: 1}, duration: 2, equipment: {Reactor: {}, Spare: {cost: {per_run: 7}}}}
+  React:
+    inputs: {Feed: 1}
+    outputs: {Crude: 1}
+    duration: 2
+    equipment: {Reactor: {}, Spare: {cost: {per_run: 7}}}
   Dry: {inputs: {Crude: 1}, outputs: {Product: 1}, duration: 3, equipment: Dryer}
-""")
+"""
 
 
 def spot(app, equipment, time):
@@ -30,19 +31,18 @@ def spot(app, equipment, time):
         f"""([name, equipment, time]) => {{
             const model = {PLOT}, view = Bokeh.index.get_one(model), box = view.el.getBoundingClientRect();
             const row = model.tags.find(each => each.equipment === equipment);
-            return [box.left + view.frame.x_scale.compute(time), box.top + view.frame.y_scale.compute(row.top + 9)];
+            const {{ x_scale, y_scale }} = view.frame;
+            return [box.left + x_scale.compute(time), box.top + y_scale.compute(row.top + 9)];
         }}""",
         ["Schedule", equipment, time],
     )
 
 
-def drag(app, start, end, picture=""):
+def drag(app, start, end):
     expect(app.button("Play")).to_be_enabled()
     app.page.mouse.move(*spot(app, *start))
     app.page.mouse.down()
     app.page.mouse.move(*spot(app, *end), steps=6)
-    if picture:
-        take_picture(app, picture)
     app.page.mouse.up()
     app.settle()
 
@@ -69,7 +69,7 @@ def gantt(app):
 
 def test_a_batch_is_dragged_to_another_unit_and_time_and_that_is_undone(gantt):
     app = gantt
-    drag(app, ("Reactor", 1.5), ("Spare", 2.6), "gantt-drag")
+    drag(app, ("Reactor", 1.5), ("Spare", 2.6))
     assert solved_again(app) == pytest.approx(80 - 1 - 4 - 7)
     assert app.design["batches"] == [{"process": "React", "equipment": "Spare", "start": 2, "size": 10}]
     app.expect_toast("Pin React on Spare at 2 h. Profit falls by 6 $.")
@@ -134,7 +134,7 @@ def test_a_process_is_made_continuous_and_time_loses_its_grid(app):
     inspector = Inspector(app)
     app.open(PLANT)
     inspector.fill("Time step", "continuous")
-    expect(app.page.get_by_text("continuous time cannot take").first).to_be_attached()
+    assert "continuous time cannot take" in app.state("problems")[0]["message"]
     inspector.fill("Time step", 1)
     app.select("Dry")
     inspector.set({"Duration": "", "Runs continuously": True})
@@ -146,7 +146,7 @@ def test_a_process_is_made_continuous_and_time_loses_its_grid(app):
 
 
 def test_a_column_is_pasted_as_a_series_and_drawn_beside_its_field(app):
-    app.open(load(Path(__file__).parents[2] / "examples/island-power.yaml"))
+    app.open("island-power")
     box = app.page.get_by_label("Value of load", exact=True)
     app.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     app.page.evaluate(

@@ -46,6 +46,8 @@ def test_the_tutorial_gives_the_answers_that_it_promises(app):
 
     assert solve(app) == pytest.approx(100 * 0.95 * 0.9 * 5 - 200 - 60 - 30)
     view(app, "Flowsheet")
+    app.page.get_by_role("button", name="Fit").click()
+    app.settle()
     take_picture(app, "tutorial-answer")
     app.select("Feed")
     inspector.fill("Buy amount max", 200)

@@ -44,7 +44,7 @@ def test_a_small_schedule_with_a_technology_and_a_reactor_choice(app):
     app.add("Equipment", 250, 430, "Small")
     inspector.set({"Size": 10})
     app.add("Equipment", 480, 430, "Large")
-    inspector.set({"Size": 40, "Units: let the solver choose": True, "Units min": 0, "Fixed cost": 20})
+    inspector.set({"Size": 40, "Units: let the solver choose": True, "Units max": 1, "Fixed cost": 20})
     app.add("Reactor", 370, 150, "React")
     app.connect("Feed", "React")
     app.select("React")

@@ -21,7 +21,7 @@ def records(shape, seen):
 
 def test_every_key_is_declared():
     for record in records(design_shape(), set()):
-        undeclared = {"notes", "min", "max"} if record.model.__name__ == "Range" else {"notes"}
+        undeclared = {"notes", "min", "max"} if record.is_range else {"notes"}
         assert record.fields.keys() - record.settings.keys() == undeclared
 
 

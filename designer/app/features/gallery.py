@@ -42,18 +42,19 @@ def _rank(key: str) -> tuple[object, ...]:
         return ()
     if key.startswith("starters/"):
         return (bool(design.processes), list(_KINDS).index(design.kind))
-    return (not design.processes, len(decisions(design)), len(key))
+    return (not design.materials, len(decisions(design)), len(key))
 
 
 def _card(key: str) -> dict[str, Any]:
     design = _design(key)
-    has_content = design.processes or design.choices or design.variables
+    is_plant = design.processes or design.materials
+    has_content = is_plant or design.choices or design.variables
     return {
         "key": key,
         "section": key.partition("/")[0],
         "name": design.name if has_content else "Blank",
         "sentence": re.split(r"(?<=[.?])\s", design.notes)[0] if has_content else "An empty canvas.",
-        "kind": "" if not has_content else _KINDS[design.kind] if design.processes else "Algebra",
+        "kind": "" if not has_content else _KINDS[design.kind] if is_plant else "Algebra",
     }
 
 

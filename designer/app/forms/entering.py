@@ -149,7 +149,7 @@ def _write_range_end(design: Design, data: Data, path: Path, value: Any) -> None
     if fixed is None and parent[-1] == "count":
         fixed = 1
         put(data, parent, {"max": 1})
-    is_number = isinstance(value, int | float) or read_quantity(value)
+    is_number = isinstance(value, int | float) or (isinstance(value, str) and read_quantity(value))
     if isinstance(fixed, int | float | str) and fixed != "inf" and is_number:
         with suppress(ValueError):  # a series, or an edit that is refused with the setting's name
             was = value_of(design, parent, fixed)

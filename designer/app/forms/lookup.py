@@ -30,7 +30,7 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.Variable: overall.variable_form,
 }
 _EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))
-_OFFERED_WHEN_OF_USE = ("heat", "reactions")
+_OFFERED_WHEN_OF_USE = ("heat", "reactions", "each_time")
 
 
 def form_for(design: schema.Design, path: Path) -> Form:

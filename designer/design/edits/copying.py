@@ -41,7 +41,9 @@ def copy(design: Design, paths: Sequence[Path]) -> Data:
     wanted = list(dict.fromkeys([*(path[:2] for path in copied), *among]))
     for item in wanted:  # the list grows with what each item needs
         wanted += sorted(uses.get(item, set()) - set(wanted))
-    return {"copied": [list(path) for path in copied], "design": _extract(data, wanted)}
+    # Numbers that are typed with a unit cannot be read without them.
+    units = {"units": data["units"]} if data.get("units") else {}
+    return {"copied": [list(path) for path in copied], "design": _extract(data, wanted) | units}
 
 
 def paste(

@@ -10,7 +10,7 @@ from designer.design.shape import design_shape
 from designer.design.written import opened, put, value_at
 from designer.exchange.tables import cells as cells
 from designer.exchange.tables.by_path import apply_settings
-from designer.exchange.tables.by_period import apply_periods
+from designer.exchange.tables.by_period import apply_periods, declare_series
 from designer.exchange.tables.cells import Cell
 from designer.exchange.tables.columns import Column
 from designer.exchange.tables.converting import converted
@@ -43,6 +43,7 @@ def apply_rows(design: Design, table: str, rows: Sequence[Mapping[str, Cell]]) -
 
 def write_grids(draft: Draft, grids: Sequence[Grid]) -> None:
     grids = sorted(converted(draft, grids), key=lambda grid: list(ALL_TITLES).index(grid.table))
+    declare_series(draft, (grid for grid in grids if grid.table == "periods"))
     for grid in grids:
         if grid.table == "settings":
             apply_settings(draft, grid)
@@ -135,6 +136,9 @@ class _Items:
     def _write_row(self, index: int, path: Path) -> None:
         data = self.draft.data
         if self.grid.table == "parameters":
+            if cells.folded(self._text(index, "value")) == cells.BY_PERIOD:
+                self.draft.expects_series(path, self.grid, index, "value")
+                return
             with self.draft.reading(self.grid, index, "value"):
                 self._required(index, "value")
                 put(data, path, self.read_number(self.grid.rows[index]["value"]))

@@ -1,11 +1,12 @@
 """Writes the table of values by period, which has a setting in each column and a time in each row."""
 
 from bisect import bisect_left
+from collections.abc import Iterable
 from typing import Any
 
 from designer.design.parser import parse_path
 from designer.design.timeline import Timeline
-from designer.design.written import value_at
+from designer.design.written import put, value_at
 from designer.exchange.tables import cells as cells
 from designer.exchange.tables.cells import ReadNumber
 from designer.exchange.tables.draft import Draft, Grid
@@ -33,6 +34,17 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
         with draft.reading(grid, filled[0], key):
             given = {index: point for index, point in points.items() if key in grid.rows[index]}
             _write_series(draft, grid, key, given, len(times), read_number)
+
+
+def declare_series(draft: Draft, grids: Iterable[Grid]) -> None:
+    """Other tables may name a parameter whose values come later."""
+    for grid in grids:
+        keys = dict.fromkeys(
+            key for row in grid.rows for key, cell in row.items() if cells.as_text(cell).strip()
+        )
+        for name in (parse_path(key)[1] for key in keys if key.startswith("parameters.")):
+            if cells.known_as(name, draft.data.get("parameters") or {}) is None:
+                put(draft.data, ("parameters", name), 0)
 
 
 def _times(draft: Draft) -> tuple[float, ...]:
@@ -67,10 +79,10 @@ def _write_series(
     elif section == "parameters":
         name = cells.known_as(typed, draft.data.get(section) or {}) or typed
     elif section == "processes" and is_new:
-        raise ValueError(f"'{typed}' is not a process, so it has no availability")
+        raise ValueError(f"'{typed}' is not a process, so it has no {rest[-1]}")
     elif not (name := cells.known_as(typed, draft.data.get(section) or {}) or ""):
         raise ValueError(f"'{typed}' is not a utility; for a material, say 'buy' or 'sell' in the heading")
-    path, default = (section, name, *rest), _DEFAULTS[rest[-1]] if rest else 0
+    path, default = (section, name, *rest), _DEFAULTS.get(rest[-1], 0) if rest else 0
     written = value_at(draft.data, path)
     before: list[Any] = (written + [None] * count)[:count] if isinstance(written, list) else [written] * count
     after = list(before)

@@ -78,7 +78,7 @@ def _columns(record: Shape, within: str = "", prefix: str = "", only: str = "") 
         title = declared.column or declared.in_full(prefix)
         unit = declared.dimension.spelled(lambda base: base.replace("flow", "amount"))
         column = Column(path, title, unit=unit, only=declared.only[0] if len(declared.only) == 1 else only)
-        column = replace(column, since=declared.since)
+        column = replace(column, since=1 if path == "duration.fixed" else declared.since)
         if declared.column is None:
             continue
         if shape.is_range:

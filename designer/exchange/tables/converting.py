@@ -49,7 +49,9 @@ def _number_column(table: str, key: str) -> Column | None:
     if key == "period":
         return _PERIOD
     _, name, *setting = parse_path(key)
-    column = next((each for each in TRADE if list(each.path) == setting), Column(key, setting[-1]))
+    column = next(
+        (each for each in TRADE if list(each.path) == setting), Column(key, ["series", *setting][-1])
+    )
     return replace(column, title=f"{name}: {column.title.lower()}")
 
 

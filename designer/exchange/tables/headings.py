@@ -1,9 +1,12 @@
 """Which column a heading means, whatever its letter case, spacing and unit."""
 
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 
 from designer.design.measures import parse_measure
+from designer.design.parser import parse_path
+from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.exchange.tables.columns import TRADE_KEYS
 from designer.exchange.tables.listing import COLUMNS
@@ -77,7 +80,13 @@ def series_key(label: str, setting: str) -> tuple[str | None, str]:
 
 
 def _series_key(heading: str) -> str | None:
-    """Reads "Ore: buy price", and likewise "Ore.buy.price" "Steam limit" and "load series"."""
+    """Reads "Ore: buy price", and likewise "Ore.buy.price" "Steam limit", "load series" and a path."""
+    with suppress(ValueError):
+        if (
+            heading.startswith("processes.")
+            and design_shape().at(path := parse_path(heading)).kind == "series"
+        ):
+            return spell(path)
     gaps = list(re.finditer(_GAP, heading))
     for gap in gaps[-2:-1]:
         key = _keys("materials").get(plain(heading[gap.end() :]))

@@ -6,6 +6,7 @@ from typing import Any
 
 from designer.design.fields import WORDS_FOR_NUMBERS
 from designer.design.hierarchy import bodies, top_options
+from designer.design.in_use import settings_in
 from designer.design.labels import material_unit, unit_at
 from designer.design.parser import parse_path
 from designer.design.problems import Path
@@ -173,6 +174,10 @@ def series_columns(design: Design) -> Iterator[Column]:
     for name, value in design.parameters.items():
         if isinstance(value, tuple):
             yield series_column(design, "parameters", name, known.SERIES)
+    for used in settings_in(design):
+        is_listed = used.is_series and isinstance(value_at(design._written, used.path), list)
+        if is_listed and used.path[0] == "processes" and used.path[2:] != known.AVAILABILITY.path:
+            yield Column(key := spell(map(str, used.path)), key)
 
 
 def _period_rows(design: Design, data: Data) -> list[Row]:

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from designer.design.fields import Range
 from designer.design.problems import Path
-from designer.design.schema import Stream
+from designer.design.schema import Duration, Stream
 from designer.design.shape import design_shape
 from designer.design.written import Data, drop, put, value_at
 from designer.exchange.tables import cells as cells
@@ -27,7 +26,7 @@ def write(data: Data, item: Path, below: Path, value: Any) -> None:
             drop(data, path)
         elif isinstance(written, dict) and written:
             shape, short = design_shape().at(path), next(iter(written.values()))
-            if shape.model in (Range, Stream) and shape.long_form(short) == written:
+            if (shape.is_range or shape.model in (Stream, Duration)) and shape.long_form(short) == written:
                 put(data, path, short)
 
 

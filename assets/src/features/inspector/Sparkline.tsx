@@ -8,12 +8,12 @@ export function Sparkline({ series: { spans, summary }, label }: { series: Serie
   const y = (value: number) => 2 + ((HEIGHT - 4) * (most - value)) / (most - least || 1);
   const edge = (side: 0 | 1) => spans.flatMap((span, at) => [at, at + 1].map((x) => `${(x * WIDTH) / spans.length},${y(span[side])}`));
   return (
-    <figure className="sparkline">
+    <div className="sparkline">
       <svg role="img" aria-label={`${label} over time`} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} preserveAspectRatio="none">
         <polygon className="is-area" points={[`0,${y(0)}`, ...edge(1), `${WIDTH},${y(0)}`].join(" ")} />
         <polygon points={[...edge(1), ...edge(0).reverse()].join(" ")} />
       </svg>
-      <figcaption className="setting-hint">{summary}</figcaption>
-    </figure>
+      <p className="setting-hint">{summary}</p>
+    </div>
   );
 }
