@@ -47,6 +47,8 @@ def solve(
     seed: int = Settings.seed,
     start: Result | None = None,
     on_progress: Callable[[Progress], None] | None = None,
+    parts: int | None = None,
+    solver: str | None = None,
 ) -> Result:
     """Solves in a process of its own, and waits. An interrupt (Ctrl-C) returns the best design so far.
 
@@ -64,6 +66,8 @@ def solve(
         big_m=big_m,
         basic_steps=steps,
         seed=seed,
+        parts=parts,
+        solver=solver,
     )
     return solving.solve(design, settings, on_progress=on_progress, start=start, function=EXPLAINED_SOLVE)
 

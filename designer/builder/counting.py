@@ -46,6 +46,7 @@ def add_counted_starts(
     evenly than a branch on the starts at one time.
     """
     runs, before = [], 0
+    model.running_totals.append(totals := [])
     for point in points:
         at_time = (*key, model.timeline.times[point])
         most = len(bank.units) * (1 + (point - points[0]) // steps)
@@ -53,7 +54,7 @@ def add_counted_starts(
         model.stages.append((so_far, Stage.STARTS))
         runs.append(add_run(model, model.top, built, at_time, point, so_far - before, bank, steps))
         _fit_chosen_size(model, runs[-1], bank)
-        before = so_far
+        totals.append(before := so_far)
     return runs
 
 

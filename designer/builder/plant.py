@@ -207,6 +207,7 @@ class Model:
         # What `total()` has added up, by scope, process and term.
         self.sums: dict[Any, Expr] = {}
         self.ceilings: list[Ceiling] = []
+        self.running_totals: list[list[Any]] = []
         self.stages: list[tuple[Any, Stage]] = []
         # Equations may name any process's streams, so they wait until all of those exist.
         self.deferred: list[Callable[[], None]] = []

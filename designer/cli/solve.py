@@ -22,6 +22,10 @@ def command(
     method: options.Method = Settings.method,
     form: options.Form = Settings.form,
     big_m: options.BigM = None,
+    parts: Annotated[int | None, typer.Option(metavar="N", help="The number of parts of p-split.")] = None,
+    solver: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Hand the model to this solver of Pyomo's.")
+    ] = None,
     basic_step: options.BasicStep = None,
     relax: Annotated[bool, typer.Option("--relax", help="Solve only the continuous relaxation.")] = False,
     seed: Annotated[int, typer.Option(metavar="N", help="The solver's random seed.")] = Settings.seed,
@@ -48,6 +52,8 @@ def command(
         big_m=big_m,
         basic_steps=options.basic_steps(basic_step),
         seed=seed,
+        parts=parts,
+        solver=solver,
     )
     if best or pin or marginals or workers is not None or scheduler:
         from designer.cli.follow_ups import solve_and_follow_up

@@ -8,7 +8,7 @@ import threading
 import time
 from dataclasses import replace
 
-from designer.engines import highs
+from designer.engines import highs, windows
 from designer.engines.tree import Tree
 from designer.program.model import LARGE, Program
 from designer.program.outcome import Control, Outcome, relative_gap
@@ -16,6 +16,7 @@ from designer.program.outcome import Control, Outcome, relative_gap
 _HEAD_START = 1.0
 _ALONE_ON_ONE_CORE = 20.0
 _FIRST_NEWS = 0.25
+_SLACK = 1e-6
 
 
 def suits(program: Program) -> bool:
@@ -35,14 +36,15 @@ def solve(program: Program, control: Control) -> Outcome:
     tree = Tree(program, replace(control, on_solution=lambda _: None))
     if control.start is not None:
         tree.try_integers(control.start)
-    alone = _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
+    is_long = windows.suits(program)
+    alone = _FIRST_NEWS if is_long else _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
     alone_until = time.monotonic() + min(alone, control.seconds_left() / 2)
     tree.search(min(alone_until, time.monotonic() + _FIRST_NEWS))
     tree.control = control
     if tree.values is not None and not tree.is_done:
         control.on_solution(tree.values)
     tree.search(alone_until)
-    rival = _Rival(program, control, tree)
+    rival = _Rival(program, control, tree, is_long)
     if not (tree.is_done or control.is_over()):
         rival.start()
     while rival.is_alive() and not (tree.is_done or control.is_over() or _is_proved(tree, rival, control)):
@@ -54,7 +56,9 @@ def solve(program: Program, control: Control) -> Outcome:
     # HiGHS may take a moment to notice, and nothing more is needed of it.
     rival.is_dismissed = True
     rival.hand_over()
-    way = "a staged search of the time grid" + (", raced with HiGHS" if rival.ident else "")
+    way = "a staged search of the time grid" + (
+        f", raced with {'windows and ' * is_long}HiGHS" if rival.ident else ""
+    )
     return replace(_outcome(tree, rival, control), solved_by=way)
 
 
@@ -82,18 +86,28 @@ def _is_proved(tree: Tree, rival: "_Rival", control: Control) -> bool:
 class _Rival(threading.Thread):
     """HiGHS's search. It only leaves things here; the tree's thread picks them up."""
 
-    def __init__(self, program: Program, control: Control, tree: Tree) -> None:
+    def __init__(self, program: Program, control: Control, tree: Tree, is_long: bool) -> None:
         super().__init__()
         self._program, self._control, self._tree = program, control, tree
+        self._is_long = is_long
         self._found: list[float] | None = None
+        self._guess: list[float] | None = None
         self.floor = -math.inf
         self.outcome: Outcome | None = None
         self.is_dismissed = False
 
     def run(self) -> None:
+        if self._is_long:
+            search = windows.Windows(
+                self._program, replace(self._control, stop_requested=lambda: self.is_dismissed), self._suggest
+            )
+            search.build()
+            search.improve(self._best)
+        if self.is_dismissed:
+            return
         control = replace(
             self._control,
-            start=self._tree.values,
+            start=self._best(),
             stop_requested=lambda: self.is_dismissed,
             on_solution=lambda values: setattr(self, "_found", values),
             on_bound=self._note_bound,
@@ -104,11 +118,32 @@ class _Rival(threading.Thread):
         if self.outcome.bound is not None:
             self._note_bound(self.outcome.bound)
 
+    def _best(self) -> list[float] | None:
+        known = filter(None, (self._tree.values, self._guess))
+        return min(
+            known, key=lambda values: self._tree.sign * self._program.objective_at(values), default=None
+        )
+
+    def _suggest(self, values: list[float]) -> None:
+        if (self._best() is None or self._is_better(values)) and self._is_sound(values):
+            self._guess = values
+
+    def _is_sound(self, values: list[float]) -> bool:
+        """The tree prunes by it, so it must hold in the program itself."""
+        totals = (
+            (row, sum(weight * values[at] for at, weight in row.linear.items())) for row in self._program.rows
+        )
+        return all(row.lower - _SLACK <= total <= row.upper + _SLACK for row, total in totals)
+
+    def _is_better(self, values: list[float]) -> bool:
+        worth = self._program.objective_at
+        return self._tree.sign * (worth(values) - worth(self._best() or values)) < -_SLACK
+
     def _note_bound(self, bound: float) -> None:
         self.floor = max(self.floor, self._tree.sign * bound)
 
     def hand_over(self) -> None:
-        if self._found is not None:
-            self._tree.offer(self._found)
+        for values in filter(None, (self._found, self._guess)):
+            self._tree.offer(values)
         if math.isfinite(self.floor):
             self._control.on_bound(self._tree.sign * self.floor)

@@ -12,8 +12,10 @@ _HOPELESS = 1e9
 """A bound beyond this does a solver more harm than good."""
 
 
-def solve(program: Program, control: Control, relax: bool = False) -> Outcome:
+def solve(program: Program, control: Control, relax: bool = False, solver: Solver | None = None) -> Outcome:
     flat = lean_hull(program, _HOPELESS)
+    if solver is not None:
+        return solver(flat.relaxed() if relax else flat, control)
     if relax:
         return run(flat.relaxed(), control)
     outcome = run(flat, control, _search_for(program, flat))

@@ -7,11 +7,13 @@ METHODS = {
     "tight-m": "Big-M with the smallest valid M at each level of nesting.",
     "multiple-m": "Big-M with its own M for each other term.",
     "true-false": "A copy for each term that always satisfies it, in a true and a false part.",
-    "p-split": "The hull in two partial sums of each constraint. Between big-M and hull.",
+    "p-split": "The hull in a few partial sums of each constraint. Between big-M and hull.",
     "cutting-planes": "Big-M, tightened by cuts from the hull.",
     "branch-and-bound": "A search that takes or removes one term at a time.",
     "outer-approximation": "Fixed designs and a linear master problem, in turn.",
 }
+
+SEARCH_METHODS = ("branch-and-bound", "outer-approximation")
 
 FORMS = {
     "nested": "Keeps the hierarchy of choices.",

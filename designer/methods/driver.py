@@ -26,7 +26,7 @@ from designer.methods.catalogue import FORMS, METHODS
 from designer.methods.domain import require_bounds
 from designer.methods.stand_ins import with_values_throughout
 from designer.program.model import Program, Unsuitable
-from designer.program.outcome import Control, Outcome
+from designer.program.outcome import Control, Outcome, Solver
 
 _REFORMULATIONS: dict[str, Callable[[Program, Control], Program]] = {
     "big-m": big_m.reformulate,
@@ -52,6 +52,7 @@ class Recipe:
     form: str = "nested"
     big_m: float | None = None
     basic_steps: tuple[tuple[str, ...], ...] = ()
+    parts: int | None = None
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -110,12 +111,16 @@ def reformulation(program: Program, recipe: Recipe, control: Control) -> Reformu
         flat = big_m.reformulate(shaped, control, recipe.big_m)
         warning = big_m.warning(shaped, control, recipe.big_m)
         return Reformulation(flat, (*notes, warning) if warning else notes, {}, is_exact=warning is None)
+    if recipe.parts is not None:
+        return Reformulation(p_split.reformulate(shaped, control, recipe.parts), notes, {})
     if recipe.method in _REFORMULATIONS:
         return Reformulation(_REFORMULATIONS[recipe.method](shaped, control), notes, {})
     return Reformulation(hull.reformulate(shaped, control), notes, {}, hull_of=shaped)
 
 
-def run_method(program: Program, recipe: Recipe, control: Control, relax: bool = False) -> Outcome:
+def run_method(
+    program: Program, recipe: Recipe, control: Control, relax: bool = False, solver: Solver | None = None
+) -> Outcome:
     """The outcome's bound is proved for the program as given, or is None."""
     if recipe.method in SEARCHES and not relax:
         shaped, notes = reshape_with_notes(_suited(program, recipe, control), recipe, control)
@@ -126,7 +131,10 @@ def run_method(program: Program, recipe: Recipe, control: Control, relax: bool =
         return Outcome("no_solution", notes=written.notes, trace=written.trace)
     if not written.is_exact:
         control = replace(control, on_bound=lambda _: None)
-    outcome = relaxation.solve(written.relaxed(control), control) if relax else run(written.flat, control)
+    if relax:
+        outcome = (solver or relaxation.solve)(written.relaxed(control), control)
+    else:
+        outcome = (solver or run)(written.flat, control)
     if not written.is_exact:
         outcome = _unproved(outcome, relax)
     return replace(outcome, notes=(*written.notes, *outcome.notes), trace=written.trace)

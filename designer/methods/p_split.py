@@ -15,11 +15,11 @@ from designer.program.outcome import Control
 PARTS = 2
 
 
-def reformulate(program: Program, control: Control) -> Program:
+def reformulate(program: Program, control: Control, parts: int = PARTS) -> Program:
     split = program.copy(disjunctions=[])
     for disjunction in program.disjunctions:
         columns = sorted(disjunction_columns(disjunction))
-        groups = {column: place * PARTS // len(columns) for place, column in enumerate(columns)}
+        groups = {column: place * parts // len(columns) for place, column in enumerate(columns)}
         split.disjunctions.append(_PartialSums(split, groups).disjunction(disjunction))
     return hull.reformulate(split, control)
 
@@ -49,7 +49,7 @@ class _PartialSums:
         for summand in _summands(row.formula):
             curved[min((self._groups[column] for column in columns_of(summand)), default=0)].append(summand)
         total: Linear = {}
-        for group in range(PARTS):
+        for group in sorted({*linear, *curved}):
             if curved[group]:
                 total[self._define(linear[group], ("+", *curved[group]), row)] = 1.0
             elif linear[group]:

@@ -56,7 +56,8 @@ class Program:
 
     Rules are ordinary top-level rows over indicators. A reformulation keeps the columns that it was
     given, in place, and adds its own after them. `stages` hints at the order in which to branch, from 0 up.
-    `series` lists the columns that are one quantity at different times, each under its time.
+    `series` lists the columns that are one quantity at different times, each under its time. Each of
+    `running_totals` lists, in order, columns that count how often something has happened so far.
     """
 
     lower: list[float] = field(default_factory=list)
@@ -70,6 +71,7 @@ class Program:
     maximize: bool = False
     stages: dict[int, int] = field(default_factory=dict)
     series: list[dict[float, int]] = field(default_factory=list)
+    running_totals: list[list[int]] = field(default_factory=list)
 
     def add_column(self, name: str, lower: float, upper: float, integer: bool = False) -> int:
         self.names.append(name)

@@ -174,15 +174,22 @@ def _exactly(control: Control) -> Control:
 
 
 def _run(settings: Settings, program: Program, control: Control, relax: bool = False) -> Outcome:
+    solver = None
+    if settings.solver is not None:
+        from designer.engines import external
+
+        solver = partial(external.solve, settings.solver)
     if (settings.method, settings.form, settings.basic_steps) == ("auto", "nested", ()):
-        return auto.solve(program, control, relax)
+        return auto.solve(program, control, relax, solver)
     from designer.methods import driver  # the default solve need not pay for importing every method
 
-    recipe = driver.Recipe(settings.method, settings.form, settings.big_m, settings.basic_steps)
+    recipe = driver.Recipe(
+        settings.method, settings.form, settings.big_m, settings.basic_steps, settings.parts
+    )
     if settings.method != "auto":
-        return driver.run_method(program, recipe, control, relax)
+        return driver.run_method(program, recipe, control, relax, solver)
     program, notes = driver.reshape_with_notes(program, recipe, control)
-    outcome = auto.solve(program, control, relax)
+    outcome = auto.solve(program, control, relax, solver)
     return replace(outcome, notes=(*notes, *outcome.notes))
 
 

@@ -143,6 +143,7 @@ def prepare_scaled(
 def read(model: Model) -> PyomoReader:
     reader = PyomoReader(model.pyomo, model.top.labels)
     reader.program.stages = {reader.column(variable): stage for variable, stage in model.stages}
+    reader.program.running_totals = [list(map(reader.column, each)) for each in model.running_totals if each]
     if model.tighten:
         take_fixed_terms(reader.program)
     put_in_fixed_values(reader.program, in_terms=model.tighten)

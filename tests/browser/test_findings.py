@@ -74,6 +74,7 @@ def test_a_hedge_shows_each_scenario_and_goes_into_the_workbook(app):
             140_400,
         ]
 
+    app.study("Risk")
     fill(app, Probability_of_Good=0.5)
     app.press("Enter")
     expect(app.page.locator(".risk-fault")).to_contain_text("sum to 1.1666")

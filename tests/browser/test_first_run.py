@@ -10,7 +10,7 @@ def test_a_newcomer_picks_from_the_gallery_and_takes_the_tour(visit, server):
     for card in examples.get_by_role("button").all():
         card.scroll_into_view_if_needed()
         assert card.locator("img").evaluate("(img) => img.decode().then(() => img.naturalWidth)")
-    examples.get_by_role("button", name="Kondili").click()
+    examples.get_by_role("button", name="Kondili state-task").click()
     assert "Heating" in app.design["processes"]
 
     tour = app.page.get_by_role("region", name="Tour")

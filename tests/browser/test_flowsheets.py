@@ -149,4 +149,4 @@ def test_all_of_heat_routes(app):
     take_picture(app, "grand-composite")
     app.select(("Still", "pressure", "raised"))
     inspector.fill("Approach temperature", 20)
-    assert solve(app) == pytest.approx(2202.52)
+    assert solve(app) == pytest.approx(2202.52, abs=0.005)

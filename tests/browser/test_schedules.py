@@ -134,7 +134,9 @@ def test_a_process_is_made_continuous_and_time_loses_its_grid(app):
     inspector = Inspector(app)
     app.open(PLANT)
     inspector.fill("Time step", "continuous")
-    assert "continuous time cannot take" in app.state("problems")[0]["message"]
+    app.tab("Problems")
+    expect(app.page.get_by_text("continuous time cannot take").first).to_be_visible()
+    app.tab("Problems")
     inspector.fill("Time step", 1)
     app.select("Dry")
     inspector.set({"Duration": "", "Runs continuously": True})

@@ -158,7 +158,7 @@ def change_setting(workspace: Workspace, name: str, value: Any) -> None:
     settings = solver(workspace).settings
     match name:
         case "method":
-            settings = replace(settings, method=str(value), big_m=None)
+            settings = replace(settings, method=str(value), big_m=None, parts=None)
         case "form":
             settings = replace(settings, form=str(value))
         case "relax":
@@ -169,6 +169,11 @@ def change_setting(workspace: Workspace, name: str, value: Any) -> None:
             settings = replace(settings, time_limit=typed_number(value))
         case "big_m":
             settings = replace(settings, big_m=typed_number(value))
+        case "parts":
+            parts = typed_number(value)
+            if parts is not None and parts % 1:
+                raise DesignError("The number of parts must be whole.")
+            settings = replace(settings, parts=None if parts is None else int(parts))
         case "gap":
             percent = typed_number(value)
             if percent is not None and not 0 <= percent <= 100:

@@ -1,33 +1,22 @@
 """A design's model as the files that solvers read: LP, MPS and NL."""
 
 import io
-import math
 import re
 import tempfile
 import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
-from pyomo import environ as pyo
 from pyomo.repn.plugins.nl_writer import NLWriter
 
 from designer.design.problems import DesignError, Problem
 from designer.engines.highs import load
 from designer.exchange.models.readable import with_readable_rows
 from designer.methods.lean_hull import lean_hull
-from designer.program.model import Formula, Program, Row
+from designer.program.model import Program, Row
+from designer.program.to_pyomo import to_pyomo
 
 _LONGEST_NAME = 200
-_OPERATIONS: dict[str, Any] = {
-    "+": lambda *terms: sum(terms),
-    "*": lambda left, right: left * right,
-    "/": lambda top, bottom: top / bottom,
-    "^": lambda base, power: base**power,
-    "exp": pyo.exp,
-    "ln": pyo.log,
-    "sqrt": pyo.sqrt,
-}
 
 
 def plain_names(names: Iterable[str], taken: set[str]) -> list[str]:
@@ -89,37 +78,8 @@ def to_linear_file(program: Program, kind: str, notes: Iterable[str]) -> bytes:
 
 def to_nl(program: Program) -> dict[str, bytes]:
     """By suffix: the model, with its names in comments, and the two lists of names that solvers look for."""
-    flat, columns, rows = _flat(program)
-    model = pyo.ConcreteModel("design")
-    variables = []
-    for name, lower, upper, whole in zip(columns, flat.lower, flat.upper, flat.integer, strict=True):
-        variables.append(pyo.Var(domain=pyo.Integers if whole else pyo.Reals, bounds=_finite(lower, upper)))
-        model.add_component(_free_name(model, name), variables[-1])
-    for name, row in zip(rows, flat.rows, strict=True):
-        body = pyo.quicksum(weight * variables[column] for column, weight in row.linear.items())
-        if row.formula is not None:
-            body = body + _expression(row.formula, variables)
-        least, most = _finite(row.lower, row.upper)
-        model.add_component(_free_name(model, name), pyo.Constraint(expr=(least, body, most)))
-    goal = pyo.quicksum(weight * variables[column] for column, weight in flat.objective.items()) + flat.offset
-    model.objective = pyo.Objective(expr=goal, sense=pyo.maximize if flat.maximize else pyo.minimize)
+    model, _ = to_pyomo(*_flat(program))
     files = {suffix: io.StringIO() for suffix in (".nl", ".row", ".col")}
     NLWriter().write(model, *files.values(), symbolic_solver_labels=True, linear_presolve=False)
     # Pyomo quotes a name that has brackets or commas.
     return {suffix: text.getvalue().replace("'", "").encode() for suffix, text in files.items()}
-
-
-def _free_name(model: Any, name: str) -> str:
-    return f"{name}()" if hasattr(model, name) else name
-
-
-def _finite(*limits: float) -> tuple[float | None, ...]:
-    return tuple(limit if math.isfinite(limit) else None for limit in limits)
-
-
-def _expression(formula: Formula, variables: list[Any]) -> Any:
-    if not isinstance(formula, tuple):
-        return formula
-    if formula[0] == "var":
-        return variables[formula[1]]
-    return _OPERATIONS[formula[0]](*(_expression(part, variables) for part in formula[1:]))

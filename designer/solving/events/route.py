@@ -111,7 +111,9 @@ class _Search:
         """Goes on from the last grid that was tried, to finer ones."""
         started = self._seconds
         for grid in self.grids:
-            settings = replace(self._within(started + seconds - self._seconds), method="auto", big_m=None)
+            settings = replace(
+                self._within(started + seconds - self._seconds), method="auto", big_m=None, parts=None
+            )
             try:
                 found = self.solve(grid, settings, Watch(stop_requested=self.watch.stop_requested), None)
             except DesignError:  # Too large, or it lacks a limit that events may do without.

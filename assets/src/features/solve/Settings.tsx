@@ -7,6 +7,7 @@ interface Settings {
   method: string;
   form: string;
   big_m: number | null;
+  parts: number | null;
   /** In percent. */
   gap: number;
   time_limit: number | null;
@@ -71,6 +72,9 @@ export function SettingsDialog({ close }: { close: () => void }) {
         </Field>
         <Field label="M" hint="For big-m. Too small an M cuts off designs.">
           <NumberField label="M" placeholder="from the bounds" disabled={settings.method !== "big-m"} value={settings.big_m} onCommit={typed("big_m")} />
+        </Field>
+        <Field label="Parts" hint="For p-split. More parts give a tighter and larger model.">
+          <NumberField label="Parts" placeholder="2" disabled={settings.method !== "p-split"} value={settings.parts} onCommit={typed("parts")} />
         </Field>
         <div className="stack">
           <Checkbox label="Relaxation only" title="Gives a bound on the optimum, not a design" checked={settings.relax} onChange={picked("relax")} />
