@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import median
 
 import designer
+from benchmarks.energy import energy_year
 from benchmarks.shops import job_shop
 from benchmarks.timing import Timed, timed
 from designer.design.schema import Design
@@ -58,6 +59,7 @@ class Case:
     marks: tuple[Mark, ...]
     limit: float = 20
     generate: Callable[[], Design] | None = None
+    gap_at: float | None = None
 
 
 CASES = (
@@ -81,7 +83,14 @@ CASES = (
             near("a design that makes something", "2 s", 62_207, 0.99),
             near("within 1% of the bound of 62,207", "10 s", 62_207, 0.01),
         ),
+        limit=15,
     ),
+    Case("adhya-1", "pooling", (proved("2 s", -549.80305),)),
+    Case("adhya-3", "pooling", (proved("2 s", -561.044687),)),
+    Case("water-five-units", "pooling", (proved("2 s", 348_337),)),
+    Case("methanol", "big_m", (near("the best known, 1,793.43", "3 s", 1793.4292, 2e-4),), 8, gap_at=60),
+    Case("exchangers", "big_m", (near("the best known, 106,767", "3 s", 106_767, 2e-4),), 8, gap_at=60),
+    Case("energy-year", "energy", (proved("×1.5 slower at most"),), 120, energy_year),
 )
 
 
@@ -106,7 +115,7 @@ def rows(case: Case, folder: str) -> Iterator[tuple[str, ...]]:
         timed("designer", "solve", file, "--json", "--seed", seed, "--time-limit", case.limit)
         for seed in range(SEEDS)
     ]
-    theirs = [timed(f"benchmarks.textbook.{case.textbook}", file, case.limit, seed) for seed in range(SEEDS)]
+    theirs = [timed(f"benchmarks.textbook.{case.textbook}", file, case.gap_at or case.limit, 0)]
     for mark in case.marks:
         yield (
             case.name,
@@ -114,6 +123,15 @@ def rows(case: Case, folder: str) -> Iterator[tuple[str, ...]]:
             mark.target,
             cell(mark, ours),
             cell(mark, theirs, median(map(mark.seconds, ours))),
+        )
+    if case.gap_at:
+        longer = timed("designer", "solve", file, "--json", "--time-limit", case.gap_at)
+        yield (
+            case.name,
+            f"the gap at {case.gap_at} s",
+            "",
+            cell(proved(""), [longer]),
+            cell(proved(""), theirs),
         )
 
 

@@ -56,3 +56,12 @@ def test_the_answer_to_another_design_is_not_exported(tmp_path):
     answer = designer.solve(designer.loads("materials: {A: {buy: {max: 1}, sell: {price: 2}}}"))
     with pytest.raises(designer.DesignError, match="another design"):
         designer.export(designer.loads("materials: {B: {}}"), tmp_path / "a.csv", result=answer)
+
+
+def test_a_model_with_several_equations_in_a_process_goes_through_pyomos_big_m():
+    from pyomo.environ import Constraint, TransformationFactory
+
+    text = "variables: {x: {max: 4}}\nprocesses: {P: {flow: {max: 3}, equations: [x <= 2, x >= flow]}}"
+    model = designer.build_model(designer.loads(text))
+    TransformationFactory("gdp.bigm").apply_to(model)
+    assert len(list(model.component_data_objects(Constraint, active=True))) > 4

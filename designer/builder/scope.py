@@ -91,6 +91,10 @@ class Scope:
             body, relation, limit = self.root.variable("never", key, upper=0.0), ">=", 1
         family = self._family(kind, Constraint)
         index = _free_index(family, key)
+        if self is not self.root and family._data and _form(index) != _form(next(iter(family._data))):
+            # Pyomo's transformations sort the indices of a family, so one of another form goes by number.
+            family = self._family(f"{kind}_more", Constraint)
+            index = len(family._data)
         family[index] = (
             body == limit if relation == "=" else body <= limit if relation == "<=" else body >= limit
         )
@@ -196,6 +200,10 @@ class Scope:
 
 def _finite(bound: float) -> float | None:
     return bound if math.isfinite(bound) else None
+
+
+def _form(index: Any) -> object:
+    return [isinstance(part, str) for part in index] if isinstance(index, tuple) else isinstance(index, str)
 
 
 def _free_index(family: Any, key: Key) -> Any:

@@ -45,7 +45,7 @@ class Windows:
         self._sign = -1.0 if program.maximize else 1.0
 
     def build(self) -> None:
-        """Whole in the window, relaxed for a while after it, and beyond that priced by the relaxation's duals."""
+        """Whole in the window, relaxed for a while after it, and beyond that priced by duals."""
         relaxation = highs.RepeatedLP(self._program)
         if relaxation.solve(self._control.seconds_left()).status != "optimal":
             return

@@ -30,6 +30,7 @@ def study_status(app):
 def run_study(app, button):
     app.button(button).click()
     app.settle()
+    expect(study_status(app)).not_to_have_attribute("data-status", "none")
     expect(study_status(app)).to_have_attribute("data-status", "done", timeout=120_000)
     app.settle()
 

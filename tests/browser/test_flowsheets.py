@@ -60,7 +60,7 @@ def test_all_of_ethylene_oxide(app):
     view(app, "Unit performance")
     expect(app.page.locator(".result-view")).to_contain_text("Ethylene")
     view(app, "Sankey")
-    show(app, "Oxygen")
+    show(app, "Element O")
     expect(app.page.get_by_role("figure", name="Sankey chart")).to_be_visible()
 
 

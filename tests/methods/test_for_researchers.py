@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from designer import cli
 from designer.design.file import load
 from designer.design.problems import DesignError
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
+from tests.cli.test_solve import designer
 from tests.solving.solved import design_of
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -65,9 +65,7 @@ def test_what_cannot_be_used_is_refused(settings, words):
         solve_here(BALLS, settings)
 
 
-def test_the_command_takes_both(capsys):
-    file = str(EXAMPLES / "nested-boxes.yaml")
-    assert (
-        cli.main(["solve", file, "--json", "--method", "p-split", "--parts", "3", "--solver", "highs"]) == 0
-    )
-    assert json.loads(capsys.readouterr().out)["solved_by"] == "highs, through Pyomo"
+def test_the_command_takes_both():
+    options = ("--json", "--method", "p-split", "--parts", "3", "--solver", "highs")
+    done = designer("solve", EXAMPLES / "nested-boxes.yaml", *options)
+    assert json.loads(done.stdout)["solved_by"] == "highs, through Pyomo"

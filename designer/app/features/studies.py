@@ -19,6 +19,7 @@ from designer.design.checks import require_solvable
 from designer.design.hierarchy import decisions
 from designer.design.messages import quoted
 from designer.design.problems import DesignError
+from designer.design.quantities import read_quantity, value_of
 from designer.design.schema import Design
 from designer.exchange.findings.finding import Finding
 from designer.solving.settings import Settings
@@ -170,7 +171,7 @@ def start(workspace: Workspace, kind: str, scheduler: str = "", **options: Any) 
     if kind == "alternatives":
         request = replace(request, count=_whole(options["count"], "The number of designs"))
     elif kind == "sweep":
-        ranges = {each["key"]: _range(each) for each in options["axes"]}
+        ranges = {each["key"]: _range(design, each) for each in options["axes"]}
         if len(ranges) < len(options["axes"]):
             raise DesignError("Pick two different numbers to sweep.")
         request = replace(request, axes=axes_of(design, ranges))
@@ -273,8 +274,12 @@ def delete_scenario(workspace: Workspace, name: str) -> None:
     workspace.edit(f"Delete scenario {name}", edits.set_value(workspace.design, path, None))
 
 
-def _range(axis: dict[str, Any]) -> tuple[float, ...]:
-    first, last = typed_number(axis["from"]), typed_number(axis["to"])
+def _range(design: Design, axis: dict[str, Any]) -> tuple[float, ...]:
+    path = edits.setting_path(design, axis["key"])
+    first, last = (
+        value_of(design, path, typed) if read_quantity(str(typed)) else typed_number(typed)
+        for typed in (axis["from"], axis["to"])
+    )
     if first is None or last is None:
         raise DesignError("Fill in where the sweep starts and ends.")
     return evenly(first, last, _whole(axis["points"], "The number of points"))

@@ -28,7 +28,7 @@ def sankey_variants(design: Design, result: Result) -> dict[str, Callable[[Theme
 
 def _figure(design: Design, bands: list[Band], measure: Measure, theme: Theme) -> Any:
     scene = sankey_scene(design, measured_bands(design, bands, measure), measure.unit, theme)
-    return scene_figure(scene, "Sankey", theme, least_scale=0.7)
+    return scene_figure(scene, "Sankey", theme)
 
 
 def sankey_scene(design: Design, bands: list[Band], unit: str, theme: Theme) -> Scene:
