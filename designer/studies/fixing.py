@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from designer.design.checks.continuous_time import USE_A_GRID
 from designer.design.fields import Range
 from designer.design.goal import names_with
 from designer.design.hierarchy import as_built
@@ -84,10 +83,6 @@ class Timing:
     result: Result
 
     def __call__(self, model: Any) -> None:
-        if not model.timeline.is_grid:
-            raise DesignError(
-                f"This holds each batch at its time, so it needs time points. First {USE_A_GRID}."
-            )
         batches = Counter((each.process, each.equipment, each.start) for each in self.result.batches)
         starts = defaultdict(list)
         for run in model.runs:

@@ -9,9 +9,11 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from designer.design.checks.continuous_time import USE_A_GRID
 from designer.design.hierarchy import decisions
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
+from designer.design.stated_times import grid_step
 from designer.design.variations import varied
 from designer.result import Result
 from designer.solving.settings import Settings
@@ -45,6 +47,8 @@ class Marginal:
 
 def find_marginals(design: Design, result: Result, settings: Settings, pool: Pool) -> tuple[Marginal, ...]:
     """The most valuable first. Whole numbers and the timing of runs are held; sizes and flows may move."""
+    if grid_step(design) is None:
+        raise DesignError(f"Marginal values hold each batch at its time point. First {USE_A_GRID}.")
     fixed = with_whole_numbers_of(with_structure_of(design, result), result)
     fine = Settings(gap=_FINE_GAP, time_limit=settings.time_limit or _SECONDS_EACH, cores=settings.cores)
     task = Task(fixed, fine, hold=Timing(result))
