@@ -7,6 +7,7 @@ import math
 import threading
 import time
 from dataclasses import replace
+from itertools import chain
 
 from designer.engines import highs, windows
 from designer.engines.tree import Tree
@@ -133,7 +134,11 @@ class _Rival(threading.Thread):
         totals = (
             (row, sum(weight * values[at] for at, weight in row.linear.items())) for row in self._program.rows
         )
-        return all(row.lower - _SLACK <= total <= row.upper + _SLACK for row, total in totals)
+        limits = zip(self._program.lower, values, self._program.upper, strict=True)
+        return all(
+            low - _SLACK <= value <= high + _SLACK
+            for low, value, high in chain(limits, ((row.lower, total, row.upper) for row, total in totals))
+        )
 
     def _is_better(self, values: list[float]) -> bool:
         worth = self._program.objective_at

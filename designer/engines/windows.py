@@ -14,7 +14,8 @@ from designer.program.model import Linear, Program, Row
 from designer.program.outcome import Control
 
 _FEWEST_POINTS, _WINDOW_POINTS, _WINDOW_INTEGERS = 20, 8, 56
-_SECONDS, _GAP = 0.5, 2e-3
+_EARLY_TOTALS = 6
+_SECONDS, _GAP, _NOISE = 0.5, 2e-3, 1e-6
 # On so small a model, these take longer than the search that they are to shorten.
 _LEAN = {
     "mip_heuristic_run_feasibility_jump": False,
@@ -24,8 +25,14 @@ _LEAN = {
 
 
 def suits(program: Program) -> bool:
-    whole = (series for series in program.series if program.integer[next(iter(series.values()))])
-    return len({moment for series in whole for moment in series}) >= _FEWEST_POINTS
+    """Windows see nothing of what is paid once, so with such choices they only help on a very long horizon."""
+    whole = [series for series in program.series if program.integer[next(iter(series.values()))]]
+    timed = {column for series in whole for column in series.values()}
+    is_design = any(
+        program.integer[column] and column not in timed and program.lower[column] < program.upper[column]
+        for column in program.objective
+    )
+    return len({moment for series in whole for moment in series}) >= _FEWEST_POINTS * (3 if is_design else 1)
 
 
 class Windows:
@@ -118,6 +125,10 @@ class Windows:
         if self._control.is_over():
             return None
         small = compact(program)
+        if any(
+            not row.linear and not row.lower - _NOISE <= 0 <= row.upper + _NOISE for row in small.program.rows
+        ):
+            return None
         small.program.rows[:] = [row for row in small.program.rows if row.linear]
         small.program.offset = 0.0
         control = replace(
@@ -167,6 +178,12 @@ def _differenced(program: Program) -> Program:
         return found
 
     rows = [Row(rewritten(row.linear), row.lower, row.upper) for row in program.rows]
+    # The bounds of early totals may stand for rows that were dropped. Later ones would make long rows.
+    rows += [
+        Row(rewritten({column: 1.0}), program.lower[column], program.upper[column])
+        for column, (chain, at) in place.items()
+        if at < _EARLY_TOTALS or program.lower[column] > program.lower[chain[at - 1]]
+    ]
     starts = program.copy(rows=rows, objective=rewritten(program.objective))
     for column in place:
         starts.lower[column] = 0.0

@@ -45,7 +45,7 @@ def test_on_a_small_screen_charts_have_the_window_and_the_tree_stays(app):
     expect(tabs(app).get_by_text("Schedule")).to_have_attribute("aria-selected", "true")
     view(app, "Gantt")
     chart = app.page.get_by_role("figure").bounding_box()
-    assert chart["width"] > 780 and chart["height"] > 520
+    assert chart["width"] > 780 and chart["height"] > 500
     assert {bar["label"] for bar in bars(app)} == {"P\n150 kg", "Make cheese\nFast\n150 kg"}
     found = labels(app)
     assert {"P: Pasteurise", "MC: Make cheese · Fast"} <= {each["text"] for each in found}

@@ -139,7 +139,9 @@ def test_a_process_is_made_continuous_and_time_loses_its_grid(app):
     app.tab("Problems")
     inspector.fill("Time step", 1)
     app.select("Dry")
+    inspector.click("Timing")
     inspector.set({"Duration": "", "Runs continuously": True})
+    inspector.click("Limits")
     inspector.set({"Batch size max": "4 t/h", "Least running time": 2})
     assert solve(app) > 0 and status(app).get_attribute("data-status") == "optimal"
     view(app, "Schedule")

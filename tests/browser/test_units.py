@@ -48,4 +48,7 @@ def test_numbers_are_typed_with_units_and_each_material_is_shown_in_its_own(app)
     for label, text in {"From": "0.02 $/kWh", "To": "10 $/GJ", "Points": "2"}.items():
         page.get_by_role("textbox", name=label, exact=True).fill(text)
     run_study(app, "Run the sweep")
-    expect(page.get_by_role("row").filter(has_text="4,364")).to_contain_text("36")
+    swept = "Bokeh.documents.at(-1)?.get_model_by_name('sweep')?.x_range"
+    page.wait_for_function(
+        f"{swept}?.start > 18 && {swept}.start <= 20 && {swept}.end >= 36 && {swept}.end < 38"
+    )
