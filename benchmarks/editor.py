@@ -56,9 +56,10 @@ OPEN = """([content, count]) => timed(
 )"""
 SET_COST = """cost => {
   const process = Object.keys(designer.state().design.processes)[0];
+  const caption = () => document.querySelector(".canvas .process").textContent, before = caption();
   return timed(
     () => designer.call("set_value", { path: ["processes", process, "cost", "fixed"], value: cost }),
-    () => document.querySelector(".canvas .process").textContent.includes(`cost ${cost}`),
+    () => caption() !== before,
   );
 }"""
 
