@@ -28,6 +28,8 @@ class InForce:
             self._bodies = {key: body for key, body in self._bodies.items() if key in result.decisions}
             self._bodies[self._top] = design.processes[process]
             self._ran_on = {batch.equipment for batch in result.batches if batch.process == process}
+        self._written = {key for body in self._bodies.values() for key in body.model_fields_set}
+        self._known: dict[object, Sums] = {}
 
     def durations(self, on: str | None = None) -> list[float]:
         """One that grows with the batch is taken at its least size and at its largest."""
@@ -118,6 +120,13 @@ class InForce:
 
     def _ways(self, keys: list[Key], cost: str = "") -> Sums:
         """Who sets each key, and the extremes of a cost. Ways that agree are merged, so they stay few."""
+        if (*keys, cost) not in self._known:
+            self._known[*keys, cost] = self._work_out(keys, cost)
+        return self._known[*keys, cost]
+
+    def _work_out(self, keys: list[Key], cost: str) -> Sums:
+        if not (self._written.intersection(key[0] for key in keys) or (cost and "cost" in self._written)):
+            return {(None,) * len(keys): (0.0, 0.0)}
         is_varied = any(
             (cost and getattr(body.cost, cost)) or any(_sets(body, key) for key in keys)
             for decision, body in self._bodies.items()

@@ -1,6 +1,6 @@
 """Plain data to a Design, or to the list of all that is wrong with it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 from typing import Any
@@ -20,7 +20,7 @@ from designer.design.validation import validate
 from designer.design.written import Data, as_path
 from designer.design.yaml.reader import Node
 
-_REUSED = ("materials", "processes", "equipment", "choices", "variables")
+_REUSED = ("materials", "processes", "equipment", "choices", "variables", "layout")
 
 Items = Mapping[tuple[str, str], Any]
 
@@ -44,8 +44,12 @@ def revise(design: Design, data: Data) -> Design:
     conformer = Conformer()
     written = conformer.copy(_with(data, dict.fromkeys(same)), design_shape())
     written = _with(written, {(section, name): design._written[section][name] for section, name in same})
-    read = {(section, name): getattr(design, section)[name] for section, name in same}
-    revised = _design(written, read, conformer.problems)
+    read = {
+        (section, name): design.layout.items if section == "layout" else getattr(design, section)[name]
+        for section, name in same
+    }
+    # In format 1, an item that has not changed has no number with a unit.
+    revised = _design(written, read, conformer.problems, plain=same if design.format == 1 else ())
     # A teacher's comments may give the solution away, so a student's copy starts without them.
     handed_out = _is_sealed(revised) and not _is_sealed(design)
     revised._source = Source() if handed_out else replace(design._source, edited=True)
@@ -111,7 +115,9 @@ def _unchanged(design: Design, data: Data) -> Iterator[tuple[str, str]]:
         for section in _REUSED:
             before, after = design._written.get(section, {}), data.get(section)
             if isinstance(after, dict):
-                shared = (name for name in after if name in before)
+                shared = (
+                    name for name in after if name in before and (section != "layout" or name == "items")
+                )
                 yield from ((section, name) for name in shared if repr(after[name]) == repr(before[name]))
 
 
@@ -122,10 +128,16 @@ def _with(data: Data, items: Items) -> Data:
     return changed
 
 
-def _design(written: Data, read: Items, problems: list[Problem], with_blockers: bool = False) -> Design:
+def _design(
+    written: Data,
+    read: Items,
+    problems: list[Problem],
+    with_blockers: bool = False,
+    plain: Iterable[tuple[str, str]] = (),
+) -> Design:
     """`read` has items that need not be read again, unless a unit elsewhere may bear on them."""
     hold_document(written)
-    quantities = quantities_in(written)
+    quantities = quantities_in(_with(written, dict.fromkeys(plain)))
     with_units = {path[:2] for path in quantities}
     if any(path[0] == "parameters" for path in with_units):
         read = {}

@@ -21,7 +21,11 @@ def _under(holder: Any, shape: Shape, path: Path, parameters: Data) -> Iterator[
         if isinstance(part, dict | list):
             if path or key != "layout":
                 yield from _under(part, shape.child(key), (*path, key), parameters)
-        elif (quantity := quantity_in(part, parameters)) and shape.child(key).takes_number:
+        elif (
+            type(part) is str
+            and (quantity := quantity_in(part, parameters))
+            and shape.child(key).takes_number
+        ):
             yield (*path, key), quantity
 
 

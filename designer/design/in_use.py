@@ -12,6 +12,8 @@ from designer.design.shape import NUMBER, UNDECLARED, Shape, design_shape
 
 Found = TypeVar("Found")
 _HOLDERS = ("record", "named", "list")
+_ITEMS_WALKED: list[dict[Any, Any]] = [{}]
+"""The items of the latest walk, with their settings. An edit leaves most of them the very same objects."""
 
 
 class InUse(NamedTuple):
@@ -53,7 +55,8 @@ def kept_for_latest(work: Callable[[Design], Found]) -> Callable[[Design], Found
 def settings_in(design: Design) -> list[InUse]:
     """Parents come first. The drawing's many places are skipped, as they declare no setting."""
     found: list[InUse] = []
-    kind = design.kind
+    kind, before = design.kind, _ITEMS_WALKED[0]
+    walked: dict[tuple[str, Path], tuple[Any, list[InUse]]] = {}
 
     def visit(path: Path, outer: Setting, shape: Shape, value: Any, item: Any) -> None:
         if shape.kind == "record":
@@ -73,13 +76,21 @@ def settings_in(design: Design) -> list[InUse]:
         elif (inner := shape.child(0)).model is not Place or inner.settings:
             for key, part in value.items() if shape.kind == "named" else enumerate(value):
                 found.append(InUse(at := (*path, key), outer, inner, part, item, True))
-                if inner.kind in _HOLDERS:
+                if len(at) == 2 and (known := before.get((kind, at))) and known[0] is part:
+                    found.extend(known[1])
+                    walked[kind, at] = known
+                elif inner.kind in _HOLDERS:
+                    start = len(found)
                     visit(at, outer, inner, part, item)
+                    if len(at) == 2 and inner.kind == "record":
+                        walked[kind, at] = part, found[start:]
 
     visit((), UNDECLARED, design_shape(), design, None)
+    _ITEMS_WALKED[0] = walked
     return found
 
 
+@kept_for_latest
 def settings_in_force(design: Design) -> list[InUse]:
     return [used for used in settings_in(design) if not used.is_blank]
 
