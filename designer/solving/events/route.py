@@ -65,8 +65,8 @@ class _Search:
             return runaway
         if grid_step(self.design) and not self._is_over():
             self._attempt(self.design, None, math.inf, is_complete=True)
-        elif self.limit < math.inf and not self._is_over():
-            self._bound_by_grids(_BOUND_SHARE * self.limit)
+        elif not self._is_over():
+            self._bound_by_grids(_BOUND_SHARE * self.limit if self.limit < math.inf else _BOUND_SECONDS)
         bound, gap = self._bound(self.best.objective)
         result = replace(self.best, bound=bound, gap=gap, seconds=self._seconds, nodes=self.nodes, notes=())
         way = f"{self.events_of_best} event points" if self.events_of_best else self.best.solved_by
