@@ -24,6 +24,7 @@ LONG_CAP, SHORT_CAP = 240, 60
 TRANSFORMATIONS = ("gdp.hull", "gdp.bigm")
 BATCH_PLANT = EXAMPLES / "batch-plant.yaml"
 LARGE = ("batch-plant", "batch-plant-hard", "network-300")
+UNPROVED = ("methanol", "kondili-variable")
 
 Row = tuple[str, ...]
 """The work, its target, our figure, and that of each baseline, if any."""
@@ -96,7 +97,7 @@ def other_examples() -> Iterator[Row]:
     ours = proof_time(solves(network, "--gap", 0.01, "--time-limit", 60))
     yield beside("network-300, a gap of 1%", "10 s", ours, baselines(network, SHORT_CAP, 0.01))
     for file in sorted(EXAMPLES.glob("*.yaml")):
-        if file.stem not in LARGE:
+        if file.stem not in LARGE + UNPROVED:
             others = baselines(file, SHORT_CAP) if prepare(designer.load(file)).program.is_linear else []
             yield beside(
                 file.stem, "5 s" if file.stem == "water-network" else "2 s", proof_time(solves(file)), others
