@@ -9,6 +9,7 @@ from typing import Any
 # Imported on first use, so that a command pays only for what it needs.
 _NAMES_BY_MODULE = {
     "api": ("load", "build_model", "solve", "sweep_chart"),
+    "app.embedding.editor": ("Editor",),
     "design.schema": ("Design",),
     "design.problems": ("DesignError", "Problem"),
     "design.document": ("from_data",),

@@ -2,6 +2,7 @@ import "@fontsource-variable/inter/wght.css";
 import "./ui/theme.css";
 import { createRoot } from "react-dom/client";
 import { call, connect, isIdle } from "./core/bridge";
+import { host } from "./core/host";
 import { useApp } from "./core/store";
 import { listenForShortcuts } from "./shell/shortcuts";
 import { Shell } from "./shell/Shell";
@@ -12,4 +13,5 @@ export function start(): void {
   listenForShortcuts();
   keepSteady();
   createRoot(document.getElementById("app")!).render(<Shell />);
+  if (host) connect(host.channel);
 }

@@ -11,18 +11,18 @@ from tornado.web import Application, OutputTransform
 
 
 class Channel(JSComponent):
-    """Draws nothing. It carries text to and from the page."""
+    """Draws nothing. It carries messages to and from the page."""
 
     _esm = "export function render({ model }) { window.designer.connect(model) }"
 
-    def receive(self, text: str) -> None:
+    def receive(self, message: Any) -> None:
         raise NotImplementedError
 
-    def send(self, text: str) -> None:
+    def send(self, message: Any) -> None:
         with suppress(AttributeError, RuntimeError):  # the session is gone
-            self._send_msg(text)
+            self._send_msg(message)
 
-    def _handle_msg(self, data: str) -> None:
+    def _handle_msg(self, data: Any) -> None:
         self.receive(data)
 
 

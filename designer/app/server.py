@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from contextvars import Context
+from pathlib import Path
 from typing import Any
 
 import panel
@@ -27,6 +28,12 @@ LOOPBACK = "127.0.0.1"
 TITLE = "Superstructure Designer"
 _BUNDLE = ASSETS / "dist"
 _MESSAGE_BYTES = 100 * 2**20
+
+
+def built_page() -> Path:
+    if not (_BUNDLE / "page.js").is_file():
+        raise DesignError("The app's page has not been built. Run: python assets/hatch_build.py")
+    return _BUNDLE
 
 
 class Bridge(internals.Channel):
@@ -73,8 +80,7 @@ class AppServer:
         prefix: str = "",
         **options: Any,
     ) -> None:
-        if not (_BUNDLE / "page.js").is_file():
-            raise DesignError("The app's page has not been built. Run: python assets/hatch_build.py")
+        page = built_page()
         os.environ["BOKEH_RESOURCES"] = "server"
         logging.getLogger("tornado.access").setLevel(logging.ERROR)
         panel.config.browser_info = False
@@ -88,7 +94,7 @@ class AppServer:
             address=address,
             title=TITLE,
             location=False,
-            static_dirs={"page": str(_BUNDLE)},
+            static_dirs={"page": str(page)},
             websocket_max_message_size=_MESSAGE_BYTES,
             check_unused_sessions_milliseconds=2000,
             session_token_expiration=3600,

@@ -11,7 +11,7 @@ export class Refusal extends Error {
   }
 }
 
-interface Channel {
+export interface Channel {
   send_msg(text: string): void;
   on(event: "msg:custom", handler: (text: string) => void): void;
   document: { on_event(event: string, handler: () => void): void };

@@ -7,6 +7,7 @@ export { setMarks } from "./marks";
 export type { Mark, Tone } from "./marks";
 export { reveal, select, setDock, showPane, useApp } from "./store";
 export { remove, rename, setValue } from "./edits";
+export { host } from "./host";
 export { toast } from "./toasts";
 export { afterEntries } from "./entries";
 export { keepOverReload } from "./reloading";

@@ -3,6 +3,7 @@ import "./actions";
 import "./drawing";
 import { ChevronDown, ChevronUp, Maximize2, Minimize2, Columns3 } from "lucide-react";
 import { useLayoutEffect } from "react";
+import { fileUrl } from "../core/host";
 import { modes } from "../core/registry";
 import type { Mode } from "../core/registry";
 import { setDock, toggleWide, useApp } from "../core/store";
@@ -126,7 +127,7 @@ export function Shell() {
   if (connection === "connecting") {
     return (
       <div className="splash">
-        <img src="page/icon.svg" alt="" width={44} height={44} />
+        <img src={fileUrl("icon.svg")} alt="" width={44} height={44} />
         <h2>Superstructure Designer</h2>
         <Spinner label="Starting" />
       </div>

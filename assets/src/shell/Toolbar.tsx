@@ -1,4 +1,5 @@
 import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { fileUrl } from "../core/host";
 import { run } from "../core/bridge";
 import { actions, entryOf, modes } from "../core/registry";
 import { setTheme, showPane, useApp } from "../core/store";
@@ -21,7 +22,7 @@ export function Toolbar() {
   const isDark = useApp((state) => state.theme === "dark");
   return (
     <header className="toolbar">
-      <img src="page/icon.svg" alt="Superstructure Designer" title="Superstructure Designer" width={26} height={26} />
+      <img src={fileUrl("icon.svg")} alt="Superstructure Designer" title="Superstructure Designer" width={26} height={26} />
       <nav aria-label="Menus">
         {MENUS.map((menu) => (
           <MenuButton key={menu} variant="quiet" entries={() => actions.filter((each) => each.menu === menu && each.visible?.() !== false).map(entryOf)}>

@@ -1,6 +1,7 @@
 // Automatic layout: ELK for the network and its frames, and rows beneath for the rest.
 import ELK from "elkjs/lib/elk-api";
 import type { ElkNode } from "elkjs/lib/elk-api";
+import { fileUrl } from "../../core/host";
 import { ancestors, family, isFrame, isMaterial } from "./drawing";
 import type { Drawing, Link, Part } from "./drawing";
 import { footprint, padding, stackedSize, TITLE } from "./frames";
@@ -34,7 +35,7 @@ let engine: { elk: InstanceType<typeof ELK>; failure: Promise<never> } | undefin
 /** Left to itself, ELK waits for ever for a worker that did not load. */
 function layOut(graph: ElkNode): Promise<ElkNode> {
   if (!engine) {
-    const worker = new Worker("page/layout-worker.js");
+    const worker = new Worker(fileUrl("layout-worker.js"));
     const failure = new Promise<never>((_, reject) => {
       worker.onerror = () => {
         engine = undefined;

@@ -1,7 +1,7 @@
 import "./files.css";
 import { Download, FilePlus, FolderOpen, History, LifeBuoy, Save } from "lucide-react";
 import { useEffect } from "react";
-import { addAction, addOverlay, addToolbarItem, call, onReady, toast, useApp } from "../../core";
+import { addAction, addOverlay, addToolbarItem, call, host, onReady, toast, useApp } from "../../core";
 import type { Refusal } from "../../core";
 import { Button, Notice, readUpload } from "../../ui";
 import { showGallery } from "../gallery/Gallery";
@@ -68,6 +68,8 @@ addAction({ ...saving, order: 11, label: "Save as…", keys: "Mod+Shift+S", visi
 addAction({ ...saving, order: 12, label: "Download a copy", icon: Download, visible: isLocal, run: downloadDesign });
 
 onReady(async () => {
+  // The design of an embedded editor is its owner's to give.
+  if (host) return;
   handOverDrafts();
   try {
     const { greet, recovered, notes } = await call<{ greet: boolean; recovered: boolean; notes: string[] }>("files.start", knownDrafts());
