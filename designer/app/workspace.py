@@ -10,6 +10,7 @@ from typing import Any, Literal, Protocol, TypeVar
 
 from designer.app.history import History, Move, Step
 from designer.design.document import from_data
+from designer.design.edits.following import followed
 from designer.design.schema import FORMAT, Design
 from designer.solving.jobs import Job, JobFailed
 
@@ -35,14 +36,15 @@ class Change:
 
 def same_but_for_layout(first: Design, second: Design) -> bool:
     """Whether a result for one design still holds for the other."""
-    return first is second or first.to_data() | {"layout": None} == second.to_data() | {"layout": None}
+    apart = dict.fromkeys(("format", "layout", "blocks", "sliders"))
+    return first is second or first._written | apart == second._written | apart
 
 
 class Workspace:
     """Every method may be called from any thread.
 
     When `hosted`, nothing may touch the server's files or reach an address that the visitor names.
-    `launch_file` is the file named on the command line. `runner` takes what Job takes.
+    `opened_block` is the instance whose inside the canvas shows. `launch_file` is the file named on the command line. `runner` takes what Job takes.
     `compute(function, *arguments)` is for work that grows with a visitor's input, such as a chart or an
     import. A class server does it in another process, so all that goes in and out must pickle.
     """
@@ -60,6 +62,7 @@ class Workspace:
         self.hosted, self.launch_file, self.runner = hosted, launch_file, runner
         self.compute = compute
         self.history = History()
+        self.opened_block = ""
         self.guards: list[Callable[[Design, Design], None]] = []
         self.lock = threading.RLock()
         self.closed = False
@@ -75,6 +78,7 @@ class Workspace:
             # repr, unlike ==, tells true from 1 and sees the order of keys.
             if repr(design.to_data()) == repr(self.design.to_data()):
                 return
+            design = followed(self.design, design, self.opened_block)
             for guard in self.guards:
                 guard(self.design, design)
             self.history.record(Step(label, design, moved), self.design)
@@ -83,12 +87,12 @@ class Workspace:
     def open(self, design: Design) -> None:
         """Starts afresh, with no history."""
         with self.lock:
-            self.history = History()
+            self.history, self.opened_block = History(), ""
             self._become("open", design)
 
     def place(self, design: Design) -> None:
         with self.lock:
-            self._become("place", design)
+            self._become("place", followed(self.design, design, self.opened_block))
 
     def undo(self) -> None:
         with self.lock:

@@ -23,7 +23,7 @@ from designer.design.goal import wants_low_cost
 from designer.design.hierarchy import Built, Decision
 from designer.design.in_use import InUse, settings_in_force
 from designer.design.parser import parse_rule
-from designer.design.schema import Design, Material
+from designer.design.schema import NO_BEARING, Design, Material
 from designer.design.syntax import names_in
 
 _MOST_COMPARED = 200
@@ -60,7 +60,6 @@ _KNOWN: dict[type, str] = {
     schema.OptionCost: "fixed",
     schema.Variable: "min max integer",
 }
-_NO_BEARING = ("format", "name", "units", "scenarios", "uncertain", "exercise", "layout")
 
 
 def drop_dominated(design: Design, variants: dict[str, Variant]) -> None:
@@ -80,7 +79,7 @@ def drop_dominated(design: Design, variants: dict[str, Variant]) -> None:
 
 def _is_known(used: InUse) -> bool:
     """A known key in a form that the argument has not met, such as a ratio that varies, is not known."""
-    if used.path[0] in _NO_BEARING or (used.path[-1] == "notes" and not used.is_entry):
+    if used.path[0] in NO_BEARING or (used.path[-1] == "notes" and not used.is_entry):
         return True
     if used.is_series and not isinstance(used.item, schema.Trade | schema.Utility):
         return False

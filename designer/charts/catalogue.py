@@ -14,6 +14,7 @@ from designer.charts.flowsheet import flowsheet_scene
 from designer.charts.formatting import with_unit
 from designer.charts.gantt import add_gantt
 from designer.charts.heat.curves import Curves, by_time
+from designer.charts.heat.grid import grid_scene, has_grid
 from designer.charts.lanes import Lanes
 from designer.charts.profiles import (
     add_capacities,
@@ -63,10 +64,13 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
     found: dict[str, Offer] = {}
     if result.has_design:
         found |= _over_time(design, result) if design.kind != "steady" else {}
-        if len(design.processes) > _MANY_PROCESSES and result.processes:
-            found["plant"] = Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))
+        if has_grid(design):
+            found["grid"] = Offer("Grid diagram", partial(_grid_diagram, design, result), ("processes",))
+        plant = {"plant": Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))}
+        found |= plant if len(design.processes) > _MANY_PROCESSES and result.processes else {}
         if has_network(design):
             found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result), SIZES)
+        found |= plant if design.instances and result.processes else {}
         found |= _of_heat(design, result)
         if decisions(design):
             found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
@@ -96,6 +100,10 @@ def _of_heat(design: Design, result: Result) -> dict[str, Offer]:
         for name, (title, draw) in charts.items()
         if (variants := by_time(design, result, draw))
     }
+
+
+def _grid_diagram(design: Design, result: Result, theme: Theme) -> Any:
+    return scene_figure(grid_scene(design, result, theme), "Grid diagram", theme, least_scale=0.7)
 
 
 def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:

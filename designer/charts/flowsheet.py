@@ -1,8 +1,10 @@
 """The flowsheet as a scene: what is unused fades, and streams are as wide as their flow."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from designer.charts.captions import captions
+from designer.charts.blocks import folded, stand_in
+from designer.charts.captions import LinkCaption, captions
 from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.facts import links, options_taken
 from designer.charts.formatting import in_lines, one_line, shortened, text_width
@@ -13,6 +15,7 @@ from designer.charts.scene.shapes import Box, Hint, Label, Point, Scene, Shape
 from designer.charts.symbols import SYMBOLS, tank
 from designer.charts.wiring import Wiring
 from designer.design.hierarchy import Decision
+from designer.design.parser import parse_path
 from designer.design.schema import Choice, Design
 from designer.result import Result
 
@@ -20,6 +23,7 @@ PROCESS, MATERIAL, TANK = (132.0, 60.0), (40.0, 40.0), (44.0, 52.0)
 _WIDEST_PROCESS, _EQUIPMENT_HEIGHT, _SYMBOL_WIDTH = 240.0, 46.0, 28.0
 _SMALL_PRINT, _LINE = 12.0, 14.5
 _CAPTION_WIDTH = 150.0
+_MANY_PIPES, _MANY_USES = 20, 25
 
 
 def flowsheet_scene(
@@ -47,10 +51,31 @@ class _Flowsheet:
             used = [name for name, caption in self.captions.items() if caption.is_used]
             places = wrapped(arranged(design, used, self.links, {}))
         else:
-            places = positions(design, self.links)
+            if design.instances:
+                self._fold_blocks()
+            places = positions(design, list(self.captions), self.links)
         self.boxes = fitted(
             design, {name: Box.at(at, *self._size(name)) for name, at in places.items()}, self.links
         )
+
+    def _fold_blocks(self) -> None:
+        design = self.design
+        self.captions = folded(design, self.result, self.captions)
+        self.colours = self.colours | dict.fromkeys(design.instances, self.theme.muted)
+        ends = ((link, stand_in(design, link.source), stand_in(design, link.target)) for link in self.links)
+        self.links = [replace(link, source=source, target=target) for link, source, target in ends if source != target]
+
+    def _worth_drawing(self) -> list[LinkCaption]:
+        """Lines from all to all would hide the rest. Of those, an answer shows the pipes that it uses."""
+        design, every = self.design, [link for caption in self.captions.values() for link in caption.links]
+        uses = [link for link in every if link.target in design.equipment]
+        hides_pipes = self.result is not None and len(design.pipes) >= _MANY_PIPES
+        return [
+            link
+            for link in every
+            if (link.is_used or not (self.only_used or hides_pipes and {link.source, link.target} <= design.materials.keys()))
+            and (len(uses) < _MANY_USES or link.target not in design.equipment)
+        ]
 
     def drawn(self, against: Result | None) -> Scene:
         for name, box in self.boxes.items():
@@ -59,9 +84,7 @@ class _Flowsheet:
         self._write_captions()
         if against is not None and against.has_design and self.result is not None:
             self._differences(self.result, against)
-        every = (link for caption in self.captions.values() for link in caption.links)
-        drawn = [link for link in every if link.is_used or not self.only_used]
-        Wiring(self.design, self.scene, self.boxes, self.theme).draw(drawn)
+        Wiring(self.design, self.scene, self.boxes, self.theme).draw(self._worth_drawing())
         if self.result is not None and (note := totals_note(self.design)):
             area = self.scene.bounds()
             place = (area.left + 12, area.bottom + 4)
@@ -168,9 +191,9 @@ class _Flowsheet:
         for choice_name, choice in choices.items():
             for option_name, option in choice.options.items():
                 decision = (*owner, choice_name, option_name)
-                inside = [self.boxes[name] for name in option.processes] + self._frames(
-                    option.choices, decision
-                )
+                blocks = [name for name, each in self.design.instances.items() if each.option and parse_path(each.option) == decision]
+                inside = [self.boxes[name] for name in (*option.processes, *blocks) if name in self.boxes]
+                inside += self._frames(option.choices, decision)
                 if inside:
                     found.append(Box.around(inside).grown(10, above=18))
                     self._frame(decision, found[-1])

@@ -17,8 +17,7 @@ _COLUMNS_IN_A_LINE = 8
 _STREAM_LENGTH, _MOST_STRETCH = 76.0, 1.35
 
 
-def positions(design: Design, links: Sequence[Link]) -> dict[str, Point]:
-    names = [*design.materials, *design.processes, *design.equipment]
+def positions(design: Design, names: Collection[str], links: Sequence[Link]) -> dict[str, Point]:
     placed = {
         name: (place.x, place.y)
         for name in names

@@ -15,7 +15,7 @@ from designer.design.hierarchy import bodies, top_options
 from designer.design.messages import NOUNS, quoted
 from designer.design.parser import parse_equation, parse_path, parse_rule
 from designer.design.problems import Path
-from designer.design.schema import Design
+from designer.design.schema import NO_BEARING, Design
 from designer.design.syntax import Name, Node, Number, children
 
 Aspects = dict[str, Any]
@@ -26,7 +26,6 @@ SETTINGS = ("time", "goal", "qualities", "pipes")
 # An entry added to one of these can only narrow the design.
 RESTRICTIONS = ("equations", "rules", "pins")
 _ACCOUNTED_FOR = (*SECTIONS, *SETTINGS, *RESTRICTIONS, "parameters")
-_LABELS = ("format", "name", "units", "scenarios", "uncertain", "exercise", "layout")
 
 
 def parts_of(design: Design) -> dict[Part, Aspects]:
@@ -46,7 +45,7 @@ def parts_of(design: Design) -> dict[Part, Aspects]:
     found |= {(key,): {key: _plain(getattr(design, key))} for key in SETTINGS}
     # Any other key is a part only while it is set, so that seals made before it existed still hold.
     others = design.model_copy(
-        update={key: Design.model_fields[key].default for key in _ACCOUNTED_FOR + _LABELS}
+        update={key: Design.model_fields[key].default for key in _ACCOUNTED_FOR + NO_BEARING}
     )
     found |= {(key,): {key: value} for key, value in _plain(others).items()}
     return found

@@ -9,8 +9,9 @@ import typer
 from designer.cli import options
 from designer.cli.summary import ProgressLines
 from designer.design.checks import check
+from designer.design.file import write_atomically
 from designer.design.problems import DesignError
-from designer.exchange.exporting import export, kind_of, require_table_suits
+from designer.exchange.exporting import export, kind_of, require_table_suits, slides
 from designer.exchange.files import require_writable
 from designer.exchange.kinds import KINDS
 from designer.solving.settings import Settings
@@ -53,7 +54,14 @@ def command(
         raise DesignError(
             f"{kind} holds the answer, so --unsolved does not go with it. For the data, use --to tables."
         )
+    if unsolved and needs == "solves":
+        raise DesignError(f"{kind} hold answers, so --unsolved does not go with them.")
     options.print_warnings(design)
+    if needs == "solves":
+        made = slides(design, Settings(gap=gap, time_limit=time_limit))
+        write_atomically(output, made.content)
+        _tell(output, made.notes)
+        return
     if needs == "result if any" and not unsolved:
         blockers = [problem for problem in check(design) if problem.severity != "warning"]
         for problem in blockers:
@@ -65,8 +73,12 @@ def command(
         result = solve(design, settings, on_progress=ProgressLines(), function=EXPLAINED_SOLVE)
     elif time_limit is not None or gap != Settings.gap:
         print("Note: --time-limit and --gap have no effect, as there is no answer in this.", file=sys.stderr)
-    for note in export(design, output, to=kind, result=result, table=table):
-        print(f"Note: {note}", file=sys.stderr)
-    print(f"Wrote {output}" + (f" ({result.status.replace('_', ' ')})." if result else "."))
+    _tell(output, export(design, output, to=kind, result=result, table=table), result.status if result else "")
     if result is not None and not result.has_design:
         raise typer.Exit(1)
+
+
+def _tell(output: Path, notes: tuple[str, ...], status: str = "") -> None:
+    for note in notes:
+        print(f"Note: {note}", file=sys.stderr)
+    print(f"Wrote {output}" + (f" ({status.replace('_', ' ')})." if status else "."))

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from designer.design import limits
+from designer.design.blocks.expanding import Parts, expanded, folded, has_blocks
 from designer.design.checks import blockers, errors
 from designer.design.conform import Conformer
 from designer.design.goal import names_what_format_2_added
@@ -15,7 +16,7 @@ from designer.design.messages import listed, quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
 from designer.design.problems import DesignError, Problem, lies_in
 from designer.design.schema import FORMAT, FORMATS, Design, Source
-from designer.design.shape import design_shape, setting_at
+from designer.design.shape import document_shape, setting_at
 from designer.design.validation import validate
 from designer.design.written import Data, as_path
 from designer.design.yaml.reader import Node
@@ -29,20 +30,32 @@ def from_data(data: Mapping[str, Any] | Node) -> Design:
     """The design that plain data, or a file's tree, describes. Raises DesignError with every error in it."""
     stated = refuse_other_format(data)
     conformer = Conformer()
-    written = conformer.copy(data, design_shape())
-    design = _design(written, {}, conformer.problems, with_blockers=isinstance(data, Node))
+    written, parts = _with_parts(conformer.copy(data, document_shape()), None, conformer.problems)
+    try:
+        design = _design(written, {}, conformer.problems, with_blockers=isinstance(data, Node))
+    except DesignError as error:
+        if parts is None or not isinstance(data, Node):
+            raise
+        lines = (data.line_of(parts.origin(each.path, written)) for each in error.problems)
+        raise DesignError([replace(each, line=line) for each, line in zip(error.problems, lines, strict=True)]) from None
+    design._from_blocks = parts
     return _with_format_stated(design) if design.format > stated else design
 
 
-def revise(design: Design, data: Data) -> Design:
+def revise(design: Design, data: Data, is_whole: bool = False) -> Design:
     """The design after a change to its `to_data()`. It keeps the comments of its file.
 
     Items that have not changed are not read again, which keeps an edit of a large design quick.
+    The parts of blocks follow any change to `blocks` or `instances`, unless `data` `is_whole` already.
     """
     stated = refuse_other_format(data)
+    conformer, parts = Conformer(), design._from_blocks
+    if any(data.get(key) != design._written.get(key) for key in ("blocks", "instances")):
+        data = conformer.copy(data, document_shape())
+        data, parts = _with_parts(data, None if is_whole else parts, conformer.problems)
+        conformer = Conformer()
     same = list(_unchanged(design, data))
-    conformer = Conformer()
-    written = conformer.copy(_with(data, dict.fromkeys(same)), design_shape())
+    written = conformer.copy(_with(data, dict.fromkeys(same)), document_shape())
     written = _with(written, {(section, name): design._written[section][name] for section, name in same})
     read = {
         (section, name): design.layout.items if section == "layout" else getattr(design, section)[name]
@@ -50,10 +63,25 @@ def revise(design: Design, data: Data) -> Design:
     }
     # In format 1, an item that has not changed has no number with a unit.
     revised = _design(written, read, conformer.problems, plain=same if design.format == 1 else ())
+    revised._from_blocks = parts
     # A teacher's comments may give the solution away, so a student's copy starts without them.
     handed_out = _is_sealed(revised) and not _is_sealed(design)
     revised._source = Source() if handed_out else replace(design._source, edited=True)
     return _with_format_stated(revised) if not design.format <= revised.format <= stated else revised
+
+
+def as_filed(design: Design) -> Data:
+    """The document as a file holds it, where a placed block stands for its parts."""
+    return folded(design.to_data(), design._from_blocks)
+
+
+def _with_parts(written: Data, before: Parts | None, problems: list[Problem]) -> tuple[Data, Parts | None]:
+    if before is None and not has_blocks(written):
+        return written, None
+    if problems:
+        raise DesignError(problems[: limits.PROBLEMS])
+    written, parts = expanded(written, before)
+    return written, parts if has_blocks(written) else None
 
 
 def _with_format_stated(design: Design) -> Design:

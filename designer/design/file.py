@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from designer.design import limits
-from designer.design.document import NewerFormat, from_data, refuse_other_format
+from designer.design.document import NewerFormat, as_filed, from_data, refuse_other_format
 from designer.design.problems import DesignError
 from designer.design.schema import Design, Source
 from designer.design.text import decode, is_guessed, plain_lines
@@ -46,7 +46,7 @@ def loads(content: str | bytes) -> Design:
 
 def dumps(design: Design) -> str:
     """The design as YAML. One that came from a file keeps that file's comments, order and spacing."""
-    data = design.to_data()
+    data = as_filed(design)
     return retype(design._source.text, data) or block(data) or "{}\n"
 
 
@@ -63,9 +63,14 @@ def save(design: Design, path: str | os.PathLike[str]) -> None:
                     f"{target.name} is from a newer version, so it is not overwritten."
                 ) from None
     text = (
-        json.dumps(design.to_data(), indent=2) + "\n" if target.suffix.lower() == ".json" else dumps(design)
+        json.dumps(as_filed(design), indent=2) + "\n" if target.suffix.lower() == ".json" else dumps(design)
     )
     write_atomically(target, text.replace("\n", design._source.newline).encode())
+
+
+def stem_for(name: str, blank: str = "Design") -> str:
+    """A name as part of a file's."""
+    return re.sub(r"[^\w-]+", " ", name).strip()[:80] or blank
 
 
 def require_design_name(path: Path) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 from designer.design.fields import Item
 from designer.design.schema import FORMATS, SHORT_GOALS, Design, Goal
-from designer.design.shape import Shape, design_shape
+from designer.design.shape import Shape, document_shape
 
 Schema = dict[str, Any]
 
@@ -19,7 +19,7 @@ _TEXT = {"type": ["string", "number", "boolean"]}
 
 def json_schema() -> Schema:
     definitions: Schema = {"number": _NUMBER, "text": _TEXT}
-    design = _record(design_shape(), definitions)
+    design = _record(document_shape(), definitions)
     design["properties"]["format"] = {"enum": list(FORMATS)}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

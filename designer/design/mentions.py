@@ -8,7 +8,7 @@ from designer.design.mixtures.reactions import parse_reaction
 from designer.design.own_names import is_own_entry
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import Path
-from designer.design.shape import NUMBER, UNDECLARED, Shape, design_shape, setting_at
+from designer.design.shape import NUMBER, TEXT, UNDECLARED, Shape, design_shape, setting_at
 from designer.design.syntax import Name, names_in, spell
 from designer.design.written import Data, rekey, typed_path
 
@@ -66,12 +66,13 @@ class Mention:
     def follow(self, old: Path, new: Path) -> None:
         def respell(name: Name) -> str | None:
             parts = self.moved(name.parts, old, new)
-            if parts is None:
-                return None
-            bare = not (self._dotted or self.role in _PARSERS) or (self.role == "setting" and len(parts) == 1)
-            return parts[0] if bare else spell(parts)
+            return None if parts is None else self.spelled(parts)
 
         self.rewrite(respell)
+
+    def spelled(self, parts: Parts) -> str:
+        bare = not (self._dotted or self.role in _PARSERS) or (self.role == "setting" and len(parts) == 1)
+        return parts[0] if bare else spell(parts)
 
     def rewrite(self, replacement: Callable[[Name], str | None]) -> None:
         """Replaces names in place, and leaves the rest of the text as it was typed."""
@@ -126,7 +127,7 @@ class Mention:
             ]
             return [(place, role) for place, role in named if role] if parts[1:] else [(0, "parameters")]
         if self.role in ("item", "rule", "decision"):
-            others = () if self.role == "item" else ("choices", "parameters")
+            others = ("instances",) if self.role == "item" else ("choices", "parameters")
             return [(0, section) for section in ("materials", "processes", "equipment", *others)]
         if self.role == "reaction":
             return [(0, "components")]
@@ -176,14 +177,16 @@ def mentions(data: Data) -> list[Mention]:
     return [
         replace(mention, own=own[mention.site[:2]]) if mention.site[:2] in own else mention
         for key, shape in design_shape().fields.items()
-        if key in data and key != "exercise"
+        if key in data and key not in ("exercise", "blocks")
         for mention in _under(data, key, shape, (key,), setting_at((key,)).names)
     ]
 
 
 def _under(holder: Any, key: str | int, shape: Shape, path: Path, role: str) -> Iterator[Mention]:
     value = holder[key]
-    if isinstance(value, dict):
+    if isinstance(value, dict) and shape.entry is TEXT:
+        yield from (Mention(value, inner, (*path, inner), role) for inner in value if role)
+    elif isinstance(value, dict):
         for inner, part in value.items():
             if isinstance(part, str | dict | list):
                 names = shape.setting(inner, UNDECLARED).names

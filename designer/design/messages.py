@@ -16,6 +16,7 @@ NOUNS = {
     "choices": "choice",
     "variables": "variable",
     "parameters": "parameter",
+    "instances": "block",
 }
 """The sections whose names share one namespace."""
 _NEIGHBOURS = 50
@@ -99,6 +100,10 @@ def split_item(path: Path) -> tuple[str, Path]:
         item, rest = f"Pinned batch {path[1] + 1}", path[2:]
     elif len(path) > 1 and path[0] == "scenarios":
         item, rest = f"Scenario {path[1]}", path[2:]
+    elif len(path) > 1 and path[0] == "blocks":
+        item, rest = f"the block {path[1]}", path[2:]
+    elif len(path) > 1 and path[0] == "sliders":
+        item, rest = f"the slider for {path[1]}", path[2:]
     elif len(path) > 1 and path[0] == "uncertain":
         item, rest = f"the spread of {path[1]}", path[2:]
     while len(rest) > 1 and rest[0] == "choices":

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import types
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from designer.design.declaring import Setting, end_of, under
 from designer.design.fields import Item, Range, SeriesRange
 from designer.design.problems import Path
-from designer.design.schema import Design, EquipmentUse, Goal
+from designer.design.schema import Block, Design, EquipmentUse, Goal
 
 Kind = Literal["record", "named", "list", "number", "series", "text", "flag", "other"]
 
@@ -107,6 +107,13 @@ UNDECLARED = Setting("")
 @cache
 def design_shape() -> Shape:
     return shape_of(Design)
+
+
+@cache
+def document_shape() -> Shape:
+    """With the insides of blocks, which matter only to reading a document."""
+    blocks = Shape("named", entry=shape_of(Block))
+    return replace(design_shape(), fields=design_shape().fields | {"blocks": blocks})
 
 
 def shape_of(model: type[Item]) -> Shape:

@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from designer.design.checks import require_solvable
 from designer.design.file import DESIGN_SUFFIXES, write_atomically
 from designer.design.messages import did_you_mean, listed, quoted
 from designer.design.problems import DesignError
 from designer.design.schema import Design
-from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
+from designer.exchange.kinds import KINDS, MODEL_JOB, SLIDES_JOB, Exported
 from designer.result import Result
 from designer.solving.jobs import Job
+from designer.solving.settings import Settings
 
 if TYPE_CHECKING:
     from designer.exchange.findings.finding import Finding
@@ -30,7 +32,7 @@ def export(
 ) -> tuple[str, ...]:
     """Writes a design, its model or its answer to a file, and returns notes for whoever uses that file.
 
-    `to` is pyomo, lp, mps, nl, latex, tables, xlsx, csv, svg or html; by default the path's suffix decides.
+    `to` is pyomo, lp, mps, nl, latex, tables, xlsx, csv, svg, html or slides; by default the suffix decides.
     xlsx and csv need a `result`, and svg and html show one if it is given. `table` picks one result table.
     html, xlsx and csv also carry `studies`, which are what pareto, hedge, break_even and tornado return.
     """
@@ -44,6 +46,8 @@ def export(
     if KINDS[kind].needs == "model":
         with Job(MODEL_JOB, design, kind) as job:
             exported = job.result()
+    elif KINDS[kind].needs == "solves":
+        exported = slides(design, Settings())
     else:
         exported = Exported(render(design, kind, result, table, _findings(design, studies)))
     write_atomically(target, exported.content)
@@ -51,6 +55,13 @@ def export(
         if target.with_suffix(suffix) != target:
             write_atomically(target.with_suffix(suffix), content)
     return exported.notes
+
+
+def slides(design: Design, settings: Settings) -> Exported:
+    settings.validate()
+    require_solvable(design)
+    with Job(SLIDES_JOB, design, settings) as job:
+        return job.result()
 
 
 def _findings(design: Design, studies: Sequence[object]) -> list["Finding"]:

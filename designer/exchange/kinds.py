@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 MODEL_JOB = "designer.exchange.models.job:model_file"
+SLIDES_JOB = "designer.exchange.slides:slides_file"
 
 
 @dataclass(frozen=True)
 class Kind:
-    """It `needs` the built model, an answer, or an answer only if there is one to show."""
+    """It `needs` the built model, an answer, an answer only if there is one to show, or solves of its own."""
 
     suffix: str
-    needs: Literal["design", "model", "result", "result if any"]
+    needs: Literal["design", "model", "result", "result if any", "solves"]
 
 
 KINDS = {
@@ -26,6 +27,7 @@ KINDS = {
     "lp": Kind(".lp", "model"),
     "mps": Kind(".mps", "model"),
     "nl": Kind(".nl", "model"),
+    "slides": Kind(".html", "solves"),
 }
 
 

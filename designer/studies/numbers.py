@@ -5,10 +5,10 @@ from typing import Any
 
 from designer.design.declaring import COUNT
 from designer.design.problems import Path
-from designer.design.schema import Design
+from designer.design.schema import NO_BEARING, Design
 from designer.design.shape import design_shape, setting_at
 
-_NOT_OF_THE_PLANT = ("format", "layout", "scenarios", "uncertain", "exercise", "parameters")
+_NOT_OF_THE_PLANT = (*NO_BEARING, "parameters")
 
 
 def written_numbers(design: Design) -> list[Path]:

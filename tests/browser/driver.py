@@ -111,7 +111,7 @@ class App:
 
     def node(self, *names):
         """An item by its name, or a choice or an option by the names that lead to it."""
-        sections = ("materials", "processes", "equipment", "choices")
+        sections = ("materials", "processes", "equipment", "choices", "instances")
         selectors = []
         for section in sections:
             inner = ("options", "choices") if section == "choices" else ("choices", "options")

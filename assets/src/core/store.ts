@@ -138,7 +138,7 @@ on<News>("design", ({ kind, patches, moved, colours, undo, redo }) =>
       redo,
       colours: colours ?? before.colours,
       revision: before.revision + 1,
-      contentRevision: before.contentRevision + Number(patches.some(([path]) => path[0] !== "layout")),
+      contentRevision: before.contentRevision + Number(patches.some(([path]) => path[path[0] === "blocks" ? 2 : 0] !== "layout")),
       opened: before.opened + Number(kind === "open"),
       mode: kind === "open" ? "draw" : before.mode,
       selection: kind === "open" ? [] : followed(before, design, moved),

@@ -4,9 +4,11 @@ from typing import Any
 
 from designer.app.answers.on_show import answers
 from designer.app.commands import command, on_start
+from designer.app.drawing import draw
 from designer.app.features.editing import as_paths, named
 from designer.app.palette import add_from_palette, connect_sharing, palette
 from designer.app.workspace import Workspace
+from designer.charts.blocks import block_captions
 from designer.charts.captions import captions
 from designer.charts.phrases import totals_note
 from designer.design import edits
@@ -35,7 +37,8 @@ def keep_captioned(workspace: Workspace) -> None:
         for section in _ITEMS:
             old, new = before.get(section) or {}, told.get(section) or {}
             changed |= {str(name) for name, item in new.items() if name not in old or old[name] != item}
-        workspace.emit("canvas.captions", list(captions(workspace.design, None, changed).items()))
+        said = captions(workspace.design, None, changed) | block_captions(workspace.design, None, {})
+        workspace.emit("canvas.captions", list(said.items()))
 
     with workspace.lock:
         workspace.on_change(tell)
@@ -47,7 +50,9 @@ def answer(workspace: Workspace) -> dict[str, Any] | None:
     shown = answers(workspace).shown
     if shown is None or not shown.result.has_design:
         return None
-    return {"captions": list(captions(shown.design, shown.result).items()), "note": totals_note(shown.design)}
+    said = captions(shown.design, shown.result)
+    said |= block_captions(shown.design, shown.result, said)
+    return {"captions": list(said.items()), "note": totals_note(shown.design)}
 
 
 def _by_path(places: Places) -> dict[Path, Point | None]:
@@ -64,16 +69,14 @@ def add(workspace: Workspace, label: str, at: Point, into: Path = ()) -> Path:
     design, path = add_from_palette(workspace.design, label, *at)
     if into:
         design = edits.move_into(design, [path], tuple(into))
-    workspace.edit(f"Add {path[1]}", design)
-    return path
+    return draw(workspace, f"Add {path[1]}", design, path)[0]
 
 
 @command("canvas.connect")
 def connect(workspace: Workspace, source: Path, target: Path) -> Path:
     source, target = tuple(source), tuple(target)
     design, path = connect_sharing(workspace.design, source, target)
-    workspace.edit(f"Connect {item_name(source)} to {item_name(target)}", design)
-    return path
+    return draw(workspace, f"Connect {item_name(source)} to {item_name(target)}", design, path)[0]
 
 
 @command("canvas.extend")
@@ -81,8 +84,7 @@ def extend(workspace: Workspace, start: Path, label: str, at: Point, upstream: b
     """Adds an item at the loose end of a new stream."""
     design, path = add_from_palette(workspace.design, label, *at)
     ends = (path, tuple(start)) if upstream else (tuple(start), path)
-    workspace.edit(f"Add {path[1]}", connect_sharing(design, *ends)[0])
-    return path
+    return draw(workspace, f"Add {path[1]}", connect_sharing(design, *ends)[0], path)[0]
 
 
 @command("canvas.move")
@@ -125,12 +127,10 @@ def copy(workspace: Workspace, paths: Paths) -> dict[str, Any]:
 @command("canvas.paste")
 def paste(workspace: Workspace, clip: Any, into: Path, offset: Point) -> list[Path]:
     design, paths = edits.paste(workspace.design, clip, tuple(into), offset)
-    workspace.edit(f"Paste {named(paths)}", design)
-    return paths
+    return draw(workspace, f"Paste {named(paths)}", design, *paths)
 
 
 @command("canvas.duplicate")
 def duplicate(workspace: Workspace, paths: Paths, offset: Point) -> list[Path]:
     design, copies = edits.duplicate(workspace.design, as_paths(paths), offset)
-    workspace.edit(f"Duplicate {named(as_paths(paths))}", design)
-    return copies
+    return draw(workspace, f"Duplicate {named(as_paths(paths))}", design, *copies)

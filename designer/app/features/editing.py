@@ -3,9 +3,11 @@
 from typing import Any
 
 from designer.app.commands import command
+from designer.app.drawing import draw, refuse_guests
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Workspace
 from designer.design import edits, file
+from designer.design.edits.naming import renamed_path
 from designer.design.edits.placing import Point, with_places
 from designer.design.labels import label_of
 from designer.design.messages import item_name, setting_name, split_item
@@ -49,7 +51,7 @@ def let_solver_choose(workspace: Workspace, path: Path) -> None:
 
 @command("rename")
 def rename(workspace: Workspace, path: Path, name: str) -> Path:
-    old, new = tuple(path), (*path[:-1], name.strip())
+    old, new = tuple(path), renamed_path(workspace.design, tuple(path), name)
     renamed = edits.rename(workspace.design, old, name)
     workspace.edit(f"Rename {old[-1]} to {new[-1]}", renamed, moved=(old, new))
     return new
@@ -58,6 +60,7 @@ def rename(workspace: Workspace, path: Path, name: str) -> Path:
 @command("consequences")
 def consequences(workspace: Workspace, paths: list[list[Any]]) -> dict[str, Any]:
     targets = as_paths(paths)
+    refuse_guests(workspace, targets)
     return {"what": named(targets), "also": edits.consequences(workspace.design, *targets)}
 
 
@@ -70,8 +73,8 @@ def remove(workspace: Workspace, paths: list[list[Any]]) -> None:
 @command("add_choice")
 def add_choice(workspace: Workspace, owner: Path = (), at: Point | None = None) -> Path:
     design, path = edits.add_choice(workspace.design, tuple(owner))
-    workspace.edit(f"Add the choice {item_name(path)}", with_places(design, {path: at}) if at else design)
-    return path
+    design = with_places(design, {path: at}) if at else design
+    return draw(workspace, f"Add the choice {item_name(path)}", design, path)[0]
 
 
 @command("add_option")

@@ -1,7 +1,6 @@
 """Exports as downloads, and tables from uploads. No file on the server is read or written."""
 
 import base64
-import re
 from typing import Any
 
 from designer.app.answers.on_show import answers
@@ -11,6 +10,7 @@ from designer.app.workspace import Workspace, same_but_for_layout
 from designer.design.checks import require_solvable
 from designer.design.document import from_data
 from designer.design.messages import listed
+from designer.design.file import stem_for
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark
@@ -42,7 +42,7 @@ def export(workspace: Workspace, kind: str) -> dict[str, Any]:
                 f"It carries these studies: {listed(each.title for each in findings)}.",
             )
         exported = Exported(workspace.compute(render, design, kind, result, None, findings), notes)
-    stem = re.sub(r"[^\w-]+", " ", design.name).strip()[:80] or "Design"
+    stem = stem_for(design.name)
     ending = " results" if needs == "result" else ""
     return {"name": stem + ending + KINDS[kind].suffix, "content": exported.content, "notes": exported.notes}
 

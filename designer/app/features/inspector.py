@@ -1,6 +1,7 @@
 """The inspector's forms and entries, and the help of its text boxes."""
 
 from designer.app.commands import command
+from designer.app.drawing import draw
 from designer.app.forms import vocabulary
 from designer.app.forms.adding import add_to
 from designer.app.forms.entering import enter
@@ -29,8 +30,7 @@ def enter_text(workspace: Workspace, path: Path, text: str) -> None:
 def add(workspace: Workspace, path: Path, name: str = "") -> Path | None:
     design, added = add_to(workspace.design, tuple(path), name)
     what = label_of(added) if added else f"{name} to {label_of(tuple(path))}".strip()
-    workspace.edit(f"Add {what}", design)
-    return added
+    return next(iter(draw(workspace, f"Add {what}", design, *filter(None, [added]))), None)
 
 
 @command("inspector.words")

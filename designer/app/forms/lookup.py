@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from designer.app.forms import choices, equipment, materials, options, overall, processes
+from designer.app.forms import blocks, choices, equipment, materials, options, overall, processes
 from designer.app.forms.entries import Adder, Entry, Form, Group, Link
 from designer.app.forms.settings import Settings, fields_in, folded_if_unset
 from designer.design import schema
@@ -23,13 +23,14 @@ _FORMS: dict[type, Callable[[Settings], Form]] = {
     schema.ProcessChoice: options.choice_form,
     schema.Choice: options.choice_form,
     schema.Option: choices.frame_form,
+    schema.Instance: blocks.instance_form,
     schema.Equipment: equipment.equipment_form,
     schema.Utility: equipment.utility_form,
     schema.Component: overall.component_form,
     schema.Impact: overall.impact_form,
     schema.Variable: overall.variable_form,
 }
-_EDITED_ELSEWHERE = (("format",), ("layout",), ("scenarios",), ("uncertain",), ("exercise",))
+_EDITED_ELSEWHERE = [(key,) for key in schema.NO_BEARING if key not in ("name", "units")]
 _OFFERED_WHEN_OF_USE = ("heat", "reactions", "each_time")
 
 

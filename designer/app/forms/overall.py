@@ -5,10 +5,12 @@ from designer.app.forms.entering import RATES
 from designer.app.forms.entries import Entry, Form, Group, Link
 from designer.app.forms.mixtures import holders_of
 from designer.app.forms.settings import Settings, fields_in, folded_if_unset
+from designer.design.edits import setting_path
 from designer.design.heat import duties
 from designer.design.in_use import settings_in
 from designer.design.messages import item_name
 from designer.design.written import value_at
+from designer.studies.naming import number_name
 
 KINDS_OF_TIME = {"steady": "Steady state", "planning": "Plan by periods", "schedule": "Batch schedule"}
 _GOALS = {
@@ -43,6 +45,7 @@ def design_form(design: Settings) -> Form:
         *(design.entries("heat") if design.has("heat") or duties(design.design) else ()),
         _listed(design, "components", "component"),
         _listed(design, "qualities", "quality"),
+        *_sliders(design),
     ]
     return Form((), "Design", "", entries, renames=False)
 
@@ -90,6 +93,15 @@ def _pinned_batches(design: Settings) -> list[Entry]:
     entries, declared = design.entries("batches"), design.declared("batches")
     is_of_use = entries and design.design.processes
     return [folded_if_unset(declared.label, entries, declared.hint)] if is_of_use else []
+
+
+def _sliders(design: Settings) -> list[Entry]:
+    cards: list[Entry] = []
+    for key in design.design.sliders:
+        name = number_name(design.design, setting_path(design.design, key))
+        slider = design.at("sliders", key, prefix=f"Slider for {name}")
+        cards.append(slider.card(*(slider.field(each) for each in ("min", "max", "step", "label"))))
+    return [Group("Sliders", cards, "Press P to present them.")] if cards else []
 
 
 def _logic(design: Settings) -> Group:

@@ -42,7 +42,7 @@ class Draft(BaseModel, frozen=True):
     data: dict[str, Any] = Field(repr=False)
 
     def design(self) -> Design:
-        return revise(loads(self.typed), self.data) if self.typed else from_data(self.data)
+        return revise(loads(self.typed), self.data, is_whole=True) if self.typed else from_data(self.data)
 
 
 def new_key() -> str:

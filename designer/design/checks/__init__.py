@@ -5,6 +5,7 @@ from itertools import chain
 
 from designer.design.checks import (
     batches,
+    blocks,
     bounds,
     chemistry,
     continuous_time,
@@ -43,6 +44,7 @@ def require_solvable(design: Design) -> None:
 def errors(design: Design) -> Iterator[Problem]:
     """A Design that has been handed out has none of these."""
     yield from names.errors(design)
+    yield from blocks.errors(design)
     yield from values.errors(design)
     yield from heat.errors(design)
     yield from money.errors(design)
@@ -73,6 +75,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
         )
         yield Problem(message, severity="warning")
     yield from look_alikes.warnings(design)
+    yield from blocks.warnings(design)
     yield from network.warnings(design)
     yield from separation.warnings(design)
     yield from named_parts.warnings(design)

@@ -45,7 +45,7 @@ def why_not_a_number(design: Design, key: str) -> str | None:
         path = typed_path(parse_path(key))
     except ExpressionError:
         path = ()
-    if len(path) < 2:
+    if len(path) < 2 or path[0] in ("blocks", "instances"):
         return f"{quoted(key)}, which is not a parameter.{did_you_mean(key, design.parameters)}"
     shape = design_shape()
     node: Any = design

@@ -1,4 +1,4 @@
-"""Spreads that are no distribution, and probabilities that do not add up."""
+"""Spreads that are no distribution, sliders with no room, and probabilities that do not add up."""
 
 import math
 from collections.abc import Iterator
@@ -18,6 +18,11 @@ def errors(design: Design) -> Iterator[Problem]:
             yield Problem(f"A spread is given for {reason}", ("uncertain", key))
         elif fault := _fault(spread):
             yield Problem(f"The spread of {quoted(key)} {fault}.", ("uncertain", key))
+    for key, slider in design.sliders.items():
+        if reason := why_not_a_number(design, key):
+            yield Problem(f"A slider is given for {reason}", ("sliders", key))
+        elif slider.min == slider.max:
+            yield Problem(f"The slider for {quoted(key)} has no room: both ends are {slider.min:g}.", ("sliders", key))
 
 
 def warnings(design: Design) -> Iterator[Problem]:

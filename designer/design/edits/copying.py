@@ -1,13 +1,15 @@
 """Copy and paste. A clip is plain data, so it can cross to another design by the system's clipboard."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from typing import Any
 
-from designer.design.document import from_data, revise
+from designer.design.blocks.expanding import listed_at
+from designer.design.blocks.paths import blocks_used, is_inside, owner_of, parts_of, rename_blocks, rename_items
+from designer.design.document import as_filed, from_data, revise
 from designer.design.edits.adding import add_entry
-from designer.design.edits.framing import frame_of, move_into
+from designer.design.edits.framing import frame_of, framed, move_into
 from designer.design.edits.naming import follow, item_path, names_beside, unused
-from designer.design.hierarchy import top_options
 from designer.design.mentions import Mention, mentions
 from designer.design.messages import NOUNS
 from designer.design.problems import DesignError, Path, lies_in
@@ -15,7 +17,7 @@ from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
 
-_SECTIONS = (*NOUNS, "qualities", "impacts")
+_SECTIONS = (*NOUNS, "qualities", "components", "impacts")
 
 
 def copy(design: Design, paths: Sequence[Path]) -> Data:
@@ -26,11 +28,14 @@ def copy(design: Design, paths: Sequence[Path]) -> Data:
     data = design.to_data()
     chosen = [item_path(design, path) for path in paths]
     chosen = [path for path in chosen if _can_be_copied(path)]
-    chosen += [("processes", name) for path in chosen for name in _framed(design, path)]
+    chosen += [each for path in chosen for each in framed(design, path)]
     copied = [path for path in dict.fromkeys(chosen) if not lies_in(path[:-1], chosen)]
     if not copied:
         raise DesignError("Select something to copy.")
-    uses = _uses(data)
+    for name in (str(path[1]) for path in copied if path[0] == "instances"):
+        if not lies_in(frame_of(design, ("instances", name)), copied):
+            drop(data, ("instances", name, "option"))
+    uses = _uses(data, design)
     among = [
         site
         for site, named in uses.items()
@@ -43,7 +48,9 @@ def copy(design: Design, paths: Sequence[Path]) -> Data:
         wanted += sorted(uses.get(item, set()) - set(wanted))
     # Numbers that are typed with a unit cannot be read without them.
     units = {"units": data["units"]} if data.get("units") else {}
-    return {"copied": [list(path) for path in copied], "design": _extract(data, wanted) | units}
+    clip = _extract(data, wanted) | units
+    _add_blocks(clip, design)
+    return {"copied": [list(path) for path in copied], "design": clip}
 
 
 def paste(
@@ -54,10 +61,11 @@ def paste(
     `into` is the frame that takes processes and choices, or the process or choice that takes their parts.
     """
     source, copied = _unpack(clip)
-    parts, data = source.to_data(), design.to_data()
+    parts, data = as_filed(source), design.to_data()
+    _take_blocks(parts, data)
     into = item_path(design, into) if into else ()
-    loose = [path for path in copied if path[0] == "processes" and len(path) == 2]
-    framed = {("processes", name) for path in copied for name in _framed(source, path)}
+    loose = [path for path in copied if path[0] in ("processes", "instances") and len(path) == 2]
+    held = {each for path in copied for each in framed(source, path)}
     new = _make_names_free(parts, data, {path for path in copied if len(path) == 2})
     pasted = [new[path] for path in copied if len(path) == 2]
     for path in copied:
@@ -68,7 +76,7 @@ def paste(
     result = revise(design, data)
     if into[:1] == ("choices",) and len(into) % 4 == 0:
         choices = [path for path in copied if path[0] == "choices" and len(path) == 2]
-        result = move_into(result, [new[path] for path in loose + choices if path not in framed], into)
+        result = move_into(result, [new[path] for path in loose + choices if path not in held], into)
         moved = {new[path]: (*into, "choices", new[path][1]) for path in choices}
         pasted = [moved.get(path, path) for path in pasted]
     return result, pasted
@@ -79,7 +87,7 @@ def duplicate(
 ) -> tuple[Design, list[Path]]:
     """Copies and pastes in one step. Processes that share a frame stay in it."""
     clip = copy(design, paths)
-    frames = {frame_of(design, path) for path in paths if path[0] == "processes" and len(path) == 2}
+    frames = {frame_of(design, path) for path in paths if path[0] in ("processes", "instances") and len(path) == 2}
     only_items = all(len(path) == 2 and path[0] != "choices" for path in clip["copied"])
     return paste(design, clip, frames.pop() if len(frames) == 1 and only_items else (), offset)
 
@@ -90,11 +98,31 @@ def _can_be_copied(path: Path) -> bool:
     )
 
 
-def _framed(design: Design, path: Path) -> list[str]:
-    if path[0] != "choices":
-        return []
-    inside = (option for _, at, option in top_options(design) if at[: len(path)] == path)
-    return [name for option in inside for name in option.processes]
+def _add_blocks(clip: Data, design: Design) -> None:
+    """With the blocks come the parts that an instance has of its own."""
+    for kind in blocks_used(clip, design.blocks):
+        put(clip, ("blocks", kind), deepcopy(design.blocks[kind]))
+    filed = as_filed(design) if "instances" in clip else {}
+    for name in list(clip.get("instances", ())):
+        for path in parts_of(design._written, name):
+            if path[0] == "parameters" or exists(filed, path):
+                put(clip, path, deepcopy(value_at(design._written, path)))
+
+
+def _take_blocks(parts: Data, data: Data) -> None:
+    """A block that the design has already is shared. One that only has the same name gets another."""
+
+    def is_same(name: str) -> bool:
+        first, second = (each["blocks"][name] | {"layout": None} for each in (parts, data))
+        return first == second and all(is_same(each["block"]) for each in first.get("instances", {}).values())
+
+    here, names = data.get("blocks", {}), dict[str, str]()
+    for name in (name for name in parts.get("blocks", ()) if name in here and not is_same(name)):
+        names[name] = unused(name, {*here, *parts["blocks"], *names.values()})
+    if names:
+        rename_blocks(parts, names)
+    for name, block in parts.get("blocks", {}).items():
+        opened(data, ("blocks",)).setdefault(name, block)
 
 
 def _items(data: Data) -> list[Path]:
@@ -112,13 +140,20 @@ def _named(mention: Mention, items: set[Path]) -> set[Path]:
     return items & found
 
 
-def _uses(data: Data) -> dict[Path, set[Path]]:
-    """The items that each item, pipe, rule and equation names."""
+def _uses(data: Data, design: Design) -> dict[Path, set[Path]]:
+    """The items that each item, pipe, rule and equation names. An instance needs what its parts do."""
     items = set(_items(data))
     uses: dict[Path, set[Path]] = {}
     for mention in mentions(data):
         if (mention.site[0], mention.role) != ("equipment", "processes"):
             uses.setdefault(mention.site[:2], set()).update(_named(mention, items))
+    made = [(at, owner, entry) for at, owner, entry in design._from_blocks.listed] if design._from_blocks else []
+    for name in design.instances:
+        lines = {(*at, listed_at(data, at).index(entry)) for at, owner, entry in made if is_inside(f"{owner}/", name) and entry in listed_at(data, at)}
+        needs = {item for site in (*parts_of(data, name), *lines) for item in uses.get(site, ())}
+        is_gated = design.instances[name].option is not None
+        shared = {item for item in needs if not is_inside(item[1], name) and not (is_gated and item[0] == "choices")}
+        uses.setdefault(("instances", name), set()).update(shared)
     return uses
 
 
@@ -162,22 +197,21 @@ def _make_names_free(parts: Data, data: Data, copied: set[Path]) -> dict[Path, P
     taken = {*here, *names_beside(parts, ("materials",))}
     new: dict[Path, Path] = {}
     for section, name in _items(parts):
+        if owner_of(name, parts.get("instances", ())):
+            continue
         new[section, name] = (section, name)
         if (
             section in NOUNS
-            and name in here
+            and (name in here or section == "instances" and any(is_inside(each, str(name)) for each in here))
             and ((section, name) in copied or (section, name) not in present)
         ):
-            fresh = unused(str(name), taken)
+            fresh = unused(str(name), {*taken, str(name)})
             taken.add(fresh)
             new[section, name] = (section, fresh)
     renamed = {old for old in new if new[old] != old}
-    for mention in mentions(parts):
-        for old in _named(mention, renamed):
-            mention.follow(old, new[old])
-    for section in NOUNS.keys() & parts.keys():
-        rekey(parts[section], {str(old[1]): str(new[old][1]) for old in renamed})
-    return new
+    rename_items(parts, {old: str(new[old][1]) for old in renamed})
+    rekey(parts.get("utilities", {}), {str(old[1]): str(new[old][1]) for old in renamed})
+    return new | {item: item for item in _items(parts) if owner_of(item[1], parts.get("instances", ()))}
 
 
 def _paste_part(parts: Data, data: Data, path: Path, into: Path) -> Path:

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 
+from designer.design.blocks.paths import inside, local, owner_of
 from designer.design.document import revise
 from designer.design.edits.adding import add_entry
 from designer.design.edits.naming import follow, item_path
 from designer.design.hierarchy import top_options
+from designer.design.mentions import decision_of
 from designer.design.messages import item_name
+from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design, Option
 from designer.design.shape import design_shape
-from designer.design.written import Data, drop, opened, value_at
+from designer.design.syntax import spell
+from designer.design.written import Data, drop, opened, put, value_at
 
 
 def move_into(design: Design, paths: Sequence[Path], option: Path = ()) -> Design:
@@ -34,9 +38,11 @@ def make_alternatives(design: Design, paths: Sequence[Path], name: str | None = 
     while any(frame[: len(owner)] != owner for frame in frames):
         owner = owner[:-4]
     data = design.to_data()
-    choice = add_entry(data, (*owner, "choices"), name or "Choice", {})
+    scope = "" if owner else owner_of(members[0][1], design.instances)
+    choice = add_entry(data, (*owner, "choices"), inside(scope, name or "Choice"), {})
     for path in members:
-        _move(design, data, path, add_entry(data, (*choice, "options"), str(path[-1]), {}))
+        option = local(path[-1], owner_of(path[-1], design.instances))
+        _move(design, data, path, add_entry(data, (*choice, "options"), option, {}))
     return revise(design, data), choice
 
 
@@ -44,14 +50,27 @@ def frame_of(design: Design, path: Path) -> Path:
     """The first option that holds a process or a choice; () if none does."""
     if path[0] == "choices":
         return path[:-2]
+    if path[0] == "instances":
+        option = design.instances[str(path[1])].option
+        return next((at for decision, at, _ in top_options(design) if option and decision == parse_path(option)), ())
     return next((at for _, at, option in top_options(design) if path[1] in option.processes), ())
+
+
+def framed(design: Design, path: Path) -> list[Path]:
+    """The processes and blocks in the frames of a choice or an option."""
+    if path[0] != "choices":
+        return []
+    options = (option for _, at, option in top_options(design) if at[: len(path)] == path)
+    blocks = [("instances", name) for name in design.instances]
+    blocks = [each for each in blocks if frame_of(design, each)[: len(path)] == path and owner_of(each[1], design.instances) == owner_of(path[1], design.instances)]
+    return [*(("processes", name) for option in options for name in option.processes), *blocks]
 
 
 def _movable(design: Design, paths: Sequence[Path]) -> list[Path]:
     """Frames hold no materials or equipment, so those are passed over. A frame takes its contents along."""
     found = dict.fromkeys(item_path(design, path) for path in paths)
     choices = [path for path in found if path[0] == "choices" and len(path) % 4 == 2]
-    movable = [path for path in found if path in choices or (path[0] == "processes" and len(path) == 2)]
+    movable = [path for path in found if path in choices or (path[0] in ("processes", "instances") and len(path) == 2)]
     return [
         path
         for path in movable
@@ -62,6 +81,9 @@ def _movable(design: Design, paths: Sequence[Path]) -> list[Path]:
 def _move(design: Design, data: Data, path: Path, option: Path) -> None:
     if path[0] == "choices":
         _move_choice(data, path, option)
+        return
+    if path[0] == "instances":
+        put(data, (*path, "option"), spell(decision_of(option))) if option else drop(data, (*path, "option"))
         return
     for _, frame, _ in top_options(design):
         held = value_at(data, (*frame, "processes")) or []
@@ -77,6 +99,8 @@ def _move_choice(data: Data, choice: Path, option: Path) -> None:
     if option[: len(choice)] == choice:
         raise DesignError(f"{item_name(choice)} cannot be moved into one of its own options.")
     if choice[:-2] != option:
-        moved = add_entry(data, (*option, "choices"), str(choice[-1]), value_at(data, choice))
+        scope = owner_of(choice[1], data.get("instances", ()))
+        name = local(choice[-1], scope) if option else inside(scope, choice[-1])
+        moved = add_entry(data, (*option, "choices"), name, value_at(data, choice))
         drop(data, choice)
         follow(data, choice, moved)

@@ -4,7 +4,9 @@ import re
 from collections.abc import Collection
 
 from designer.design import exercise
+from designer.design.blocks.paths import OWNED, inside, is_inside, local, owner_of, parts_of, rename_items
 from designer.design.document import revise
+from designer.design.edits.following import followed, twins
 from designer.design.goal import TOTALS, capital_in_equations
 from designer.design.mentions import mentions
 from designer.design.messages import NOUNS, a, quoted
@@ -60,22 +62,44 @@ def rename(design: Design, path: Path | str, name: str) -> Design:
     path, name = item_path(design, as_path(path)), name.strip()
     if len(path) < 2 or path[-2] not in (_RENAMED_AT_TOP if len(path) == 2 else _RENAMED_INSIDE):
         raise DesignError(f"{dotted(path)} is a setting, and has no name to change.")
-    if name == path[-1]:
-        return design
-    data = design.to_data()
     if not name:
         raise DesignError(Problem("A name cannot be empty.", path))
+    if renamed_path(design, path, name) == path:
+        return design
+    data, name = design.to_data(), local(name, _scope(design, path))
+    for each in twins(design, path):
+        _rename(design, data, each, inside(_scope(design, each), name))
+    return followed(design, revise(design, data))
+
+
+def renamed_path(design: Design, path: Path, name: str) -> Path:
+    """A part of a block stays under its instance's path."""
+    scope = _scope(design, path)
+    return (*path[:-1], inside(scope, local(name.strip(), scope)))
+
+
+def _scope(design: Design, path: Path) -> str:
+    return owner_of(path[1], design.instances) if len(path) == 2 and path[0] in OWNED else ""
+
+
+def _rename(design: Design, data: Data, path: Path, name: str) -> None:
     if noun := names_beside(data, path[:-1]).get(name):
         raise DesignError(Problem(f"{quoted(name)} is already the name of {a(noun)}.", path))
     if name in _built_in_words(design, path[0]):
         raise DesignError(Problem(f"{quoted(name)} already has a meaning in expressions.", path))
+    if path[0] == "instances":
+        if clash := next((each for each in names_beside(data, path[:1]) if is_inside(each, name)), None):
+            raise DesignError(Problem(f"{quoted(clash)} would then seem to be a part of {name}.", path))
+        for part in parts_of(data, str(path[1])):
+            exercise.follow(data, tuple(map(str, part)), (str(part[0]), inside(name, local(part[1], str(path[1])))))
+        rename_items(data, {path: name})
+        return
     follow(data, path, (*path[:-1], name))
     section = opened(data, path[:-1])
     if isinstance(section, list):
         section[section.index(path[-1])] = name
     else:
         rekey(section, {str(path[-1]): name})
-    return revise(design, data)
 
 
 def follow(data: Data, old: Path, new: Path) -> None:

@@ -2,7 +2,9 @@
 
 from designer.design import exercise
 from designer.design.arithmetic import series
+from designer.design.blocks.paths import owner_of, parts_of
 from designer.design.document import revise
+from designer.design.edits.following import followed, twins
 from designer.design.edits.naming import item_path
 from designer.design.mentions import Mention, mentions, own_entries
 from designer.design.messages import item_name, quoted, setting_name
@@ -13,7 +15,7 @@ from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, as_path, drop, exists, typed_path, value_at
 
-_NAMING_SETTINGS = ("scenarios", "uncertain")
+_NAMING_SETTINGS = ("scenarios", "uncertain", "sliders")
 
 
 def remove(design: Design, *paths: Path | str) -> Design:
@@ -21,8 +23,9 @@ def remove(design: Design, *paths: Path | str) -> Design:
 
     The processes inside a deleted frame stay. The uses of a deleted parameter become its value.
     """
-    data = design.to_data()
     targets = _targets(design, tuple(map(as_path, paths)))
+    design = _with_ports_left(design, targets)
+    data = design.to_data()
     if ("parameters",) in targets:
         targets = [each for each in targets if each[0] != "parameters"]
         targets += [("parameters", name) for name in design.parameters]
@@ -43,20 +46,38 @@ def remove(design: Design, *paths: Path | str) -> Design:
         drop(data, site)
         if isinstance(site[-1], int):
             _renumber_scenarios(data, site)
-    return revise(design, data)
+    return followed(design, revise(design, data))
+
+
+def _with_ports_left(design: Design, targets: list[Path]) -> Design:
+    """A block keeps its streams when the material at a port goes."""
+    data = design.to_data()
+    for name, instance in design.instances.items():
+        for port, material in instance.ports.items():
+            is_direct = owner_of(name, design.instances) == owner_of(material, design.instances)
+            if ("materials", material) in targets and ("instances", name) not in targets and is_direct:
+                drop(data, ("instances", name, "ports", port))
+    return design if data == design._written else followed(design, revise(design, data))
 
 
 def consequences(design: Design, *paths: Path) -> list[str]:
     """What else `remove` would take or change, as phrases such as "the stream from Ore to Smelter"."""
-    data = design.to_data()
     targets = _targets(design, paths)
+    data = _with_ports_left(design, targets).to_data()
+    asked = list(map(tuple, paths))
     phrases = [
+        f"the same part of {owner_of(twin[1], design.instances)}" for path in asked for twin in twins(design, path)[1:]
+    ]
+    phrases += [
         f"the choice {item_name((*target, 'choices', name))}"
         for target in targets
-        if len(target) > 1 and exists(data, (*target, "choices"))
+        if target in asked and len(target) > 1 and exists(data, (*target, "choices"))
         for name in value_at(data, (*target, "choices"))
     ]
+    made = [(at, entry) for at, _, entry in design._from_blocks.listed] if design._from_blocks else []
     for mention in _dependents(data, targets):
+        if targets[0][0] == "instances" and (mention.site[:1], value_at(data, mention.site[:2])) in made:
+            continue
         if _inlined(mention, targets):
             phrases.append(f"its use in {setting_name(mention.site)}, where its value will stand")
         elif mention.site[0] != "layout":
@@ -66,11 +87,14 @@ def consequences(design: Design, *paths: Path) -> list[str]:
 
 def _targets(design: Design, paths: tuple[Path, ...]) -> list[Path]:
     """A setting that is not written is already gone, but a missing item is a mistake."""
-    return [
-        item_path(design, path)
+    found = [
+        twin
         for path in paths
         if len(path) == 2 or not path or path[0] not in Design.model_fields or exists(design._written, path)
+        for twin in twins(design, item_path(design, path))
     ]
+    blocks = [str(path[1]) for path in found if path[0] == "instances" and len(path) == 2]
+    return list(dict.fromkeys([*found, *(part for name in blocks for part in parts_of(design._written, name))]))
 
 
 def _dependents(data: Data, targets: list[Path]) -> list[Mention]:
@@ -159,6 +183,10 @@ def _describe(data: Data, mention: Mention) -> str:
         return f"the pipe from {value_at(data, (*site[:2], 'from'))} to {value_at(data, (*site[:2], 'to'))}"
     if site[0] == "goal":
         return f"the goal {quoted(text)}, which becomes profit"
+    if site[0] == "sliders":
+        return f"the slider for {site[1]}"
+    if site[0] == "instances":
+        return f"the place of {site[1]} in {text}"
     if site[0] == "uncertain":
         return f"the spread of {site[1]}"
     if site[0] == "scenarios":

@@ -14,12 +14,14 @@ from designer.design.exercise import Exercise
 from designer.design.fields import Item, Number, Series, Texts, Whole
 from designer.design.layout import Layout
 from designer.design.schema.batches import PinnedBatch
+from designer.design.schema.blocks import Instance
 from designer.design.schema.equipment import Equipment, Utility
 from designer.design.schema.heat import Recovery
 from designer.design.schema.materials import Material, Pipe
 from designer.design.schema.mixtures import Component
 from designer.design.schema.money import Economics, Impact
 from designer.design.schema.processes import Process
+from designer.design.schema.showing import Slider
 from designer.design.schema.uncertainty import Scenario, Spread
 from designer.design.schema.variables import Variable
 
@@ -27,6 +29,8 @@ FORMATS = (1, 2)
 FORMAT = FORMATS[0]
 """What a design is written in until it uses something newer."""
 SHORT_GOALS = {"profit": "maximize", "cost": "minimize", "makespan": "minimize", "npv": "maximize"}
+NO_BEARING = ("format", "name", "units", "blocks", "instances", "scenarios", "uncertain", "sliders", "exercise", "layout")
+"""The sections that no model reads. The parts of blocks stand among the other items."""
 
 
 class Units(Item):
@@ -96,6 +100,25 @@ class Choice(Item):
     options: dict[str, Option] = setting({}, "Options")
 
 
+class Block(Item):
+    """Only read as it is written: its numbers are worked out wherever it is placed."""
+
+    ports: Texts = setting((), "Ports", since=2)
+    """Those of its materials that can be joined to materials outside."""
+    parameters: dict[str, Series] = setting({}, "Parameters", since=2)
+    """The values that an instance has unless it gives its own."""
+    materials: dict[str, Material] = setting({}, "Materials", since=2)
+    pipes: tuple[Pipe, ...] = setting((), "Pipes", since=2)
+    equipment: dict[str, Equipment] = setting({}, "Equipment", since=2)
+    processes: dict[str, Process] = setting({}, "Processes", since=2)
+    instances: dict[str, Instance] = setting({}, "Placed blocks", since=2)
+    choices: dict[str, Choice] = setting({}, "Choices", since=2)
+    variables: dict[str, Variable] = setting({}, "Variables", since=2)
+    equations: Texts = setting((), "Equations", since=2)
+    rules: Texts = setting((), "Rules", since=2)
+    layout: Layout = setting(Layout(), "Layout", since=2)
+
+
 @dataclass(frozen=True, eq=False)
 class Source:
     """The text that a design was read from, for its comments and lines. It has no part in equality."""
@@ -158,6 +181,10 @@ class Design(Item):
     )
     """See [Heat](#heat)."""
     processes: dict[str, Process] = setting({}, "Processes")
+    blocks: dict[str, Any] = setting({}, "Blocks", since=2)
+    """See [Blocks](#blocks)."""
+    instances: dict[str, Instance] = setting({}, "Placed blocks", since=2)
+    """See [Blocks](#blocks)."""
     batches: tuple[PinnedBatch, ...] = setting(
         (),
         "Pinned batches",
@@ -180,16 +207,22 @@ class Design(Item):
     """Named sets of other numbers and pins."""
     uncertain: dict[str, Spread] = setting({}, "Spread of {name}", names="setting", since=2)
     """Ranges and distributions of numbers, see [Uncertainty](#uncertainty)."""
+    sliders: dict[str, Slider] = setting({}, "Slider for {name}", names="setting", since=2)
+    """The numbers that an audience may change, see [Sliders](#sliders)."""
     exercise: Exercise | None = setting(None, "Exercise")
     """`task`, `hints`, `open`, `draw`, `pin`, and a student's `seal`; see [teaching.md](teaching.md)."""
     layout: Layout = setting(Layout(), "Layout")
     """The drawing. It never changes the answer."""
 
     _written: dict[str, Any] = PrivateAttr(default_factory=dict)
+    _from_blocks: Any = PrivateAttr(None)
     _source: Source = PrivateAttr(default_factory=Source)
 
     def to_data(self) -> dict[str, Any]:
-        """A copy of the document as it was written, with its expressions and short forms."""
+        """A copy of the document as it was written, with its expressions and short forms.
+
+        The parts of its placed blocks stand in it under their paths.
+        """
         return marshal.loads(marshal.dumps(self._written, 2))  # ten times as fast as deepcopy
 
     @property

@@ -3,10 +3,10 @@
 from typing import Any
 
 from designer.design.fields import Item
-from designer.design.schema import Design
+from designer.design.schema import NO_BEARING, Design
 
 _NO_PART_IN_THE_ANSWER = {
-    "Design": {"format", "name", "units", "parameters", "scenarios", "uncertain", "exercise", "layout"},
+    "Design": {*NO_BEARING, "parameters"},
     "Material": {"unit"},
     "Utility": {"unit"},
 }

@@ -86,7 +86,7 @@ def _bare(design: Design, copies: int) -> Design:
     """Without all that a solve does not read, as each scenario's copy is checked and sent to a worker."""
     if too_large := list(size.blockers_of_copies(design, copies)):
         raise DesignError(too_large)
-    return set_values(design, dict.fromkeys([("scenarios",), ("uncertain",), ("layout",)]))
+    return set_values(design, dict.fromkeys([("scenarios",), ("uncertain",), ("sliders",), ("layout",)]))
 
 
 def _changed(base: Design, edits: Mapping[Path, Any], fault: str) -> Design:

@@ -21,7 +21,9 @@ import type { Legend } from "./legends";
 import { Links, pathsOfLink } from "./Links";
 import { NODE_TYPES } from "./nodes";
 import type { PartNode } from "./nodes";
-import { idsOf, partsAt, useCanvas } from "./state";
+import { openBlock } from "./placing";
+import { scopeOf } from "./scope";
+import { canvas, idsOf, partsAt, useCanvas } from "./state";
 import { attach, bringIntoView, focusCanvas, leaveFit, ZOOMS } from "./view";
 import { distanceOf } from "./zoom";
 
@@ -32,9 +34,9 @@ const NO_CREDIT_LINK = { hideAttribution: true };
 
 /** Gives back `known` if nothing has changed, which spares React Flow all work on it. */
 function nodeOf(part: Part, { x, y, width, height }: Box, selected: boolean, legend?: Legend, known?: PartNode): PartNode {
-  const { path, name, kind, rows, folded, symbol, colour, trade, tank } = part;
+  const { path, name, kind, rows, folded, symbol, colour, trade, tank, role } = part;
   const lines = legend?.lines ?? part.lines;
-  const fresh = { look: { path, name, kind, lines, rows, folded, symbol, colour, trade, tank }, room: legend?.box.width, contents: part.children.map((child) => child.name) };
+  const fresh = { look: { path, name, kind, lines, rows, folded, symbol, colour, trade, tank, role }, room: legend?.box.width, contents: part.children.map((child) => child.name) };
   const data = known && JSON.stringify(known.data) === JSON.stringify(fresh) ? known.data : fresh;
   const isInPlace = known?.position.x === x && known.position.y === y && known.width === width && known.height === height;
   if (isInPlace && known.data === data && known.selected === selected) return known;
@@ -101,7 +103,16 @@ function handleKey(event: KeyboardEvent): void {
 
 function handleDoubleClick({ target }: MouseEvent): void {
   const path = (target as Element).closest("button") ? undefined : pathOf(target as Element);
-  if (path && isNamed(path)) startRenaming(path);
+  if (path?.[0] === "instances") openBlock(String(path[1]));
+  else if (path && isNamed(path)) startRenaming(path);
+}
+
+/** What lies in another block than the one in sight is shown where it is. */
+function showRevealed(paths: Path[]): void {
+  const { drawing } = canvas();
+  const item = paths.map((path) => path.slice(0, 2)).find((path) => path.length === 2 && isNamed(path));
+  if (item && !drawing.parts.has(keyOf(item))) openBlock(scopeOf(drawing.design, item[1]), paths);
+  bringIntoView(paths, true);
 }
 
 /** The style sheet reads the distance, to keep names legible as the drawing shrinks. */
@@ -122,7 +133,7 @@ export function Canvas() {
   const isArranging = useCanvas((state) => state.isArranging);
   const isSchedule = useApp((state) => state.design.time?.horizon != null);
   const revealed = useApp((state) => state.revealed);
-  useEffect(() => void (revealed && bringIntoView(revealed.paths, true)), [revealed]);
+  useEffect(() => void (revealed && showRevealed(revealed.paths)), [revealed]);
   return (
     <div
       ref={element}

@@ -1,7 +1,9 @@
 import { MiniMap, useStore } from "@xyflow/react";
-import { GitFork, Hand, Network, Scan, Search, ZoomIn, ZoomOut } from "lucide-react";
+import { Cable, GitFork, Hand, Network, Scan, Search, ZoomIn, ZoomOut } from "lucide-react";
+import { useMemo } from "react";
 import { useApp } from "../../core";
 import { Button, Empty, IconButton, Spinner } from "../../ui";
+import { bundlesOf } from "./bundles";
 import { alternativesIn, makeAlternatives } from "./commands";
 import { openFind } from "./Find";
 import { around, encloses } from "./geometry";
@@ -9,6 +11,14 @@ import type { PartNode } from "./nodes";
 import { arrangeAll } from "./placing";
 import { useCanvas } from "./state";
 import { centreOn, fit, zoomBy } from "./view";
+
+function Bundling() {
+  const links = useCanvas((state) => state.drawing.links);
+  const isOpen = useCanvas((state) => state.areBundlesOpen);
+  const count = useMemo(() => bundlesOf(links).flatMap((bundle) => bundle.links).length, [links]);
+  const toggle = () => useCanvas.setState({ areBundlesOpen: !isOpen });
+  return count > 0 && <Button variant="quiet" icon={Cable} aria-pressed={isOpen} onClick={toggle}>{isOpen ? "Bundle the links" : `Show all ${count} links`}</Button>;
+}
 
 export function Controls() {
   const hand = useCanvas((state) => state.hand);
@@ -22,6 +32,7 @@ export function Controls() {
       <IconButton icon={Scan} label="Fit to view" keys="F" onClick={fit} />
       <IconButton icon={Network} label="Lay out automatically" keys="L" onClick={arrangeAll} />
       <IconButton icon={Search} label="Find" keys="Mod+F" onClick={openFind} />
+      <Bundling />
       {alternativesIn(selection).length > 1 && (
         <Button variant="quiet" icon={GitFork} className="suggestion" onClick={() => makeAlternatives(selection)}>
           Make these alternatives

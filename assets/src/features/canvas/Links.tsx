@@ -5,7 +5,10 @@ import type { CSSProperties } from "react";
 import { keyOf, select, useApp } from "../../core";
 import type { Path } from "../../core";
 import { classes } from "../../ui/basics";
+import { bundlesOf, headerOf } from "./bundles";
+import type { Header } from "./bundles";
 import type { Link } from "./drawing";
+import type { Boxes } from "./frames";
 import { isAside, labelsOf, widthOf } from "./labels";
 import type { Label } from "./labels";
 import { markClasses, useGathered } from "./marking";
@@ -47,12 +50,35 @@ const Line = memo(({ paths, name, outline, className, share, colour, text, x, y,
   </g>
 ));
 
-export function nameOf({ kind, source, target }: Link): string {
+export function nameOf({ kind, source, target, stub, paths }: Link): string {
+  if (stub) return `${paths.length} pipes ${stub === source ? "from" : "to"} ${stub.name}`;
   return kind === "use" ? `${source.name} runs on ${target.name}` : `${kind === "pipe" ? "Pipe" : "Stream"} from ${source.name} to ${target.name}`;
 }
 
 /** Equipment's lines and unused ones lie beneath the rest, and so cross no amount. */
 const layerOf = ({ kind, caption }: Link): number => Number(kind !== "use" && caption?.is_used !== false);
+
+/** The links of what is selected are always shown. */
+function useBundled(links: Link[], boxes: Boxes, selected: Set<string>, isSolved: boolean) {
+  const isOpen = useCanvas((state) => state.areBundlesOpen);
+  const bundles = useMemo(() => (isOpen ? [] : bundlesOf(links)), [links, isOpen]);
+  return useMemo(() => {
+    const isPicked = ({ source, target, paths }: Link) => selected.size === 1 && [source.id, target.id, keyOf(paths[0])].some((id) => selected.has(id));
+    const hidden = new Set(bundles.flatMap(({ kind, links }) => links.filter((link) => !isPicked(link) && !(kind === "pipe" && isSolved && link.caption?.is_used))));
+    const headers = bundles.flatMap((bundle) => (bundle.kind === "pipe" && !isSolved && headerOf(bundle, boxes)) || []);
+    return { shown: links.filter((link) => !hidden.has(link)), headers };
+  }, [links, bundles, boxes, isSolved, bundles.length > 0 && selected]);
+}
+
+function HeaderBar({ outline, top, count }: Header) {
+  return (
+    <g className="bundle nopan" role="button" aria-label={`Open the bundle of ${count} pipes`} onClick={() => useCanvas.setState({ areBundlesOpen: true })}>
+      <title>Click to show every pipe</title>
+      <path d={outline} />
+      <text x={top.x} y={top.y - 12}>{count} pipes</text>
+    </g>
+  );
+}
 
 export function Links() {
   const links = useCanvas((state) => state.drawing.links);
@@ -62,7 +88,8 @@ export function Links() {
   const isSolved = useCanvas((state) => state.answer !== null);
   const distance = useStore((state) => distanceOf(state.transform[2]));
   const obstacles = useMemo(() => obstaclesOf(boxes), [boxes]);
-  const routes = useMemo(() => routesOf(links, boxes, obstacles), [links, obstacles]);
+  const { shown, headers } = useBundled(links, boxes, selected, isSolved);
+  const routes = useMemo(() => routesOf(shown, boxes, obstacles, headers.flatMap(({ stubs }) => stubs)), [shown, obstacles]);
   const size = isSolved ? 12 * BOOSTS[distance] : 11;
   const isLettered = distance !== "far" && (isSolved || distance !== "distant");
   const labels = useMemo(() => (isLettered ? labelsOf(routes, obstacles, size) : undefined), [routes, size, isLettered]);
@@ -76,10 +103,11 @@ export function Links() {
         <marker id="flow-arrow" viewBox="0 0 10 10" refX="7" refY="5" markerWidth="14" markerHeight="14" markerUnits="userSpaceOnUse" orient="auto">
           <path d="M0 0L10 5L0 10z" />
         </marker>
+        {headers.map(({ header }) => <HeaderBar key={header.outline} {...header} />)}
         {routes.toSorted((first, second) => layerOf(first.link) - layerOf(second.link)).map((route) => {
           const { link, outline } = route;
           const [own, owners] = [link.paths.map(keyOf), link.paths.map((path) => keyOf(path.slice(0, -2)))];
-          const ends = [link.source.id, link.target.id];
+          const ends = link.stub ? [link.stub.id] : [link.source.id, link.target.id];
           const className = classes(
             `link nopan ${link.kind}`,
             link.optional && !link.caption?.share && "optional",

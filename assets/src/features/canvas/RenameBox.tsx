@@ -3,6 +3,7 @@ import type { KeyboardEvent } from "react";
 import { keyOf, rename, run, toast } from "../../core";
 import type { Path } from "../../core";
 import { TextField } from "../../ui";
+import { localName } from "./scope";
 import { canvas, useCanvas } from "./state";
 import { focusCanvas } from "./view";
 
@@ -11,7 +12,7 @@ const WIDTH = 150;
 function Box({ path, within }: { path: Path; within: string }) {
   const element = useRef<HTMLDivElement>(null);
   const isAbandoned = useRef(false);
-  const name = String(path.at(-1));
+  const name = path.length === 2 ? localName(canvas().drawing.design, path[1]) : String(path.at(-1));
 
   function close() {
     if (canvas().renaming?.path !== path) return;

@@ -10,7 +10,7 @@ import { openConnect, openFind } from "./Find";
 import { shownOf } from "./frames";
 import type { Point } from "./geometry";
 import { startRenaming } from "./gestures";
-import { alignments, arrangeAll, canBeFramed, outermost, sendTo } from "./placing";
+import { alignments, arrangeAll, canBeFramed, leaveBlock, outermost, sendTo } from "./placing";
 import { canvas, partsAt, toggle } from "./state";
 import { SYMBOLS } from "./symbols";
 import { fit, isOverCanvas, toCanvas, zoomBy } from "./view";
@@ -112,5 +112,5 @@ export function addActions(): void {
   addAction({ menu: "View", order: 30, label: "Zoom out", icon: ZoomOut, keys: "-", scope: "canvas", run: () => zoomBy(0.8) });
   addAction({ menu: "View", order: 40, group: "aids", label: "Snap to grid", checked: () => canvas().snap, run: () => toggle("snap") });
   addAction({ menu: "View", order: 40, group: "aids", label: "Minimap", checked: () => canvas().minimap, run: () => toggle("minimap") });
-  addAction({ label: "Select nothing", keys: "Escape", scope: "canvas", run: () => select([]) });
+  addAction({ label: "Select nothing, or leave the block", keys: "Escape", scope: "canvas", run: () => (selection().length > 0 ? select([]) : leaveBlock()) });
 }

@@ -9,6 +9,7 @@ export interface LinkCaption {
 }
 
 export interface Caption {
+  is_used: boolean;
   phrases: string[];
   details: string[];
   tank: "" | "built" | "optional" | "left out";

@@ -18,7 +18,7 @@ interface Clip {
 const STEP = 4 * GRID;
 let timesPasted = 0;
 
-const NAMED = ["materials", "processes", "equipment", "choices"];
+const NAMED = ["materials", "processes", "equipment", "choices", "instances"];
 
 export const isNamed = (path: Path): boolean => NAMED.includes(String(path[0])) && samePath(path, ownerOf(path));
 export const isChoice = (path: Path): boolean => isNamed(path) && path.at(-2) === "choices";

@@ -4,8 +4,9 @@ import type { Design, Path } from "../../core";
 import { fitted, linesOf, nameWidth } from "./captions";
 import type { Caption, Captions, LinkCaption } from "./captions";
 import type { Point, Size } from "./geometry";
+import { localName, portAt, portsOf, scopeOf, standInAt } from "./scope";
 
-export type Kind = "material" | "tank" | "process" | "equipment" | "choice" | "option";
+export type Kind = "material" | "tank" | "process" | "equipment" | "block" | "choice" | "option";
 
 /** One of a process's own choices. */
 export interface Row {
@@ -28,6 +29,8 @@ export interface Look {
   colour?: string;
   trade?: "buy" | "sell";
   tank?: Caption["tank"];
+  /** "guest" lies outside the open block, and "idle" is a block that the answer has no use for. */
+  role?: "guest" | "idle";
 }
 
 export interface Part extends Look, Size {
@@ -49,11 +52,23 @@ export interface Link {
   caption?: LinkCaption;
   /** Only options have it. */
   optional: boolean;
+  /** For a line to a bundle's header, the item at its other end. */
+  stub?: Part;
 }
 
 export interface Drawing {
   parts: Map<string, Part>;
   links: Link[];
+  design: Design;
+  /** The instance whose inside this is, or "". */
+  scope: string;
+}
+
+interface Tie {
+  kind: Link["kind"];
+  from: Path;
+  to: Path;
+  path: Path;
 }
 
 export const ROW_HEIGHT = 22;
@@ -75,7 +90,7 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 const longest = (texts: string[]): number => Math.max(0, ...texts.map((text) => text.length));
 
 /** What a process or equipment has beside its text. */
-export const insetOf = ({ symbol, kind }: Look): number => (symbol || kind === "equipment" ? 54 : 20);
+export const insetOf = ({ symbol, kind }: Look): number => (symbol || kind === "equipment" || kind === "block" ? 54 : 20);
 
 /** For a frame, its size while it holds nothing. */
 function sizeOf(look: Look): Size {
@@ -109,29 +124,35 @@ function choicesUnder(body: any, owner: Path): { path: Path; options: [string, a
 }
 
 /** A box is sized for its settings, so that an answer moves nothing. */
-function partsOf(design: Design, colours: Record<string, string>, settings: Captions, shown: Captions): Map<string, Part> {
+function partsOf(design: Design, scope: string, guests: Set<string>, colours: Record<string, string>, settings: Captions, shown: Captions): Map<string, Part> {
   const parts = new Map<string, Part>();
+  const here = (written: unknown) => entriesOf(written).filter(([name]) => guests.has(name) || scopeOf(design, name) === scope);
   const folded = new Set(listOf(design.layout?.folded).map(unspelled));
   const frames = new Map(entriesOf(design.layout?.frames).map(([key, place]) => [unspelled(key), place]));
 
   function add(path: Path, kind: Kind, details: Partial<Look>, parent?: Part): Part {
     const name = String(path.at(-1));
-    const { x, y, symbol } = (path[0] === "choices" ? frames.get(decisionOf(path)) : valueAt(design, ["layout", "items", name])) ?? {};
+    const isGuest = path.length === 2 && guests.has(name);
+    const label = isGuest ? (portAt(design, scope, name) ?? name) : path.length === 2 ? localName(design, name) : name;
+    const site = isGuest ? ["blocks", design.instances[scope].block, "layout", "items", label] : ["layout", "items", name];
+    const { x, y, symbol } = (path[0] === "choices" ? frames.get(decisionOf(path)) : valueAt(design, site)) ?? {};
     const [set, caption] = path[0] === "choices" ? [] : [settings.get(name), shown.get(name)];
-    const look = { path, name, kind, lines: set?.phrases ?? [], tank: caption?.tank, rows: [], folded: folded.has(decisionOf(path)), symbol, ...details };
+    const role = isGuest ? "guest" : kind === "block" && caption?.is_used === false ? "idle" : undefined;
+    const look: Look = { path, name: label, kind, role, lines: set?.phrases ?? [], tank: caption?.tank, rows: [], folded: folded.has(decisionOf(path)), symbol, ...details };
     const place = x != null && y != null ? { x: Number(x), y: Number(y) } : undefined;
     const part: Part = { ...look, ...sizeOf(look), id: keyOf(path), place, details: caption?.details, parent, children: [] };
     if (caption) part.lines = isMaterial(part) ? caption.phrases : fitted(caption.phrases, part.width - insetOf(part), UNIT_LINES);
+    if (isGuest && label !== name) part.lines = [`joined to\n${name}`, ...part.lines];
     parent?.children.push(part);
     parts.set(part.id, part);
     return part;
   }
 
-  for (const [name, material] of entriesOf(design.materials)) {
+  for (const [name, material] of here(design.materials)) {
     const trade = "buy" in material ? "buy" : "sell" in material || material.orders ? "sell" : undefined;
     add(["materials", name], "storage" in material ? "tank" : "material", { trade });
   }
-  for (const [name, process] of entriesOf(design.processes)) {
+  for (const [name, process] of here(design.processes)) {
     const rows = choicesUnder(process, ["processes", name]).map(({ path, options }) => ({
       path,
       under: path.length > 4 ? String(path.at(-3)) : undefined,
@@ -139,11 +160,13 @@ function partsOf(design: Design, colours: Record<string, string>, settings: Capt
     }));
     add(["processes", name], "process", { rows, colour: colours[name] });
   }
-  for (const [name] of entriesOf(design.equipment)) add(["equipment", name], "equipment", {});
-  for (const { path, options } of choicesUnder(design, [])) {
+  for (const [name] of here(design.equipment)) add(["equipment", name], "equipment", {});
+  const blocks = here(design.instances).map(([name, { option }]) => ({ frame: unspelled(String(option ?? "")), part: add(["instances", name], "block", {}) }));
+  for (const { path, options } of choicesUnder({ choices: Object.fromEntries(here(design.choices)) }, [])) {
     const choice = add(path, "choice", {}, parts.get(keyOf(path.slice(0, -2))));
     for (const [name, option] of options) {
       const listed = listOf(option.processes).flatMap((process) => parts.get(keyOf(["processes", process])) ?? []);
+      listed.push(...blocks.filter(({ frame }) => frame === decisionOf([...path, "options", name])).map(({ part }) => part));
       // A process that several options list stands in the first, and the others name it.
       const lines = [...listed.filter((each) => each.parent).map((each) => `with ${each.name}`), ...listOf(option.equations)];
       const frame = add([...path, "options", name], "option", { lines: lines.length > 3 ? [...lines.slice(0, 2), "…"] : lines }, choice);
@@ -154,18 +177,9 @@ function partsOf(design: Design, colours: Record<string, string>, settings: Capt
   return parts;
 }
 
-function linksOf(design: Design, parts: Map<string, Part>, shown: Captions): Link[] {
-  const links = new Map<string, Link>();
-
-  function add(kind: Link["kind"], from: Path, to: Path, path: Path) {
-    const [source, target] = [parts.get(keyOf(from))!, parts.get(keyOf(to))!];
-    const id = source.id + target.id;
-    const caption = shown.get(path[0] === "pipes" ? source.name : String(path[1]))?.links.find((each) => each.source === source.name && each.target === target.name);
-    const link = links.get(id) ?? { id, kind, source, target, paths: [], caption, optional: path.length > 4 };
-    link.paths.push(path);
-    links.set(id, link);
-  }
-
+function tiesOf(design: Design): Tie[] {
+  const ties: Tie[] = [];
+  const add = (kind: Link["kind"], from: Path, to: Path, path: Path) => ties.push({ kind, from, to, path });
   for (const [name, process] of entriesOf(design.processes)) {
     const own = ["processes", name];
     const options = choicesUnder(process, own).flatMap(({ path, options }) => options.map(([option, body]) => [[...path, "options", option], body]));
@@ -177,12 +191,45 @@ function linksOf(design: Design, parts: Map<string, Part>, shown: Captions): Lin
     }
   }
   (design.pipes ?? []).forEach((pipe: any, at: number) => add("pipe", ["materials", String(pipe.from)], ["materials", String(pipe.to)], ["pipes", at]));
+  return ties;
+}
+
+/** A pipe from one port to another says in its notes whose it is. */
+function isInside(design: Design, scope: string, { from, to, path }: Tie): boolean {
+  const notes = path[0] === "pipes" ? String(design.pipes[path[1]].notes) : "";
+  return [from, to].some((end) => standInAt(design, scope, end[1]) !== undefined) || notes.startsWith(`In ${scope}. `);
+}
+
+function linksOf(ties: Tie[], drawing: Drawing, shown: Captions): Link[] {
+  const links = new Map<string, Link>();
+  for (const { kind, from, to, path } of ties) {
+    const [source, target] = [partAt(drawing, from), partAt(drawing, to)];
+    if (!source || !target || source === target) continue;
+    const id = source.id + target.id;
+    const caption = shown.get(String(path[0] === "pipes" ? from[1] : path[1]))?.links.find((each) => each.source === from[1] && each.target === to[1]);
+    const [block, other] = source.kind === "block" ? [source, target] : [target, source];
+    const port = block.kind === "block" ? portAt(drawing.design, String(block.path[1]), other.path[1]) : undefined;
+    const link = links.get(id) ?? { id, kind, source, target, paths: [], caption, optional: path.length > 4 && !port };
+    if (!port) link.paths.push(path);
+    else if (link.paths.length === 0) link.paths.push([...block.path, "ports", port]);
+    else link.caption = together(link.caption, caption);
+    links.set(id, link);
+  }
   return [...links.values()];
 }
 
-export function drawingOf(design: Design, colours: Record<string, string>, settings: Captions, shown = settings): Drawing {
-  const parts = partsOf(design, colours, settings, shown);
-  return { parts, links: linksOf(design, parts, shown) };
+/** Several streams of a block meet one port. No single amount is that of the link. */
+function together(first?: LinkCaption, second?: LinkCaption): LinkCaption | undefined {
+  if (!first || !second || first === second || !second.is_used) return first;
+  return first.is_used ? { ...first, wordings: [], details: [], share: Math.min(1, first.share + second.share) } : second;
+}
+
+export function drawingOf(design: Design, colours: Record<string, string>, settings: Captions, shown = settings, scope = ""): Drawing {
+  const ties = tiesOf(design).filter((tie) => !scope || isInside(design, scope, tie));
+  const ends = [...ties.flatMap(({ from, to }) => [String(from[1]), String(to[1])]), ...portsOf(design, scope).map(([, material]) => material)];
+  const guests = new Set(scope ? ends.filter((name) => standInAt(design, scope, name) === undefined) : []);
+  const drawing: Drawing = { parts: partsOf(design, scope, guests, colours, settings, shown), links: [], design, scope };
+  return { ...drawing, links: linksOf(ties, drawing, shown) };
 }
 
 /** The item, choice, option or pipe that a setting belongs to. */
@@ -192,6 +239,8 @@ export function ownerOf(path: Path): Path {
   return path.slice(0, length);
 }
 
-/** The part on which something is drawn: a process's choices are on the process. */
-export const partAt = ({ parts }: Drawing, path: Path): Part | undefined =>
-  parts.get(keyOf(path[0] === "choices" ? ownerOf(path) : path.slice(0, 2)));
+/** The part on which something is drawn: a process's choices are on the process, and a block's parts on the block. */
+export function partAt({ parts, design, scope }: Drawing, path: Path): Part | undefined {
+  const block = path.length > 1 && standInAt(design, scope, path[1]);
+  return parts.get(keyOf(block ? ["instances", block] : path[0] === "choices" ? ownerOf(path) : path.slice(0, 2)));
+}

@@ -7,6 +7,7 @@ import type { Part } from "./drawing";
 import { boxesOf, carried, optionAt } from "./frames";
 import { between, centre, pair, shifted } from "./geometry";
 import type { Point } from "./geometry";
+import { joinPort } from "./joining";
 import { canBeFramed, move, outermost, reframe } from "./placing";
 import { canvas, partsAt, useCanvas } from "./state";
 import { isOverCanvas, onGrid, toCanvas } from "./view";
@@ -61,7 +62,8 @@ export function welcome(path: Path | undefined, within?: string): void {
   startRenaming(path, within);
 }
 
-export async function connect(source: Path, target: Path): Promise<void> {
+export async function connect(source: Path, target: Path, at?: Point): Promise<void> {
+  if (source[0] === "instances" || target[0] === "instances") return joinPort(source, target, at);
   const made = await run<Path>("canvas.connect", { source, target });
   if (made?.[0] === "materials") welcome(made);
   else if (made) select([made]);
@@ -72,6 +74,7 @@ export type Port = "in" | "out" | "use";
 /** A link that ends on bare canvas gets a new item at its loose end. */
 async function extend(start: Path, port: Port, at: Point): Promise<void> {
   if (port === "use") return toast("Drop the link on a process, or on equipment.");
+  if (start[0] === "instances") return toast("Drop the link on the material to join this block to.");
   const label = start[0] === "materials" ? "Process" : "Material";
   welcome(await run<Path>("canvas.extend", { start, label, at: pair(onGrid(toCanvas(at))), upstream: port === "in" }));
 }
@@ -85,7 +88,7 @@ export function drawLink(press: ReactPointerEvent, start: Path, port: Port): voi
       useCanvas.setState({ wire: null, target: null });
       const end = at && itemAt(at);
       const isFar = at && Math.hypot(at.x - from.x, at.y - from.y) > 30;
-      if (end && (isFar || end[1] !== start[1])) void (port === "in" ? connect(end, start) : connect(start, end));
+      if (end && (isFar || end[1] !== start[1])) void (port === "in" ? connect(end, start, at) : connect(start, end, at));
       else if (!end && isFar && isOverCanvas(at)) void extend(start, port, at);
     },
   );

@@ -1,10 +1,11 @@
 // Other features' marks, gathered by the thing that they are drawn on.
 import { create } from "zustand";
-import { keyOf } from "../../core";
+import { keyOf, useApp } from "../../core";
 import type { Mark } from "../../core";
 import { useMarks } from "../../core/marks";
 import { classes } from "../../ui/basics";
 import { ownerOf } from "./drawing";
+import { ownersOf } from "./scope";
 
 const NONE: Mark[] = [];
 const LINKS = ["inputs", "outputs", "equipment"];
@@ -19,6 +20,9 @@ useMarks.subscribe((sources) => {
     if (LINKS.includes(String(mark.path[owner.length]))) add(keyOf(mark.path.slice(0, owner.length + 2)), mark);
     // An unused stream or tank does not make its owner unused.
     add(keyOf(owner), mark.path.length === owner.length ? mark : { ...mark, fade: false });
+    // A folded block shows what needs attention inside it.
+    const blocks = owner.length > 1 && ((mark.highlight && mark.tone !== "good") || mark.tone === "bad" || mark.tone === "warning") ? ownersOf(useApp.getState().design, owner[1]) : [];
+    for (const block of blocks) add(keyOf(["instances", block]), { ...mark, fade: false });
   }
   const before = useGathered.getState().byId;
   for (const [id, marks] of byId) if (JSON.stringify(marks) === JSON.stringify(before.get(id))) byId.set(id, before.get(id)!);

@@ -43,8 +43,8 @@ const Ports = ({ path, ports }: { path: Path; ports: Port[] }) =>
   ports.map((port) => <span key={port} className={`port port-${port} nodrag nopan`} title={PORT_HINTS[port]} onPointerDown={(press) => drawLink(press, path, port)} />);
 
 function Material({ data: { look, room = 0 } }: NodeProps<PartNode>) {
-  const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.trade, look.tank === "optional" && "optional", look.tank === "left out" && "left-out"));
-  const fill = useFill(look.name);
+  const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.role, look.trade, look.tank === "optional" && "optional", look.tank === "left out" && "left-out"));
+  const fill = useFill(String(look.path[1]));
   return (
     <div {...drawn} data-fill={fill ?? undefined} style={fill === null ? undefined : ({ "--fill": `${100 * fill}%` } as CSSProperties)}>
       {look.kind === "tank" && <span className="rim" />}
@@ -83,12 +83,12 @@ function ChoiceRow({ path, under, options }: Row) {
 }
 
 function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
-  const { marks, drawn } = useDrawn(look.path, `part unit ${look.kind}`);
+  const { marks, drawn } = useDrawn(look.path, classes("part unit", look.kind, look.role, look.role === "idle" && "faded"));
   const isProcess = look.kind === "process";
-  const symbol = isProcess ? look.symbol : "equipment";
+  const symbol = isProcess ? look.symbol : look.kind;
   const lines = look.folded && look.rows.length ? [`${look.rows.length} folded`] : look.lines;
   const rooms = { "--room": roomFor(look.name, width - insetOf(look)), "--bare-room": roomFor(look.name, width - 14) };
-  const isRunning = useIsRunning(look.name);
+  const isRunning = useIsRunning(String(look.path[1]));
   return (
     <div {...drawn} data-running={isRunning ?? undefined} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
       <div className={classes("heading", rooms["--room"] < 1.4 && "wordy")}>
@@ -99,7 +99,7 @@ function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
         </div>
       </div>
       {!look.folded && look.rows.length > 0 && <div className="rows">{look.rows.map((row) => <ChoiceRow key={keyOf(row.path)} {...row} />)}</div>}
-      <Ports path={look.path} ports={isProcess ? ["in", "out", "use"] : ["use"]} />
+      <Ports path={look.path} ports={isProcess ? ["in", "out", "use"] : look.kind === "block" ? ["in", "out"] : ["use"]} />
       <Badges marks={marks} />
     </div>
   );

@@ -1,5 +1,5 @@
 // Sends positions to Python: the user's moves, and places for whatever has none.
-import { on, run, toast, useApp } from "../../core";
+import { on, run, select, toast, useApp } from "../../core";
 import { arranged } from "./arranging";
 import { ancestors, family, isFrame } from "./drawing";
 import type { Drawing, Part } from "./drawing";
@@ -7,7 +7,8 @@ import { carried, roomAround, separated, shownOf, stackedSize } from "./frames";
 import type { Places } from "./frames";
 import { around, bottom, boxAt, centre, freeSpot, pair, right, shifted, snapped } from "./geometry";
 import type { Box, Point } from "./geometry";
-import { canvas, expecting, useCanvas } from "./state";
+import { scopeOf } from "./scope";
+import { canvas, expecting, showScope, useCanvas } from "./state";
 import { fit, footprints, isAllInSight } from "./view";
 
 const A_FEW = 6;
@@ -21,7 +22,7 @@ export function move(parts: Part[], places: Places, verb = "Move"): Promise<void
 
 export const outermost = (parts: Part[]): Part[] => parts.filter((part) => !ancestors(part).some((frame) => parts.includes(frame)));
 
-export const canBeFramed = (part: Part): boolean => part.kind === "process" || part.kind === "choice";
+export const canBeFramed = (part: Part): boolean => ["process", "block", "choice"].includes(part.kind);
 
 /** Moves parts into an option's frame, or out of all. A frame that they leave empty stays where it was. */
 export function reframe(parts: Part[], places: Places, option?: Part): Promise<void> {
@@ -140,15 +141,30 @@ async function beneathTheRest(parts: Part[]): Promise<Places> {
 async function placeTheRest(): Promise<void> {
   const parts = unplaced();
   if (parts.length === 0 || canvas().isArranging) return;
-  const { revision } = useApp.getState();
+  const stamp = () => `${useApp.getState().revision} ${canvas().drawing.scope}`;
+  const started = stamp();
   await whileArranging(async () => {
     const isFew = canvas().boxes.size > 0 && parts.length <= A_FEW;
     const places = isFew ? besideNeighbours(parts) : await beneathTheRest(parts);
-    if (revision !== useApp.getState().revision) return;
+    if (started !== stamp()) return;
     await run("canvas.place", { places: written(places) });
     if (!isFew) fit();
   });
-  if (revision !== useApp.getState().revision) await placeTheRest();
+  if (started !== stamp()) await placeTheRest();
+}
+
+/** Shows the inside of a placed block, or for "" the whole design. */
+export function openBlock(scope: string, selection = [] as Part["path"][]): void {
+  if (scope === canvas().drawing.scope) return;
+  showScope(scope);
+  select(selection);
+  fit();
+  void placeTheRest();
+}
+
+export function leaveBlock(): void {
+  const { design, scope } = canvas().drawing;
+  if (scope) openBlock(scopeOf(design, scope), [["instances", scope]]);
 }
 
 function partFrames(): void {
@@ -178,7 +194,7 @@ export function keepEverythingPlaced(): void {
   on("canvas.captions", () => {
     const edits = changes.filter(({ kind }) => kind === "edit");
     if (changes.some(({ kind }) => kind === "open")) fit();
-    if (edits.some(({ patches }) => patches.some(([path]) => path[0] === "choices" || path[1] === "folded"))) partFrames();
+    if (edits.some(({ patches }) => patches.some(([path]) => path[0] === "choices" || path[1] === "folded" || path[2] === "option"))) partFrames();
     else if (edits.length > 0) makeRoom(before);
     [before, changes] = [canvas().drawing, []];
     void placeTheRest();

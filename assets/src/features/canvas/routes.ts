@@ -1,4 +1,5 @@
 // Where the links run: from which point of each box, and past what.
+import type { Stub } from "./bundles";
 import { textWidth } from "./captions";
 import { isMaterial, isSolid } from "./drawing";
 import type { Link, Part } from "./drawing";
@@ -50,7 +51,7 @@ function portHeights(ends: { link: Link; own: Part; other: Part }[], boxes: Boxe
 
 let latest = { asked: "", courses: [] as Course[] };
 
-export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[]): Route[] {
+export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[], stubs: Stub[] = []): Route[] {
   const drawn = links
     .map((link) => ({ link, source: standIn(link.source), target: standIn(link.target) }))
     .filter(({ source, target }) => source !== target && boxes.has(source) && boxes.has(target));
@@ -69,12 +70,12 @@ export function routesOf(links: Link[], boxes: Boxes, obstacles: Obstacle[]): Ro
     return { ...box, x: box.x - PORTS, width: box.width + 2 * PORTS, cost: COSTS.shared, owner: process.id };
   });
   // Most edits move nothing.
-  const asked = JSON.stringify([obstacles, streams, dotted, ports]);
+  const asked = JSON.stringify([obstacles, streams, dotted, ports, stubs.map(({ from, to }) => [from, to])]);
   if (asked !== latest.asked) {
     const sheet = new Sheet(obstacles);
-    const courses = coursesOf(streams, sheet);
+    const courses = coursesOf([...streams, ...stubs], sheet);
     ports.forEach((each) => sheet.add(each));
     latest = { asked, courses: [...courses, ...coursesOf(dotted, sheet)] };
   }
-  return [...flows, ...uses].map(({ link }, at) => ({ ...latest.courses[at], link }));
+  return [...flows, ...stubs, ...uses].map(({ link }, at) => ({ ...latest.courses[at], link }));
 }

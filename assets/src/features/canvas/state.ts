@@ -8,6 +8,7 @@ import type { Drawing, Part } from "./drawing";
 import { boxesOf } from "./frames";
 import type { Boxes, Places } from "./frames";
 import type { Point } from "./geometry";
+import { validScope } from "./scope";
 
 interface CanvasState {
   drawing: Drawing;
@@ -26,6 +27,7 @@ interface CanvasState {
   snap: boolean;
   minimap: boolean;
   hand: boolean;
+  areBundlesOpen: boolean;
 }
 
 const isKeptOn = (name: string): boolean => localStorage.getItem(name) !== "false";
@@ -42,6 +44,7 @@ export const useCanvas = create<CanvasState>(() => ({
   snap: isKeptOn("snap"),
   minimap: isKeptOn("minimap"),
   hand: false,
+  areBundlesOpen: false,
 }));
 
 export const canvas = useCanvas.getState;
@@ -54,9 +57,16 @@ export function toggle(setting: "snap" | "minimap"): void {
 const expected = new Set<Places>();
 const settings: Captions = new Map();
 
-function redraw(answer = canvas().answer): void {
+/** Python is told first, so that it takes every later edit in the same sense. */
+export function showScope(scope: string): void {
+  void call("blocks.open", { instance: scope }).catch(() => {});
+  redraw(canvas().answer, scope);
+}
+
+function redraw(answer = canvas().answer, scope = canvas().drawing.scope): void {
   const { design, colours } = useApp.getState();
-  const drawing = drawingOf(design, colours, settings, answer?.captions);
+  if (scope !== validScope(design, scope)) return showScope(validScope(design, scope));
+  const drawing = drawingOf(design, colours, settings, answer?.captions, scope);
   for (const [{ id }, place] of [...expected].flatMap((places) => [...places])) {
     if (drawing.parts.has(id)) drawing.parts.get(id)!.place = place;
   }
@@ -71,6 +81,8 @@ export async function expecting(places: Places, answer: Promise<unknown>): Promi
   expected.delete(places);
   redraw();
 }
+
+useApp.subscribe((now, before) => now.opened !== before.opened && useCanvas.setState({ drawing: { ...canvas().drawing, scope: "" }, areBundlesOpen: false }));
 
 // These follow every change of the design, with the items that it touched.
 on<[string, Caption][]>("canvas.captions", (changed) => {

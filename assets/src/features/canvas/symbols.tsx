@@ -12,6 +12,7 @@ const STROKES = new Map([
   ["tank", "M5 6c0-4 14-4 14 0v12c0 4-14 4-14 0zM5 6c0 4 14 4 14 0"],
   ["equipment", "M7 3h10v11a5 5 0 0 1-10 0zM7 8H4v6a8 7 0 0 0 16 0V8h-3M7 19.5L6 23M17 19.5l1 3.5"],
   ["choice", "M2 12h4c4 0 3-6.5 7-6.5M6 12c4 0 3 6.5 7 6.5M13 2.5h9v6h-9zM13 15.5h9v6h-9z"],
+  ["block", "M3 8h14v12H3zM7 8V4h14v12h-4M6.5 14h7M11 11.5l2.5 2.5-2.5 2.5"],
   ["option", "M4 9V6h4M16 6h4v3M20 15v3h-4M8 18H4v-3M11 6h2M11 18h2"],
 ]);
 

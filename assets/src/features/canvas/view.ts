@@ -5,7 +5,7 @@ import { samePath } from "../../core";
 import type { Path } from "../../core";
 import { partAt } from "./drawing";
 import { footprint, shownOf, standIn } from "./frames";
-import { around, centre, encloses, grown, overlap, snapped } from "./geometry";
+import { around, centre, encloses, freeSpot, grown, overlap, snapped } from "./geometry";
 import type { Box, Point, Size } from "./geometry";
 import { canvas, useCanvas } from "./state";
 
@@ -99,4 +99,4 @@ export function bringIntoView(paths: Path[], closely = false): void {
   frame(grown(area, 20), isTiny ? READABLE : zoom);
 }
 
-export const middleOfView = (): Point => centre(inSight());
+export const spotInView = (size: Size): Point => freeSpot(centre(inSight()), size, footprints());

@@ -43,7 +43,7 @@ function branchOf(part: Part): Branch {
 /** `toggled` holds the ids that the user has opened or closed. */
 export function linesOf({ parts }: Drawing, toggled: Map<string, boolean>): Line[] {
   const all = [...parts.values()];
-  const tops = ["choice", "process", "equipment", "tank"].flatMap((kind) => all.filter((part) => part.kind === kind && !part.parent));
+  const tops = ["choice", "block", "process", "equipment", "tank"].flatMap((kind) => all.filter((part) => part.kind === kind && !part.parent));
   const isCrowded = all.filter((part) => part.kind === "process").length > MANY;
 
   function flatten({ children, ...branch }: Branch, depth: number): Line[] {

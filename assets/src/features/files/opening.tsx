@@ -34,13 +34,13 @@ export function showNotes(name: string, notes: string[] | null): void {
 }
 
 /** Unsaved work is set aside rather than lost, so there is nothing to confirm. Gives whether it opened. */
-export async function replaceDesign(name: string, command: string, args: object): Promise<boolean> {
+export async function replaceDesign(name: string, command: string, args: object, refuse = showRefusal): Promise<boolean> {
   const { key, unsaved } = useFiles.getState();
   const former = useApp.getState().design.name || "the design";
   try {
     showNotes(name, await call<string[] | null>(command, args));
   } catch (error) {
-    showRefusal(name, error as Refusal);
+    refuse(name, error as Refusal);
     return false;
   }
   if (unsaved) {

@@ -1,4 +1,4 @@
-import { Compass, FolderOpen, Plus } from "lucide-react";
+import { Compass, FolderOpen, Plus, Table2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { useApp } from "../../core";
 import { useReply } from "../../core/useReply";
@@ -7,6 +7,7 @@ import { EarlierWork } from "../files/Earlier";
 import { openDesign } from "../files/gestures";
 import { replaceDesign } from "../files/opening";
 import { refreshEarlier } from "../files/status";
+import { showTableDialog } from "../superstructures/TableDialog";
 import { startTour, startTourOnce } from "../tour/Tour";
 
 interface Card {
@@ -82,6 +83,7 @@ function Gallery({ close }: { close: () => void }) {
         <aside className="stack">
           <p className="muted">Draw every way that your plant could be built. The solver finds the best one.</p>
           <Button icon={FolderOpen} onClick={openDesign}>Open a file…</Button>
+          <Button icon={Table2} onClick={showTableDialog}>New from a table…</Button>
           <Button icon={Compass} onClick={tour}>Take the tour</Button>
           <EarlierWork />
         </aside>

@@ -1,0 +1,1 @@
+"""Blocks. A Design holds the parts of each placed block as ordinary items, named by their paths."""

@@ -1,0 +1,1 @@
+"""Superstructures that are drawn from a table. Each is an ordinary design."""
