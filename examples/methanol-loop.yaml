@@ -1,6 +1,6 @@
 format: 2
 name: Methanol loop with a purge
-notes: Which gas, which reactor, how much to purge, and whether to recover hydrogen. The numbers are ours.
+notes: Which gas, which reactor, how much to purge, and does it pay to recover hydrogen? The numbers are ours.
 units: {amount: t, time: h, money: $}
 components:
   H2: {formula: H2}
@@ -67,6 +67,8 @@ processes:
       Fuel: {}
     flow: {max: 60}
     cost: {fixed: 150, per_flow: 6}
+sliders:
+  materials.`Rich gas`.buy.price: {min: 155, max: 275, step: 15, label: Price of rich gas in $/t}
 layout:
   items:
     Lean gas: {x: 0, y: 90}

@@ -44,7 +44,8 @@ class Workspace:
     """Every method may be called from any thread.
 
     When `hosted`, nothing may touch the server's files or reach an address that the visitor names.
-    `opened_block` is the instance whose inside the canvas shows. `launch_file` is the file named on the command line. `runner` takes what Job takes.
+    `opened_block` is the instance whose inside the canvas shows.
+    `launch_file` is the file named on the command line. `runner` takes what Job takes.
     `compute(function, *arguments)` is for work that grows with a visitor's input, such as a chart or an
     import. A class server does it in another process, so all that goes in and out must pickle.
     """

@@ -27,12 +27,20 @@ def folded(design: Design, result: Result | None, said: Mapping[str, Caption]) -
     links: dict[tuple[str, str], list[LinkCaption]] = defaultdict(list)
     for link in (link for caption in said.values() for link in caption.links):
         links[stand_in(design, link.source), stand_in(design, link.target)].append(link)
-    found = {name: replace(caption, links=()) for name, caption in whole.items() if stand_in(design, name) == name}
+    found = {
+        name: replace(caption, links=()) for name, caption in whole.items() if stand_in(design, name) == name
+    }
     for (source, target), alike in links.items():
         used = [each for each in alike if each.is_used] or alike[:1]
-        link = used[0] if len(used) == 1 else LinkCaption("", "", share=min(1.0, sum(each.share for each in used)))
+        link = (
+            used[0]
+            if len(used) == 1
+            else LinkCaption("", "", share=min(1.0, sum(each.share for each in used)))
+        )
         if source != target:
-            found[source] = replace(found[source], links=(*found[source].links, replace(link, source=source, target=target)))
+            found[source] = replace(
+                found[source], links=(*found[source].links, replace(link, source=source, target=target))
+            )
     return found
 
 
@@ -46,19 +54,27 @@ def _as_set(design: Design, name: str) -> Caption:
     values = [
         f"{local(parameter, name)} {'varies' if isinstance(value, tuple) else rounded(value, 4)}"
         for parameter, value in design.parameters.items()
-        if is_inside(parameter, name) and not is_as_made(design._written, ("parameters", parameter), design._from_blocks)
+        if is_inside(parameter, name)
+        and not is_as_made(design._written, ("parameters", parameter), design._from_blocks)
     ]
     kind = design.instances[name].block
     is_plain = name.rpartition("/")[2].rstrip("0123456789 ") == kind
     held = counted(sum(is_inside(each, name) for each in design.processes), "process", "processes")
-    return Caption(True, (*[kind] * (not is_plain), *(values or [held])), (f"The block {kind}, with {held}", *values))
+    return Caption(
+        True, (*[kind] * (not is_plain), *(values or [held])), (f"The block {kind}, with {held}", *values)
+    )
 
 
 def _solved(design: Design, result: Result, name: str, parts: Mapping[str, Caption]) -> Caption:
     used = [each for each in design.processes if is_inside(each, name) and parts[each].is_used]
     if not used:
         return Caption(False, ("not used",), ("Nothing in it is used",))
-    details = [f"{local(each, name)}: {', '.join([*parts[each].choices, *parts[each].phrases])}".replace("\n", " ").rstrip(": ") for each in used]
+    details = [
+        f"{local(each, name)}: {', '.join([*parts[each].choices, *parts[each].phrases])}".replace(
+            "\n", " "
+        ).rstrip(": ")
+        for each in used
+    ]
     chosen = list(_options_taken(result, name))
     alone = parts[used[0]].phrases if len(used) == 1 else ()
     return Caption(True, (*chosen, *alone) or tuple(local(each, name) for each in used), tuple(details))

@@ -63,7 +63,9 @@ class _Flowsheet:
         self.captions = folded(design, self.result, self.captions)
         self.colours = self.colours | dict.fromkeys(design.instances, self.theme.muted)
         ends = ((link, stand_in(design, link.source), stand_in(design, link.target)) for link in self.links)
-        self.links = [replace(link, source=source, target=target) for link, source, target in ends if source != target]
+        self.links = [
+            replace(link, source=source, target=target) for link, source, target in ends if source != target
+        ]
 
     def _worth_drawing(self) -> list[LinkCaption]:
         """Lines from all to all would hide the rest. Of those, an answer shows the pipes that it uses."""
@@ -73,7 +75,12 @@ class _Flowsheet:
         return [
             link
             for link in every
-            if (link.is_used or not (self.only_used or hides_pipes and {link.source, link.target} <= design.materials.keys()))
+            if (
+                link.is_used
+                or not (
+                    self.only_used or hides_pipes and {link.source, link.target} <= design.materials.keys()
+                )
+            )
             and (len(uses) < _MANY_USES or link.target not in design.equipment)
         ]
 
@@ -191,7 +198,11 @@ class _Flowsheet:
         for choice_name, choice in choices.items():
             for option_name, option in choice.options.items():
                 decision = (*owner, choice_name, option_name)
-                blocks = [name for name, each in self.design.instances.items() if each.option and parse_path(each.option) == decision]
+                blocks = [
+                    name
+                    for name, each in self.design.instances.items()
+                    if each.option and parse_path(each.option) == decision
+                ]
                 inside = [self.boxes[name] for name in (*option.processes, *blocks) if name in self.boxes]
                 inside += self._frames(option.choices, decision)
                 if inside:

@@ -73,7 +73,9 @@ def command(
         result = solve(design, settings, on_progress=ProgressLines(), function=EXPLAINED_SOLVE)
     elif time_limit is not None or gap != Settings.gap:
         print("Note: --time-limit and --gap have no effect, as there is no answer in this.", file=sys.stderr)
-    _tell(output, export(design, output, to=kind, result=result, table=table), result.status if result else "")
+    _tell(
+        output, export(design, output, to=kind, result=result, table=table), result.status if result else ""
+    )
     if result is not None and not result.has_design:
         raise typer.Exit(1)
 

@@ -37,7 +37,9 @@ def from_data(data: Mapping[str, Any] | Node) -> Design:
         if parts is None or not isinstance(data, Node):
             raise
         lines = (data.line_of(parts.origin(each.path, written)) for each in error.problems)
-        raise DesignError([replace(each, line=line) for each, line in zip(error.problems, lines, strict=True)]) from None
+        raise DesignError(
+            [replace(each, line=line) for each, line in zip(error.problems, lines, strict=True)]
+        ) from None
     design._from_blocks = parts
     return _with_format_stated(design) if design.format > stated else design
 

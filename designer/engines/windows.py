@@ -25,7 +25,7 @@ _LEAN = {
 
 
 def suits(program: Program) -> bool:
-    """Windows see nothing of what is paid once, so with such choices they only help on a very long horizon."""
+    """Windows see nothing of what is paid once, so with such choices they help only on a long horizon."""
     whole = [series for series in program.series if program.integer[next(iter(series.values()))]]
     timed = {column for series in whole for column in series.values()}
     is_design = any(

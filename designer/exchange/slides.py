@@ -22,7 +22,7 @@ from designer.resources import TEMPLATES
 from designer.solving.jobs import JobFailed, Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
-from designer.studies.sliders import scales_of
+from designer.exchange.sliders import scales_of
 
 SECONDS_EACH = 10.0
 _MOST_SLIDES, _MOST_FIGURES = 500, 6
@@ -39,21 +39,39 @@ class Slide:
     figures: tuple[tuple[str, str], ...] = ()
 
 
-def slide(design: Design, values: Mapping[Path, float], settings: Settings, dark: bool, *, watch: Watch) -> Slide:
+def slide(
+    design: Design, values: Mapping[Path, float], settings: Settings, dark: bool, *, watch: Watch
+) -> Slide:
     try:
         changed = set_values(design, values)
         require_solvable(changed)
         limited = replace(settings, time_limit=settings.time_limit or SECONDS_EACH)
         result = solve_here(changed, limited, watch=Watch(stop_requested=watch.stop_requested))
     except DesignError as error:
-        return Slide(flowsheet_svg(design, dark=dark), "refused", "Cannot be solved", error.problems[0].message)
+        return Slide(
+            flowsheet_svg(design, dark=dark), "refused", "Cannot be solved", error.problems[0].message
+        )
     status, theme = status_of(changed, result), theme_for(dark)
     if not result.has_design:
-        return Slide(flowsheet_svg(changed, dark=dark), status.code, status.label, status.sentence, status.figures[:1] * result.relaxed)
+        return Slide(
+            flowsheet_svg(changed, dark=dark),
+            status.code,
+            status.label,
+            status.sentence,
+            status.figures[:1] * result.relaxed,
+        )
     gap = [each for each in status.figures if each[0] == "Gap" and result.status != "optimal"]
-    others = [(each.name, each.text) for each in (*impact_figures(changed, result), *money_figures(changed, result))]
-    figures = dict([status.figures[0], *gap]) | {name: value for name, value in others if value != status.figures[0][1]}
-    picture = scene_svg(grid_scene(changed, result, theme), theme, "Grid diagram") if has_grid(changed) else flowsheet_svg(changed, result, dark=dark)
+    others = [
+        (each.name, each.text) for each in (*impact_figures(changed, result), *money_figures(changed, result))
+    ]
+    figures = dict([status.figures[0], *gap]) | {
+        name: value for name, value in others if value != status.figures[0][1]
+    }
+    picture = (
+        scene_svg(grid_scene(changed, result, theme), theme, "Grid diagram")
+        if has_grid(changed)
+        else flowsheet_svg(changed, result, dark=dark)
+    )
     return Slide(picture, status.code, status.label, status.sentence, tuple(figures.items())[:_MOST_FIGURES])
 
 
@@ -62,16 +80,32 @@ def slides_file(design: Design, settings: Settings, *, watch: Watch) -> Exported
     every = scales_of(design)
     scales, still = every[:2], every[2:]
     if (count := math.prod(len(each.values) for each in scales)) > _MOST_SLIDES:
-        raise DesignError(f"The sliders have {count:,} positions together, and the limit is {_MOST_SLIDES}. Give them larger steps.")
+        raise DesignError(
+            f"The sliders have {count:,} positions together, of at most {_MOST_SLIDES}. Use larger steps."
+        )
     slides = []
     for values in itertools.product(*(each.values for each in scales)):
-        slides.append(slide(design, {each.path: value for each, value in zip(scales, values, strict=True)}, settings, False, watch=watch))
+        slides.append(
+            slide(
+                design,
+                {each.path: value for each, value in zip(scales, values, strict=True)},
+                settings,
+                False,
+                watch=watch,
+            )
+        )
         if watch.stop_requested():
             raise JobFailed("The export was stopped.")
         watch.report((len(slides), count))
     pages = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
-    page = pages.get_template("slides.html").render(design=design, scales=scales, slides=list(map(asdict, slides)), theme=theme_for(False))
-    notes = [f"Only the first two sliders move. {listed(each.label for each in still)} stay as in the design."] if still else []
+    page = pages.get_template("slides.html").render(
+        design=design, scales=scales, slides=list(map(asdict, slides)), theme=theme_for(False)
+    )
+    notes = (
+        [f"Only the first two sliders move. {listed(each.label for each in still)} stay as in the design."]
+        if still
+        else []
+    )
     if unproved := sum(each.status in ("feasible", "no_solution") for each in slides):
         notes.append(f"{unproved} of the {count} answers are not proved, and say so.")
     return Exported(page.encode(), tuple(notes))

@@ -13,6 +13,8 @@ from designer.superstructures.treatment import TREATMENT
 KINDS = {"splits": SPLITS, "treatment": TREATMENT, "exchangers": EXCHANGERS, "shop": SHOP}
 
 
-def superstructure(kind: str, settings: Mapping[str, str], tables: Sequence[Sequence[Sequence[str]]]) -> Design:
+def superstructure(
+    kind: str, settings: Mapping[str, str], tables: Sequence[Sequence[Sequence[str]]]
+) -> Design:
     data = drawn(KINDS[kind], settings, tables)
     return from_data({"format": 1} | {key: data[key] for key in Design.model_fields if key in data})

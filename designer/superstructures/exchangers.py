@@ -39,7 +39,11 @@ class _Network:
         self.stages = int(settings.number("Stages", COUNT, max(hot, len(streams) - hot)))
         if not 1 <= self.stages <= _MOST_STAGES:
             raise DesignError(f"Give from 1 to {_MOST_STAGES} stages, not {self.stages}.")
-        measures = units(amount=settings.text("Unit of heat", ""), money=settings.text("Unit of money", ""), temperature=settings.text("Unit of temperature", ""))
+        measures = units(
+            amount=settings.text("Unit of heat", ""),
+            money=settings.text("Unit of money", ""),
+            temperature=settings.text("Unit of temperature", ""),
+        )
         self.sheet = Sheet("Exchanger network", goal="cost", units=measures)
         self.sheet.add("parameters", "approach", self.approach)
         self.sheet.add("parameters", "largest area", settings.number("Largest area", POSITIVE))
@@ -76,7 +80,9 @@ class _Network:
             raise row.refusal("write hot or cold")
         if (outlet > inlet) if kind == "hot" else (outlet < inlet):
             raise row.refusal(f"a {kind} utility cannot go from {inlet:g} to {outlet:g}")
-        self.sheet.add("materials", name, {"buy": {"price": price}} if kind == "hot" else {"sell": {"price": -price}})
+        self.sheet.add(
+            "materials", name, {"buy": {"price": price}} if kind == "hot" else {"sell": {"price": -price}}
+        )
         return Side(row, name, inlet, kind == "hot", ())
 
     def drawn(self) -> Data:
@@ -104,10 +110,16 @@ class _Network:
                     ends = [(spell([each.ends[-1]]), utility.of("to")), (each.of("to"), utility.of("from"))]
                 self._match(f"{giver.name}–{taker.name}", giver, taker, ends, utility.row)
         tracks = {
-            each.name: {"start": each.of("from"), "through": [end for end in each.ends if end != f"{each.name} from"], "end": each.of("to")}
+            each.name: {
+                "start": each.of("from"),
+                "through": [end for end in each.ends if end != f"{each.name} from"],
+                "end": each.of("to"),
+            }
             for each in (*hot, *cold)
         }
-        return self.sheet.data | {"layout": {"items": self._places(stages), "grid": {"streams": tracks, "stages": stages}}}
+        return self.sheet.data | {
+            "layout": {"items": self._places(stages), "grid": {"streams": tracks, "stages": stages}}
+        }
 
     def _match(self, name: str, giver: Side, taker: Side, ends: list[tuple[str, str]], priced: Row) -> bool:
         if giver.inlet - taker.inlet < self.approach:
@@ -122,7 +134,10 @@ class _Network:
                 *(f"dT{number} <= {warm} - {cool}" for number, (warm, cool) in enumerate(ends, 1)),
                 f"flow <= {self._coefficient(giver, taker):.12g} * area * {mean}",
             ],
-            "cost": {"fixed": "`fixed cost`", "formula": _cost_of_area(priced if priced.text(_AREA_COST, "") else self.settings)},
+            "cost": {
+                "fixed": "`fixed cost`",
+                "formula": _cost_of_area(priced if priced.text(_AREA_COST, "") else self.settings),
+            },
         }
         self.sheet.add("processes", name, exchanger)
         return True
@@ -138,22 +153,41 @@ class _Network:
 
     def _places(self, stages: dict[str, int]) -> Data:
         """Heat runs from left to right. The stages are staggered, so that lines pass between the boxes."""
-        processes, places = self.sheet.data.get("processes", {}), {}
-        order = [each.name for each in sorted((*self.utilities, *self.streams), key=lambda each: not each.ends and not each.is_hot)]
-        pairs = sorted({(*each["inputs"], *each["outputs"]) for each in processes.values()}, key=lambda pair: (order.index(pair[0]), order.index(pair[1])))
+        processes = self.sheet.data.get("processes", {})
+        places: dict[str, dict[str, Any]] = {}
+        order = [
+            each.name
+            for each in sorted(
+                (*self.utilities, *self.streams), key=lambda each: not each.ends and not each.is_hot
+            )
+        ]
+        pairs = sorted(
+            {(*each["inputs"], *each["outputs"]) for each in processes.values()},
+            key=lambda pair: (order.index(pair[0]), order.index(pair[1])),
+        )
         y, rows = 0.0, {}
         for pair in pairs:
             names = [name for name, each in processes.items() if (*each["inputs"], *each["outputs"]) == pair]
             for name in names:
                 stage = stages.get(name, (self.stages + 1) / 2)
-                places[name] = {"x": round(_COLUMN * stage), "y": round(y + 38 * ((stages.get(name, 1) - 1) % 2)), "symbol": "exchanger"}
+                places[name] = {
+                    "x": round(_COLUMN * stage),
+                    "y": round(y + 38 * ((stages.get(name, 1) - 1) % 2)),
+                    "symbol": "exchanger",
+                }
             rows[pair] = y
             y += _ROW + 14 * (len(names) > 1)
         for each in (*self.utilities, *self.streams):
             heights = [at for pair, at in rows.items() if each.name in pair] or [y := y + _ROW]
-            places[each.name] = {"x": 0 if each.is_hot else _COLUMN * (self.stages + 1), "y": round(sum(heights) / len(heights))}
+            places[each.name] = {
+                "x": 0 if each.is_hot else _COLUMN * (self.stages + 1),
+                "y": round(sum(heights) / len(heights)),
+            }
         for is_hot in (True, False):
-            column = sorted((places[each.name] for each in (*self.utilities, *self.streams) if each.is_hot == is_hot), key=lambda place: place["y"])
+            column = sorted(
+                (places[each.name] for each in (*self.utilities, *self.streams) if each.is_hot == is_hot),
+                key=lambda place: place["y"],
+            )
             for above, below in zip(column, column[1:], strict=False):
                 below["y"] = max(below["y"], above["y"] + 120)
         return places
@@ -189,13 +223,28 @@ EXCHANGERS = Kind(
         Table(
             "Streams",
             (Box("Stream", width=2), *_ENDS, Box("FCp"), Box(_FILM, blank="use U")),
-            (("Effluent", "180", "60", "20", ""), ("Feed", "30", "150", "15", ""), ("Wash", "40", "90", "18", "")),
+            (
+                ("Effluent", "180", "60", "20", ""),
+                ("Feed", "30", "150", "15", ""),
+                ("Wash", "40", "90", "18", ""),
+            ),
             "FCp is the heat that a stream gives or takes for each degree.",
         ),
         Table(
             "Utilities",
-            (Box("Utility", width=2), Box("Hot or cold"), *_ENDS, Box("Price"), Box(_FILM, blank="use U"), Box(_OVERALL, blank="as above"), Box(_AREA_COST, blank="as above", width=3)),
-            (("Steam", "hot", "200", "200", "80", "", "", ""), ("Water", "cold", "20", "35", "15", "", "", "")),
+            (
+                Box("Utility", width=2),
+                Box("Hot or cold"),
+                *_ENDS,
+                Box("Price"),
+                Box(_FILM, blank="use U"),
+                Box(_OVERALL, blank="as above"),
+                Box(_AREA_COST, blank="as above", width=3),
+            ),
+            (
+                ("Steam", "hot", "200", "200", "80", "", "", ""),
+                ("Water", "cold", "20", "35", "15", "", "", ""),
+            ),
             "Give prices and costs for the same time, such as a year.",
         ),
     ),

@@ -80,15 +80,23 @@ class Kind:
 def drawn(kind: Kind, settings: Mapping[str, str], tables: Sequence[Sequence[Sequence[str]]]) -> Data:
     mark = decimal_mark([*settings.values(), *(cell for table in tables for row in table for cell in row)])
     given = Row("", settings, mark)
-    return kind.draw(given, *(list(_rows(table, typed, given)) for table, typed in zip(kind.tables, tables, strict=True)))
+    return kind.draw(
+        given, *(list(_rows(table, typed, given)) for table, typed in zip(kind.tables, tables, strict=True))
+    )
 
 
 def _rows(table: Table, typed: Sequence[Sequence[str]], settings: Row) -> Iterator[Row]:
-    labels = [box.label.format(name) for box in table.columns for name in (settings.names(box.each) if box.each else [""])]
+    labels = [
+        box.label.format(name)
+        for box in table.columns
+        for name in (settings.names(box.each) if box.each else [""])
+    ]
     seen: set[str] = set()
     for number, cells in enumerate(typed, 1):
         if any(cell.strip() for cell in cells):
-            row = Row(f"In row {number} of {table.title}, ", dict(zip(labels, cells, strict=False)), settings.mark)
+            row = Row(
+                f"In row {number} of {table.title}, ", dict(zip(labels, cells, strict=False)), settings.mark
+            )
             if any(cell.strip() for cell in cells[len(labels) :]):
                 raise row.refusal(f"there are more cells than the {len(labels)} columns")
             if (name := row.text(labels[0])) in seen:
@@ -109,7 +117,9 @@ class Sheet:
         self.data: Data = {"name": name, **{key: value for key, value in top.items() if value}}
         self._names: set[str] = set()
 
-    def add(self, section: str, name: str, item: object, at: tuple[float, float] | None = None, symbol: str = "") -> None:
+    def add(
+        self, section: str, name: str, item: object, at: tuple[float, float] | None = None, symbol: str = ""
+    ) -> None:
         if name in self._names:
             raise DesignError(f"Two things would both be called {quoted(name)}. Change one of the names.")
         self._names.add(name)

@@ -17,13 +17,20 @@ _BETWEEN_STEPS = re.compile(r";|->|>|→|,(?!\d)|(?<!\d),")
 
 def _route(row: Row) -> list[tuple[str, float]]:
     """As in "Saw 2, Drill 1.5", or machines and times by turns with only spaces between."""
-    steps = [step.split() for step in _BETWEEN_STEPS.split(re.sub(r"[:()]", " ", row.text("Route"))) if step.strip()]
+    steps = [
+        step.split()
+        for step in _BETWEEN_STEPS.split(re.sub(r"[:()]", " ", row.text("Route")))
+        if step.strip()
+    ]
     if len(steps) == 1 and len(steps[0]) % 2 == 0 and all(word[0].isdigit() for word in steps[0][1::2]):
         steps = [steps[0][at : at + 2] for at in range(0, len(steps[0]), 2)]
     for step in steps or [[""]]:
         if len(step) < 2:
             raise row.refusal(f"the step {quoted(step[0])} needs a machine and then its time, as in Saw 2")
-    return [(" ".join(step[:-1]), row.read(step[-1], f"the time on {' '.join(step[:-1])}", POSITIVE)) for step in steps]
+    return [
+        (" ".join(step[:-1]), row.read(step[-1], f"the time on {' '.join(step[:-1])}", POSITIVE))
+        for step in steps
+    ]
 
 
 def _draw(settings: Row, products: Sequence[Row]) -> Data:
@@ -32,18 +39,29 @@ def _draw(settings: Row, products: Sequence[Row]) -> Data:
     counts = [row.number("Batches", _SOME, 1) for row in products]
     one_by_one = sum(count * time for count, route in zip(counts, routes, strict=True) for _, time in route)
     is_whole = all(time % 1 == 0 for route in routes for _, time in route)
-    time = {"horizon": settings.number("Horizon", POSITIVE, round(one_by_one, 9)), "step": 1 if is_whole and one_by_one <= 2000 else "continuous"}
+    time = {
+        "horizon": settings.number("Horizon", POSITIVE, round(one_by_one, 9)),
+        "step": 1 if is_whole and one_by_one <= 2000 else "continuous",
+    }
     sheet = Sheet("Shop", units=units(time=settings.text("Unit of time", "")), time=time, goal="makespan")
     for index, (row, route, count) in enumerate(zip(products, routes, counts, strict=True)):
         product, y = row.text("Product"), _ROW * index
         states = [product, *(f"{product} {step}" for step in range(1, len(route))), f"{product} done"]
         sheet.add("materials", product, {"storage": {"initial": count}}, (0, y))
         for step, (machine, duration) in enumerate(route, 1):
-            operation = {"inputs": {states[step - 1]: 1}, "outputs": {states[step]: 1}, "flow": 1, "duration": duration, "equipment": machine}
+            operation = {
+                "inputs": {states[step - 1]: 1},
+                "outputs": {states[step]: 1},
+                "flow": 1,
+                "duration": duration,
+                "equipment": machine,
+            }
             sheet.add("processes", _step_name(sheet, product, machine), operation, (_STEP * (step - 0.5), y))
             order = {"orders": [{"amount": count}]} if step == len(route) else {}
             sheet.add("materials", states[step], {"storage": {}} | order, (_STEP * step, y))
-    machines = sorted({machine for route in routes for machine, _ in route}, key=lambda name: (len(name), name))
+    machines = sorted(
+        {machine for route in routes for machine, _ in route}, key=lambda name: (len(name), name)
+    )
     across = max(map(len, routes))
     for index, machine in enumerate(machines):
         line, place = divmod(index, across)
@@ -65,7 +83,11 @@ SHOP = Kind(
         Table(
             "Products",
             (Box("Product"), Box("Batches", blank="1"), Box("Route", blank="e.g. Saw 2, Drill 1", width=6)),
-            (("Frame", "", "Saw 2, Weld 3, Paint 2"), ("Door", "", "Saw 1, Paint 2, Weld 1"), ("Lid", "", "Weld 2, Saw 2, Paint 1")),
+            (
+                ("Frame", "", "Saw 2, Weld 3, Paint 2"),
+                ("Door", "", "Saw 1, Paint 2, Weld 1"),
+                ("Lid", "", "Weld 2, Saw 2, Paint 1"),
+            ),
             "A route lists machines, each with its time.",
         ),
     ),

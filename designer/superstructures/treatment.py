@@ -34,20 +34,33 @@ def _draw(settings: Row, streams: Sequence[Row], plants: Sequence[Row], outlets:
         targets.append(f"{name} in")
         sheet.add("materials", targets[-1], {}, (240, y))
         sheet.add("materials", sources[-1], {}, (560, y))
-        costs: Data = {key: value for key, label in (("fixed", "Fixed cost"), ("per_flow", "Cost per flow")) if (value := row.number(label, NOT_NEGATIVE, 0))}
+        costs: Data = {
+            key: value
+            for key, label in (("fixed", "Fixed cost"), ("per_flow", "Cost per flow"))
+            if (value := row.number(label, NOT_NEGATIVE, 0))
+        }
         if factor := row.number("Cost factor", NOT_NEGATIVE, 0):
             costs["formula"] = f"{factor} * flow ^ {settings.number('Exponent of the flow', POSITIVE)}"
         unit = {
             "inputs": {targets[-1]: 1},
             "outputs": {sources[-1]: 1},
-            "flow": {"min": row.number("Least flow", NOT_NEGATIVE, 0), "max": row.number("Most flow", POSITIVE, total)},
+            "flow": {
+                "min": row.number("Least flow", NOT_NEGATIVE, 0),
+                "max": row.number("Most flow", POSITIVE, total),
+            },
             "removal": {each: row.number(f"{each} removed", FRACTION, 0) for each in qualities},
             "cost": costs,
         }
         sheet.add("processes", name, unit, (400, y))
     for index, row in enumerate(outlets):
-        limits = {name: row.number(f"Most {name}", NOT_NEGATIVE) for name in qualities if row.text(f"Most {name}", "")}
-        sold: Data = {"quality_max": limits} | ({"max": row.number("Most flow", POSITIVE)} if row.text("Most flow", "") else {})
+        limits = {
+            name: row.number(f"Most {name}", NOT_NEGATIVE)
+            for name in qualities
+            if row.text(f"Most {name}", "")
+        }
+        sold: Data = {"quality_max": limits} | (
+            {"max": row.number("Most flow", POSITIVE)} if row.text("Most flow", "") else {}
+        )
         targets.append(row.text("Outlet"))
         sheet.add("materials", targets[-1], {"sell": sold}, (800, height(index, outlets)))
     sheet.data["pipes"] = [{"from": source, "to": target} for source in sources for target in targets]
@@ -57,7 +70,12 @@ def _draw(settings: Row, streams: Sequence[Row], plants: Sequence[Row], outlets:
 TREATMENT = Kind(
     "Treatment network",
     "Every stream, and what leaves every unit, may go to any unit or outlet.",
-    (Box(_NAMES, "Oil, Solids", width=2), Box("Exponent of the flow", "0.7"), Box("Unit of amount", "t"), Box("Unit of money", "$")),
+    (
+        Box(_NAMES, "Oil, Solids", width=2),
+        Box("Exponent of the flow", "0.7"),
+        Box("Unit of amount", "t"),
+        Box("Unit of money", "$"),
+    ),
     (
         Table(
             "Streams",
@@ -75,12 +93,19 @@ TREATMENT = Kind(
                 Box("Cost factor", blank="0"),
                 Box("{} removed", blank="0", each=_NAMES),
             ),
-            (("Flotation", "", "", "", "400", "1600", "95%", "30%"), ("Filter", "", "", "", "250", "2400", "20%", "97%")),
+            (
+                ("Flotation", "", "", "", "400", "1600", "95%", "30%"),
+                ("Filter", "", "", "", "250", "2400", "20%", "97%"),
+            ),
             "A unit also costs its factor times its flow to the exponent.",
         ),
         Table(
             "Outlets",
-            (Box("Outlet", width=2), Box("Most flow", blank="no limit"), Box("Most {}", blank="no limit", each=_NAMES)),
+            (
+                Box("Outlet", width=2),
+                Box("Most flow", blank="no limit"),
+                Box("Most {}", blank="no limit", each=_NAMES),
+            ),
             (("River", "", "30", "30"),),
         ),
     ),

@@ -152,6 +152,8 @@ def test_every_card_has_a_sentence_and_every_starter_is_ready_to_solve():
     workspace = Workspace()
     for section in ("starters", "examples", "exercises"):
         assert all(card["sentence"].endswith((".", "?")) for card in gallery.cards(workspace, section))
+    plants = gallery.cards(workspace, "plants")
+    assert len(plants) == 8 and all(card["sentence"].endswith("?") and card["source"] for card in plants)
     starters = gallery.cards(workspace, "starters")
     assert [card["name"] for card in starters] == ["Blank", "Flowsheet", "Expansion plan", "Batch plant"]
     for card in starters:

@@ -123,7 +123,11 @@ def test_a_block_inside_itself_is_refused(app):
 
 
 def test_a_problem_inside_a_block_is_shown_where_it_is(app):
-    app.open(TWO_LINES.replace("{In: {}, Mid: {}", "{In: {}, Mid: {}, Dust: {}").replace("{Out: 0.8}", "{Out: 0.8, Dust: 0.2}"))
+    app.open(
+        TWO_LINES.replace("{In: {}, Mid: {}", "{In: {}, Mid: {}, Dust: {}").replace(
+            "{Out: 0.8}", "{Out: 0.8, Dust: 0.2}"
+        )
+    )
     expect(app.node("Small").locator(".mark")).to_be_visible()
     app.tab("Problems")
     app.page.get_by_text("Large/Dust").first.click()

@@ -72,8 +72,18 @@ def test_two_editors_on_a_page_keep_in_step_with_their_parameters(bundle, visit,
 def test_the_editor_works_in_jupyterlab(bundle, visit, tmp_path):
     shutil.copytree(ROOT / "examples/embedding", tmp_path / "embedding")
     shutil.copy(ROOT / "examples/process-selection.yaml", tmp_path)
-    options = ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--port={port}", "--IdentityProvider.token=test"]
-    options += [f"--ServerApp.root_dir={tmp_path}", "--LabApp.news_url=", "--LabApp.extension_manager=readonly"]
+    options = [
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        "--port={port}",
+        "--IdentityProvider.token=test",
+    ]
+    options += [
+        f"--ServerApp.root_dir={tmp_path}",
+        "--LabApp.news_url=",
+        "--LabApp.extension_manager=readonly",
+    ]
     options += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
     with serving(tmp_path, "jupyterlab", *options) as url:
         app = visit(f"{url}/doc/tree/embedding/notebook.ipynb?token=test", wait=False)
@@ -98,7 +108,9 @@ def test_the_editor_works_in_jupyterlab(bundle, visit, tmp_path):
 
 
 def test_the_result_always_belongs_to_the_design():
-    design, other = (designer.load(ROOT / f"examples/{name}.yaml") for name in ("process-selection", "kondili"))
+    design, other = (
+        designer.load(ROOT / f"examples/{name}.yaml") for name in ("process-selection", "kondili")
+    )
     result = designer.solve(design)
     editor = designer.Editor(design=design, result=result)
     editor.design = other

@@ -5,7 +5,9 @@ from designer.resources import EXAMPLES
 
 def test_a_newcomer_picks_from_the_gallery_and_takes_the_tour(visit, server):
     app = visit(server)
-    examples = app.page.get_by_role("region", name="Examples")
+    plants = app.page.get_by_role("region", name="Real plants")
+    expect(plants.get_by_role("button").first).to_be_in_viewport(ratio=0.5)
+    examples = plants.or_(app.page.get_by_role("region", name="More examples"))
     expect(examples.get_by_role("button")).to_have_count(len(list(EXAMPLES.glob("*.yaml"))))
     for card in examples.get_by_role("button").all():
         card.scroll_into_view_if_needed()

@@ -25,7 +25,9 @@ sliders:
 
 
 def is_built(page, name):
-    return f'font-weight="bold">{name}<' in unquote(page.get_by_alt_text("The best design").get_attribute("src"))
+    return f'font-weight="bold">{name}<' in unquote(
+        page.get_by_alt_text("The best design").get_attribute("src")
+    )
 
 
 def slide_through(app):
@@ -75,4 +77,7 @@ def test_the_author_picks_the_sliders(app):
     app.select((40, 40))
     app.page.get_by_label("Slider for gas price to").fill("9")
     app.press("Enter")
-    assert app.design["sliders"] == {"gas price": {"min": 1, "max": 9}, "processes.Boiler.cost.fixed": {"min": 0.5, "max": 2}}
+    assert app.design["sliders"] == {
+        "gas price": {"min": 1, "max": 9},
+        "processes.Boiler.cost.fixed": {"min": 0.5, "max": 2},
+    }

@@ -17,7 +17,9 @@ def draw(app, title, settings, tables):
     for label, text in settings.items():
         dialog.get_by_label(label, exact=True).fill(text)
     for table, rows in zip(dialog.get_by_role("table").all(), tables, strict=True):
-        app.page.evaluate("text => navigator.clipboard.writeText(text)", "".join("\t".join(row) + "\r\n" for row in rows))
+        app.page.evaluate(
+            "text => navigator.clipboard.writeText(text)", "".join("\t".join(row) + "\r\n" for row in rows)
+        )
         table.get_by_role("textbox").first.click()
         app.press("Control+v")
     app.button("Draw it").click()
@@ -28,7 +30,9 @@ def draw(app, title, settings, tables):
 
 def smallest_name(app):
     """In pixels of the screen."""
-    sizes = "names => names.map(name => parseFloat(getComputedStyle(name).fontSize) * name.getBoundingClientRect().height / name.offsetHeight)"
+    sizes = """names => names.map(name =>
+        parseFloat(getComputedStyle(name).fontSize) * name.getBoundingClientRect().height / name.offsetHeight
+    )"""
     return min(app.canvas.locator(".part .name").evaluate_all(sizes))
 
 
@@ -42,7 +46,7 @@ def solve_until(app, objective):
 
 
 def test_an_exchanger_network_from_its_streams(app):
-    lettering.watch(app)
+    lettering.watch_charts(app)
     draw(app, "Exchanger network", *published.EXCHANGERS)
     assert solve_until(app, "106,76") == pytest.approx(106_767, rel=1e-4)
     solving.view(app, "Grid diagram")

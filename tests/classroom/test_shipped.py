@@ -6,6 +6,15 @@ from designer.resources import EXAMPLES
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
 
+
+def ammonia_loop():
+    """The converter is full: 4 N2 + Ar = 3000, with N2 = 247.5 / (0.25 + 0.75 purge) and Ar = 10 / purge."""
+    purge = (247.5 + (247.5**2 + 4 * 2250 * 2.5) ** 0.5) / (2 * 2250)
+    nitrogen = 247.5 / (0.25 + 0.75 * purge)
+    gas = 3 * nitrogen + 10 / purge
+    return 8 * nitrogen / 2 - 1500 + gas * (0.8 * purge - 0.1 * (1 - purge)) - 60
+
+
 # Worked out on paper.
 OPTIMA = {
     1: 110 * (0.9 * 1100 + 0.1 * 200 - 20) - 100 * 800 - 10 * 400 - 4000 - 3000,
@@ -14,6 +23,11 @@ OPTIMA = {
     4: 6 * 50 * (0.9 * 5 - 1) - 300,
     5: sum((4 * 10 * (year + 1) - (5 + 3 * 20) * (year % 2 == 0)) / 1.1**year for year in range(6)),
     6: 2 * 8 + 3 * 4,
+    7: ammonia_loop(),
+    8: 20 * 120 + 60 * 10 + 2500,
+    9: 80_000 * (1050 - 1.12 * 650 - 130) * (1 - 1.1**-15) / 0.1 - 80e6,
+    10: 20 * 70 - (70 - 38.5) * (3.8 - 0.6) / 0.19 + 40 + 60,
+    11: 2900 + 100 * 30,
 }
 
 
@@ -48,3 +62,7 @@ def test_what_the_hints_claim_is_so(lesson):
     assert objective(no_tank) == pytest.approx(3 * 50 * 3.5)
     assert objective(windows, method="big-m", big_m=100, relax=True) == pytest.approx(34)
     assert objective(windows, method="hull", relax=True) == pytest.approx(29.6)
+    medium = set_value(lesson(11).copy, ("pins", "Boiler.size.medium"), True)
+    assert objective(medium) == pytest.approx(6400)
+    virgin = set_value(lesson(9).copy, ("pins", "Plant.feed.virgin"), True)
+    assert 1050 - objective(virgin) / (80_000 * 7.606) == pytest.approx(1018, abs=0.5)

@@ -81,7 +81,12 @@ def opened(text=TWO_LINES, inside=""):
 def assert_tidy(design):
     """Nothing has strayed from its block, and the file gives the same design again."""
     filed = as_filed(design)
-    strays = [name for key in ("materials", "processes", "choices", "instances") for name in filed.get(key, ()) if "/" in name]
+    strays = [
+        name
+        for key in ("materials", "processes", "choices", "instances")
+        for name in filed.get(key, ())
+        if "/" in name
+    ]
     assert strays == []
     assert ("blocks" in filed) == bool(design.instances)
     again = file.loads(file.dumps(design))
@@ -131,7 +136,10 @@ def test_an_edit_of_one_is_followed_by_all():
 def test_a_value_is_the_instances_own_unless_its_block_is_open():
     workspace = opened()
     inspector.enter_text(workspace, ("parameters", "Small/share"), "0.6")
-    assert (workspace.design.parameters["Small/share"], workspace.design.parameters["Large/share"]) == (0.6, 0.5)
+    assert (workspace.design.parameters["Small/share"], workspace.design.parameters["Large/share"]) == (
+        0.6,
+        0.5,
+    )
     workspace.opened_block = "Large"
     inspector.enter_text(workspace, ("parameters", "Large/share"), "0.7")
     assert workspace.design.blocks["Line"]["parameters"]["share"] == 0.7
@@ -163,7 +171,10 @@ def test_what_is_drawn_inside_goes_into_the_block():
     canvas.connect(workspace, ("materials", "Ore"), ("materials", "Metal"))
     choice = editing.add_choice(workspace, at=(5, 5))
     assert (between[1], choice[1]) == ("North/A/Intermediate", "North/A/Choice")
-    assert workspace.design.blocks["Line"]["processes"]["Process"] == {"inputs": {"In": 1}, "outputs": {"Intermediate": 1}}
+    assert workspace.design.blocks["Line"]["processes"]["Process"] == {
+        "inputs": {"In": 1},
+        "outputs": {"Intermediate": 1},
+    }
     assert workspace.design.blocks["Line"]["pipes"] == [{"from": "In", "to": "Out"}]
     assert len(workspace.design.pipes) == 4 and "South/B/Process" in workspace.design.processes
     assert_tidy(workspace.design)
@@ -172,8 +183,15 @@ def test_what_is_drawn_inside_goes_into_the_block():
 def test_moving_things_inside_leaves_the_outside_and_the_answer_alone():
     workspace = opened(inside="Small")
     before = workspace.design
-    canvas.move(workspace, [["materials", "Ore"]], [(("materials", "Ore"), (1, 2)), (("processes", "Small/Mill"), (3, 4))])
-    assert workspace.design.blocks["Line"]["layout"]["items"] == {"In": {"x": 1, "y": 2}, "Mill": {"x": 3, "y": 4}}
+    canvas.move(
+        workspace,
+        [["materials", "Ore"]],
+        [(("materials", "Ore"), (1, 2)), (("processes", "Small/Mill"), (3, 4))],
+    )
+    assert workspace.design.blocks["Line"]["layout"]["items"] == {
+        "In": {"x": 1, "y": 2},
+        "Mill": {"x": 3, "y": 4},
+    }
     assert set(workspace.design.layout.items) == {"Small/Mill", "Large/Mill"}
     assert same_but_for_layout(before, workspace.design)
 
@@ -218,7 +236,9 @@ def test_blocks_as_alternatives():
     choice = canvas.alternatives(workspace, [["instances", "Small"], ["instances", "Large"]])
     result = designer.solve(workspace.design)
     assert result.objective == pytest.approx(71)
-    assert not any(decision[0].startswith("Small/") and decision[-1] != "left out" for decision in result.decisions)
+    assert not any(
+        decision[0].startswith("Small/") and decision[-1] != "left out" for decision in result.decisions
+    )
     inspector.enter_text(workspace, ("processes", "Large/Mill", "cost", "fixed"), "2")
     editing.rename(workspace, choice, "size")
     editing.rename(workspace, ("processes", "Large/Wet"), "Damp")
@@ -240,17 +260,26 @@ def test_a_nested_block_is_left_out_whole():
 
 
 def test_a_block_that_cannot_be_left_out_is_refused():
-    workspace = opened(TWO_LINES.replace("    rules: [Wet => Mill]", "    pipes: [{from: In, to: Out, max: 1}]"))
+    workspace = opened(
+        TWO_LINES.replace("    rules: [Wet => Mill]", "    pipes: [{from: In, to: Out, max: 1}]")
+    )
     assert best(workspace.design) == pytest.approx(83 + 2 * 5)
     with pytest.raises(DesignError, match="cannot be left out with its option, as it has pipes"):
         canvas.alternatives(workspace, [["instances", "Small"], ["instances", "Large"]])
 
 
-@pytest.mark.parametrize("name", ["reactor-separator", "process-selection", "kondili", "methanol-loop", "water-network", "hydrogen"])
+@pytest.mark.parametrize(
+    "name",
+    ["reactor-separator", "process-selection", "kondili", "methanol-loop", "water-network", "hydrogen"],
+)
 def test_a_block_made_of_a_drawing_solves_the_same(name):
     design = designer.load(f"examples/{name}.yaml")
     paths = [(section, each) for section in ("choices", "processes") for each in getattr(design, section)]
-    paths += [("materials", each) for each, material in design.materials.items() if not (material.buy or material.sell)]
+    paths += [
+        ("materials", each)
+        for each, material in design.materials.items()
+        if not (material.buy or material.sell)
+    ]
     workspace = Workspace(design)
     made = commands.make(workspace, paths, "Plant")
     assert all(each.startswith("Plant 1/") for each in workspace.design.processes)
@@ -284,7 +313,9 @@ def test_placing_copying_and_joining():
     commands.join(workspace, path[1], "Out", "Metal")
     assert "In" not in workspace.design.materials
     (copied,) = canvas.duplicate(workspace, [["instances", "Large"]], (0, 0))
-    assert workspace.design.parameters[f"{copied[1]}/most"] == 40 and list(workspace.design.blocks) == ["Line"]
+    assert workspace.design.parameters[f"{copied[1]}/most"] == 40 and list(workspace.design.blocks) == [
+        "Line"
+    ]
     assert best(workspace.design) == pytest.approx(2 * 83)
     assert_tidy(workspace.design)
 
@@ -299,7 +330,10 @@ def test_a_block_of_the_same_name_from_elsewhere_is_kept_apart():
 def test_ports_and_parameters_can_be_added_later():
     workspace = opened(inside="Small")
     commands.set_port(workspace, "Small/Mid")
-    assert workspace.design.instances["Small"].ports["Mid"] == "Mid" and "Large/Mid" in workspace.design.materials
+    assert (
+        workspace.design.instances["Small"].ports["Mid"] == "Mid"
+        and "Large/Mid" in workspace.design.materials
+    )
     commands.set_port(workspace, "Mid")
     assert workspace.design.blocks["Line"]["ports"] == ["In", "Out"]
     _, name = commands.make_parameter(workspace, ("processes", "Small/Wet", "cost", "fixed"))
@@ -315,10 +349,15 @@ def test_a_block_cannot_be_placed_inside_itself():
 
 
 def test_blocks_that_would_expand_past_the_limits_are_never_expanded(monkeypatch):
-    chain = {f"B{level}": {"instances": {name: {"block": f"B{level + 1}"} for name in "abcdefghij"}} for level in range(12)}
+    chain = {
+        f"B{level}": {"instances": {name: {"block": f"B{level + 1}"} for name in "abcdefghij"}}
+        for level in range(12)
+    }
     monkeypatch.setattr("designer.design.blocks.expanding.own_parts", None)
     with pytest.raises(DesignError, match=r"would have [\d,]+ named items, and the limit is 5,000. Top has"):
-        from_data({"blocks": chain | {"B12": {"materials": {"M": {}}}}, "instances": {"Top": {"block": "B0"}}})
+        from_data(
+            {"blocks": chain | {"B12": {"materials": {"M": {}}}}, "instances": {"Top": {"block": "B0"}}}
+        )
 
 
 @pytest.mark.parametrize(
@@ -347,13 +386,22 @@ def test_a_mistake_is_named_with_its_line(old, new, said):
 def from_library(name, **trades):
     workspace = Workspace()
     assert commands.place(workspace, "library", name, (0, 0))["note"] == ""
-    values = {("materials", port.replace("_", " "), *key): value for port, given in trades.items() for key, value in given.items()}
+    values = {
+        ("materials", port.replace("_", " "), *key): value
+        for port, given in trades.items()
+        for key, value in given.items()
+    }
     return edits.set_values(workspace.design, values)
 
 
 def test_the_compressor_takes_a_second_stage_when_power_is_dear():
     for price, stages, power in ((0.001, "one stage", 2.1613), (0.2, "two stages", 1.8863)):
-        design = from_library("Compressor", Gas_in={("buy",): {}}, Power={("buy", "price"): price}, Gas_out={("sell", "min"): 500})
+        design = from_library(
+            "Compressor",
+            Gas_in={("buy",): {}},
+            Power={("buy", "price"): price},
+            Gas_out={("sell", "min"): 500},
+        )
         result = designer.solve(design)
         assert ("Compressor 1/Machine", "stages", stages) in result.decisions
         assert result.materials["Power"].bought[0] == pytest.approx(500 * power, rel=1e-3)
@@ -361,7 +409,9 @@ def test_the_compressor_takes_a_second_stage_when_power_is_dear():
 
 def test_the_reactor_loop_purges_its_inert():
     feed = {("buy",): {"price": 1, "max": 100, "composition": {"A": 0.98, "Inert": 0.02}}}
-    result = designer.solve(from_library("Reactor loop", Feed=feed, Product={("sell", "price"): 5}, Purge={("sell",): {}}))
+    result = designer.solve(
+        from_library("Reactor loop", Feed=feed, Product={("sell", "price"): 5}, Purge={("sell",): {}})
+    )
     assert 90 < result.materials["Product"].sold[0] < 98 and result.materials["Purge"].sold[0] > 2
 
 
@@ -372,13 +422,20 @@ def test_the_exchanger_costs_its_area():
 
 
 def test_the_turbine_is_chosen_by_the_need_for_heat():
-    design = from_library("Boiler and turbine", Fuel={("buy", "price"): 25}, Power={("sell", "price"): 60}, Heat={("sell",): {"min": 50, "max": 50}})
+    design = from_library(
+        "Boiler and turbine",
+        Fuel={("buy", "price"): 25},
+        Power={("sell", "price"): 60},
+        Heat={("sell",): {"min": 50, "max": 50}},
+    )
     assert ("Boiler and turbine 1/Turbine", "type", "back-pressure") in designer.solve(design).decisions
 
 
 def test_the_battery_moves_cheap_power_to_the_evening():
     prices = [10] * 18 + [300] * 6
-    result = designer.solve(from_library("Battery", Power={("buy", "price"): prices, ("sell",): {"min": 5, "max": 5}}))
+    result = designer.solve(
+        from_library("Battery", Power={("buy", "price"): prices, ("sell",): {"min": 5, "max": 5}})
+    )
     assert sum(result.materials["Power"].bought[18:]) == pytest.approx(0, abs=1e-6)
 
 

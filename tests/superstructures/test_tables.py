@@ -11,7 +11,9 @@ from designer.superstructures.catalogue import KINDS, superstructure
 def made(kind, settings=None, *tables):
     """The dialog's example, but for what is given."""
     given = {box.label: box.example for box in KINDS[kind].settings} | (settings or {})
-    return superstructure(kind, given, [*tables, *(table.example for table in KINDS[kind].tables[len(tables) :])])
+    return superstructure(
+        kind, given, [*tables, *(table.example for table in KINDS[kind].tables[len(tables) :])]
+    )
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -24,8 +26,18 @@ def test_each_example_is_an_ordinary_design_that_solves(kind):
 
 def test_the_best_sequence_is_the_best_of_all_five():
     # Biegler, Grossmann and Westerberg (1997), with the utilities in the cost per amount.
-    costs = {"A/BCD": (145, 0.42, 0.028), "AB/CD": (52, 0.12, 0.042), "ABC/D": (76, 0.25, 0.054), "A/BC": (125, 0.78, 0.024)}
-    costs |= {"AB/C": (44, 0.11, 0.039), "B/CD": (38, 0.14, 0.04), "BC/D": (66, 0.21, 0.047), "A/B": (112, 0.39, 0.022)}
+    costs = {
+        "A/BCD": (145, 0.42, 0.028),
+        "AB/CD": (52, 0.12, 0.042),
+        "ABC/D": (76, 0.25, 0.054),
+        "A/BC": (125, 0.78, 0.024),
+    }
+    costs |= {
+        "AB/C": (44, 0.11, 0.039),
+        "B/CD": (38, 0.14, 0.04),
+        "BC/D": (66, 0.21, 0.047),
+        "A/B": (112, 0.39, 0.022),
+    }
     costs |= {"B/C": (37, 0.08, 0.036), "C/D": (58, 0.19, 0.044)}
     amounts = {"A": 150, "B": 300, "C": 350, "D": 200}
 
@@ -33,7 +45,13 @@ def test_the_best_sequence_is_the_best_of_all_five():
         splits = [(mixture[:cut], mixture[cut:]) for cut in range(1, len(mixture))]
         own = [costs[f"{top}/{bottom}"] for top, bottom in splits]
         fed = sum(map(amounts.get, mixture))
-        return min((a + (b + 35.3 * c) * fed + sum(map(cheapest, parts)) for parts, (a, b, c) in zip(splits, own, strict=True)), default=0)
+        return min(
+            (
+                a + (b + 35.3 * c) * fed + sum(map(cheapest, parts))
+                for parts, (a, b, c) in zip(splits, own, strict=True)
+            ),
+            default=0,
+        )
 
     columns = [[name, str(fixed), str(each + 35.3 * duty)] for name, (fixed, each, duty) in costs.items()]
     design = made("splits", {}, [[name, str(amount)] for name, amount in amounts.items()], columns)
@@ -53,7 +71,10 @@ def test_a_lone_match_has_the_area_of_its_mean_difference():
     assert not has_grid(edits.remove(design, ("variables", "H after 1")))
 
 
-@pytest.mark.parametrize("route", ["Saw 1,5; Big drill 2; Saw 1", "Saw (1.5) → Big drill (2) → Saw (1)", "Saw: 1.5, Big drill: 2, Saw: 1"])
+@pytest.mark.parametrize(
+    "route",
+    ["Saw 1,5; Big drill 2; Saw 1", "Saw (1.5) → Big drill (2) → Saw (1)", "Saw: 1.5, Big drill: 2, Saw: 1"],
+)
 def test_routes_as_people_write_them(route):
     design = made("shop", {}, [["Door", "2", route]])
     assert list(design.processes) == ["Door on Saw", "Door on Big drill", "Door on Saw, visit 2"]
@@ -67,8 +88,18 @@ def test_a_route_of_numbers_alone():
 @pytest.mark.parametrize(
     ("kind", "settings", "table", "said"),
     [
-        ("shop", {}, [["A", "", "Saw 1, Drill"]], "row 1 of Products, the step 'Drill' needs a machine and then its time"),
-        ("shop", {}, [["A", "", "Saw 1"], [], ["A", "", "Saw 2"]], "row 3 of Products, 'A' is there for the second time"),
+        (
+            "shop",
+            {},
+            [["A", "", "Saw 1, Drill"]],
+            "row 1 of Products, the step 'Drill' needs a machine and then its time",
+        ),
+        (
+            "shop",
+            {},
+            [["A", "", "Saw 1"], [], ["A", "", "Saw 2"]],
+            "row 3 of Products, 'A' is there for the second time",
+        ),
         ("shop", {}, [["A", "1.5", "Saw 1"]], "Batches must be a whole number of 1 or more, not '1.5'"),
         ("shop", {}, [["Saw", "", "Saw 1"]], "both be called 'Saw'"),
         ("shop", {}, [], "from 1 to 100 products, not 0"),
@@ -77,7 +108,12 @@ def test_a_route_of_numbers_alone():
         ("treatment", {"Contaminants": " "}, [["S", "1"]], "more cells than|Name the contaminants"),
         ("treatment", {}, [["S", "much"]], "Flow must be more than 0, not 'much'"),
         ("exchangers", {}, [["H", "50", "50", "1"]], "From and To are the same"),
-        ("exchangers", {}, [["H", "90", "50", "1", "2"], ["C", "9", "50", "1"]], "row 2 of Streams, Film coefficient is empty"),
+        (
+            "exchangers",
+            {},
+            [["H", "90", "50", "1", "2"], ["C", "9", "50", "1"]],
+            "row 2 of Streams, Film coefficient is empty",
+        ),
         ("exchangers", {"Cost of area": "8 * A"}, [["H", "90", "50", "1"]], "may name only area"),
         ("exchangers", {"Largest area": ""}, [["H", "90", "50", "1"]], "Largest area is empty"),
     ],

@@ -23,15 +23,19 @@ from designer.result import Result
 
 
 class Editor(panel.viewable.Viewer):
-    """The whole app, for a Panel page or a notebook. As on a class server, it touches no file of the server's.
+    """The whole app, for a Panel page or a notebook. It touches no file of the server's.
 
     `result` is the answer to `design`, and None while there is none or it is out of date.
     """
 
-    design = param.ClassSelector(class_=Design, allow_None=False, default=from_data({"format": 1}), instantiate=False)
+    design = param.ClassSelector(
+        class_=Design, allow_None=False, default=from_data({"format": 1}), instantiate=False
+    )
     result = param.ClassSelector(class_=Result, default=None, instantiate=False)
 
-    def __init__(self, design: Design | None = None, result: Result | None = None, *, height: int = 700) -> None:
+    def __init__(
+        self, design: Design | None = None, result: Result | None = None, *, height: int = 700
+    ) -> None:
         super().__init__(result=result, **({} if design is None else {"design": design}))
         _require_fit(self.design, result)
         load_features()
@@ -59,7 +63,9 @@ class Editor(panel.viewable.Viewer):
         if "result" not in before and is_changed and self.result is not None:
             self.result = None
             return
-        if "result" in before and not any(view.reported_result is self.result for view in self._views.values()):
+        if "result" in before and not any(
+            view.reported_result is self.result for view in self._views.values()
+        ):
             try:
                 _require_fit(self.design, self.result)
             except DesignError:
@@ -75,7 +81,7 @@ class Editor(panel.viewable.Viewer):
 
 
 class _View:
-    """One page's workspace. What it has `reported` is not sent back, since the page may have gone on since."""
+    """One page's workspace. What it has `reported` is not sent back, as the page may have gone on since."""
 
     def __init__(self, editor: Editor, send: Callable[[str], None]) -> None:
         self._editor, self._send, self._outbox = editor, send, deque[str]()
@@ -83,7 +89,8 @@ class _View:
         self._loop = None
         with suppress(RuntimeError):  # Panel may call from a thread of its own
             self._loop = asyncio.get_running_loop()
-        self.reported_design, self.reported_result = editor.design, None
+        self.reported_design: Design = editor.design
+        self.reported_result: Result | None = None
         self._waiting_result = editor.result
         self.conversation = Conversation(self._workspace, self._post)
 
@@ -102,12 +109,10 @@ class _View:
                     answers(workspace).solved(workspace.design, result)
 
     def _post(self, text: str) -> None:
-        if self._waiting_result is not None:
+        self._outbox.append(text)
+        if self._waiting_result is not None:  # the page is listening only now
             result, self._waiting_result = self._waiting_result, None
-            self._outbox.append(text)
             self.show(self.reported_design, result)
-        else:
-            self._outbox.append(text)
         if self._loop is None:
             self._flush()
             return

@@ -42,7 +42,10 @@ def _files() -> dict[str, tuple[str, str]]:
         return f"url(data:font/woff2;base64,{base64.b64encode((folder / font[1]).read_bytes()).decode()})"
 
     return {
-        "page.css": ("text/css", re.sub(r"""url\(["']?\./([\w.-]+\.woff2)["']?\)""", inlined, text("page.css"))),
+        "page.css": (
+            "text/css",
+            re.sub(r"""url\(["']?\./([\w.-]+\.woff2)["']?\)""", inlined, text("page.css")),
+        ),
         "page.js": (_SCRIPT, text("page.js")),
         "layout-worker.js": (_SCRIPT, text("layout-worker.js")),
         "icon.svg": ("image/svg+xml", text("icon.svg")),

@@ -55,12 +55,16 @@ def place(workspace: Workspace, shelf: str, name: str, at: Point, into: Path = (
         source = workspace.compute(file.loads, base64.b64decode(name))
     elif shelf == "design" and name in workspace.design.blocks:
         source = block_files.alone(workspace.design, name)
-    elif not (source := _shelves(workspace).get(shelf, {}).get(name)):
+    elif name in (on_shelf := _shelves(workspace).get(shelf, {})):
+        source = on_shelf[name]
+    else:
         raise DesignError(f"The palette no longer has the block {name}.")
     design, path, ports = block_files.place(workspace.design, source)
     design, names = in_scope(workspace, design)
     instance = names.get(path, str(path[1]))
-    design = _with_ports_beside(blocks.with_ports_joined(design, instance, ports), workspace.design, instance, at)
+    design = _with_ports_beside(
+        blocks.with_ports_joined(design, instance, ports), workspace.design, instance, at
+    )
     if into:
         design = edits.move_into(design, [("instances", instance)], tuple(into))
     workspace.edit(f"Add {instance}", design)
@@ -69,7 +73,9 @@ def place(workspace: Workspace, shelf: str, name: str, at: Point, into: Path = (
 
 def _with_ports_beside(design: Design, before: Design, instance: str, at: Point) -> Design:
     places: dict[Path, Point | None] = {("instances", instance): at}
-    new = {port: name for port, name in design.instances[instance].ports.items() if name not in before.materials}
+    new = {
+        port: name for port, name in design.instances[instance].ports.items() if name not in before.materials
+    }
     taken = blocks.ports_for(design, instance, "inputs")
     for side in (-1, 1):
         names = [name for port, name in new.items() if (port in taken) == (side < 0)]
@@ -114,7 +120,10 @@ def make_parameter(workspace: Workspace, path: Path) -> Path:
         raise DesignError("Type the number first.")
     words = label_of(path, design.kind).replace(inside(owner), "")
     name = edits.fresh_name(design, inside(owner, words))
-    workspace.edit(f"Make {words} a parameter", edits.set_values(design, {("parameters", name): value, path: spell([name])}))
+    workspace.edit(
+        f"Make {words} a parameter",
+        edits.set_values(design, {("parameters", name): value, path: spell([name])}),
+    )
     return ("parameters", name)
 
 
@@ -133,7 +142,10 @@ def write_out(workspace: Workspace, instance: str) -> list[Path]:
 @command("blocks.file")
 def as_file(workspace: Workspace, block: str) -> dict[str, Any]:
     stem = file.stem_for(block, "Block")
-    return {"name": f"{stem}.block.yaml", "content": file.dumps(block_files.alone(workspace.design, block)).encode()}
+    return {
+        "name": f"{stem}.block.yaml",
+        "content": file.dumps(block_files.alone(workspace.design, block)).encode(),
+    }
 
 
 @command("blocks.keep")

@@ -9,8 +9,8 @@ from designer.app.features.studies import studies_of
 from designer.app.workspace import Workspace, same_but_for_layout
 from designer.design.checks import require_solvable
 from designer.design.document import from_data
-from designer.design.messages import listed
 from designer.design.file import stem_for
+from designer.design.messages import listed
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark

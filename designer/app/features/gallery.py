@@ -16,15 +16,18 @@ from designer.design.schema import Design
 from designer.resources import EXAMPLES, TEMPLATES
 
 _FOLDERS = {"starters": TEMPLATES, "examples": EXAMPLES, "exercises": EXAMPLES / "exercises"}
+_LEADING = EXAMPLES / "real-plants.txt"
 _KINDS = {"steady": "Steady state", "planning": "Planning", "schedule": "Schedule"}
 
 
 @cache
 def _files() -> dict[str, Path]:
-    return {
+    leading = {name: EXAMPLES / f"{name}.yaml" for name in _LEADING.read_text(encoding="utf-8").split()}
+    return {f"plants/{name}": path for name, path in leading.items()} | {
         f"{section}/{path.stem}": path
         for section, folder in _FOLDERS.items()
         for path in sorted(folder.glob("*.yaml"))
+        if path not in leading.values()
     }
 
 
@@ -36,10 +39,12 @@ def _design(key: str) -> Design:
 
 
 def _rank(key: str) -> tuple[object, ...]:
-    """Exercises keep their order. Otherwise plants come before pure algebra, and small before large."""
+    """Where no order is given, plants come before pure algebra, and small before large."""
     design = _design(key)
-    if key.startswith("exercises/"):
+    if key.startswith("plants/"):
         return ()
+    if key.startswith("exercises/"):
+        return (int(_files()[key].stem.partition("-")[0]),)
     if key.startswith("starters/"):
         return (bool(design.processes), list(_KINDS).index(design.kind))
     return (not design.materials, len(decisions(design)), len(key))
@@ -49,11 +54,13 @@ def _card(key: str) -> dict[str, Any]:
     design = _design(key)
     is_plant = design.processes or design.materials
     has_content = is_plant or design.choices or design.variables
+    section, sentences = key.partition("/")[0], re.split(r"(?<=[.?])\s", design.notes)
     return {
         "key": key,
-        "section": key.partition("/")[0],
+        "section": section,
         "name": design.name if has_content else "Blank",
-        "sentence": re.split(r"(?<=[.?])\s", design.notes)[0] if has_content else "An empty canvas.",
+        "sentence": sentences[0] if has_content else "An empty canvas.",
+        "source": sentences[-1] if section == "plants" else "",
         "kind": "" if not has_content else _KINDS[design.kind] if is_plant else "Algebra",
     }
 

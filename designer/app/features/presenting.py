@@ -13,7 +13,7 @@ from designer.design.problems import DesignError, Path
 from designer.exchange.kinds import SLIDES_JOB
 from designer.solving.jobs import Worker
 from designer.studies.round_numbers import roundest
-from designer.studies.sliders import Scale, scales_of
+from designer.exchange.sliders import Scale, scales_of
 
 _SLIDE_JOB = "designer.exchange.slides:slide"
 
@@ -40,7 +40,9 @@ def slide(workspace: Workspace, positions: list[int], dark: bool) -> Any:
     values = {scale.path: scale.values[at] for scale, at in zip(scales_of(design), positions, strict=True)}
     # A class server has workers of its own.
     lent = {} if workspace.hosted else {"worker": stage.worker}
-    stage.slide = workspace.start_job(_SLIDE_JOB, design, values, solver(workspace).settings, bool(dark), **lent)
+    stage.slide = workspace.start_job(
+        _SLIDE_JOB, design, values, solver(workspace).settings, bool(dark), **lent
+    )
     return stage.slide.result()
 
 
@@ -63,7 +65,10 @@ def export(workspace: Workspace) -> dict[str, Any]:
     stage, design = workspace.state(Stage), workspace.design
     require_solvable(design)
     stage.export = workspace.start_job(
-        SLIDES_JOB, design, solver(workspace).settings, on_report=lambda count: workspace.emit("present.progress", count)
+        SLIDES_JOB,
+        design,
+        solver(workspace).settings,
+        on_report=lambda count: workspace.emit("present.progress", count),
     )
     made = stage.export.result()
     return {"name": f"{stem_for(design.name)} slides.html", "content": made.content, "notes": made.notes}

@@ -24,8 +24,13 @@ def instance_form(instance: Settings) -> Form:
         instance.field(("ports", port), port, name=f"Port {port}", options=[("", "Not joined"), *materials])
         for port in ports_of(block)
     ]
-    frames = [spell(each) for each, _, _ in top_options(design) if owner_of(each[0], design.instances) == scope]
-    options = [("", "None"), *((each, each) for each in dict.fromkeys([*frames, *filter(None, [placed.option])]))]
+    frames = [
+        spell(each) for each, _, _ in top_options(design) if owner_of(each[0], design.instances) == scope
+    ]
+    options = [
+        ("", "None"),
+        *((each, each) for each in dict.fromkeys([*frames, *filter(None, [placed.option])])),
+    ]
     kinds = [(each, each) for each in design.blocks]
     general: list[Entry] = [
         instance.field("block", control="select", options=kinds),

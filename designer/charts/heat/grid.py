@@ -28,7 +28,11 @@ class Match:
 def has_grid(design: Design) -> bool:
     """Not once an edit has left the streams with different numbers of stages."""
     grid = design.layout.grid
-    if grid is None or design.kind != "steady" or len(counts := {len(each.through) for each in grid.streams.values()}) != 1:
+    if (
+        grid is None
+        or design.kind != "steady"
+        or len(counts := {len(each.through) for each in grid.streams.values()}) != 1
+    ):
         return False
     return all(1 <= stage <= min(counts) for stage in grid.stages.values())
 
@@ -43,7 +47,9 @@ class _Diagram:
         self.design, self.grid, self.result, self.theme, self.scene = design, grid, result, theme, Scene()
         self.stages = len(next(iter(grid.streams.values())).through)
         self.matches = sorted(self._matches(), key=lambda match: match.stage)
-        self.by_stage = [[each for each in self.matches if each.stage == stage] for stage in range(self.stages + 2)]
+        self.by_stage = [
+            [each for each in self.matches if each.stage == stage] for stage in range(self.stages + 2)
+        ]
         self.edges = [0.0]
         for matches in self.by_stage:
             self.edges.append(self.edges[-1] + _GAP + _SLOT * max(len(matches), 0.3))
@@ -51,7 +57,9 @@ class _Diagram:
         y = 0.0
         for name in grid.streams:
             self.heights[name] = y
-            y += _ROW + _BRANCH * max(0, *(len(self._on(name, stage)) - 1 for stage in range(self.stages + 2)))
+            y += _ROW + _BRANCH * max(
+                0, *(len(self._on(name, stage)) - 1 for stage in range(self.stages + 2))
+            )
 
     def _matches(self) -> list[Match]:
         found = []
@@ -75,13 +83,17 @@ class _Diagram:
         for stage in range(1, self.stages + 1):
             band = Box(self.edges[stage] + 3, top, self.edges[stage + 1] - 3, bottom)
             self.scene.frames.append(Shape(band.outline(8), self.theme.band, 0, self.theme.band))
-            self.scene.labels.append(Label((band.centre[0], top + 13), f"Stage {stage}", self.theme.muted, 12))
+            self.scene.labels.append(
+                Label((band.centre[0], top + 13), f"Stage {stage}", self.theme.muted, 12)
+            )
         for name in self.grid.streams:
             self._stream(name)
         for match in self.matches:
             self._match(match)
         if unit := self.design.units.temperature:
-            self.scene.labels.append(Label((0, bottom + 14), f"Temperatures in {unit}", self.theme.muted, 12, align="left"))
+            self.scene.labels.append(
+                Label((0, bottom + 14), f"Temperatures in {unit}", self.theme.muted, 12, align="left")
+            )
         return self.scene
 
     def _stream(self, name: str) -> None:
@@ -92,9 +104,15 @@ class _Diagram:
         scene.lines.append(Shape([(left if is_hot else right, y), (back, y)], colour, 2.5, hint=(name,)))
         scene.marks.append(Shape([(tip, y), (back, y - 6), (back, y + 6)], colour, 0, colour))
         text = shortened(name, 15, 150)
-        scene.labels.append(Label((left - 14 - Label((0, 0), text, "", 15).box.width / 2, y), text, colour, 14, True))
+        scene.labels.append(
+            Label((left - 14 - Label((0, 0), text, "", 15).box.width / 2, y), text, colour, 14, True)
+        )
         inner = [self.result.variables[each] for each in track.through]
-        ends = [track.start, track.start, *inner, track.end] if is_hot else [track.end, *inner, track.start, track.start]
+        ends = (
+            [track.start, track.start, *inner, track.end]
+            if is_hot
+            else [track.end, *inner, track.start, track.start]
+        )
         for at, temperature in enumerate(ends):
             # Each is written where it is reached, and the target at the end.
             is_end, stage = at in (0, len(ends) - 1), at - 1 if is_hot else at
@@ -105,7 +123,9 @@ class _Diagram:
         for stage in range(self.stages + 2):
             for branch in range(1, len(self._on(name, stage))):
                 start, end, low = self.edges[stage] + 14, self.edges[stage + 1] - 14, y + _BRANCH * branch
-                scene.lines.append(Shape([(start, y), (start + 14, low), (end - 14, low), (end, y)], colour, 1.8))
+                scene.lines.append(
+                    Shape([(start, y), (start + 14, low), (end - 14, low), (end, y)], colour, 1.8)
+                )
 
     def _match(self, match: Match) -> None:
         theme, scene = self.theme, self.scene
@@ -118,14 +138,22 @@ class _Diagram:
             scene.lines.append(Shape(points, colour, 1.8))
         for point in points:
             circle = Box.at(point, 2 * _RADIUS, 2 * _RADIUS).outline(_RADIUS)
-            scene.bodies.append(Shape(circle, colour, 1.8, blend(colour, theme.paper, 0.1), hint=(match.name, duty, *area)))
+            scene.bodies.append(
+                Shape(circle, colour, 1.8, blend(colour, theme.paper, 0.1), hint=(match.name, duty, *area))
+            )
         x, y = points[-1]
         if len(points) == 1:
             utility = shortened(match.hot if match.stage == 0 else match.cold, 12, _SLOT)
             scene.labels.append(Label((x, y), "H" if match.stage == 0 else "C", colour, 13, True))
             scene.labels.append(Label((x, y - _RADIUS - 10), utility, colour, 12))
         for line, text in enumerate([duty, *area]):
-            label = Label((x, y + _RADIUS + 11 + 15 * line), text, theme.muted if line else theme.ink, 13 - line, not line)
+            label = Label(
+                (x, y + _RADIUS + 11 + 15 * line),
+                text,
+                theme.muted if line else theme.ink,
+                13 - line,
+                not line,
+            )
             fill = theme.band if 1 <= match.stage <= self.stages else theme.paper
             scene.marks.append(Shape(label.box.outline(2), fill, 0, fill))
             scene.labels.append(label)

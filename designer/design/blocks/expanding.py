@@ -38,7 +38,9 @@ def expanded(written: Data, before: Parts | None) -> tuple[Data, Parts]:
     """A part that is not as its block made it `before` has been given a value of its own, which stays."""
     data, before = deepcopy(written), before or Parts()
     refuse_misshapen(data)
-    data |= {"blocks": {name: each or {} for name, each in data["blocks"].items()}} if "blocks" in data else {}
+    data |= (
+        {"blocks": {name: each or {} for name, each in data["blocks"].items()}} if "blocks" in data else {}
+    )
     instances = data.get("instances", {})
     placed = [
         name for name in instances if ("instances", name) not in before.named and not _is_part(data, name)
@@ -80,7 +82,9 @@ def listed_at(data: Data, at: Path) -> list[Any]:
 
 def is_own(block: Data, section: str, name: str) -> bool:
     """Whether a name inside a block means one of its parts, rather than something of the design's."""
-    return section in OWNED and bool(name in block.get(section, ()) or owner_of(name, block.get("instances", ())))
+    return section in OWNED and bool(
+        name in block.get(section, ()) or owner_of(name, block.get("instances", ()))
+    )
 
 
 def own_parts(block: Data, name: str, instance: Data) -> Data:
@@ -117,7 +121,10 @@ def _merge(data: Data, before: Parts, after: Parts) -> None:
         entries = listed_at(data, at)
         fresh = [entry for entry in new if entry not in entries and entry not in old]
         # What has changed keeps its position, by which a scenario may name it.
-        kept = [entry if entry in new or entry not in old else fresh.pop(0) if fresh else None for entry in entries]
+        kept = [
+            entry if entry in new or entry not in old else fresh.pop(0) if fresh else None
+            for entry in entries
+        ]
         if (merged := [entry for entry in kept if entry is not None] + fresh) != entries:
             set_list(data, at, merged)
 

@@ -5,7 +5,11 @@ from designer.design.syntax import spell
 from designer.design.written import Data, drop, exists, opened, put, value_at
 
 LEFT_OUT = "left out"
-_DEMANDS = (("orders",), ("deliveries",), *((trade, *least) for trade in ("buy", "sell") for least in (("min",), ("total", "min"))))
+_DEMANDS = (
+    ("orders",),
+    ("deliveries",),
+    *((trade, *least) for trade in ("buy", "sell") for least in (("min",), ("total", "min"))),
+)
 
 
 def gate(parts: Data, instance: str, option: str) -> None:

@@ -57,7 +57,12 @@ def _misshapen(written: Any, shape: Shape, path: Path) -> Iterator[Problem]:
         return
     else:
         is_text = isinstance(written, str)
-        needs = {"record": "keys are", "named": "names are", "list": "a list is", "text": "text is" * (not is_text)}
+        needs = {
+            "record": "keys are",
+            "named": "names are",
+            "list": "a list is",
+            "text": "text is" * (not is_text),
+        }
         needed = needs.get(shape.kind, "")
     if needed:
         yield Problem(f"In {setting_name(path)}, {needed} needed.", path)
@@ -83,13 +88,17 @@ def _of_instance(blocks: Data, name: str, instance: Data, path: Path) -> Iterato
     ports, joined = ports_of(blocks[kind]), dict[str, str]()
     for port, material in instance.get("ports", {}).items():
         if port not in ports:
-            message = f"{name} joins {quoted(port)}, which is not a port of {kind}.{did_you_mean(port, ports)}"
+            message = (
+                f"{name} joins {quoted(port)}, which is not a port of {kind}.{did_you_mean(port, ports)}"
+            )
             yield Problem(message, (*path, "ports", port))
         elif is_inside(material, name):
             yield Problem(f"The port {port} of {name} is joined to a part of {name}.", (*path, "ports", port))
         elif joined.setdefault(material, port) != port:
             message = f"The ports {joined[material]} and {port} of {name} are both joined to {material}."
-            yield Problem(f"{message} Give each its own material, with a pipe between.", (*path, "ports", port))
+            yield Problem(
+                f"{message} Give each its own material, with a pipe between.", (*path, "ports", port)
+            )
     for parameter in instance.get("parameters", ()):
         if not _has_parameter(blocks, kind, parameter):
             hint = did_you_mean(parameter, blocks[kind].get("parameters", ()))

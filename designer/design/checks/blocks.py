@@ -16,7 +16,9 @@ def errors(design: Design) -> Iterator[Problem]:
     options = [spell(decision) for decision, _, _ in top_options(design)] if design.instances else []
     for name, instance in design.instances.items():
         if instance.option is not None and _tidied(instance.option) not in options:
-            message = f"{name} lies in {quoted(instance.option)}, which is not an option of a top-level choice."
+            message = (
+                f"{name} lies in {quoted(instance.option)}, which is not an option of a top-level choice."
+            )
             yield Problem(message + did_you_mean(instance.option, options), ("instances", name, "option"))
 
 

@@ -22,7 +22,9 @@ def errors(design: Design) -> Iterator[Problem]:
         if reason := why_not_a_number(design, key):
             yield Problem(f"A slider is given for {reason}", ("sliders", key))
         elif slider.min == slider.max:
-            yield Problem(f"The slider for {quoted(key)} has no room: both ends are {slider.min:g}.", ("sliders", key))
+            yield Problem(
+                f"The slider for {quoted(key)} has no room: both ends are {slider.min:g}.", ("sliders", key)
+            )
 
 
 def warnings(design: Design) -> Iterator[Problem]:

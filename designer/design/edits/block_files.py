@@ -17,8 +17,12 @@ def alone(design: Design, block: str) -> Design:
     name = free_path(data, "alone")
     data["instances"] = data.get("instances", {}) | {name: {"block": block}}
     clip = copy(revise(design, data), [("instances", name)])["design"]
-    parameters = {key: value for key, value in clip.pop("parameters", {}).items() if not owner_of(key, [name])}
-    clip |= {"instances": {first_name(block): {"block": block}}} | ({"parameters": parameters} if parameters else {})
+    parameters = {
+        key: value for key, value in clip.pop("parameters", {}).items() if not owner_of(key, [name])
+    }
+    clip |= {"instances": {first_name(block): {"block": block}}} | (
+        {"parameters": parameters} if parameters else {}
+    )
     return from_data({key: data[key] for key in _SETTING if key in data} | clip)
 
 

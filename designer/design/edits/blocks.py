@@ -3,7 +3,18 @@
 from collections.abc import Sequence
 
 from designer.design.blocks.expanding import Parts, paths_in
-from designer.design.blocks.paths import LISTS, OWNED, inside, is_inside, local, named_in, owner_of, parts_of, rename_blocks, rename_items
+from designer.design.blocks.paths import (
+    LISTS,
+    OWNED,
+    inside,
+    is_inside,
+    local,
+    named_in,
+    owner_of,
+    parts_of,
+    rename_blocks,
+    rename_items,
+)
 from designer.design.blocks.refusing import ports_of
 from designer.design.document import revise
 from designer.design.edits.following import Changes, drop_unplaced, take_into_block
@@ -38,8 +49,13 @@ def make_block(design: Design, paths: Sequence[Path], name: str) -> tuple[Design
     taken = {local(path[1], scope) for path in members}
     joined: dict[str, str] = {}
     for _, material in ports:
-        joined[unused(str(material).rpartition("/")[2] if scope else str(material), {*taken, *joined})] = str(material)
-    block: Data = {"ports": list(joined), "materials": {port: _as_port(data, each) for port, each in joined.items()}}
+        joined[unused(str(material).rpartition("/")[2] if scope else str(material), {*taken, *joined})] = str(
+            material
+        )
+    block: Data = {
+        "ports": list(joined),
+        "materials": {port: _as_port(data, each) for port, each in joined.items()},
+    }
     for port, material in joined.items():
         put(block, ("layout", "items", port), places["materials", material])
     put(data, ("blocks", name), {key: value for key, value in block.items() if value})
@@ -68,7 +84,9 @@ def first_name(block: str) -> str:
 def free_path(data: Data, wanted: str) -> str:
     """A name for an instance, under which nothing lies yet."""
     names = names_beside(data, ("instances",))
-    return unused(wanted, {*names, *(name[:at] for name in names for at, sign in enumerate(name) if sign == "/")})
+    return unused(
+        wanted, {*names, *(name[:at] for name in names for at, sign in enumerate(name) if sign == "/")}
+    )
 
 
 def _as_port(data: Data, material: str) -> Data:
@@ -88,19 +106,27 @@ def _out_of_their_frame(design: Design, paths: Sequence[Path]) -> tuple[Design, 
     if len({owner_of(path[1], design.instances) for path in units}) > 1:
         raise DesignError("The parts of a block must all lie in one drawing.")
     for path in [*units, *held]:
-        frames = [at for _, at, option in top_options(design) if path[:1] == ("processes",) and path[1] in option.processes]
+        frames = [
+            at
+            for _, at, option in top_options(design)
+            if path[:1] == ("processes",) and path[1] in option.processes
+        ]
         if len(frames) > 1 and not all(lies_in(frame, units) for frame in frames):
             raise DesignError(f"Several options list {path[1]}. Select their choices too.")
     option, *others = {frame_of(design, path) for path in units}
     if others:
-        raise DesignError("The selection lies in several frames. Select their whole choice, or stay in one option.")
+        raise DesignError(
+            "The selection lies in several frames. Select their whole choice, or stay in one option."
+        )
     if option:
         data = (design := move_into(design, units)).to_data()
         for path in (path for path in units if path[0] == "processes"):
             put(data, (*path, "required"), True)
         design = revise(design, data)
         outermost = [path for path in outermost if len(path) == 2]
-        outermost += [("choices", name) for name in list(design.choices)[::-1][: sum(len(path) > 2 for path in units)]]
+        outermost += [
+            ("choices", name) for name in list(design.choices)[::-1][: sum(len(path) > 2 for path in units)]
+        ]
     members = sorted(dict.fromkeys([*outermost, *held]), key=lambda path: path[0] == "materials")
     return design, members, option
 
@@ -154,7 +180,11 @@ def ports_for(design: Design, instance: str, side: str) -> list[str]:
     block = design.blocks[design.instances[instance].block]
     ends = {"inputs": "from", "outputs": "to"}[side]
     ports = ports_of(block)
-    used = {name for mention, _, name in named_in(block) if side in mention.site[2:] or mention.site[2:] == (ends,)}
+    used = {
+        name
+        for mention, _, name in named_in(block)
+        if side in mention.site[2:] or mention.site[2:] == (ends,)
+    }
     used |= {name for mention, _, name in named_in(block) if mention.site[0] == "instances"}
     return [port for port in ports if port in used] or ports
 
@@ -170,7 +200,11 @@ def join(design: Design, instance: str, port: str, material: str | None) -> Desi
     joined = revise(design, data)
     data = joined.to_data()
     as_placed = design.blocks[design.instances[instance].block]["materials"].get(port) or {}
-    is_named = any((section, name) == ("materials", former) for each, section, name in named_in(data) if each.site[0] != "layout")
+    is_named = any(
+        (section, name) == ("materials", former)
+        for each, section, name in named_in(data)
+        if each.site[0] != "layout"
+    )
     if former is None or is_named or (data["materials"][former] or {}) not in ({}, as_placed):
         return joined
     drop(data, ("materials", former))
@@ -209,7 +243,9 @@ def with_port(design: Design, instance: str, port: str, is_port: bool) -> Design
 
 def rename_block(design: Design, old: str, new: str) -> Design:
     if not (new := new.strip()) or (new != old and new in design.blocks):
-        raise DesignError(f"The design already has a block called {quoted(new)}." if new else "A block needs a name.")
+        raise DesignError(
+            f"The design already has a block called {quoted(new)}." if new else "A block needs a name."
+        )
     data = design.to_data()
     rename_blocks(data, {old: new})
     return revise(design, data)
@@ -223,9 +259,14 @@ def write_out(design: Design, instance: str) -> tuple[Design, list[Path]]:
     for path in parts_of(data, instance):
         if owner_of(path[1], design.instances) == instance:
             wanted = f"{instance} {local(path[1], instance)}"
-            names[path] = unused(free_path(data, wanted), {*names_beside(data, ("materials",)), *names.values()})
+            names[path] = unused(
+                free_path(data, wanted), {*names_beside(data, ("materials",)), *names.values()}
+            )
     own = [value_at(data, ("layout", "items", path[1])) or {} for path in names]
-    own, home = [each for each in own if "x" in each and "y" in each], value_at(data, ("layout", "items", instance)) or {}
+    own, home = (
+        [each for each in own if "x" in each and "y" in each],
+        value_at(data, ("layout", "items", instance)) or {},
+    )
     for axis in (axis for axis in "xy" if axis in home and own):
         shift = home[axis] - 10 * round(sum(each[axis] for each in own) / len(own) / 10)
         for each in own:

@@ -5,7 +5,14 @@ from copy import deepcopy
 from typing import Any
 
 from designer.design.blocks.expanding import listed_at
-from designer.design.blocks.paths import blocks_used, is_inside, owner_of, parts_of, rename_blocks, rename_items
+from designer.design.blocks.paths import (
+    blocks_used,
+    is_inside,
+    owner_of,
+    parts_of,
+    rename_blocks,
+    rename_items,
+)
 from designer.design.document import as_filed, from_data, revise
 from designer.design.edits.adding import add_entry
 from designer.design.edits.framing import frame_of, framed, move_into
@@ -87,7 +94,9 @@ def duplicate(
 ) -> tuple[Design, list[Path]]:
     """Copies and pastes in one step. Processes that share a frame stay in it."""
     clip = copy(design, paths)
-    frames = {frame_of(design, path) for path in paths if path[0] in ("processes", "instances") and len(path) == 2}
+    frames = {
+        frame_of(design, path) for path in paths if path[0] in ("processes", "instances") and len(path) == 2
+    }
     only_items = all(len(path) == 2 and path[0] != "choices" for path in clip["copied"])
     return paste(design, clip, frames.pop() if len(frames) == 1 and only_items else (), offset)
 
@@ -147,12 +156,20 @@ def _uses(data: Data, design: Design) -> dict[Path, set[Path]]:
     for mention in mentions(data):
         if (mention.site[0], mention.role) != ("equipment", "processes"):
             uses.setdefault(mention.site[:2], set()).update(_named(mention, items))
-    made = [(at, owner, entry) for at, owner, entry in design._from_blocks.listed] if design._from_blocks else []
+    made = (
+        [(at, owner, entry) for at, owner, entry in design._from_blocks.listed] if design._from_blocks else []
+    )
     for name in design.instances:
-        lines = {(*at, listed_at(data, at).index(entry)) for at, owner, entry in made if is_inside(f"{owner}/", name) and entry in listed_at(data, at)}
+        lines = {
+            (*at, listed_at(data, at).index(entry))
+            for at, owner, entry in made
+            if is_inside(f"{owner}/", name) and entry in listed_at(data, at)
+        }
         needs = {item for site in (*parts_of(data, name), *lines) for item in uses.get(site, ())}
         is_gated = design.instances[name].option is not None
-        shared = {item for item in needs if not is_inside(item[1], name) and not (is_gated and item[0] == "choices")}
+        shared = {
+            item for item in needs if not is_inside(item[1], name) and not (is_gated and item[0] == "choices")
+        }
         uses.setdefault(("instances", name), set()).update(shared)
     return uses
 

@@ -22,7 +22,17 @@ from designer.design.blocks.expanding import (
     set_list,
     spread_values,
 )
-from designer.design.blocks.paths import OWNED, blocks_used, inside, is_inside, local, named_in, owner_of, rename_all, rename_items
+from designer.design.blocks.paths import (
+    OWNED,
+    blocks_used,
+    inside,
+    is_inside,
+    local,
+    named_in,
+    owner_of,
+    rename_all,
+    rename_items,
+)
 from designer.design.blocks.refusing import ports_of
 from designer.design.document import revise
 from designer.design.parser import parse_path
@@ -125,9 +135,15 @@ def _changed_entries(
     """(instance, old entry, new entry)."""
     old, new = listed_at(before._written, at), listed_at(data, at)
     owners = {repr(entry): owner for where, owner, entry in parts.listed if where == at}
-    steps = SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), False).get_opcodes() if old != new else []
+    steps = (
+        SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), False).get_opcodes()
+        if old != new
+        else []
+    )
     for step, old_start, old_end, new_start, new_end in steps:
-        for was, now in zip_longest(old[old_start:old_end], new[new_start:new_end]) if step != "equal" else ():
+        for was, now in (
+            zip_longest(old[old_start:old_end], new[new_start:new_end]) if step != "equal" else ()
+        ):
             now = None if repr(now) in owners else now
             if repr(was) in owners and was not in new:
                 yield owners[repr(was)], was, now
@@ -158,7 +174,11 @@ def take_into_block(data: Data, name: str, changes: Changes, parts: Parts) -> No
         put(block, path, value_at(written, path))
     for at in IN_LISTS:
         pairs = zip(listed_at(block, at), listed_at(made, at), strict=False)
-        set_list(block, at, [own for own, placed in pairs if (at, placed) not in changes.unlisted] + listed_at(written, at))
+        set_list(
+            block,
+            at,
+            [own for own, placed in pairs if (at, placed) not in changes.unlisted] + listed_at(written, at),
+        )
     set_list(block, ("ports",), [port for port in ports_of(block) if port in block.get("materials", ())])
     gather_values(block)
 
@@ -173,7 +193,9 @@ def take_into_block(data: Data, name: str, changes: Changes, parts: Parts) -> No
 def _as_in_block(parts: Data, data: Data, name: str) -> Data:
     instance, parts = data["instances"][name], deepcopy(parts)
     block, option = data["blocks"][instance["block"]], instance.get("option")
-    ports = {("materials", material): inside(name, port) for port, material in instance.get("ports", {}).items()}
+    ports = {
+        ("materials", material): inside(name, port) for port, material in instance.get("ports", {}).items()
+    }
     if "rules" in parts:
         rules = (rule for rule in parts["rules"] if not gating.is_tie(rule, option))
         parts["rules"] = [gating.bare_rule(rule, option) for rule in rules]

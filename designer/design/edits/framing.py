@@ -52,7 +52,9 @@ def frame_of(design: Design, path: Path) -> Path:
         return path[:-2]
     if path[0] == "instances":
         option = design.instances[str(path[1])].option
-        return next((at for decision, at, _ in top_options(design) if option and decision == parse_path(option)), ())
+        return next(
+            (at for decision, at, _ in top_options(design) if option and decision == parse_path(option)), ()
+        )
     return next((at for _, at, option in top_options(design) if path[1] in option.processes), ())
 
 
@@ -62,7 +64,12 @@ def framed(design: Design, path: Path) -> list[Path]:
         return []
     options = (option for _, at, option in top_options(design) if at[: len(path)] == path)
     blocks = [("instances", name) for name in design.instances]
-    blocks = [each for each in blocks if frame_of(design, each)[: len(path)] == path and owner_of(each[1], design.instances) == owner_of(path[1], design.instances)]
+    blocks = [
+        each
+        for each in blocks
+        if frame_of(design, each)[: len(path)] == path
+        and owner_of(each[1], design.instances) == owner_of(path[1], design.instances)
+    ]
     return [*(("processes", name) for option in options for name in option.processes), *blocks]
 
 
@@ -70,7 +77,11 @@ def _movable(design: Design, paths: Sequence[Path]) -> list[Path]:
     """Frames hold no materials or equipment, so those are passed over. A frame takes its contents along."""
     found = dict.fromkeys(item_path(design, path) for path in paths)
     choices = [path for path in found if path[0] == "choices" and len(path) % 4 == 2]
-    movable = [path for path in found if path in choices or (path[0] in ("processes", "instances") and len(path) == 2)]
+    movable = [
+        path
+        for path in found
+        if path in choices or (path[0] in ("processes", "instances") and len(path) == 2)
+    ]
     return [
         path
         for path in movable

@@ -91,7 +91,9 @@ def _rename(design: Design, data: Data, path: Path, name: str) -> None:
         if clash := next((each for each in names_beside(data, path[:1]) if is_inside(each, name)), None):
             raise DesignError(Problem(f"{quoted(clash)} would then seem to be a part of {name}.", path))
         for part in parts_of(data, str(path[1])):
-            exercise.follow(data, tuple(map(str, part)), (str(part[0]), inside(name, local(part[1], str(path[1])))))
+            exercise.follow(
+                data, tuple(map(str, part)), (str(part[0]), inside(name, local(part[1], str(path[1]))))
+            )
         rename_items(data, {path: name})
         return
     follow(data, path, (*path[:-1], name))

@@ -66,7 +66,9 @@ def consequences(design: Design, *paths: Path) -> list[str]:
     data = _with_ports_left(design, targets).to_data()
     asked = list(map(tuple, paths))
     phrases = [
-        f"the same part of {owner_of(twin[1], design.instances)}" for path in asked for twin in twins(design, path)[1:]
+        f"the same part of {owner_of(twin[1], design.instances)}"
+        for path in asked
+        for twin in twins(design, path)[1:]
     ]
     phrases += [
         f"the choice {item_name((*target, 'choices', name))}"
@@ -94,7 +96,9 @@ def _targets(design: Design, paths: tuple[Path, ...]) -> list[Path]:
         for twin in twins(design, item_path(design, path))
     ]
     blocks = [str(path[1]) for path in found if path[0] == "instances" and len(path) == 2]
-    return list(dict.fromkeys([*found, *(part for name in blocks for part in parts_of(design._written, name))]))
+    return list(
+        dict.fromkeys([*found, *(part for name in blocks for part in parts_of(design._written, name))])
+    )
 
 
 def _dependents(data: Data, targets: list[Path]) -> list[Mention]:

@@ -29,7 +29,18 @@ FORMATS = (1, 2)
 FORMAT = FORMATS[0]
 """What a design is written in until it uses something newer."""
 SHORT_GOALS = {"profit": "maximize", "cost": "minimize", "makespan": "minimize", "npv": "maximize"}
-NO_BEARING = ("format", "name", "units", "blocks", "instances", "scenarios", "uncertain", "sliders", "exercise", "layout")
+NO_BEARING = (
+    "format",
+    "name",
+    "units",
+    "blocks",
+    "instances",
+    "scenarios",
+    "uncertain",
+    "sliders",
+    "exercise",
+    "layout",
+)
 """The sections that no model reads. The parts of blocks stand among the other items."""
 
 

@@ -14,11 +14,12 @@ interface Card {
   key: string;
   name: string;
   sentence: string;
+  source: string;
   /** Empty for the blank design. */
   kind: string;
 }
 
-const SECTIONS = { starters: "Start a design", examples: "Examples", exercises: "Exercises" };
+const SECTIONS = { starters: "Start a design", plants: "Real plants", examples: "More examples", exercises: "Exercises" };
 
 /** Null until Python has answered. */
 function Thumbnail({ card }: { card: Card }) {
@@ -59,6 +60,7 @@ function Section({ section, title }: { section: string; title: string }) {
             <Picture card={card} />
             <strong>{card.name}</strong>
             <span className="muted">{card.sentence}</span>
+            {card.source && <span className="gallery-source">{card.source}</span>}
             {card.kind && <small className="caption">{card.kind}</small>}
           </button>
         ))}

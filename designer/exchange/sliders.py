@@ -35,12 +35,17 @@ def _scale(design: Design, key: str, slider: Slider) -> Scale:
     path, (low, high) = setting_path(design, key), sorted((slider.min, slider.max))
     label, step = slider.label or number_name(design, path), slider.step or _round_step((high - low) / _STEPS)
     if (high - low) / step > _MOST_POSITIONS:
-        raise DesignError(f"The slider for {label} has over {_MOST_POSITIONS:,} positions. Give it a larger step.")
+        raise DesignError(
+            f"The slider for {label} has over {_MOST_POSITIONS:,} positions. Give it a larger step."
+        )
     first = low if slider.step else math.ceil(low / step) * step
     steps = (first + step * index for index in range(math.floor((high - first) / step) + 1))
     own = own_value(design, path)
     given = [low, high, *([own] if own is not None and low <= own <= high else [])]
-    values = sorted({float(f"{round(each / step, 9) * step:.10g}") + 0.0 for each in steps} | {float(f"{each:.10g}") for each in given})
+    values = sorted(
+        {float(f"{round(each / step, 9) * step:.10g}") + 0.0 for each in steps}
+        | {float(f"{each:.10g}") for each in given}
+    )
     start = min(range(len(values)), key=lambda index: abs(values[index] - (low if own is None else own)))
     return Scale(key, path, label, tuple(values), tuple(rounded(each, 6) for each in values), start)
 
