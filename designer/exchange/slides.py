@@ -18,14 +18,14 @@ from designer.design.messages import listed
 from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.exchange.kinds import Exported
+from designer.exchange.sliders import scales_of
 from designer.resources import TEMPLATES
 from designer.solving.jobs import JobFailed, Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
-from designer.exchange.sliders import scales_of
 
 SECONDS_EACH = 10.0
-_MOST_SLIDES, _MOST_FIGURES = 500, 6
+_MOST_SLIDES, _MOST_FIGURES = 500, 5
 
 
 @dataclass(frozen=True)
@@ -61,9 +61,10 @@ def slide(
             status.figures[:1] * result.relaxed,
         )
     gap = [each for each in status.figures if each[0] == "Gap" and result.status != "optimal"]
-    others = [
-        (each.name, each.text) for each in (*impact_figures(changed, result), *money_figures(changed, result))
-    ]
+    money = [each for each in money_figures(changed, result) if each.name != "Margin"]
+    if not changed.goal.maximize:  # nothing is earned, so there is no return to show
+        money = [each for each in money if each.name not in ("NPV", "IRR", "Payback")]
+    others = [(each.name, each.text) for each in (*impact_figures(changed, result), *money)]
     figures = dict([status.figures[0], *gap]) | {
         name: value for name, value in others if value != status.figures[0][1]
     }

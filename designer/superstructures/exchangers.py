@@ -154,7 +154,7 @@ class _Network:
     def _places(self, stages: dict[str, int]) -> Data:
         """Heat runs from left to right. The stages are staggered, so that lines pass between the boxes."""
         processes = self.sheet.data.get("processes", {})
-        places: dict[str, dict[str, Any]] = {}
+        places: Data = {}
         order = [
             each.name
             for each in sorted(

@@ -46,9 +46,9 @@ def _draw(settings: Row, components: Sequence[Row], special: Sequence[Row]) -> D
             for cut in range(first + 1, last):
                 name = f"{group(first, cut)} | {group(cut, last)}"
                 spellings = (each.replace(" ", "") for each in (name, name.replace(" | ", "/")))
-                row = next((given.pop(each) for each in spellings if each in given), None)
+                own = next((given.pop(each) for each in spellings if each in given), None)
                 costs = {
-                    key: (row if row and row.text(label, "") else components[cut - 1]).number(
+                    key: (own if own and own.text(label, "") else components[cut - 1]).number(
                         label, NOT_NEGATIVE
                     )
                     for key, label in (("fixed", "Fixed cost"), ("per_flow", "Cost per amount"))

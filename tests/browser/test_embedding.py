@@ -1,6 +1,7 @@
 """designer.Editor in someone's own Panel page, and in JupyterLab."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -57,12 +58,12 @@ def test_two_editors_on_a_page_keep_in_step_with_their_parameters(bundle, visit,
         expect(first.locator(".canvas")).not_to_contain_text("at 20")
         solve_in(first)
         solve_in(second)
-        expect(app.page.get_by_text("The second earns")).not_to_contain_text(" 0.00 more")
+        expect(app.page.get_by_text("The second earns")).to_contain_text("150.00 more")
         second.get_by_role("tab", name="Costs").click()
         expect(second.get_by_role("figure").locator("canvas").first).to_be_attached()
 
         app.page.get_by_role("button", name="Copy the first to the second").click()
-        expect(app.page.get_by_text("The second earns")).to_contain_text(" 0.00 more")
+        expect(app.page.get_by_text("The second earns")).to_have_text("The second earns 0.00 more.")
         second.get_by_role("tab", name="Flowsheet").click()
         take_picture(app, "two-editors")
         second.get_by_role("button", name="Undo").click()
@@ -90,9 +91,15 @@ def test_the_editor_works_in_jupyterlab(bundle, visit, tmp_path):
         page, cells = app.page, app.page.locator(".jp-CodeCell")
 
         def run(number):
-            cells.nth(number).locator(".cm-content").click()
-            page.keyboard.press("Control+Enter")
-            expect(cells.nth(number).locator(".jp-InputPrompt")).to_have_text(f"[{number + 1}]:")
+            prompt = cells.nth(number).locator(".jp-InputPrompt")
+            # JupyterLab drops the keys while it is still starting.
+            for _ in range(30):
+                cells.nth(number).locator(".cm-content").click()
+                page.keyboard.press("Control+Enter")
+                page.wait_for_timeout(1000)
+                if prompt.inner_text() != "[ ]:":
+                    break
+            expect(prompt).to_have_text(re.compile(r"\[\d+\]:"), timeout=60_000)
 
         page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
         run(0)

@@ -75,7 +75,7 @@ def test_the_author_picks_the_sliders(app):
     app.button("More for Fixed cost").click()
     app.choose("Give it a slider")
     app.select((40, 40))
-    app.page.get_by_label("Slider for gas price to").fill("9")
+    app.page.get_by_label("Slider for gas price to", exact=True).fill("9")
     app.press("Enter")
     assert app.design["sliders"] == {
         "gas price": {"min": 1, "max": 9},

@@ -7,12 +7,11 @@ from designer.solving.pipeline import solve_here
 from designer.solving.settings import Settings
 
 
-def ammonia_loop():
-    """The converter is full: 4 N2 + Ar = 3000, with N2 = 247.5 / (0.25 + 0.75 purge) and Ar = 10 / purge."""
-    purge = (247.5 + (247.5**2 + 4 * 2250 * 2.5) ** 0.5) / (2 * 2250)
-    nitrogen = 247.5 / (0.25 + 0.75 * purge)
-    gas = 3 * nitrogen + 10 / purge
-    return 8 * nitrogen / 2 - 1500 + gas * (0.8 * purge - 0.1 * (1 - purge)) - 60
+def ammonia_loop(purge):
+    """The profit with this share of the gas purged, and as much feed as the converter takes."""
+    nitrogen, argon = 0.2475 / (0.25 + 0.75 * purge), 0.01 / purge
+    feed, gas = min(1000, 3000 / (4 * nitrogen + argon)), 3 * nitrogen + argon
+    return feed * (8 * nitrogen / 2 - 1.5 + gas * (0.8 * purge - 0.1 * (1 - purge))) - 60
 
 
 # Worked out on paper.
@@ -23,7 +22,7 @@ OPTIMA = {
     4: 6 * 50 * (0.9 * 5 - 1) - 300,
     5: sum((4 * 10 * (year + 1) - (5 + 3 * 20) * (year % 2 == 0)) / 1.1**year for year in range(6)),
     6: 2 * 8 + 3 * 4,
-    7: ammonia_loop(),
+    7: max(ammonia_loop(share / 10_000) for share in range(1, 10_000)),
     8: 20 * 120 + 60 * 10 + 2500,
     9: 80_000 * (1050 - 1.12 * 650 - 130) * (1 - 1.1**-15) / 0.1 - 80e6,
     10: 20 * 70 - (70 - 38.5) * (3.8 - 0.6) / 0.19 + 40 + 60,
@@ -35,7 +34,12 @@ OPTIMA = {
 def test_the_solution_solves_the_shipped_copy_and_doing_nothing_does_not(lesson, number):
     (path,) = (EXAMPLES / "exercises").glob(f"{number}-*.yaml")
     shipped = file.load(path)
-    assert shipped.to_data() == lesson(number).copy.to_data()
+    copies = shipped.to_data(), lesson(number).copy.to_data()
+    # The last digits of a nonlinear optimum vary.
+    for seal in (copy["exercise"]["seal"] for copy in copies):
+        assert seal.pop("optimum") == pytest.approx(OPTIMA[number], rel=1e-5)
+        del seal["digest"]
+    assert copies[0] == copies[1]
     verdict = lesson(number).check(lesson(number).solution())
     assert (verdict.status, verdict.feasible, verdict.gap, verdict.findings) == ("solved", True, 0, ())
     assert verdict.objective == pytest.approx(OPTIMA[number], rel=1e-5)

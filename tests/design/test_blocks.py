@@ -123,6 +123,7 @@ def test_rules_pins_and_conflicts_go_by_path():
     pinned = edits.set_values(design, {("pins", "`Large/Wet`"): True, ("pins", "`Small/Dry`"): True})
     result = designer.solve(pinned)
     assert result.status == "infeasible"
+    assert all(name in str(result.conflict) for name in ("Large/Wet", "Small/Dry"))
 
 
 def test_an_edit_of_one_is_followed_by_all():
@@ -444,6 +445,6 @@ def test_a_kept_block_brings_what_it_needs(tmp_path, monkeypatch):
     commands.keep(Workspace(from_library("Reactor loop")), "Reactor loop")
     workspace = opened("units: {amount: t}\nmaterials: {Feed: {}}")
     assert "kmol" in commands.place(workspace, "kept", "Reactor loop", (0, 0))["note"]
-    assert list(workspace.design.components) == ["A", "B"]
+    assert list(workspace.design.components) == ["A", "B", "Inert"]
     commands.keep(workspace, "Reactor loop", False)
     assert block_shelf.kept() == {}

@@ -18,8 +18,10 @@ export function render({ model, el }) {
         document: { on_event: (event, handler) => model.document?.on_event(event, handler) },
       },
     };
-    frame.srcdoc = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="stylesheet" href="${urls["page.css"]}">
-      <div id="app"></div><script src="${urls["bokeh.js"]}"></script><script src="${urls["page.js"]}"></script></html>`;
+    // No tag is written out, as a notebook pastes this source into its own HTML.
+    const tag = (name, attributes) => Object.assign(document.createElement(name), attributes).outerHTML;
+    frame.srcdoc = tag("link", { rel: "stylesheet", href: urls["page.css"] }) + tag("div", { id: "app" }) +
+      tag("script", { src: urls["bokeh.js"] }) + tag("script", { src: urls["page.js"] });
   }
 
   model.on("msg:custom", (message) => message.view === view && (message.files ? start(message.files) : hear(message.text)));

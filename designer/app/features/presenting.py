@@ -11,9 +11,9 @@ from designer.design.checks import require_solvable
 from designer.design.file import stem_for
 from designer.design.problems import DesignError, Path
 from designer.exchange.kinds import SLIDES_JOB
+from designer.exchange.sliders import Scale, scales_of
 from designer.solving.jobs import Worker
 from designer.studies.round_numbers import roundest
-from designer.exchange.sliders import Scale, scales_of
 
 _SLIDE_JOB = "designer.exchange.slides:slide"
 

@@ -3,6 +3,7 @@
 Each setting is declared here and nowhere else. The text beneath it is its entry in the manual.
 """
 
+from designer.design.layout import Grid, Track  # noqa: F401
 from designer.design.schema.batches import *  # noqa: F403
 from designer.design.schema.blocks import *  # noqa: F403
 from designer.design.schema.design import *  # noqa: F403

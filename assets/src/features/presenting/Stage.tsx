@@ -1,5 +1,5 @@
 import { Download, X } from "lucide-react";
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { call, on, run, useApp } from "../../core";
 import { useReply } from "../../core/useReply";
 import { download, IconButton, Notice, Spinner } from "../../ui";
@@ -15,7 +15,9 @@ interface Scale {
 function Export({ tell }: { tell: (text: string) => void }) {
   const [progress, setProgress] = useState<number[] | null>(null);
   useEffect(() => on<number[]>("present.progress", (count) => setProgress((before) => before && count)), []);
-  async function save() {
+  async function save({ currentTarget }: MouseEvent) {
+    // The button is about to go, and the keys must still reach the stage.
+    currentTarget.closest("dialog")!.focus();
     setProgress([]);
     try {
       const file = await call<{ name: string; content: string; notes: string[] }>("present.export");
@@ -59,8 +61,14 @@ export function Stage({ close }: { close: () => void }) {
     element.current!.focus();
     return () => void call("present.end").catch(() => {});
   }, []);
+  function leaveOnP(event: KeyboardEvent) {
+    if (event.key.toLowerCase() !== "p" || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
+    // Or the editor would hear it, and present again.
+    event.stopPropagation();
+    close();
+  }
   return (
-    <dialog ref={element} className="stage" aria-label="Presentation" aria-busy={isBehind} tabIndex={-1} onClose={close} onKeyDown={({ key, target }) => key.toLowerCase() === "p" && !(target instanceof HTMLSelectElement) && close()}>
+    <dialog ref={element} className="stage" aria-label="Presentation" aria-busy={isBehind} tabIndex={-1} onClose={close} onKeyDown={leaveOnP}>
       <header>
         <div className="stage-title">
           <h1>{name || "Design"}</h1>
