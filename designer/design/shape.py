@@ -111,7 +111,7 @@ def design_shape() -> Shape:
 
 @cache
 def document_shape() -> Shape:
-    """With the insides of blocks, which matter only to reading a document."""
+    """With the insides of blocks, which matter only to a document as it is written."""
     blocks = Shape("named", entry=shape_of(Block))
     return replace(design_shape(), fields=design_shape().fields | {"blocks": blocks})
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from designer.design.parser import ExpressionError, parse_path
 from designer.design.problems import DesignError, Path, dotted
-from designer.design.shape import design_shape
+from designer.design.shape import document_shape
 
 Data = dict[str, Any]
 
@@ -14,7 +14,7 @@ Data = dict[str, Any]
 def typed_path(parts: Iterable[str | int]) -> Path:
     """A path that was spelled as text, with its positions in lists turned back into numbers."""
     path: list[str | int] = []
-    shape = design_shape()
+    shape = document_shape()
     for part in parts:
         path.append(
             int(part) if shape.kind in ("list", "series") and re.fullmatch(r"[0-9]{1,9}", str(part)) else part
@@ -34,7 +34,7 @@ def as_path(path: Path | str) -> Path:
 def value_at(data: Data, path: Path) -> Any:
     """What is written at a path, or None. `flow: 5` has a 5 at flow.max."""
     node: Any = data
-    shape = design_shape()
+    shape = document_shape()
     for key in path:
         node = shape.long_form(node)
         if not _holds(node, key):
@@ -53,13 +53,15 @@ def leaves(written: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
 
 
 def exists(data: Data, path: Path) -> bool:
-    return bool(path) and _holds(design_shape().at(path[:-1]).long_form(value_at(data, path[:-1])), path[-1])
+    return bool(path) and _holds(
+        document_shape().at(path[:-1]).long_form(value_at(data, path[:-1])), path[-1]
+    )
 
 
 def opened(data: Data, path: Path) -> Any:
     """The mapping or list at a path, to be changed in place. It is made or written out, if need be."""
     node: Any = data
-    shape = design_shape()
+    shape = document_shape()
     for key in path:
         _require_place(node, key, path)
         shape = shape.child(key)
@@ -90,7 +92,7 @@ def drop(data: Data, path: Path) -> None:
         return
     parent = opened(data, path[:-1])
     del parent[path[-1]]
-    shape = design_shape().at(path[:-1])
+    shape = document_shape().at(path[:-1])
     if not parent and shape.kind != "record":
         drop(data, path[:-1])
     elif shape.lists_equipment:

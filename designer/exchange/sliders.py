@@ -42,10 +42,8 @@ def _scale(design: Design, key: str, slider: Slider) -> Scale:
     steps = (first + step * index for index in range(math.floor((high - first) / step) + 1))
     own = own_value(design, path)
     given = [low, high, *([own] if own is not None and low <= own <= high else [])]
-    values = sorted(
-        {float(f"{round(each / step, 9) * step:.10g}") + 0.0 for each in steps}
-        | {float(f"{each:.10g}") for each in given}
-    )
+    digits = 9 - math.floor(math.log10(step))
+    values = sorted({round(each, digits) + 0.0 for each in (*steps, *given)})
     start = min(range(len(values)), key=lambda index: abs(values[index] - (low if own is None else own)))
     return Scale(key, path, label, tuple(values), tuple(rounded(each, 6) for each in values), start)
 

@@ -20,9 +20,10 @@ SCHEDULE, PLANNING, STEADY = (
 MIXTURES = load(RELEASED / "format-2-mixtures.yaml")
 MONEY = [load(RELEASED / f"format-2-capital-{kind}.yaml") for kind in ("schedule", "planning")]
 HEAT = load(RELEASED / "format-2-heat.yaml")
+BLOCKS = load(RELEASED / "format-2-blocks.yaml")
 OVER_TIME = [load(path) for path in sorted(RELEASED.glob("format-2-over-time-*.yaml"))]
-EDITED_ELSEWHERE = ("format", "layout", "scenarios", "uncertain", "exercise")
-DRAWN = ("materials", "processes", "equipment")
+EDITED_ELSEWHERE = ("format", "layout", "scenarios", "uncertain", "exercise", "blocks")
+DRAWN = ("materials", "processes", "equipment", "instances")
 
 
 def flat(entries):
@@ -90,11 +91,17 @@ def test_every_key_of_the_format_is_in_some_form():
         HEAT,
         *MONEY,
         *OVER_TIME,
+        BLOCKS,
         enter(STEADY, ("goal",), "maximize"),
     )
     shown = {(design_shape().at(path[:-1]).model, path[-1]) for each in designs for path in reached(each)}
     # A process and an option share one form.
     shown |= {(schema.Body, key) for model, key in shown if model is schema.Process}
+    # The values of a placed block are parameters under its path.
+    if ("parameters", "North/A/share") in {
+        field.path for field in fields(BLOCKS, ("instances", "North")).values()
+    }:
+        shown.add((schema.Instance, "parameters"))
     # A split is typed in one cell, as "free" or as "0.1 to 0.3".
     shown |= {(schema.Split, key) for key in ("min", "max", "free") if (schema.Stream, "split") in shown}
     assert set(keys_of(design_shape(), set())) - shown == set()

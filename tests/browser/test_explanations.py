@@ -59,6 +59,7 @@ def test_every_study_names_a_design_alike(app):
     fill(app, Points=2)
     run_study(app, "Run the sweep")
     app.button("Design A Lean: gas").click()
+    expect(app.page.get_by_role("tab", name="Results")).to_have_attribute("aria-selected", "true")
 
     app.study("Re-run")
     app.button("Fix the design on show").click()

@@ -3,6 +3,7 @@ from urllib.parse import unquote
 from playwright.sync_api import expect
 
 from tests.browser.driver import App
+from tests.browser.pictures import take_picture
 
 ROUTES = """
 name: Two routes <b>
@@ -81,3 +82,17 @@ def test_the_author_picks_the_sliders(app):
         "gas price": {"min": 1, "max": 9},
         "processes.Boiler.cost.fixed": {"min": 0.5, "max": 2},
     }
+
+
+def test_a_real_plant_changes_before_the_audience(app):
+    app.open("hydrogen")
+    app.press("p")
+    stage, cost = app.page.get_by_role("dialog"), app.page.get_by_role("definition").first
+    expect(cost).to_have_text("72.99 M$")
+    before = app.page.get_by_alt_text("The best design").get_attribute("src")
+    for _ in range(4):
+        app.page.get_by_role("slider").first.press("ArrowRight")
+    expect(cost).to_have_text("106.1 M$")
+    expect(stage).to_have_attribute("aria-busy", "false")
+    assert app.page.get_by_alt_text("The best design").get_attribute("src") != before
+    take_picture(app, "presenting")

@@ -50,7 +50,7 @@ def test_streams_are_as_wide_as_their_flow_and_the_unused_fades(solved):
 
 def test_items_stand_where_the_user_put_them_and_the_rest_go_below():
     design = loads("format: 1\nmaterials: {A: {}, B: {}, C: {}}\nlayout: {items: {A: {x: 5, y: 700}}}")
-    places = positions(design, [])
+    places = positions(design, design.materials, [])
     assert places["A"] == (5, 700)
     assert min(places["B"][1], places["C"][1]) > 750
     assert places["B"] != places["C"]
@@ -59,7 +59,8 @@ def test_items_stand_where_the_user_put_them_and_the_rest_go_below():
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_example_is_drawn_clearly_without_its_layout(path):
     design = edits.set_value(load(path), ("layout",), None)
-    boxes = [Box.at(place, *PROCESS) for place in positions(design, links(design, None)).values()]
+    names = [*design.materials, *design.processes, *design.equipment]
+    boxes = [Box.at(place, *PROCESS) for place in positions(design, names, links(design, None)).values()]
     assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
     assert texts(flowsheet_svg(design))
 

@@ -1,6 +1,8 @@
 import ast
 import csv
 import io
+import json
+import re
 import shutil
 import subprocess
 from html.parser import HTMLParser
@@ -16,7 +18,10 @@ from designer.exchange.exporting import export, render
 from designer.exchange.importing import import_files
 from designer.exchange.kinds import KINDS
 from designer.exchange.models.job import model_file
+from designer.exchange.slides import slides_file
+from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
+from designer.solving.settings import Settings
 
 BOLD, FORMULA, QUOTES = "<b>A</b>", "=1+1", "say \"hi\", '''\nraise SystemExit # \\input{x} 100%"
 DESIGN = from_data(
@@ -99,6 +104,12 @@ def stays_text_in_html(content, _):
     assert BOLD.encode() not in content
 
 
+def stays_text_in_slides(content, path):
+    (slide,) = json.loads(re.search(rb"const slides = (.*);", content)[1])
+    stays_text_in_svg(slide["picture"], path)
+    assert BOLD.encode() not in content
+
+
 CHECKS = {
     "pyomo": stays_text_in_python,
     "lp": stays_text_for_highs,
@@ -110,6 +121,7 @@ CHECKS = {
     "csv": stays_text_in_csv,
     "svg": stays_text_in_svg,
     "html": stays_text_in_html,
+    "slides": stays_text_in_slides,
 }
 
 
@@ -117,6 +129,8 @@ CHECKS = {
 def test_names_stay_text_in_every_export(kind, tmp_path):
     if KINDS[kind].needs == "model":
         content = model_file(DESIGN, kind).content
+    elif KINDS[kind].needs == "solves":
+        content = slides_file(DESIGN, Settings(), watch=Watch()).content
     else:
         content = render(DESIGN, kind, solve_here(DESIGN))
     CHECKS[kind](content, tmp_path / f"model{KINDS[kind].suffix}")

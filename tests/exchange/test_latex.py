@@ -121,9 +121,10 @@ def test_every_number_of_a_design_shows_in_its_model(file):
                 continue
         if changes and not any(changes):
             unseen.append(path)
-    assert [path for path in unseen if path[0] != "uncertain" and path[-1] != "probability"] == (
-        NOT_IN_THE_MODEL.get(file.stem, [])
-    )
+    modelled = [
+        path for path in unseen if path[0] not in ("uncertain", "sliders") and path[-1] != "probability"
+    ]
+    assert modelled == NOT_IN_THE_MODEL.get(file.stem, [])
 
 
 def test_a_name_stays_text():

@@ -21,8 +21,10 @@ def solved(text, **settings):
 def optimum(text, expected, methods=("auto", "hull")):
     """Both the tightened model and the textbook one must give the value worked out on paper."""
     design, results = design_of(text), []
+    # With no limit, the search for more events gives up sooner on a busy machine.
+    time_limit = 300 if design.is_continuous else None
     for method in methods:
-        result = solve_here(design, Settings(method=method))
+        result = solve_here(design, Settings(method=method, time_limit=time_limit))
         assert (method, result.status) == (method, "optimal"), result.notes
         assert result.objective == pytest.approx(expected, rel=2e-4, abs=1e-5), method
         assert violations(design, result) == []

@@ -7,7 +7,7 @@ from designer.design.messages import did_you_mean, quoted
 from designer.design.parser import parse_path
 from designer.design.problems import Path
 from designer.design.schema import Design
-from designer.design.shape import design_shape
+from designer.design.shape import document_shape
 from designer.design.syntax import spell
 from designer.design.written import drop, leaves, opened, put, value_at
 from designer.exchange.tables.cells import Cell, ReadNumber, as_text, folded, known_as, read_flag
@@ -37,7 +37,7 @@ def not_in_tables(design: Design) -> Iterator[tuple[Path, Any]]:
     for path, value in leaves(design.to_data()):
         in_list = bool(path) and isinstance(path[-1], int)
         setting = next((path[:-cut] for cut in (1, 3) if path[:-cut] in curves), path[: len(path) - in_list])
-        is_series = in_list and design_shape().at(setting).takes_series
+        is_series = in_list and document_shape().at(setting).takes_series
         if value in ({}, None):
             if value == {} and path and path not in items and path[-1] not in ("buy", "sell", "storage"):
                 yield path, {}
@@ -50,14 +50,16 @@ def _spell(path: Path) -> str:
 
 
 def apply_settings(draft: Draft, grid: Grid) -> None:
-    read_number = draft.number_reader(grid, (row["value"] for row in grid.rows))
-    cleared = []
+    paths: dict[int, Path] = {}
     for index, row in enumerate(grid.rows):
-        path: Path = ()
         with draft.reading(grid, index, "name"):
-            path = _path(as_text(row["name"]))
-        if not path:
-            continue
+            paths[index] = _path(as_text(row["name"]))
+    known = (*paths.values(), *(path for path, _ in leaves(draft.data.get("blocks", {}), ("blocks",))))
+    of_blocks = (str(path[3]) for path in known if len(path) > 3 and path[:3:2] == ("blocks", "parameters"))
+    read_number = draft.number_reader(grid, (row["value"] for row in grid.rows), of_blocks)
+    cleared = []
+    for index, path in paths.items():
+        row = grid.rows[index]
         with draft.reading(grid, index, "value"):
             text = as_text(row["value"]).strip()
             draft.wrote(path, grid, index, "value")
@@ -82,7 +84,7 @@ def _written_text(draft: Draft, path: Path) -> str:
 def _path(text: str) -> Path:
     path: Path = ()
     for part in parse_path(text):
-        shape = design_shape().at(path)
+        shape = document_shape().at(path)
         if shape.kind in ("list", "series"):
             if not part.isdecimal() or int(part) < 1:
                 raise ValueError(f"{_spell(path)} is a list, so its entries are numbered from 1")
@@ -97,7 +99,7 @@ def _path(text: str) -> Path:
 
 
 def _value(path: Path, cell: Cell, read_number: ReadNumber) -> Any:
-    shape, text = design_shape().at(path), as_text(cell).strip()
+    shape, text = document_shape().at(path), as_text(cell).strip()
     if shape.kind == "flag":
         return read_flag(text)
     if path == ("goal",):

@@ -138,8 +138,8 @@ class Draft:
     def expects_series(self, path: Path, grid: Grid, row: int, column: str) -> None:
         self._series[path] = (grid, row, column)
 
-    def number_reader(self, grid: Grid, cells: Iterable[Cell]) -> NumberReader:
-        parameters = set(self.data.get("parameters", ()))
+    def number_reader(self, grid: Grid, cells: Iterable[Cell], of_blocks: Iterable[str] = ()) -> NumberReader:
+        parameters = {*self.data.get("parameters", ()), *of_blocks}
         if grid.table == "parameters":
             parameters |= {as_text(row.get("name")).strip() for row in grid.rows}
         return NumberReader(cells, parameters, grid.decimal, grid.decimal_commas_likely)

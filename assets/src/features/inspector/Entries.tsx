@@ -134,7 +134,7 @@ function Card({ group: { title, entries, hint, opens, naming }, path }: { group:
   return (
     <div className="setting-card" role="group" aria-label={title}>
       <div className="setting is-link">
-        {opens ? <Opener path={path} label={title} /> : naming === "typed" ? <CardName path={path} title={title} /> : <h3 className="grow clipped">{title}</h3>}
+        {opens ? <Opener path={path} label={title} /> : naming === "typed" ? <CardName path={path} title={title} /> : <h3 className="grow">{title}</h3>}
         {naming !== "draft" && <Remove path={path} name={title} />}
       </div>
       <Entries entries={entries} />

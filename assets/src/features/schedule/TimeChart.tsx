@@ -108,7 +108,7 @@ export function TimeChart({ item, label, hasRows }: { item: unknown; label: stri
     <div className="time-chart">
       <div className="play-row">
         <PlayBar replans={hasRows} onPlay={() => useResults.setState({ withFlowsheet: true })} />
-        {hasRows && <p className="muted"><span>Drag a batch to pin it. Drag along a row, with Shift over batches, to add downtime.</span></p>}
+        {hasRows && <p className="muted">Drag a batch to pin it. Drag along a row, with Shift over batches, to add downtime.</p>}
       </div>
       <div className="time-scroll">
         <div ref={sheet} className="time-sheet" style={{ cursor: pointer }} onPointerDownCapture={press} onPointerMove={hover}>
