@@ -15,7 +15,7 @@ ruler.font = font
 const data = source.data
 data.label = data.words.map((words, row) => {
   const left = Math.max(data.left[row], start), right = Math.min(data.right[row], end)
-  const room = (right - left) * across - 6
+  const room = (right - left) * across - 3
   const lines = Math.floor(((data.bottom[row] - data.top[row]) * down) / 14.8)
   data.x[row] = (left + right) / 2
   if (!words || room < 6) return ""
@@ -55,5 +55,6 @@ def keys_of(names: Iterable[str]) -> dict[str, str]:
 def _initials(name: str) -> str:
     if len(name) <= _SHORT:
         return name
-    parts = [part[-3:] if part.isdigit() else part[0].upper() for part in re.findall(r"\d+|[^\W\d_]+", name)]
+    words = [word for word in re.findall(r"\d+|[^\W\d_]+", name) if word not in ("on", "in", "of")]
+    parts = [word[-3:] if word.isdigit() else word[0].upper() for word in words]
     return "".join(parts if len(parts) <= _SHORT else [*parts[: _SHORT - 1], parts[-1]]) or name[0]

@@ -124,7 +124,11 @@ class _Writer:
         phrases, tank = trades, ""
         if orders := material.orders:
             total = span([sum(each.amount for each in orders)], unit)
-            phrases.append(f"order {total}" if len(orders) == 1 else f"{len(orders)} orders,\n{total} in all")
+            phrases.append(
+                f"order {'of ' * (not unit)}{total}"
+                if len(orders) == 1
+                else f"{len(orders)} orders,\n{total} in all"
+            )
         if storage := material.storage:
             tank, size = "optional" if storage.optional else "built", within([storage.size], unit)
             phrases.append(
@@ -178,7 +182,11 @@ class _Writer:
         force, units, amount = InForce(design, name, result), design.units, amount_unit(design)
         duration, fixed = span(force.durations(), units.time), force.costs("fixed")
         flow = within(force.flows(), amount)
-        flow = _said("batch", flow) if design.kind == "schedule" else _said("flow", each_time(design, flow))
+        flow = (
+            _said("batch of" if flow.isdigit() else "batch", flow)
+            if design.kind == "schedule"
+            else _said("flow", each_time(design, flow))
+        )
         takes, cost = _said("takes", duration), f"cost {span(fixed, units.money)}" * any(fixed)
         per_flow, per_run = force.costs("per_flow"), force.costs("per_run")
         run = "batch" if design.kind == "schedule" else "period"
@@ -190,6 +198,8 @@ class _Writer:
             f"cost per {run} {span(per_run, units.money)}" * any(per_run),
             *process_terms(design, name, result, force),
         )
+        if cost and any(body.cost.formula for _, _, body in bodies(design, name)):
+            cost = f"fixed\n{span(fixed, units.money)}"
         capital = capital_phrase(design, name, result, force.capitals())
         lasts, joined = duration if units.time else takes, tuple(self._links(name, force))
         if result is None:

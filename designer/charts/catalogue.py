@@ -12,7 +12,7 @@ from designer.charts.colours import Theme
 from designer.charts.facts import has_network
 from designer.charts.flowsheet import flowsheet_scene
 from designer.charts.formatting import with_unit
-from designer.charts.gantt import add_gantt
+from designer.charts.gantt import add_gantt, working_time
 from designer.charts.heat.curves import Curves, by_time
 from designer.charts.heat.grid import grid_scene, has_grid
 from designer.charts.lanes import Lanes
@@ -188,5 +188,8 @@ def _time_figure(
     is_planning = design.kind == "planning"
     plot = lanes.figure(title, with_unit("Period" if is_planning else "Time", design.units.time))
     plot.tags = lanes.tags
+    if not is_planning and (end := working_time(design, result)) < result.times[-1]:
+        margin = min(-lanes.extent[0], end / 40)
+        plot.x_range.update(start=-margin, end=end + margin, bounds=lanes.extent)
     plot.xaxis.ticker.min_interval = 1 if is_planning else 0
     return plot

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from designer.charts.colours import blend, process_colours
+from designer.charts.colours import PALETTE, blend, process_colours
 from designer.charts.facts import options_of_run
 from designer.charts.formatting import measured, rounded
 from designer.charts.lanes import Lane, Lanes
 from designer.charts.phrases import rate_unit
 from designer.charts.scene.shapes import Hint
+from designer.design.edits.scheduling import IDLE
 from designer.design.labels import material_unit
 from designer.design.schema import Design
 from designer.result import Batch, Changeover, Result
@@ -26,13 +27,21 @@ def add_gantt(lanes: Lanes, design: Design, result: Result) -> None:
         _add_orders(lanes, design, result, name)
 
 
+def working_time(design: Design, result: Result) -> float:
+    """Where the goal is to finish early, the horizon is only a limit."""
+    is_race = design.goal.expression == "makespan" and not design.goal.maximize
+    return (is_race and result.objective) or result.times[-1] or 1.0
+
+
 def _add_unit(lanes: Lanes, design: Design, result: Result, name: str, unit: int) -> None:
     theme, units, horizon = lanes.theme, result.equipment[name], result.times[-1]
     size = "" if units.size is None else measured(units.size, design.units.amount)
     size = f"size {size}" if size and not design.units.amount else size
     title = name if units.count == 1 else f"{name}, unit {unit}"
     batches = [each for each in result.batches if (each.equipment, each.unit) == (name, unit)]
-    busy = sum(max(0.0, batch.end) - max(0.0, batch.start) for batch in batches) / (horizon or 1.0)
+    busy = sum(max(0.0, batch.end) - max(0.0, batch.start) for batch in batches) / working_time(
+        design, result
+    )
     note = " · ".join(filter(None, (f"unit {unit}" * (units.count > 1), size)))
     lane = lanes.row(name, 35, f"{busy:.0%} busy", note)
     lanes.tags.append({"equipment": name, "unit": unit, "top": lane.top, "bottom": lane.bottom})
@@ -47,7 +56,8 @@ def _add_unit(lanes: Lanes, design: Design, result: Result, name: str, unit: int
             _add_changeover(lanes, lane, design, each, title, is_clear)
     for span, notes in downtime.items():
         hint = (notes or "Downtime", title, _during(design, *span))
-        lanes.bar(span, lane.span, theme.grid, hint, [notes or "Down"], edge=theme.faint, hatch="x")
+        fill, hatch = (theme.band, "") if notes == IDLE else (theme.grid, "x")
+        lanes.bar(span, lane.span, fill, hint, [notes or "Down"], edge=theme.faint, hatch=hatch)
     for batch in _stretches(batches):
         if batch.leaves > 0:
             _add_batch(lanes, lane, design, result, batch, title)
@@ -113,10 +123,12 @@ def _add_batch(lanes: Lanes, lane: Lane, design: Design, result: Result, batch: 
     if batch.end > 0:
         span, words = (
             (max(lanes.extent[0], batch.start), batch.end),
-            (name, technology, measured(batch.size, measure, 3)),
+            (name, technology, measured(batch.size, measure, 3) if measure or batch.size != 1 else ""),
         )
-        edge = theme.paper if batch.pinned is None else theme.ink
-        lanes.bar(span, lane.span, colour, hint, words, edge=edge, is_listed=True)
+        edge, implied = theme.paper if batch.pinned is None else theme.ink, f" on {batch.equipment}"
+        # Once colours repeat, a legend of a shop's steps says less than its bars do.
+        is_listed = len(design.processes) <= len(PALETTE) or not name.endswith(implied)
+        lanes.bar(span, lane.span, colour, hint, words, edge=edge, is_listed=is_listed, implied=implied)
     if batch.waited:
         hint = ("Waiting", f"{batch.process}, in {unit}", _during(design, batch.end, batch.leaves))
         pale = blend(colour, theme.paper, 0.25)

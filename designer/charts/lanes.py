@@ -36,7 +36,7 @@ from designer.charts.style import (
 Span = tuple[float, float]
 
 _LEFT_MARGIN, _RIGHT_MARGIN, _AXIS_HEIGHT = 124, 104, 44
-_TALL, _TALLEST = 230, 6000
+_LEAST, _TALL, _TALLEST = 104, 230, 6000
 _WIDEST_NAME, _LEGEND_WIDTH, _LEGEND_ROW = 210, 560, 18
 
 
@@ -67,6 +67,11 @@ class _Bar:
     hatch: str
     reach: float
     is_listed: bool
+    implied: str
+
+    @property
+    def written(self) -> str:
+        return "\n".join([*(name.removesuffix(self.implied) for name in self.words[:1]), *self.words[1:]])
 
 
 class Lanes:
@@ -121,14 +126,16 @@ class Lanes:
         hatch: str = "",
         reach: float = math.inf,
         is_listed: bool = False,
+        implied: str = "",
     ) -> None:
         """`words` are a name, a detail and an amount to write on it. The hint shows from `reach` down.
 
         If it `is_listed`, the legend has its name and detail, which bars of that name must share.
+        The bar itself leaves out the part of its name that is `implied` by its row.
         """
         words = [one_line(each) for each in words]
         self._bars.append(
-            _Bar(across, down, fill, edge or fill, hint, words, hatch, min(reach, *down), is_listed)
+            _Bar(across, down, fill, edge or fill, hint, words, hatch, min(reach, *down), is_listed, implied)
         )
 
     def line(self, points: Sequence[Point], colour: str, width: float = 2, dash: str = "solid") -> None:
@@ -157,7 +164,7 @@ class Lanes:
         widest = max((text_width(entry, 12) for entry in entries), default=0.0)
         columns = max(1, min(len(entries), int(_LEGEND_WIDTH // (widest + 26))))
         legend_height = _LEGEND_ROW * math.ceil(len(entries) / columns) + 12 * bool(entries)
-        least = round(height + 8 + _AXIS_HEIGHT + 22 * is_tall + legend_height)
+        least = max(_LEAST, round(height + 8 + _AXIS_HEIGHT + 22 * is_tall + legend_height))
         plot = new_figure(
             name,
             theme,
@@ -212,7 +219,7 @@ class Lanes:
                 "fill": [bar.fill for bar in bars],
                 "edge": [bar.edge for bar in bars],
                 "ink": [ink_on(bar.fill) for bar in bars],
-                "words": ["\n".join(bar.words) for bar in bars],
+                "words": [bar.written for bar in bars],
                 "key": [keys[bar.words[0]] if bar.is_listed else "" for bar in bars],
                 "label": [""] * len(bars),
                 **hint_columns([bar.hint for bar in bars]),

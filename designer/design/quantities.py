@@ -198,7 +198,9 @@ def _convert(design: Design, path: Path, value: float, unit: str, key: str | int
     given, target = parse_measure(unit, with_unknown=True), _measure(dimension, units)
     if given is None or target is None:
         raise UnitError(f"{unit if given is None else wanted} cannot be read as a unit")
-    for each in (target, _as_rate(design, path, dimension, units, given)):
+    is_yearly = design.economics and path[0] == "impacts" and path[-1] == "max"
+    yearly = parse_measure(f"({wanted})/y", with_unknown=True) if is_yearly else None
+    for each in (target, yearly, _as_rate(design, path, dimension, units, given)):
         if each and given.is_like(each):
             is_point = dimension == TEMPERATURE and key != "deviation"
             return temperature_in(each, value, given) if is_point else scaled(value, given.size / each.size)

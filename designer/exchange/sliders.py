@@ -12,7 +12,7 @@ from designer.design.schema import Design, Slider
 from designer.design.written import value_at
 from designer.studies.naming import number_name
 
-_STEPS, _MOST_POSITIONS = 12, 1000
+_STEPS, _MOST_POSITIONS = 16, 1000
 
 
 @dataclass(frozen=True)

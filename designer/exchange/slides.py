@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, replace
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from designer.charts.accounts import impact_figures, money_figures
+from designer.charts.accounts import a_year, impact_figures, money_figures
 from designer.charts.colours import theme_for
 from designer.charts.heat.grid import grid_scene, has_grid
 from designer.charts.status import status_of
@@ -64,7 +64,8 @@ def slide(
     money = [each for each in money_figures(changed, result) if each.name != "Margin"]
     if not changed.goal.maximize:  # nothing is earned, so there is no return to show
         money = [each for each in money if each.name not in ("NPV", "IRR", "Payback")]
-    others = [(each.name, each.text) for each in (*impact_figures(changed, result), *money)]
+    others = [(each.name + a_year(changed), each.text) for each in impact_figures(changed, result)]
+    others += [(each.name, each.text) for each in money]
     figures = dict([status.figures[0], *gap]) | {
         name: value for name, value in others if value != status.figures[0][1]
     }

@@ -165,9 +165,11 @@ class _Network:
             {(*each["inputs"], *each["outputs"]) for each in processes.values()},
             key=lambda pair: (order.index(pair[0]), order.index(pair[1])),
         )
-        y, rows = 0.0, {}
+        y, rows, was_staggered = 0.0, {}, False
         for pair in pairs:
             names = [name for name, each in processes.items() if (*each["inputs"], *each["outputs"]) == pair]
+            # A lone box stands between the columns, and must clear the staggered ones above it.
+            y += 30 * (len(names) == 1 and was_staggered)
             for name in names:
                 stage = stages.get(name, (self.stages + 1) / 2)
                 places[name] = {
@@ -175,8 +177,8 @@ class _Network:
                     "y": round(y + 38 * ((stages.get(name, 1) - 1) % 2)),
                     "symbol": "exchanger",
                 }
-            rows[pair] = y
-            y += _ROW + 14 * (len(names) > 1)
+            rows[pair], was_staggered = y, len(names) > 1
+            y += _ROW + 14 * was_staggered
         for each in (*self.utilities, *self.streams):
             heights = [at for pair, at in rows.items() if each.name in pair] or [y := y + _ROW]
             places[each.name] = {
@@ -228,7 +230,7 @@ EXCHANGERS = Kind(
                 ("Feed", "30", "150", "15", ""),
                 ("Wash", "40", "90", "18", ""),
             ),
-            "FCp is the heat that a stream gives or takes for each degree.",
+            "FCp is the heat for each degree, as in kW/°C. With U in kW/(m²·°C), areas are in m².",
         ),
         Table(
             "Utilities",

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 from designer.design.declaring import POSITIVE, Allowed
 from designer.design.edits.naming import unused
+from designer.design.measures import factor, scaled
 from designer.design.messages import quoted
+from designer.design.quantities import read_quantity
 from designer.design.written import Data
 from designer.superstructures.forms import Box, Kind, Row, Sheet, Table, require_rows, units
 
@@ -15,8 +17,8 @@ _SOME: Allowed = ("a whole number of 1 or more", lambda value: value >= 1 and va
 _BETWEEN_STEPS = re.compile(r";|->|>|→|,(?!\d)|(?<!\d),")
 
 
-def _route(row: Row) -> list[tuple[str, float]]:
-    """As in "Saw 2, Drill 1.5", or machines and times by turns with only spaces between."""
+def _route(row: Row, unit: str) -> list[tuple[str, float]]:
+    """As in "Saw 2, Drill 90 min", or machines and times by turns with only spaces between."""
     steps = [
         step.split()
         for step in _BETWEEN_STEPS.split(re.sub(r"[:()]", " ", row.text("Route")))
@@ -24,18 +26,25 @@ def _route(row: Row) -> list[tuple[str, float]]:
     ]
     if len(steps) == 1 and len(steps[0]) % 2 == 0 and all(word[0].isdigit() for word in steps[0][1::2]):
         steps = [steps[0][at : at + 2] for at in range(0, len(steps[0]), 2)]
-    for step in steps or [[""]]:
-        if len(step) < 2:
-            raise row.refusal(f"the step {quoted(step[0])} needs a machine and then its time, as in Saw 2")
-    return [
-        (" ".join(step[:-1]), row.read(step[-1], f"the time on {' '.join(step[:-1])}", POSITIVE))
-        for step in steps
-    ]
+    return [_step(row, words, unit) for words in steps or [[""]]]
+
+
+def _step(row: Row, words: list[str], unit: str) -> tuple[str, float]:
+    if len(words) < 2:
+        raise row.refusal(f"the step {quoted(words[0])} needs a machine and then its time, as in Saw 2")
+    length = 2 if len(words) > 2 and words[-2][0].isdigit() and not words[-1][0].isdigit() else 1
+    machine, time = " ".join(words[:-length]), " ".join(words[-length:])
+    label = f"the time on {machine}"
+    if (typed := read_quantity(time)) is None:
+        return machine, row.read(time, label, POSITIVE)
+    if not unit or (by := factor(typed.unit, unit)) is None:
+        raise row.refusal(f"{label}, {quoted(time)}, cannot be converted to the unit of time")
+    return machine, scaled(row.read(typed.digits, label, POSITIVE), by)
 
 
 def _draw(settings: Row, products: Sequence[Row]) -> Data:
     require_rows(products, "products", 1, 100)
-    routes = [_route(row) for row in products]
+    routes = [_route(row, settings.text("Unit of time", "")) for row in products]
     counts = [row.number("Batches", _SOME, 1) for row in products]
     one_by_one = sum(count * time for count, route in zip(counts, routes, strict=True) for _, time in route)
     is_whole = all(time % 1 == 0 for route in routes for _, time in route)

@@ -71,6 +71,10 @@ def test_the_author_picks_the_sliders(app):
     app.page.get_by_label("Add a slider").select_option("gas price")
     expect(app.page.get_by_role("slider")).to_have_count(1)
     expect(app.page.get_by_role("definition").first).to_have_text("21 k$")
+    app.page.get_by_label("Start of the slider for gas price").fill("0")
+    app.press("Enter")
+    app.page.get_by_role("slider").press("Home")
+    expect(app.page.get_by_role("definition").first).to_have_text("1 k$")
     app.press("Escape")
     app.select("Boiler")
     app.button("More for Fixed cost").click()
@@ -79,7 +83,7 @@ def test_the_author_picks_the_sliders(app):
     app.page.get_by_label("Slider for gas price to", exact=True).fill("9")
     app.press("Enter")
     assert app.design["sliders"] == {
-        "gas price": {"min": 1, "max": 9},
+        "gas price": {"min": 0, "max": 9},
         "processes.Boiler.cost.fixed": {"min": 0.5, "max": 2},
     }
 

@@ -106,6 +106,20 @@ def test_the_past_is_kept_and_a_breakdown_is_planned_around(gantt):
     take_picture(app, "gantt-breakdown")
 
 
+def test_a_breakdown_after_the_time_cursor_keeps_the_past(gantt):
+    app = gantt
+    cursor = app.page.get_by_role("slider", name="Time")
+    expect(cursor).to_be_enabled()
+    cursor.press("ArrowRight")
+    cursor.press("ArrowRight")
+    app.page.keyboard.down("Shift")
+    drag(app, ("Reactor", 3.1), ("Reactor", 5.9))
+    app.page.keyboard.up("Shift")
+    assert solved_again(app) == pytest.approx(74 - 7)
+    assert app.design["batches"] == [{"process": "React", "equipment": "Reactor", "start": 1, "size": 10}]
+    app.expect_toast("keeping what started before 2 h. Profit falls by 7 $.")
+
+
 def test_playing_fills_tanks_and_lights_units_on_the_canvas_and_the_equipment_diagram(gantt):
     app = gantt
     app.button("Play").click()

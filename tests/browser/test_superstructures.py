@@ -13,6 +13,7 @@ def open_dialog(app, title):
 
 def draw(app, title, settings, tables):
     dialog = open_dialog(app, title)
+    assert dialog.locator(".from-table").evaluate("sheet => sheet.scrollWidth <= sheet.clientWidth")
     app.button("Clear the tables").click()
     for label, text in settings.items():
         dialog.get_by_label(label, exact=True).fill(text)

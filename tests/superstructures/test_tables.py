@@ -73,7 +73,12 @@ def test_a_lone_match_has_the_area_of_its_mean_difference():
 
 @pytest.mark.parametrize(
     "route",
-    ["Saw 1,5; Big drill 2; Saw 1", "Saw (1.5) → Big drill (2) → Saw (1)", "Saw: 1.5, Big drill: 2, Saw: 1"],
+    [
+        "Saw 1,5; Big drill 2; Saw 1",
+        "Saw (1.5) → Big drill (2) → Saw (1)",
+        "Saw: 1.5, Big drill: 2, Saw: 1",
+        "Saw 90 min, Big drill 2h, Saw 1 h",
+    ],
 )
 def test_routes_as_people_write_them(route):
     design = made("shop", {}, [["Door", "2", route]])
@@ -102,6 +107,7 @@ def test_a_route_of_numbers_alone():
         ),
         ("shop", {}, [["A", "1.5", "Saw 1"]], "Batches must be a whole number of 1 or more, not '1.5'"),
         ("shop", {}, [["Saw", "", "Saw 1"]], "both be called 'Saw'"),
+        ("shop", {}, [["A", "", "Saw 2 kg"]], "the time on Saw, '2 kg', cannot be converted"),
         ("shop", {}, [], "from 1 to 100 products, not 0"),
         ("splits", {}, [["A", "1", "", "1"], ["B", "1"]], "row 1 of Components, Fixed cost is empty"),
         ("splits", {}, [["A", "1,000", "1", "1"], ["B", "1"]], "'1,000' may mean"),

@@ -3,6 +3,7 @@ import { toast } from "./toasts";
 
 interface Refused {
   label: string;
+  reason: string;
   retry: () => void;
   focus: () => void;
 }
@@ -13,6 +14,13 @@ const underWay = new Set<Promise<unknown>>();
 export function trackEntry(entry: Promise<unknown>): void {
   underWay.add(entry);
   void entry.finally(() => underWay.delete(entry));
+}
+
+/** A box that goes takes its refused text with it, which must not pass unnoticed. */
+export function leaveEntry(id: string): void {
+  const refused = refusedEntries.get(id);
+  refusedEntries.delete(id);
+  if (refused) toast(`“${refused.label}” stays as it was. ${refused.reason}`, "warning");
 }
 
 /** Goes ahead once every entry has been taken, or else points to the one that was refused. */

@@ -22,8 +22,8 @@ function expire(old: Toast): void {
 
 export function toast(message: string, tone: Tone = "info", action?: Toast["action"]): void {
   const made = { message, tone, action };
-  useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((each) => each.message !== message), made].slice(-MOST),
-  }));
+  // An older Undo would now take back something else.
+  const isReplaced = (old: Toast) => old.message === message || (action?.label === "Undo" && old.action?.label === "Undo");
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter((each) => !isReplaced(each)), made].slice(-MOST) }));
   setTimeout(() => expire(made), (tone === "bad" || action ? 7000 : 3000) + 40 * message.length);
 }

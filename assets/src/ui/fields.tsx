@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState } from "react";
 import type { ComponentProps, KeyboardEvent, ReactNode } from "react";
-import { refusedEntries, trackEntry } from "../core/entries";
+import { leaveEntry, refusedEntries, trackEntry } from "../core/entries";
 import { classes } from "./basics";
 
 /** A caption above a control. */
@@ -33,7 +33,7 @@ export function TextField({ label, value, onCommit, unit, multiline, className, 
   const whole = useRef<HTMLSpanElement>(null);
   const latestCommit = useRef(commit);
   latestCommit.current = commit;
-  useEffect(() => () => void refusedEntries.delete(refusalId), []);
+  useEffect(() => () => leaveEntry(refusalId), []);
 
   function abandon() {
     setDraft(null);
@@ -60,7 +60,8 @@ export function TextField({ label, value, onCommit, unit, multiline, className, 
     } catch (error) {
       setRefusal((error as Error).message);
       const retry = () => box() !== document.activeElement && latestCommit.current();
-      if (box()) refusedEntries.set(refusalId, { label, retry, focus: () => box()?.focus() });
+      refusedEntries.set(refusalId, { label, reason: (error as Error).message, retry, focus: () => box()?.focus() });
+      if (!box()) leaveEntry(refusalId);
     } finally {
       sent.current = null;
     }

@@ -76,24 +76,38 @@ def _at(design: Design, time: float) -> str:
 
 
 @command("schedule.move")
-def move(workspace: Workspace, index: int, equipment: str, unit: int, start: float) -> str:
-    """Each of these gives its own name, as Undo has it."""
+def move(workspace: Workspace, index: int, equipment: str, unit: int, start: float, now: float = 0) -> str:
+    """Each of these gives its own name, as Undo has it. `now` is the time cursor."""
     design, batch = workspace.design, _schedule(workspace).batches[index]
     if equipment not in equipment_of(design, batch.process):
         raise DesignError(f"{batch.process} does not run on {equipment}.")
-    label = f"Pin {batch.process} on {equipment} at {_at(design, start)}"
-    workspace.edit(
-        label, pin_batch(design, _placed(batch)._replace(equipment=equipment, unit=unit, start=start))
-    )
-    return label
+    label = f"Pin {batch.process} on {_unit_name(design, equipment, unit)} at {_at(design, start)}"
+    moved = pin_batch(design, _placed(batch)._replace(equipment=equipment, unit=unit, start=start))
+    return _edit_from(workspace, now if now <= min(start, batch.start) else 0, label, moved)
 
 
 @command("schedule.down")
-def take_down(workspace: Workspace, equipment: str, unit: int, start: float, end: float) -> str:
+def take_down(
+    workspace: Workspace, equipment: str, unit: int, start: float, end: float, now: float = 0
+) -> str:
     design = workspace.design
-    _schedule(workspace)
-    label = f"Take {equipment} down from {start:g} to {_at(design, end)}"
-    workspace.edit(label, add_downtime(design, equipment, unit, start, end))
+    label = f"Take {_unit_name(design, equipment, unit)} down from {start:g} to {_at(design, end)}"
+    return _edit_from(
+        workspace, now if now <= start else 0, label, add_downtime(design, equipment, unit, start, end)
+    )
+
+
+def _unit_name(design: Design, equipment: str, unit: int) -> str:
+    return f"{equipment} unit {unit}" if design.equipment[equipment].count.max > 1 else equipment
+
+
+def _edit_from(workspace: Workspace, now: float, label: str, changed: Design) -> str:
+    """A change that comes after the time cursor leaves what has started by then as it is."""
+    batches = _schedule(workspace).batches
+    if now > 0:
+        label += f", keeping what started before {_at(changed, now)}"
+        changed = keep_the_past(changed, map(_placed, batches), now)
+    workspace.edit(label, changed)
     return label
 
 

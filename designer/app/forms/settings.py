@@ -11,11 +11,12 @@ from designer.app.forms import capital
 from designer.app.forms.compositions import by_component
 from designer.app.forms.entries import Adder, Curve, Entry, Field, Grid, Group, Span
 from designer.app.forms.series import chart_of
+from designer.charts.formatting import rounded
 from designer.design.declaring import Setting, lowered
 from designer.design.fields import WORDS_FOR_NUMBERS, Range
 from designer.design.hierarchy import Built, as_built
 from designer.design.labels import entry_name, unit_at
-from designer.design.messages import NOUNS
+from designer.design.messages import NOUNS, listed
 from designer.design.parser import parse_path
 from designer.design.problems import Path
 from designer.design.quantities import quantity_in, unit_for, values_of
@@ -157,14 +158,26 @@ class Settings:
         if form == capital.NUMBER:
             fields = [inner.field((), "Cost", control="number", hint="")]
         elif form == capital.POWER_LAW:
-            fields = inner.entries("cost", "size", "exponent")
+            size = inner.field("size", hint=self._basis_of_size())
+            fields = [inner.field("cost"), size, inner.field("exponent")]
         elif form == capital.POINTS:
             units = [unit_at(self.design, (*inner.path, "points", 0, part)) for part in (0, 1)]
-            size, cost = (f" ({unit})" if unit else "" for unit in units)
-            hint = f"A size{size} and its cost{cost} on each line. Paste two columns of a spreadsheet."
+            across, up = (f" ({unit})" if unit else "" for unit in units)
+            hint = f"A size{across} and its cost{up} on each line. Paste two columns of a spreadsheet."
+            hint = f"{hint} {self._basis_of_size()}".strip()
             text = capital.points_as_text(written["points"])
             fields = [inner.field(("points",), control="points", text=text, hint=hint)]
         return Curve("", [picker, *fields])
+
+    def _basis_of_size(self) -> str:
+        """A boiler's size may be its fuel or its steam, and only the ratios tell which."""
+        if self.path[0] != "processes":
+            return ""
+        built = self.built()
+        names = [name for name, each in (*built.inputs.items(), *built.outputs.items()) if each.ratio == 1]
+        if not names:
+            return "A size is a flow. Each stream is its ratio times that."
+        return f"A size is a flow of {listed(names, 'or')}, whose ratio is 1."
 
     def _switched(self) -> Group:
         is_on, title = value_at(self.data, self.path) is not None, self.declared().label
@@ -177,7 +190,7 @@ class Settings:
         return Adder(label, (*self.path, key), names)
 
     def card(self, *entries: Entry) -> Group:
-        return Group(self.prefix, list(entries), path=self.path)
+        return Group(self.prefix, list(entries), self.written("notes") or "", path=self.path)
 
     def named_card(self, *entries: Entry) -> Group:
         return Group(
@@ -209,7 +222,9 @@ class Settings:
         if written == "free" and written not in self.design.parameters:
             return ""
         value = values_of(self.design, path, written)
-        return "" if isinstance(value, tuple) else f"{value:.6g}"
+        if isinstance(value, tuple):
+            return ""
+        return rounded(value) if abs(value) >= 1e6 else f"{value:.6g}"
 
 
 def fields_in(entries: Iterable[Entry]) -> Iterator[Field]:

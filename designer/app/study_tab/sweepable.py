@@ -1,5 +1,6 @@
 """The numbers of a design that a sweep or a scenario can change."""
 
+import math
 from dataclasses import dataclass
 
 from designer.design.edits import setting_path
@@ -11,12 +12,12 @@ from designer.design.shape import design_shape
 from designer.design.syntax import spell
 from designer.design.written import Data, value_at
 from designer.studies.naming import number_name
-from designer.studies.numbers import written_numbers
+from designer.studies.numbers import typed_at, written_numbers
 
 
 @dataclass(frozen=True)
 class Choosable:
-    """`value` is None for a number that is not set, or is a list."""
+    """`value` is None for a list, and for a number that is not set and has no default."""
 
     key: str
     label: str
@@ -24,8 +25,9 @@ class Choosable:
 
 
 def choosable_numbers(design: Design) -> list[Choosable]:
-    """The parameters, the numbers that are written, and any others that a scenario sets."""
-    data, paths = design.to_data(), written_numbers(design)
+    """The parameters, the numbers that are written, impacts' prices, and any others that a scenario sets."""
+    prices = (("impacts", name, "price") for name in design.impacts)
+    data, paths = design.to_data(), (*written_numbers(design), *prices)
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
         found.setdefault(key, Choosable(key, number_name(design, setting_path(design, key)), None))
@@ -44,6 +46,7 @@ def _choosable(design: Design, data: Data, path: Path) -> Choosable:
     try:
         value = value_of(design, path, value_at(data, path))
     except ExpressionError:
-        value = None
+        default = typed_at(design, path)
+        value = default if isinstance(default, float) and math.isfinite(default) else None
     key = str(path[1]) if path[0] == "parameters" else spell(map(str, path))
     return Choosable(key, number_name(design, path), value)

@@ -16,7 +16,7 @@ _MOST_LETTERED = 26
 def front_figure(points: Sequence[Mark], x_label: str, y_label: str, theme: Theme) -> Any:
     """A line joins points with designs all the way between. No weighted sum finds a hollow point."""
     plot = new_figure("Trade-offs", theme, x_label=x_label, y_label=y_label, **FILLING)
-    plot.x_range.range_padding, plot.y_range.range_padding = 0.08, 0.2
+    plot.x_range.range_padding, plot.y_range.range_padding = 0.08, 0.3
     for is_joined in (False, True):
         pairs = [pair for pair in pairwise(points) if (pair[1]["jump"] is False) == is_joined]
         plot.multi_line(

@@ -32,6 +32,12 @@ def warnings(design: Design) -> Iterator[Problem]:
             if timeline and order.late is not None and timeline.point_by(order.due) == timeline.last:
                 message = f"An order of {name} is due at the end, so it cannot be late."
                 yield warning(message, (*path, "orders", index, "late"))
+        is_made_to_order = design.kind == "schedule" and not (tank or material.buy or material.deliveries)
+        if is_made_to_order and any(order.late is not None for order in material.orders):
+            message = f"{name} has no tank, so what is made before an order is due cannot wait for it."
+            yield warning(
+                f"{message} Give it a tank, or the order may be late for that reason.", (*path, "orders")
+            )
         if tank and tank.initial == "cyclic" and tank.final_value > 0:
             message = f"{name}'s stock is cyclic, so its final value is earned on a stock that cost nothing."
             yield warning(message, (*path, "storage", "final_value"))

@@ -7,7 +7,8 @@ from designer.design.document import revise
 from designer.design.schema import Design
 from designer.design.written import Data, put, value_at
 
-_IDLE = "Idle"
+IDLE = "Idle"
+"""The note on a downtime that only keeps new batches out of the past."""
 
 
 class Placed(NamedTuple):
@@ -46,7 +47,7 @@ def keep_the_past(design: Design, batches: Iterable[Placed], time: float) -> Des
             ]
             busy += [(down.start, down.end) for down in equipment.downtime if down.unit in (None, unit)]
             for start, end in _gaps(busy, time):
-                _add_downtime(design, data, name, unit, start, end, notes=_IDLE)
+                _add_downtime(design, data, name, unit, start, end, notes=IDLE)
     return revise(design, data)
 
 

@@ -235,7 +235,10 @@ class Material(Item):
     storage: Storage | None = setting(None, "Stored in a tank", prefix="Tank")
     """`storage: {}` is an unlimited tank that costs nothing."""
     orders: tuple[Order, ...] = setting(
-        (), "Orders", hint="Amounts that must be delivered. They earn nothing.", prefix="Order {name}"
+        (),
+        "Orders",
+        hint="Amounts that must be delivered. They earn nothing, and come on top of what is sold.",
+        prefix="Order {name}",
     )
     deliveries: tuple[Delivery, ...] = setting(
         (), "Deliveries", hint="Amounts that arrive, at no cost.", prefix="Delivery {name}", since=2

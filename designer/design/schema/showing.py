@@ -8,6 +8,6 @@ class Slider(Item):
     min: Number = setting(..., "From", since=2)
     max: Number = setting(..., "To", since=2)
     step: Number | None = setting(None, "Step", blank="automatic", allowed=POSITIVE, since=2)
-    """By default, a round number that gives about ten positions."""
+    """By default, a round number that gives up to sixteen steps."""
     label: str = setting("", "Label", since=2)
     """By default, the number's own name."""

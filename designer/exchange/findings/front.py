@@ -1,6 +1,7 @@
 """A trade-off in words."""
 
-from designer.charts.formatting import counted, goal_label, measured
+from designer.charts.accounts import a_year
+from designer.charts.formatting import counted, goal_label, measured, with_unit
 from designer.charts.money import per
 from designer.charts.table import Row, table_of
 from designer.design.messages import listed
@@ -8,8 +9,6 @@ from designer.design.schema import Design
 from designer.exchange.findings.finding import Drawing, Finding, Key, Listing, Quantity, Shown
 from designer.solving.criteria import Named
 from designer.studies.fronts.front import Front, Point
-
-_CAPTION = "A dotted line is a jump, with no design between. No weighted sum would find a hollow point."
 
 
 def front_finding(design: Design, front: Front) -> Finding:
@@ -31,11 +30,12 @@ def front_finding(design: Design, front: Front) -> Finding:
             hint.append(
                 f"Each further {other.unit or 'unit'} avoided: {measured(point.avoidance_cost, goal.unit)}"
             )
-        marks.append(plain | {"run": key, "hint": [*hint, *filter(None, [_remark(point).capitalize()])]})
-        average = (
-            None if point is first else abs(point.objective - first.objective) / (first.value - point.value)
-        )
-        rows.append((name, point.objective, point.value, point.avoidance_cost, average, _remark(point)))
+        average, remark = None, _remark(point, other)
+        if point is not first:
+            average = abs(point.objective - first.objective) / (first.value - point.value)
+            hint.append(f"On average, from the first point: {measured(average, rate)}")
+        marks.append(plain | {"run": key, "hint": [*hint, *filter(None, [remark[:1].upper() + remark[1:]])]})
+        rows.append((name, point.objective, point.value, point.avoidance_cost, average, remark))
     columns = {"design": "", goal.name: goal.unit, other.name: other.unit}
     columns |= {"each further one avoided": rate, "average from the first": rate, "remarks": ""}
     keys = [
@@ -56,7 +56,7 @@ def front_finding(design: Design, front: Front) -> Finding:
         runs,
         sentences=[
             *_overall(front, goal, other),
-            *_unfound(hidden),
+            *_unfound(hidden, other),
         ],
         notes=front.notes,
         listings=[
@@ -64,16 +64,31 @@ def front_finding(design: Design, front: Front) -> Finding:
             Listing(
                 table_of(
                     "Designs on the front",
-                    {"design": "", "takes": "", "a weighted sum finds it": ""},
+                    {"design": "", "takes": "", f"some price on {other.name} picks it": ""},
                     designs,
                 ),
                 [key.run for key in keys],
             ),
         ],
         keys=keys,
-        draw=Drawing("front", "front_figure", (marks, other.heading, goal.heading)),
-        caption=_CAPTION if any(point.jump or not point.supported for point in front.points) else "",
+        draw=Drawing("front", "front_figure", (marks, _axis(design, other), _axis(design, goal))),
+        caption=_caption(front, other),
     )
+
+
+def _axis(design: Design, quantity: Quantity) -> str:
+    recurs = quantity.name in ("Profit", "Cost", *design.impacts)
+    return with_unit(quantity.name + a_year(design) * recurs, quantity.unit)
+
+
+def _caption(front: Front, other: Quantity) -> str:
+    sentences = {
+        "A dotted line is a jump, with no design between.": any(point.jump for point in front.points),
+        f"No price on {other.name} would pick a hollow point.": not all(
+            point.supported for point in front.points
+        ),
+    }
+    return " ".join(words for words, holds in sentences.items() if holds)
 
 
 def _criterion(design: Design, name: str) -> Quantity:
@@ -84,10 +99,10 @@ def _criterion(design: Design, name: str) -> Quantity:
     return Quantity.of_goal(Named(name).as_goal(design))
 
 
-def _remark(point: Point) -> str:
+def _remark(point: Point, other: Quantity) -> str:
     remarks = {
         "after a jump": point.jump,
-        "no weighted sum finds it": not point.supported,
+        f"no price on {other.name} picks it": not point.supported,
         "not proved": point.result.status != "optimal",
     }
     return ", ".join(words for words, holds in remarks.items() if holds)
@@ -103,8 +118,8 @@ def _overall(front: Front, goal: Quantity, other: Quantity) -> list[str]:
     ]
 
 
-def _unfound(names: list[str]) -> list[str]:
+def _unfound(names: list[str], other: Quantity) -> list[str]:
     if not names:
         return []
     which = listed(names, "or") if len(names) <= 4 else f"{len(names)} of the designs"
-    return [f"No weighted sum of the two would find {which}."]
+    return [f"No price on {other.name} would pick {which}."]

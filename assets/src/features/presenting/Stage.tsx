@@ -2,7 +2,7 @@ import { Download, X } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { call, on, run, useApp } from "../../core";
 import { useReply } from "../../core/useReply";
-import { download, IconButton, Notice, Spinner } from "../../ui";
+import { download, IconButton, Notice, NumberField, Spinner } from "../../ui";
 import { useSlide } from "./slides";
 
 interface Scale {
@@ -50,7 +50,8 @@ export function Stage({ close }: { close: () => void }) {
   const name = useApp((state) => state.design.name);
   const dark = useApp((state) => state.theme === "dark");
   const { value: scales, refusal } = useReply<Scale[]>("present.scales");
-  const isCurrent = useApp((state) => Object.keys(state.design.sliders ?? {}).length === scales?.length);
+  const sliders = useApp((state) => state.design.sliders) ?? {};
+  const isCurrent = Object.keys(sliders).length === scales?.length;
   const revision = useApp((state) => state.contentRevision);
   const [moved, setMoved] = useState<Record<string, number>>({});
   const [note, setNote] = useState("");
@@ -61,8 +62,12 @@ export function Stage({ close }: { close: () => void }) {
     element.current!.focus();
     return () => void call("present.end").catch(() => {});
   }, []);
+  async function setEnd(key: string, end: string, value: number | string | null) {
+    await call("set_value", { path: ["sliders", key, end], value });
+    setMoved(({ [key]: _, ...others }) => others);
+  }
   function leaveOnP(event: KeyboardEvent) {
-    if (event.key.toLowerCase() !== "p" || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
+    if (event.key.toLowerCase() !== "p" || event.ctrlKey || event.metaKey || (event.target as Element).matches("select, .text-field input")) return;
     // Or the editor would hear it, and present again.
     event.stopPropagation();
     close();
@@ -88,10 +93,13 @@ export function Stage({ close }: { close: () => void }) {
         {(refusal || note) && <Notice tone={refusal ? "bad" : "info"}>{refusal || note}</Notice>}
         {scales?.length === 0 && <Picker />}
         {positions && scales!.map(({ key, label, texts }, at) => (
-          <label key={key} className="stage-slider">
+          <div key={key} className="stage-slider">
             {label} <output>{texts[positions[at]]}</output>
             <input type="range" aria-label={label} aria-valuetext={texts[positions[at]]} max={texts.length - 1} value={positions[at]} onChange={({ target }) => setMoved({ ...moved, [key]: target.valueAsNumber })} />
-          </label>
+            {(["min", "max"] as const).map((end) => (
+              <NumberField key={end} label={`${end === "min" ? "Start" : "End"} of the slider for ${label}`} value={sliders[key]?.[end]} onCommit={(value) => setEnd(key, end, value)} />
+            ))}
+          </div>
         ))}
       </footer>
     </dialog>

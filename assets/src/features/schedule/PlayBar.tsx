@@ -6,7 +6,7 @@ import { horizonOf, pauseAt, play, snapped, timeText, usePlay } from "./film";
 /** `onPlay` makes room for what is about to move. */
 export function PlayBar({ onPlay, replans = false }: { onPlay?: () => void; replans?: boolean }) {
   const { film, time, isPlaying } = usePlay();
-  const now = film ? snapped(film, time ?? 0) : 0;
+  const now = film ? snapped(film, (time ?? 0) - (isPlaying ? film.step / 2 : 0)) : 0;
 
   function toggle() {
     if (isPlaying) return pauseAt(now);

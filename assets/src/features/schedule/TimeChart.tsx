@@ -90,7 +90,8 @@ export function TimeChart({ item, label, hasRows }: { item: unknown; label: stri
       setDrag(null);
       if (!isDropped || !latest || latest.start >= latest.end) return;
       const { index, row: { equipment, unit }, start, end } = latest;
-      void (batch ? changeSchedule("schedule.move", { index, equipment, unit, start }) : changeSchedule("schedule.down", { equipment, unit, start, end }));
+      const change = { equipment, unit, start, now: snapped(film!, usePlay.getState().time ?? 0) };
+      void (batch ? changeSchedule("schedule.move", { ...change, index }) : changeSchedule("schedule.down", { ...change, end }));
     }
 
     const { signal } = listening;
@@ -108,7 +109,7 @@ export function TimeChart({ item, label, hasRows }: { item: unknown; label: stri
     <div className="time-chart">
       <div className="play-row">
         <PlayBar replans={hasRows} onPlay={() => useResults.setState({ withFlowsheet: true })} />
-        {hasRows && <p className="muted">Drag a batch to pin it. Drag along a row, with Shift over batches, to add downtime.</p>}
+        {hasRows && <p className="muted">Drag a batch to pin it, or Shift-drag a row for downtime. What starts before the cursor stays.</p>}
       </div>
       <div className="time-scroll">
         <div ref={sheet} className="time-sheet" style={{ cursor: pointer }} onPointerDownCapture={press} onPointerMove={hover}>

@@ -65,9 +65,10 @@ export function play(): void {
   const [from, began] = [time !== null && time < horizonOf(film) ? time : 0, performance.now()];
   usePlay.setState({ time: from, isPlaying: true });
   const advance = (now: number) => {
-    const next = Math.min(horizonOf(film), from + (Math.max(0, now - began) / FILM_MS) * horizonOf(film));
-    usePlay.setState({ time: next, isPlaying: next < horizonOf(film) });
-    if (next < horizonOf(film)) frame = requestAnimationFrame(advance);
+    const next = from + (Math.max(0, now - began) / FILM_MS) * horizonOf(film);
+    if (next >= horizonOf(film)) return pauseAt(null);
+    usePlay.setState({ time: next });
+    frame = requestAnimationFrame(advance);
   };
   frame = requestAnimationFrame(advance);
 }
