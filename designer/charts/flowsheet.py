@@ -7,7 +7,7 @@ from designer.charts.blocks import folded, stand_in
 from designer.charts.captions import LinkCaption, captions
 from designer.charts.colours import Theme, blend, process_colours
 from designer.charts.facts import links, options_taken
-from designer.charts.formatting import in_lines, one_line, shortened, text_width
+from designer.charts.formatting import in_lines, one_line, shortened, shortened_name, text_width
 from designer.charts.phrases import totals_note
 from designer.charts.placing import arranged, fitted, positions, wrapped
 from designer.charts.routing import Sheet
@@ -162,7 +162,7 @@ class _Flowsheet:
         is_used = self.captions[name].is_used
         size = next((size for size in (16, 14) if shortened(name, size + 1, room) == name), 12)
         ink = self.theme.ink if is_used else blend(self.theme.muted, self.theme.paper, 0.65)
-        self.scene.labels.append(Label(place, shortened(name, size + 0.6, room), ink, size, is_used))
+        self.scene.labels.append(Label(place, shortened_name(name, size + 0.6, room), ink, size, is_used))
 
     def _small_print(self, name_at: Point, lines: list[str]) -> list[Label]:
         x, y = name_at

@@ -61,6 +61,11 @@ def shortened(text: str, size: float, room: float) -> str:
     return f"{text.rstrip()}…"
 
 
+def shortened_name(name: str, size: float, room: float) -> str:
+    """A block's part is told from its neighbours by the end of its path."""
+    return shortened(name[::-1], size, room)[::-1] if "/" in name else shortened(name, size, room)
+
+
 def in_lines(phrases: Iterable[str], size: float, room: float) -> list[list[str]]:
     """Groups of lines that belong together. Short phrases share a line, and a long one has several."""
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable
 from designer.charts.formatting import rounded
 from designer.design.fields import Range
 from designer.design.labels import material_unit
+from designer.design.measures import parse_measure
 from designer.design.schema import Design
 from designer.result import Batch
 
@@ -80,9 +81,11 @@ def price(design: Design, values: Iterable[float], material: str | None = None) 
 
 
 def totals_note(design: Design) -> str:
-    """What the amounts on a solved drawing are. In steady state they need no word."""
+    """What the amounts on a solved drawing are."""
     if design.time is None:
-        return ""
+        measure = parse_measure(design.units.amount, with_unknown=True)
+        is_rate = measure is not None and "time" in measure.dimensions
+        return f"Amounts are for each {design.units.time}" if design.units.time and not is_rate else ""
     if design.time.periods is not None:
         return f"Amounts are totals over {design.time.periods:,} period{'s' * (design.time.periods != 1)}"
     horizon = span([design.time.horizon or 0.0], design.units.time)

@@ -10,7 +10,7 @@ from designer.charts.lanes import Lane, Lanes, Span
 from designer.charts.phrases import price, rate_unit
 from designer.charts.scene.shapes import Hint
 from designer.design.fields import at
-from designer.design.labels import material_unit
+from designer.design.labels import material_unit, utility_unit
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.design.wastes import fate_of
@@ -169,7 +169,7 @@ def add_utilities(lanes: Lanes, design: Design, result: Result) -> None:
     spans = _spans(design, result)
     lanes.heading("Utilities, against their limit (dashed)")
     for name, amounts in result.utilities.items():
-        unit = design.utilities[name].unit
+        unit = utility_unit(design, name)
         limits = [at(design.utilities[name].limit, point) for point in range(len(amounts))]
         most = max([*amounts, *filter(math.isfinite, limits)])
         lane = lanes.scale(name, most, unit, f"peak {measured(max(amounts), unit)}")

@@ -14,6 +14,7 @@ from designer.charts.mixtures import tables as mixtures
 from designer.charts.table import Row, Table, by_material, table_of, time_column
 from designer.design.fields import at
 from designer.design.hierarchy import Decision, decisions
+from designer.design.labels import utility_unit
 from designer.design.problems import dotted
 from designer.design.schema import Design
 from designer.design.wastes import fate_of
@@ -208,7 +209,7 @@ def _utilities(design: Design, result: Result) -> Table:
             utility = design.utilities[name]
             for point, (time, amount) in enumerate(zip(result.times, amounts, strict=True)):
                 limit = at(utility.limit, point)
-                yield name, time, amount, None if limit == float("inf") else limit, utility.unit
+                yield name, time, amount, None if limit == float("inf") else limit, utility_unit(design, name)
 
     return table_of(
         "Utilities", {"utility": "", **time_column(design), "use": "", "limit": "", "unit": ""}, rows()

@@ -57,13 +57,18 @@ def unit_of(design: Design, path: Path, base: str) -> str:
         return getattr(design.units, _UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)
     if section == "utilities":
-        return design.utilities[name].unit if name in design.utilities else ""
+        return utility_unit(design, name) if name in design.utilities else ""
     return material_unit(design, name)
 
 
 def _is_rate(design: Design, path: Path) -> bool:
     process = design.processes.get(str(path[1])) if path[0] == "processes" and path[1:] else None
     return process is not None and process.continuous and setting_at(path).dimension == FLOW
+
+
+def utility_unit(design: Design, name: str) -> str:
+    utility = design.utilities[name]
+    return utility.unit or ("" if utility.hot is None and utility.cold is None else heat_unit(design))
 
 
 def material_unit(design: Design, name: str) -> str:

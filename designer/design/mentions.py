@@ -121,7 +121,7 @@ class Mention:
         if self.role == "setting":
             paths = [typed_path(parts[: place + 1]) for place in range(1, len(parts))]
             named = [
-                (len(at) - 1, setting_at(at).names)
+                (len(at) - 1, setting_at(at).names if at[2:] else str(at[0]))
                 for at in paths
                 if design_shape().at(at[:-1]).is_name(at[-1])
             ]

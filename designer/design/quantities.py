@@ -10,7 +10,7 @@ from typing import Any
 from designer.design.arithmetic import Values, number, series
 from designer.design.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 from designer.design.in_use import kept_for_latest
-from designer.design.labels import unit_of
+from designer.design.labels import measured_item, unit_of
 from designer.design.measures import Measure, parse_measure, scaled, temperature_in
 from designer.design.mentions import Mention, mentions
 from designer.design.messages import quoted
@@ -189,6 +189,8 @@ def _convert(design: Design, path: Path, value: float, unit: str, key: str | int
     units = {base: unit_of(design, path, base) for base in (*dimension.above, *dimension.below)}
     for base, name in units.items():
         if not name.strip():
+            if base == "amount" and measured_item(design, path)[0] == "utilities":
+                raise UnitError("the utility has no unit. Give it one, such as kW, or write a plain number")
             raise UnitError(
                 f"no unit of {_UNNAMED.get(base, base)} is named. Name one, or write a plain number"
             )

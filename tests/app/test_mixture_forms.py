@@ -2,13 +2,19 @@
 
 import pytest
 
+from designer.app.features.editing import rename
+from designer.app.features.inspector import enter_text
 from designer.app.forms.adding import add_to
 from designer.app.forms.entering import enter
 from designer.app.forms.entries import Grid, Group
+from designer.app.forms.heat import HEAT_UTILITIES
 from designer.app.forms.lookup import form_for
 from designer.app.forms.vocabulary import vocabulary
 from designer.app.palette import add_from_palette, connect_sharing
+from designer.app.workspace import Workspace
 from designer.design import edits
+from designer.design.edits.chemistry import add_to_composition
+from designer.design.edits.pooling import with_mixtures_carried
 from designer.design.file import loads
 from designer.design.mixtures.chemicals import by_name, formula_for, same_chemical
 from designer.design.mixtures.formulas import read_formula
@@ -198,3 +204,32 @@ def test_a_process_of_ratios_tells_its_mass_in_and_out():
     """)
     told = [in_and_out(design, each) for each in (("P",), ("P", "c", "x"), ("Q",))]
     assert told == ["Mass in 1, out 0.95 to 1.25", "Mass in 1, out 0.95", ""]
+
+
+def test_a_recycle_drawn_before_the_feed_is_a_mixture_keeps_no_share_of_its_mixer():
+    design = drawn(["Feed", "Mixer", "Reactor", "Splitter", "Product"], ["Splitter", "Mixer"])
+    assert [each.ratio for each in design.processes["Mixer"].inputs.values()] == [0.5, 0.5]
+    design = with_mixtures_carried(design, add_to_composition(design, (*FEED, "buy", "composition"), "N2"))
+    assert [each.ratio for each in design.processes["Mixer"].inputs.values()] == [None, None]
+
+
+def test_a_component_that_is_named_for_a_chemical_gets_its_formula():
+    workspace = Workspace(loads("components: {Component: {}, Other: {molar_mass: 5}}"))
+    rename(workspace, ("components", "Component"), "ammonia")
+    rename(workspace, ("components", "Other"), "N2")
+    assert [each.formula for each in workspace.design.components.values()] == [formula_for("NH3"), None]
+
+
+def test_a_group_that_is_ticked_again_has_its_settings_back():
+    workspace = Workspace(loads("heat: {approach: 20}"))
+    enter_text(workspace, ("heat",), "no")
+    assert workspace.design.heat is None
+    enter_text(workspace, ("heat",), "yes")
+    assert workspace.design.heat.approach == 20
+
+
+def test_a_utility_that_heats_is_priced_in_the_unit_of_heat():
+    design = loads("units: {money: $, time: h, heat: kW}\nutilities: {Oil: {hot: 300, price: 30 $/MWh}}")
+    design, added = add_to(design, HEAT_UTILITIES)
+    design = enter(design, (*added, "price"), "3 $/MWh")
+    assert [each.price for each in design.utilities.values()] == pytest.approx([0.03, 0.003])

@@ -10,6 +10,14 @@ processes: {Reactor: {inputs: {Feed: 1}, outputs: {Hot product: 0.5}}}
 """
 
 
+def test_a_refused_entry_that_is_left_behind_is_announced(app):
+    app.open("materials: {Ore: {buy: {max: 5}}, Metal: {}}")
+    app.select("Ore")
+    app.page.get_by_label("Buy max", exact=True).fill("2,000")
+    app.select("Metal")
+    app.expect_toast("stays as it was. '2,000' may mean 2 or 2000")
+
+
 def test_settings_are_typed_refused_with_a_reason_and_undone(app):
     app.open(PLANT)
     inspector = Inspector(app)

@@ -448,3 +448,23 @@ def test_a_kept_block_brings_what_it_needs(tmp_path, monkeypatch):
     assert list(workspace.design.components) == ["A", "B", "Inert"]
     commands.keep(workspace, "Reactor loop", False)
     assert block_shelf.kept() == {}
+
+
+def test_feeds_and_products_stay_outside_a_new_block_and_sliders_follow_what_goes_in():
+    workspace = opened("""
+        materials: {Ore: {buy: {max: 4}}, Mid: {}, Metal: {sell: {price: 6}}}
+        processes:
+          Crush: {inputs: {Ore: 1}, outputs: {Mid: 1}, cost: {fixed: 2}}
+          Smelt: {inputs: {Mid: 1}, outputs: {Metal: 1}}
+        sliders: {processes.Crush.cost.fixed: {min: 1, max: 3}}
+        scenarios: {Dear: {set: {processes.Crush.cost.fixed: 5}}}
+    """)
+    design = workspace.design
+    commands.make(
+        workspace,
+        [[key, name] for key in ("materials", "processes") for name in getattr(design, key)],
+        "Line",
+    )
+    assert workspace.design.instances["Line 1"].ports == {"Ore": "Ore", "Metal": "Metal"}
+    assert list(workspace.design.sliders) == ["processes.`Line 1/Crush`.cost.fixed"]
+    assert designer.solve(designer.with_scenario(workspace.design, "Dear")).objective == pytest.approx(19)

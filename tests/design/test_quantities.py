@@ -170,3 +170,10 @@ def test_a_temperature_has_a_zero_and_a_difference_has_none(unit, hot, approach)
     boil = design.processes["Still"].heat["boil"]
     assert (design.utilities["Steam"].hot.source, design.heat.approach) == (hot, approach)
     assert (boil.takes.per_flow, boil.at) == (0.2, 233.15 if unit == "K" else -40)
+
+
+def test_a_yearly_cap_may_be_typed_by_the_year():
+    text = "impacts: {CO2: {unit: t, max: 30 kt/y}}"
+    assert loads(f"economics: {{per_year: 8000}}\n{text}").impacts["CO2"].max == 30_000
+    with pytest.raises(DesignError, match="measures something else"):
+        loads(text)

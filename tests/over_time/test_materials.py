@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+import designer
 from designer.design.checks import check
 from designer.design.file import dumps
 from designer.solving.verify import violations
@@ -124,3 +125,12 @@ def test_a_delivery_mixes_with_what_is_there(declared, first, second, limit, ini
 def test_what_can_have_no_effect_is_pointed_out(material, words):
     design = design_of(f"time: {{periods: 3}}\nmaterials: {{A: {{{material}}}}}")
     assert any(words in problem.message for problem in check(design))
+
+
+def test_an_order_that_may_be_late_for_want_of_a_tank_is_warned_of():
+    text = "time: {horizon: 8}\nmaterials: {Paint: {orders: [{amount: 1, due: 4, late: 1}], %s}}"
+    warned = [
+        any("cannot wait" in each.message for each in designer.check(designer.loads(text % tank)))
+        for tank in ("", "storage: {}")
+    ]
+    assert warned == [True, False]

@@ -7,6 +7,7 @@ from designer.app.drawing import draw, refuse_guests
 from designer.app.keeping.reloading import Restorer, kept_over_reload
 from designer.app.workspace import Workspace
 from designer.design import edits, file
+from designer.design.edits.chemistry import with_formula_by_name
 from designer.design.edits.naming import renamed_path
 from designer.design.edits.placing import Point, with_places
 from designer.design.labels import label_of
@@ -53,6 +54,8 @@ def let_solver_choose(workspace: Workspace, path: Path) -> None:
 def rename(workspace: Workspace, path: Path, name: str) -> Path:
     old, new = tuple(path), renamed_path(workspace.design, tuple(path), name)
     renamed = edits.rename(workspace.design, old, name)
+    if old[0] == "components":
+        renamed = with_formula_by_name(renamed, str(new[1]))
     workspace.edit(f"Rename {old[-1]} to {new[-1]}", renamed, moved=(old, new))
     return new
 

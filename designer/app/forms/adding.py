@@ -3,11 +3,12 @@
 from typing import Any
 
 from designer.app.forms.equipment import users_of
-from designer.app.forms.heat import new_duty
+from designer.app.forms.heat import HEAT_UTILITIES, new_duty
 from designer.app.forms.settings import Settings
 from designer.design import edits
 from designer.design.edits.naming import unused
 from designer.design.edits.pooling import with_mixtures_carried
+from designer.design.heat import heat_unit
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
 from designer.design.shape import Shape, design_shape
@@ -24,6 +25,10 @@ _ITEMS = {
 def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | None]:
     """Adds to a list or a section. Also returns the path of what was added, if it is yet to be named."""
     owner, key = path[:-1], str(path[-1])
+    if path == HEAT_UTILITIES:
+        return edits.add_item(
+            design, "utility", settings={"unit": unit} if (unit := heat_unit(design)) else {}
+        )
     if key in _ITEMS and not owner:
         return edits.add_item(design, _ITEMS[key])
     match key:

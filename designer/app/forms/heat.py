@@ -13,6 +13,7 @@ from designer.design.shape import design_shape
 from designer.design.written import Data, drop, exists, opened, put, rekey, value_at
 
 USUAL_APPROACH = 10
+HEAT_UTILITIES = ("heat", "utilities")
 _FIRST_DUTY = "Duty"
 _SIDES = {"takes": "Takes heat", "gives": "Gives heat"}
 _ONE_TEMPERATURE = "Give only the first if it boils or condenses."
@@ -33,7 +34,7 @@ def heat_group(body: Settings, is_its_purpose: bool) -> Group:
         group.entries += [
             Link(name, ("utilities", name), detail="utility") for name in dict(services(design))
         ]
-        group.entries.append(Adder("Add hot or cold utility", ("utilities",)))
+        group.entries.append(Adder("Add hot or cold utility", HEAT_UTILITIES))
     return group
 
 

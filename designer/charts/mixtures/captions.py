@@ -53,13 +53,17 @@ def drawn_work(design: Design, name: str) -> tuple[str, list[str]]:
 
 
 def solved_work(design: Design, result: Result, name: str) -> tuple[str, list[str]]:
-    """A phrase for its first reaction, and a line for each reaction, outlet, duty and variable."""
+    """A phrase for its one reaction or its purge, and a line for each reaction, outlet, duty and variable."""
     reactions = performance.conversions(design, result, name) if result.processes[name].extents else []
     shares = [(each, percent(each.share)) for each in reactions if each.share is not None]
     lines = [f"{_as_printed(each.equation)}: converts {share} of {each.of}" for each, share in shares]
     recoveries = performance.recoveries(result, name)
+    even: dict[str, float] = {}
     for outlet in result.processes[name].components:
         taken = [f"{percent(each[outlet])} of {part}" for part, each in recoveries.items() if outlet in each]
+        parts = [each.get(outlet, 0.0) for each in recoveries.values()]
+        if len(taken) > 1 and len(set(map(percent, parts))) == 1:
+            even[outlet], taken = parts[0], [percent(parts[0])]
         lines += [f"To {outlet}: {', '.join(taken)}"] * bool(taken)
     for duty in result.heat.duties if result.heat else ():
         if duty.process == name:
@@ -68,4 +72,7 @@ def solved_work(design: Design, result: Result, name: str) -> tuple[str, list[st
             lines.append(f"{duty.name} {'gives' if duty.gives else 'takes'} {heat} at {at}")
     for variable, values in performance.own_variables(result, name).items():
         lines.append(f"{variable} = {' to '.join(dict.fromkeys(map(rounded, (min(values), max(values)))))}")
+    if not shares and len(even) == 2:
+        lesser = min(even, key=even.__getitem__)
+        return f"{percent(even[lesser])}\nto {lesser}", lines
     return f"converts {shares[0][1]}" if len(shares) == 1 else "", lines

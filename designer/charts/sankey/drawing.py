@@ -7,7 +7,7 @@ from itertools import accumulate, cycle, pairwise
 from typing import Any
 
 from designer.charts.colours import PALETTE, Theme, blend, process_colours
-from designer.charts.formatting import measured, shortened, text_width
+from designer.charts.formatting import measured, shortened, shortened_name, text_width
 from designer.charts.mixtures.contents import percent
 from designer.charts.sankey.bands import PLAIN, Band, Measure, all_bands, measured_bands, measures
 from designer.charts.sankey.layout import BAR, PITCH, Leg, Slot, lay_out
@@ -51,7 +51,7 @@ def sankey_scene(design: Design, bands: list[Band], unit: str, theme: Theme) -> 
         if band.material not in (band.source[0], band.target[0]):
             (x0, y0), (x1, y1) = leg.start, leg.end
             y = floor + leg.width / 2 if leg.is_loop else (y0 + y1 + leg.width) / 2
-            text = f"{'← ' * leg.is_loop}{shortened(band.material, 12, 90)} {measured(whole, unit)}"
+            text = f"{'← ' * leg.is_loop}{shortened_name(band.material, 12, 90)}: {measured(whole, unit)}"
             scene.labels.append(Label(((x0 + x1) / 2, y), text, theme.ink, 12))
         floor += (leg.width + _TURN) * leg.is_loop
     for slot in slots:
@@ -116,7 +116,7 @@ def _add_bar(scene: Scene, slot: Slot, bands: list[Band], unit: str, colour: str
     name, x = " ".join(slot.node).strip(), slot.left + BAR / 2
     box = Box(slot.left, slot.top, slot.left + BAR, slot.top + slot.height)
     scene.bodies.append(Shape(box.outline(0), colour, 1, colour, hint=(name, *sides)))
-    scene.labels.append(Label((x, slot.top - 25), shortened(name, 13, PITCH - 30), theme.ink, bold=True))
+    scene.labels.append(Label((x, slot.top - 25), shortened_name(name, 13, PITCH - 30), theme.ink, bold=True))
     scene.labels.append(Label((x, slot.top - 10), f"{' → '.join(amounts)} {unit}".rstrip(), theme.muted, 12))
 
 

@@ -36,7 +36,9 @@ def blockers(design: Design) -> Iterator[Problem]:
         if duty.gives is None and duty.takes is None:
             yield blocker(f"{_named(path)} neither gives nor takes heat. Say which, and how much.", path)
         elif span_of(duty) is None:
-            yield blocker(f"{_named(path)} needs its temperatures: 'from' and 'to', or 'at' for one.", path)
+            yield blocker(
+                f"{_named(path)} needs its temperatures: from and to, or one that it stays at.", path
+            )
     for name in dict(services(design)):
         if heat_in(design, name) is None:
             yield blocker(

@@ -27,14 +27,14 @@ from designer.design.parser import parse_path
 from designer.design.problems import DesignError, Path, lies_in
 from designer.design.schema import Design
 from designer.design.syntax import spell
-from designer.design.written import Data, drop, opened, put, value_at
+from designer.design.written import Data, drop, exists, opened, put, value_at
 
 _LINKING = ("processes", "pipes", "instances")
 _OF_STUDIES = ("scenarios", "uncertain", "sliders", "layout")
 
 
 def make_block(design: Design, paths: Sequence[Path], name: str) -> tuple[Design, Path]:
-    """The materials that cross the edge of the selection become ports, and what only it uses moves in."""
+    """What is traded or crosses the edge of the selection becomes a port, and what only it uses moves in."""
     if not (name := name.strip()):
         raise DesignError("A block needs a name.")
     if name in design.blocks:
@@ -153,7 +153,9 @@ def _members_lines_and_ports(
     def users(item: Path) -> set[Path]:
         return {site for site, named in uses.items() if item in named and site != item}
 
-    members = [path for path in chosen if owner_of(path[1], instances) == scope]
+    # Inside, each instance would have a supply or a market of its own.
+    traded = {path for path in chosen if any(exists(data, (*path, key)) for key in ("buy", "sell", "orders"))}
+    members = [path for path in chosen if owner_of(path[1], instances) == scope and path not in traded]
     lines = [
         site
         for site, named in uses.items()

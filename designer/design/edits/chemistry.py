@@ -1,5 +1,7 @@
 """Reactions and compositions as they are typed. The components that they name are made on the way."""
 
+from contextlib import suppress
+
 from designer.design.document import revise
 from designer.design.mentions import mentions
 from designer.design.messages import quoted
@@ -45,6 +47,16 @@ def add_to_composition(design: Design, path: Path, name: str) -> Design:
         raise DesignError(Problem(f"It has {component} already.", path))
     put(data, (*path, component), 1)
     return revise(design, data)
+
+
+def with_formula_by_name(design: Design, name: str) -> Design:
+    """For a component that has nothing set, unless its reactions would then not balance."""
+    data, formula = design.to_data(), formula_for(name) if _is_word(name) else None
+    if formula and not value_at(data, ("components", name)):
+        put(data, ("components", name), {"formula": formula})
+        with suppress(DesignError):
+            return revise(design, data)
+    return design
 
 
 def _is_word(name: str) -> bool:

@@ -9,6 +9,8 @@ from designer.design.schema import Design
 from designer.design.shape import design_shape
 from designer.design.written import Data, exists, opened, put, shorten_equipment, value_at
 
+_CLEAR_ACROSS, _CLEAR_DOWN = 90, 60
+
 
 def connect(design: Design, source: Path, target: Path) -> tuple[Design, Path]:
     """Joins two of: a material, equipment, a process, a process's option. Returns the path of the link.
@@ -83,8 +85,20 @@ def _material_between(design: Design, data: Data, source: Path, target: Path) ->
     points = [(place.x, place.y) for place in places if place and place.x is not None and place.y is not None]
     if len(points) == 2:
         x, y = (round(sum(values) / 2) for values in zip(*points, strict=True))
-        put(data, ("layout", "items", path[1]), {"x": x, "y": y})
+        put(data, ("layout", "items", path[1]), _clear_place(design, x, y, {source[1], target[1]}))
     return path
+
+
+def _clear_place(design: Design, x: int, y: int, ends: set[str | int]) -> Data:
+    """There, or else below: what stands between the ends of a recycle would hide it."""
+    others = [
+        (place.x, place.y)
+        for name, place in design.layout.items.items()
+        if place.x is not None and place.y is not None and name not in ends
+    ]
+    while any(abs(across - x) < _CLEAR_ACROSS and abs(down - y) < _CLEAR_DOWN for across, down in others):
+        y += _CLEAR_DOWN
+    return {"x": x, "y": y}
 
 
 def _run_on(design: Design, data: Data, body: Path, equipment: str | int) -> Path:

@@ -62,8 +62,10 @@ def _pooled(design: Design, process: str, mixtures: Mixtures) -> bool:
 def _carry_in(before: Design, data: Data, path: Path, body: Body, were: Mixtures, are: Mixtures) -> None:
     written = value_at(data, (*path, "inputs")) or {}
     new = {name for name in written if not exists(before._written, (*path, "inputs", name))}
-    is_shared_out = (
-        _sum_to_one(body, "inputs", written) and len({each.ratio for each in body.inputs.values()}) == 1
+    # A mixer's equal shares give way one by one, as a recycle becomes a mixture only after the feed has.
+    is_shared_out = all(
+        stream == {} or (_is_bare(stream) and _is_share(body.inputs[name].ratio, len(written)))
+        for name, stream in written.items()
     )
     untyped = {
         name for name, stream in written.items() if stream in (1, {}) or (is_shared_out and name in are)
@@ -120,5 +122,12 @@ def _may_mix(design: Design, name: str) -> bool:
 
 def _sum_to_one(body: Body, side: str, written: dict[str, Any]) -> bool:
     ratios = [stream.ratio for stream in getattr(body, side).values()]
-    is_bare = not any(isinstance(stream, dict | list) or stream is None for stream in written.values())
-    return is_bare and math.isclose(sum(ratios), 1)
+    return all(map(_is_bare, written.values())) and math.isclose(sum(ratios), 1)
+
+
+def _is_share(ratio: object, among: int) -> bool:
+    return isinstance(ratio, float) and math.isclose(ratio * among, 1)
+
+
+def _is_bare(stream: Any) -> bool:
+    return not (isinstance(stream, dict | list) or stream is None)

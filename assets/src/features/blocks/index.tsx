@@ -43,7 +43,7 @@ const askName = (naming: Naming) => openDialog((close) => <NameDialog {...naming
 const canBecomeBlock = (paths: Path[]): boolean => paths.some((path) => path.at(-2) === path[0] ? ["processes", "choices", "instances"].includes(String(path[0])) : path[0] === "choices" && path.at(-2) === "choices");
 
 function makeBlock(paths: Path[]): void {
-  const hint = "The materials that it shares with the rest become its ports, and the parameters that only it uses become its own.";
+  const hint = "Feeds, products and the materials that it shares with the rest become its ports, and the parameters that only it uses become its own.";
   async function apply(name: string) {
     select([await call<Path>("blocks.make", { paths, name })]);
     void openShelves();

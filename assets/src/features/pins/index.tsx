@@ -35,7 +35,7 @@ function PinSection({ path }: { path: Path }) {
     <section className="pin-row row" aria-label="Pin">
       <span className="grow muted">{path[0] === "materials" ? "Pin the tank" : "Pin"}</span>
       {item && item.pin !== null && <IconButton small icon={Scale} label="What do the pins cost?" onClick={pricePins} />}
-      {item ? <PinSwitch item={item} /> : <span className="muted">Nothing is left to choose</span>}
+      {item ? <PinSwitch item={item} /> : <span className="muted">{path[0] === "materials" ? "It has no optional one" : "Nothing is left to choose"}</span>}
     </section>
   );
 }
