@@ -3,7 +3,17 @@
 import importlib
 import sys
 
-PARTS = ("solving", "field", "click_to_charts", "editor", "sweep", "findings", "classroom")
+PARTS = (
+    "solving",
+    "field",
+    "continuous",
+    "click_to_charts",
+    "sliders",
+    "editor",
+    "sweep",
+    "findings",
+    "classroom",
+)
 
 if set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"The parts are: {', '.join(PARTS)}.")
