@@ -1,15 +1,15 @@
 """designer hedge FILE"""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from designer.cli import findings, options, study_options
-from designer.solving.settings import Settings
 from designer.studies.risk.cases import USUAL_DRAWS
 from designer.studies.weighing import hedge
 
 
+@study_options.with_solving
 def command(
     file: options.File,
     cvar: Annotated[
@@ -25,17 +25,12 @@ def command(
     uncertain: findings.Uncertain = None,
     as_json: options.Json = False,
     output: findings.Output = None,
-    time_limit: study_options.TimeLimitEach = None,
-    gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
-    workers: study_options.Workers = None,
-    scheduler: study_options.Scheduler = None,
+    **solving: Any,
 ) -> None:
     """Find one design for all scenarios, beside the design for the mean and each scenario's own best."""
-    design, count = (
-        findings.with_ranges(options.open_design(file, assignments), uncertain),
-        study_options.Counter("Solves"),
-    )
+    design = findings.with_ranges(options.open_design(file, assignments), uncertain)
+    count = study_options.Counter("Solves")
     findings.require_outputs(output, file)
     if uncertain and draws is None:
         draws = USUAL_DRAWS
@@ -45,10 +40,7 @@ def command(
         weight=weight,
         draws=draws,
         seed=seed,
-        gap=gap,
-        time_limit=time_limit,
-        workers=workers,
-        scheduler=scheduler,
         on_progress=lambda so_far: count(so_far.solved, so_far.planned),
+        **solving,
     )
     findings.hand_over(design, found, as_json, output, found.has_design)

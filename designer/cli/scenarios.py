@@ -1,39 +1,28 @@
 """designer scenarios FILE"""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from designer.cli import options, study_options
-from designer.solving.settings import Settings
 from designer.studies.naming import design_names
 from designer.studies.pools.tasks import outline, status_of
 from designer.studies.questions import compare_scenarios
 from designer.studies.scenarios import side_by_side
 
 
+@study_options.with_solving
 def command(
     file: options.File,
     names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Default: all.")] = None,
     as_json: options.Json = False,
-    time_limit: study_options.TimeLimitEach = None,
-    gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
-    workers: study_options.Workers = None,
-    scheduler: study_options.Scheduler = None,
+    **solving: Any,
 ) -> None:
     """Solve the design as drawn and under the file's scenarios, and set them side by side."""
     count = study_options.Counter("Scenarios")
     design = options.open_design(file, assignments)
-    runs = compare_scenarios(
-        design,
-        names or None,
-        gap=gap,
-        time_limit=time_limit,
-        workers=workers,
-        scheduler=scheduler,
-        on_progress=lambda so_far: count(len(so_far)),
-    )
+    runs = compare_scenarios(design, names or None, on_progress=lambda so_far: count(len(so_far)), **solving)
     results = list(runs.values())
     if as_json:
         options.print_json([{"scenario": name} | outline(result) for name, result in runs.items()])

@@ -2,12 +2,15 @@
 
 import sys
 import time
-from collections.abc import Iterable, Sequence
-from typing import Annotated
+from collections.abc import Callable, Iterable, Sequence
+from inspect import Parameter, Signature, signature
+from typing import Annotated, Any
 
 import typer
 
+from designer.cli.options import Gap
 from designer.result import Result
+from designer.solving.settings import Settings
 from designer.studies.pools.tasks import status_of
 from designer.studies.round_numbers import shown
 
@@ -17,6 +20,21 @@ Workers = Annotated[
 ]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler.")]
 TimeLimitEach = Annotated[float | None, typer.Option(metavar="S", help="The most seconds for each solve.")]
+
+
+def with_solving(command: Callable[..., None]) -> Callable[..., None]:
+    """Offers the options that say how a study is solved, and hands them to the command as `**solving`."""
+
+    def option(name: str, annotation: Any, default: float | None = None) -> Parameter:
+        return Parameter(name, Parameter.POSITIONAL_OR_KEYWORD, default=default, annotation=annotation)
+
+    *own, _ = signature(command).parameters.values()
+    # The help lists the limits before --set.
+    at = [each.name for each in own].index("assignments")
+    limits = [option("time_limit", TimeLimitEach), option("gap", Gap, Settings.gap)]
+    places = [option("workers", Workers), option("scheduler", Scheduler)]
+    command.__signature__ = Signature([*own[:at], *limits, *own[at:], *places])  # type: ignore[attr-defined]
+    return command
 
 
 class Counter:

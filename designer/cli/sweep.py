@@ -1,7 +1,7 @@
 """designer sweep FILE"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -15,7 +15,6 @@ from designer.design.problems import DesignError
 from designer.design.quantities import read_quantity
 from designer.design.schema import Design
 from designer.exchange.files import require_writable
-from designer.solving.settings import Settings
 from designer.studies.pools.tasks import status_of
 from designer.studies.questions import sweep
 from designer.studies.sweeps import Point, Sweep, evenly
@@ -31,17 +30,15 @@ Vary = Annotated[
 ]
 
 
+@study_options.with_solving
 def command(
     file: options.File,
     vary: Vary,
     as_json: options.Json = False,
     plot: Annotated[Path | None, typer.Option(metavar="PAGE.html", help="Write the charts here.")] = None,
-    time_limit: study_options.TimeLimitEach = None,
-    gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
     scenario: options.Scenario = None,
-    workers: study_options.Workers = None,
-    scheduler: study_options.Scheduler = None,
+    **solving: Any,
 ) -> None:
     """Solve over a range of one or two numbers. Ctrl-C keeps the points so far."""
     design = options.open_design(file, assignments, scenario)
@@ -51,13 +48,7 @@ def command(
     if plot is not None:
         require_writable(plot, sources=[file])
     swept = sweep(
-        design,
-        values,
-        gap=gap,
-        time_limit=time_limit,
-        workers=workers,
-        scheduler=scheduler,
-        on_progress=lambda so_far: count(len(so_far.points), so_far.size),
+        design, values, on_progress=lambda so_far: count(len(so_far.points), so_far.size), **solving
     )
     if as_json:
         options.print_json(swept.to_data())

@@ -1,15 +1,15 @@
 """designer tornado FILE"""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from designer.cli import findings, options, study_options
-from designer.solving.settings import Settings
 from designer.studies.tornado import USUAL_CHANGE
 from designer.studies.weighing import tornado
 
 
+@study_options.with_solving
 def command(
     file: options.File,
     names: Annotated[
@@ -22,12 +22,9 @@ def command(
     uncertain: findings.Uncertain = None,
     as_json: options.Json = False,
     output: findings.Output = None,
-    time_limit: study_options.TimeLimitEach = None,
-    gap: options.Gap = Settings.gap,
     assignments: options.Set = None,
     scenario: options.Scenario = None,
-    workers: study_options.Workers = None,
-    scheduler: study_options.Scheduler = None,
+    **solving: Any,
 ) -> None:
     """Move each number down and up alone, and rank them by how far the objective follows."""
     design = findings.with_ranges(options.open_design(file, assignments, scenario), uncertain)
@@ -37,10 +34,7 @@ def command(
         design,
         names or None,
         change=change,
-        gap=gap,
-        time_limit=time_limit,
-        workers=workers,
-        scheduler=scheduler,
         on_progress=lambda so_far: count(so_far.solved, so_far.planned),
+        **solving,
     )
     findings.hand_over(design, found, as_json, output, found.base.has_design)
