@@ -9,7 +9,7 @@ from designer.methods import hull
 from designer.methods.big_m import usable
 from designer.program.formula import add_to, columns_of, disjunction_columns
 from designer.program.intervals import row_range
-from designer.program.model import Disjunction, Formula, Linear, Program, Row
+from designer.program.model import Formula, Linear, Program, Row, with_rows_changed
 from designer.program.outcome import Control
 
 PARTS = 2
@@ -20,7 +20,7 @@ def reformulate(program: Program, control: Control, parts: int = PARTS) -> Progr
     for disjunction in program.disjunctions:
         columns = sorted(disjunction_columns(disjunction))
         groups = {column: place * parts // len(columns) for place, column in enumerate(columns)}
-        split.disjunctions.append(_PartialSums(split, groups).disjunction(disjunction))
+        split.disjunctions += with_rows_changed([disjunction], _PartialSums(split, groups).row)
     return hull.reformulate(split, control)
 
 
@@ -29,18 +29,7 @@ class _PartialSums:
         self._program, self._groups = program, groups
         self._known: dict[tuple[tuple[int, float], ...], int] = {}
 
-    def disjunction(self, disjunction: Disjunction) -> Disjunction:
-        terms = [
-            replace(
-                term,
-                rows=[self._row(row) for row in term.rows],
-                disjunctions=[self.disjunction(inner) for inner in term.disjunctions],
-            )
-            for term in disjunction.terms
-        ]
-        return replace(disjunction, terms=terms)
-
-    def _row(self, row: Row) -> Row:
+    def row(self, row: Row) -> Row:
         linear: dict[int, Linear] = defaultdict(dict)
         curved: dict[int, list[Formula]] = defaultdict(list)
         for column, weight in sorted(row.linear.items()):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -113,6 +113,16 @@ def all_terms(disjunctions: list[Disjunction]) -> Iterator[Term]:
         for term in disjunction.terms:
             yield term
             yield from all_terms(term.disjunctions)
+
+
+def with_rows_changed(disjunctions: list[Disjunction], change: Callable[[Row], Row]) -> list[Disjunction]:
+    """Copies, with each row at any depth changed."""
+
+    def changed(term: Term) -> Term:
+        rows = list(map(change, term.rows))
+        return replace(term, rows=rows, disjunctions=with_rows_changed(term.disjunctions, change))
+
+    return [replace(each, terms=list(map(changed, each.terms))) for each in disjunctions]
 
 
 class Unsuitable(ValueError):

@@ -7,11 +7,11 @@ are lost. They go by the *smallest* hints, so that a generous limit never makes 
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from designer.program.formula import row_columns
 from designer.program.magnitudes import Hints, Magnitudes, forces_zero, has_size, size_of
-from designer.program.model import Disjunction, Formula, Program, Row
+from designer.program.model import Formula, Program, Row, with_rows_changed
 from designer.program.propagation import propagate
 
 _MIDDLE, _LEAST_FROM, _LEAST_TO = size_of(100), size_of(0.25), size_of(30)
@@ -125,22 +125,11 @@ def in_units(program: Program, units: Units, keep_terms_rows: bool = False) -> P
             row.source,
         )
 
-    def scaled(disjunction: Disjunction) -> Disjunction:
-        terms = [
-            replace(
-                term,
-                rows=[scaled_row(row, keep_terms_rows) for row in term.rows],
-                disjunctions=list(map(scaled, term.disjunctions)),
-            )
-            for term in disjunction.terms
-        ]
-        return replace(disjunction, terms=terms)
-
     return program.copy(
         lower=[low / unit for low, unit in zip(program.lower, columns, strict=True)],
         upper=[high / unit for high, unit in zip(program.upper, columns, strict=True)],
         rows=list(map(scaled_row, program.rows)),
-        disjunctions=list(map(scaled, program.disjunctions)),
+        disjunctions=with_rows_changed(program.disjunctions, lambda row: scaled_row(row, keep_terms_rows)),
         objective={
             column: weight * columns[column] / units.money for column, weight in program.objective.items()
         },

@@ -1,11 +1,10 @@
 """Numbers in the range that solvers read. An export keeps the design's units, so only rows can be scaled."""
 
 import math
-from dataclasses import replace
 
 from designer.design.problems import DesignError, Problem
 from designer.program.conditioning import ENDLESS, HUGEST, TINIEST, divided
-from designer.program.model import Disjunction, Program, Row
+from designer.program.model import Program, Row, with_rows_changed
 from designer.solving.prepare import Prepared
 
 
@@ -27,16 +26,10 @@ def _readable(row: Row) -> Row:
 
 
 def with_readable_rows(program: Program) -> Program:
-    def redone(disjunction: Disjunction) -> Disjunction:
-        terms = [
-            replace(
-                term, rows=list(map(_readable, term.rows)), disjunctions=list(map(redone, term.disjunctions))
-            )
-            for term in disjunction.terms
-        ]
-        return replace(disjunction, terms=terms)
-
-    rows, disjunctions = list(map(_readable, program.rows)), list(map(redone, program.disjunctions))
+    rows, disjunctions = (
+        list(map(_readable, program.rows)),
+        with_rows_changed(program.disjunctions, _readable),
+    )
     return program.copy(rows=rows, disjunctions=disjunctions)
 
 
