@@ -6,7 +6,8 @@ from typing import Any
 import pyscipopt as scip
 
 from designer.program.conditioning import at_most_huge, loadable
-from designer.program.model import Formula, Program
+from designer.program.formula import ARITHMETIC, as_expression
+from designer.program.model import Program
 from designer.program.outcome import Control, Outcome
 
 _RUNAWAY = 1e15
@@ -15,26 +16,19 @@ _SUBPROBLEMS = ("heuristics/rins/freq", "heuristics/rens/freq")
 _EVENTS = scip.SCIP_EVENTTYPE
 
 
-def load(program: Program, names: list[str] | None = None) -> tuple[Any, list[Any]]:
+def load(program: Program) -> tuple[Any, list[Any]]:
     model = scip.Model()
     model.hideOutput()
     variables = [
-        model.addVar(
-            names[column] if names else "",
-            "I" if integer else "C",
-            _finite(at_most_huge(low)),
-            _finite(-at_most_huge(-high)),
-        )
-        for column, (low, high, integer) in enumerate(
-            zip(program.lower, program.upper, program.integer, strict=True)
-        )
+        model.addVar("", "I" if integer else "C", _finite(at_most_huge(low)), _finite(-at_most_huge(-high)))
+        for low, high, integer in zip(program.lower, program.upper, program.integer, strict=True)
     ]
     for row in (loadable(row, program) for row in program.rows):
         if row.lower == -math.inf and row.upper == math.inf:
             continue
         body = scip.quicksum(weight * variables[column] for column, weight in row.linear.items())
         if row.formula is not None:
-            body = body + _expression(row.formula, variables)
+            body = body + as_expression(row.formula, variables, _OPERATIONS)
         model.addCons(scip.ExprCons(body, _finite(row.lower), _finite(row.upper)))
     objective = scip.quicksum(weight * variables[column] for column, weight in program.objective.items())
     model.setObjective(objective + program.offset, "maximize" if program.maximize else "minimize")
@@ -45,27 +39,15 @@ def _finite(bound: float) -> float | None:
     return bound if math.isfinite(bound) else None
 
 
-def _expression(formula: Formula, variables: list[Any]) -> Any:
-    if not isinstance(formula, tuple):
-        return formula
-    if formula[0] == "var":
-        return variables[formula[1]]
-    parts = [_expression(part, variables) for part in formula[1:]]
-    match formula[0]:
-        case "+":
-            return sum(parts[1:], parts[0])
-        case "*":
-            return parts[0] * parts[1]
-        case "/":
-            return parts[0] / parts[1]
-        case "^" if isinstance(parts[1], int | float):
-            # Left to itself, pyscipopt multiplies whole powers out, which hides their convexity.
-            return scip.scip.buildGenExprObj(parts[0]) ** parts[1]
-        case "^":
-            base = parts[0]
-            return scip.exp(parts[1] * (math.log(base) if isinstance(base, int | float) else scip.log(base)))
-        case function:
-            return {"exp": scip.exp, "ln": scip.log, "sqrt": scip.sqrt}[function](parts[0])
+def _power(base: Any, exponent: Any) -> Any:
+    if isinstance(exponent, int | float):
+        # Left to itself, pyscipopt multiplies whole powers out, which hides their convexity.
+        return scip.scip.buildGenExprObj(base) ** exponent
+    return scip.exp(exponent * (math.log(base) if isinstance(base, int | float) else scip.log(base)))
+
+
+_FUNCTIONS = {"exp": scip.exp, "ln": scip.log, "sqrt": scip.sqrt}
+_OPERATIONS = ARITHMETIC | _FUNCTIONS | {"+": lambda first, *rest: sum(rest, first), "^": _power}
 
 
 def solve(program: Program, control: Control) -> Outcome:

@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import mul, truediv
+from typing import Any
 
 from designer.program.model import Disjunction, Formula, Linear, Row, all_terms
 
 Point = Sequence[float] | Mapping[int, float]
 
-_OPERATIONS: dict[str, Callable[..., float]] = {
-    "+": lambda *terms: sum(terms),
-    "*": lambda left, right: left * right,
-    "/": lambda top, bottom: top / bottom,
+ARITHMETIC: dict[str, Callable[..., Any]] = {"+": lambda *terms: sum(terms), "*": mul, "/": truediv}
+"""The operations that are the same for numbers and for a solver's variables."""
+_OPERATIONS: dict[str, Any] = {
+    **ARITHMETIC,
     "^": math.pow,
     "exp": math.exp,
     "ln": math.log,
@@ -70,6 +72,17 @@ def substitute(formula: Formula, replacement: Callable[[int], Formula]) -> Formu
     if not any(isinstance(part, tuple) for part in parts):
         return _or_nan(_OPERATIONS[formula[0]], parts)
     return (formula[0], *parts)
+
+
+def as_expression(
+    formula: Formula, variables: list[Any], operations: Mapping[str, Callable[..., Any]]
+) -> Any:
+    """The formula in a modelling library's own variables and operations."""
+    if not isinstance(formula, tuple):
+        return formula
+    if formula[0] == "var":
+        return variables[formula[1]]
+    return operations[formula[0]](*(as_expression(part, variables, operations) for part in formula[1:]))
 
 
 def columns_of(formula: Formula | None) -> Iterator[int]:

@@ -6,17 +6,10 @@ from typing import Any
 
 from pyomo import environ as pyo
 
-from designer.program.model import Formula, Program
+from designer.program.formula import ARITHMETIC, as_expression
+from designer.program.model import Program
 
-_OPERATIONS: dict[str, Any] = {
-    "+": lambda *terms: sum(terms),
-    "*": lambda left, right: left * right,
-    "/": lambda top, bottom: top / bottom,
-    "^": lambda base, power: base**power,
-    "exp": pyo.exp,
-    "ln": pyo.log,
-    "sqrt": pyo.sqrt,
-}
+_OPERATIONS = ARITHMETIC | {"^": pow, "exp": pyo.exp, "ln": pyo.log, "sqrt": pyo.sqrt}
 
 
 def to_pyomo(flat: Program, columns: Sequence[str], rows: Sequence[str]) -> tuple[Any, list[Any]]:
@@ -28,7 +21,7 @@ def to_pyomo(flat: Program, columns: Sequence[str], rows: Sequence[str]) -> tupl
     for name, row in zip(rows, flat.rows, strict=True):
         body = pyo.quicksum(weight * variables[column] for column, weight in row.linear.items())
         if row.formula is not None:
-            body = body + _expression(row.formula, variables)
+            body = body + as_expression(row.formula, variables, _OPERATIONS)
         least, most = _finite(row.lower, row.upper)
         model.add_component(_free_name(model, name), pyo.Constraint(expr=(least, body, most)))
     goal = pyo.quicksum(weight * variables[column] for column, weight in flat.objective.items()) + flat.offset
@@ -42,11 +35,3 @@ def _free_name(model: Any, name: str) -> str:
 
 def _finite(*limits: float) -> tuple[float | None, ...]:
     return tuple(limit if math.isfinite(limit) else None for limit in limits)
-
-
-def _expression(formula: Formula, variables: list[Any]) -> Any:
-    if not isinstance(formula, tuple):
-        return formula
-    if formula[0] == "var":
-        return variables[formula[1]]
-    return _OPERATIONS[formula[0]](*(_expression(part, variables) for part in formula[1:]))
