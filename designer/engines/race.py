@@ -11,6 +11,7 @@ from itertools import chain
 
 from designer.engines import highs, windows
 from designer.engines.tree import Tree
+from designer.program.formula import activity
 from designer.program.model import LARGE, Program
 from designer.program.outcome import Control, Outcome, relative_gap
 
@@ -131,14 +132,10 @@ class _Rival(threading.Thread):
 
     def _is_sound(self, values: list[float]) -> bool:
         """The tree prunes by it, so it must hold in the program itself."""
-        totals = (
-            (row, sum(weight * values[at] for at, weight in row.linear.items())) for row in self._program.rows
-        )
-        limits = zip(self._program.lower, values, self._program.upper, strict=True)
-        return all(
-            low - _SLACK <= value <= high + _SLACK
-            for low, value, high in chain(limits, ((row.lower, total, row.upper) for row, total in totals))
-        )
+        program = self._program
+        totals = ((row.lower, activity(row, values), row.upper) for row in program.rows)
+        limits = zip(program.lower, values, program.upper, strict=True)
+        return all(low - _SLACK <= value <= high + _SLACK for low, value, high in chain(limits, totals))
 
     def _is_better(self, values: list[float]) -> bool:
         worth = self._program.objective_at

@@ -35,8 +35,7 @@ def take(program: Program, picks: tuple[tuple[str, ...], ...], control: Control)
 
 
 def _checked_count(step: Step, program: Program) -> int:
-    for column in sorted({column for row in step.rows for column in row_columns(row)}):
-        require_bounded(program, column)
+    require_bounded(program, {column for row in step.rows for column in row_columns(row)})
     count = count_combinations(step.tops, step.is_opened)
     subject = f"The basic step on {', '.join(step.names)} would"
     if count > MOST_TERMS:

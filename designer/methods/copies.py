@@ -60,9 +60,7 @@ class _Splitter:
         inherited = {column: held_outside[column] for column in columns if column in held_outside}
         held = [held_at_bounds(term, self.flat) | inherited for term in terms]
         mentioned = [disjunction_columns(Disjunction([term])) for term in terms]
-        deeper = [
-            {column for each in term.disjunctions for column in disjunction_columns(each)} for term in terms
-        ]
+        deeper = [disjunction_columns(*term.disjunctions) for term in terms]
         copies: list[Copies] = [{} for _ in terms]
 
         for column in columns:

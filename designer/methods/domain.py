@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections.abc import Iterable
 
 from designer.methods.rows import setting_of
 from designer.program.formula import columns_of, disjunction_columns, evaluate
@@ -14,15 +15,15 @@ _MODEST = 1e9
 
 def require_bounds(program: Program) -> None:
     """Every column inside a disjunction needs both of its bounds."""
-    for column in sorted({column for each in program.disjunctions for column in disjunction_columns(each)}):
-        require_bounded(program, column)
+    require_bounded(program, disjunction_columns(*program.disjunctions))
 
 
-def require_bounded(program: Program, column: int) -> None:
-    if program.upper[column] == math.inf:
-        raise MissingBound(column, "upper")
-    if program.lower[column] == -math.inf:
-        raise MissingBound(column, "lower")
+def require_bounded(program: Program, columns: Iterable[int]) -> None:
+    for column in sorted(columns):
+        if program.upper[column] == math.inf:
+            raise MissingBound(column, "upper")
+        if program.lower[column] == -math.inf:
+            raise MissingBound(column, "lower")
 
 
 def has_value_throughout(formula: Formula | None, lower: Bounds, upper: Bounds) -> bool:

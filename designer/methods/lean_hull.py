@@ -8,16 +8,11 @@ not taken may then leak, and the search branches on it.
 import math
 from dataclasses import replace
 
+from designer.methods.copies import Copies, on_copies
 from designer.methods.domain import point_with_value
 from designer.methods.rows import limits_of
 from designer.program.box import Box
-from designer.program.formula import (
-    add_to,
-    as_formula,
-    disjunction_columns,
-    evaluate,
-    substitute,
-)
+from designer.program.formula import add_to, as_formula, disjunction_columns, evaluate, substitute
 from designer.program.intervals import Interval, can_bind
 from designer.program.model import Disjunction, Formula, Linear, Program, Row, Term, all_terms
 from designer.program.propagation import bounds_inside
@@ -25,8 +20,6 @@ from designer.program.propagation import bounds_inside
 _ONE = -1
 """The column that stands for a constant, while a row is put together."""
 _SMALLEST_BOUND = 1e-4
-
-View = dict[int, Linear]
 
 
 def lean_hull(program: Program, largest_bound: float = math.inf) -> Program:
@@ -42,11 +35,8 @@ class _Hull:
             rows=[row for row in program.rows if can_bind(row, program.lower, program.upper)], disjunctions=[]
         )
         for disjunction in program.disjunctions:
-            self._disjunction(
-                disjunction,
-                {_ONE: 1.0},
-                {column: {column: 1.0} for column in disjunction_columns(disjunction)},
-            )
+            whole = {column: {column: 1.0} for column in disjunction_columns(disjunction)}
+            self._disjunction(disjunction, {_ONE: 1.0}, whole)
 
     def _is_needed(self, row: Row) -> bool:
         """A row that the bounds imply can go, unless those bounds are left out."""
@@ -62,7 +52,7 @@ class _Hull:
         if can_bind(row, self.flat.lower, self.flat.upper):
             self.flat.rows.append(row)
 
-    def _disjunction(self, disjunction: Disjunction, parent: Linear, view: View) -> None:
+    def _disjunction(self, disjunction: Disjunction, parent: Linear, view: Copies) -> None:
         live = []
         for term in disjunction.terms:
             if (inside := bounds_inside(term, self.box)) is not None:
@@ -72,11 +62,9 @@ class _Hull:
                     self._add({dead.indicator: 1.0}, 0.0, 0.0, dead.name)
         self._add(add_to({term.indicator: 1.0 for term, _ in live}, parent, -1.0), 0.0, 0.0, disjunction.name)
 
-        views: list[View] = [{} for _ in live]
+        views: list[Copies] = [{} for _ in live]
         used = [disjunction_columns(Disjunction([term])) for term, _ in live]
-        inner = [
-            {column for each in term.disjunctions for column in disjunction_columns(each)} for term, _ in live
-        ]
+        inner = [disjunction_columns(*term.disjunctions) for term, _ in live]
         for column in disjunction_columns(disjunction):
             outside = (self.box.lower[column], self.box.upper[column])
             left_over, free, alone = dict(view[column]), [], {}
@@ -122,15 +110,12 @@ class _Hull:
             if math.isfinite(bound) and abs(bound) <= self.largest_bound:
                 self._add(add_to(dict(copy), weight, -bound), *limits, name)
 
-    def _term(self, term: Term, view: View) -> None:
+    def _term(self, term: Term, view: Copies) -> None:
         on = {term.indicator: 1.0}
         for row in term.rows:
             if not self._is_needed(row):
                 continue
-            linear: Linear = {}
-            for column, weight in row.linear.items():
-                add_to(linear, view[column], weight)
-            formula = None
+            linear, formula = on_copies(row.linear, view), None
             if row.formula is not None:
                 formula, at_rest = self._resting(row, term, view)
                 add_to(linear, {_ONE: -at_rest, term.indicator: at_rest})
@@ -139,7 +124,7 @@ class _Hull:
         for disjunction in term.disjunctions:
             self._disjunction(disjunction, on, view)
 
-    def _resting(self, row: Row, term: Term, view: View) -> tuple[Formula, float]:
+    def _resting(self, row: Row, term: Term, view: Copies) -> tuple[Formula, float]:
         """g(copy + rest * (1 - y)), and g(rest). Less g(rest) * (1 - y), it is exact at y = 0 and 1.
 
         Unlike the perspective form it needs no epsilon and no division, which suits SCIP.

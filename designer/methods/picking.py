@@ -147,7 +147,7 @@ def _size(tops: list[Disjunction]) -> int:
 
 
 def _rows_for(tops: list[Disjunction], rows: list[Row], program: Program) -> list[Row]:
-    columns = {column for top in tops for column in disjunction_columns(top)}
+    columns = set(disjunction_columns(*tops))
     fitting = [
         row
         for row in rows

@@ -10,7 +10,7 @@ from functools import cached_property
 from designer.engines.dispatch import run
 from designer.engines.highs import RepeatedLP
 from designer.program.box import Box, Empty
-from designer.program.formula import row_columns, substitute
+from designer.program.formula import renumbered, row_columns
 from designer.program.intervals import can_bind, row_range
 from designer.program.model import Program, Row
 from designer.program.outcome import Control, Outcome
@@ -101,10 +101,7 @@ class Region:
         places, problem = _number_columns(rows), Program()
         for column in places:
             problem.add_column("", self.lower[column], self.upper[column], self._program.integer[column])
-        for row in rows:
-            linear = {places[column]: weight for column, weight in row.linear.items()}
-            formula = substitute(row.formula, lambda column: ("var", places[column]))
-            problem.rows.append(Row(linear, row.lower, row.upper, formula))
+        problem.rows = [renumbered(row, places) for row in rows]
         return problem
 
 

@@ -3,7 +3,7 @@
 from designer.methods.copies import add_if_binding, disaggregate, held_at_bounds
 from designer.methods.region import Region
 from designer.methods.rows import never
-from designer.program.formula import add_to, row_columns, substitute
+from designer.program.formula import add_to, renumbered, row_columns
 from designer.program.model import Linear, Program, Row, Term, Unsuitable
 from designer.program.outcome import Control
 
@@ -23,7 +23,7 @@ def reformulate(program: Program, control: Control) -> Program:
         }
         for column in point.keys() & held.keys():
             flat.lower[point[column]] = flat.upper[point[column]] = held[column]
-        flat.rows += [_at(row, point) for row in rows]
+        flat.rows += [renumbered(row, point) for row in rows]
     return flat
 
 
@@ -46,9 +46,3 @@ def _add_point(flat: Program, term: Term, column: int, true_part: Linear) -> int
     add_if_binding(flat, Row(add_to(dict(false_part), {term.indicator: low}), lower=low, name=name))
     add_if_binding(flat, Row(add_to(dict(false_part), {term.indicator: high}), upper=high, name=name))
     return point
-
-
-def _at(row: Row, point: dict[int, int]) -> Row:
-    linear = {point[column]: weight for column, weight in row.linear.items()}
-    formula = substitute(row.formula, lambda column: ("var", point[column]))
-    return Row(linear, row.lower, row.upper, formula, row.name, row.source)

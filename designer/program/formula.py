@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from operator import mul, truediv
 from typing import Any
 
@@ -128,11 +129,19 @@ def row_columns(row: Row) -> Iterator[int]:
     yield from columns_of(row.formula)
 
 
-def disjunction_columns(disjunction: Disjunction) -> dict[int, None]:
-    """The columns in its rows at any depth, as an ordered set."""
+def disjunction_columns(*disjunctions: Disjunction) -> dict[int, None]:
+    """The columns in their rows at any depth, as an ordered set."""
     return {
-        column: None for term in all_terms([disjunction]) for row in term.rows for column in row_columns(row)
+        column: None for term in all_terms(disjunctions) for row in term.rows for column in row_columns(row)
     }
+
+
+def renumbered(row: Row, places: Mapping[int, int]) -> Row:
+    """The same row on other columns."""
+    linear = {places[column]: weight for column, weight in row.linear.items()}
+    return replace(
+        row, linear=linear, formula=substitute(row.formula, lambda column: ("var", places[column]))
+    )
 
 
 def activity(row: Row, point: Point) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -107,7 +107,7 @@ class Program:
         return self.offset + sum(weight * values[column] for column, weight in self.objective.items())
 
 
-def all_terms(disjunctions: list[Disjunction]) -> Iterator[Term]:
+def all_terms(disjunctions: Iterable[Disjunction]) -> Iterator[Term]:
     """Parents first."""
     for disjunction in disjunctions:
         for term in disjunction.terms:
