@@ -49,6 +49,9 @@ class Naming:
                 parts = [*own, f"{'and' if own else 'Only'} the {common} that all share"]
         return ", ".join(parts) or ("Nothing optional is built" if taken else "Nothing is built")
 
+    def to_data(self, taken: Taken, among: Collection[Taken]) -> dict[str, list[str] | str]:
+        return {"taken": sorted(map(dotted, taken)), "traits": self.of_design(taken, among)}
+
 
 def namer(design: Design) -> Naming:
     """The choices are named only where that is needed."""

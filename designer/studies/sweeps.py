@@ -12,7 +12,7 @@ from designer.design.edits import setting_path
 from designer.design.edits.values import number_for
 from designer.design.hierarchy import Decision
 from designer.design.messages import letter_of, quoted
-from designer.design.problems import DesignError, Path, dotted
+from designer.design.problems import DesignError, Path
 from designer.design.schema import Design
 from designer.result import Result
 from designer.solving.settings import Settings
@@ -23,6 +23,7 @@ from designer.studies.round_numbers import round_middle, roundest, shown
 from designer.studies.structure import structure
 
 MOST_POINTS = 10_000
+SETTLED = ("optimal", "infeasible", "unbounded")
 _FINE_GAP = 1e-6
 _MOST_SWITCHES = 12
 _PRECISION = 1e-5
@@ -81,9 +82,7 @@ class Sweep:
         return list(dict.fromkeys(winner for winner in winners if not isinstance(winner, str)))
 
     def name_of(self, winner: Winner) -> str:
-        if isinstance(winner, str):
-            return winner.replace("_", " ").capitalize()
-        return f"Design {letter_of(self.designs.index(winner))}"
+        return winner_name(winner, self.designs)
 
     def traits_of(self, design: frozenset[Decision]) -> str:
         return self.naming.of_design(design, self.designs)
@@ -114,9 +113,7 @@ class Sweep:
             "axes": [{"name": axis.name, "label": axis.label, "values": axis.values} for axis in self.axes],
             "complete": len(self.points) == self.size,
             "points": [described(point) for point in self.points],
-            "designs": [
-                {"taken": sorted(map(dotted, each)), "traits": self.traits_of(each)} for each in designs
-            ],
+            "designs": [self.naming.to_data(each, designs) for each in designs],
             "switches": [
                 {"at": each.at, "below": described(each.below), "above": described(each.above)}
                 for each in self.switches
@@ -131,16 +128,12 @@ def evenly(first: float, last: float, count: int) -> tuple[float, ...]:
 
 
 def axes_of(design: Design, values: Mapping[str, Sequence[float | str]]) -> tuple[Axis, ...]:
+    def axis_of(name: str, path: Path) -> Axis:
+        numbers = sorted({number_for(design, name, each) for each in values[name]})
+        return Axis(name, path, tuple(numbers), number_name(design, path))
+
     paths = {name: setting_path(design, name) for name in values}
-    axes = tuple(
-        Axis(
-            name,
-            path,
-            tuple(sorted({number_for(design, name, each) for each in values[name]})),
-            number_name(design, path),
-        )
-        for name, path in paths.items()
-    )
+    axes = tuple(axis_of(name, path) for name, path in paths.items())
     if len(axes) not in (1, 2) or len({axis.path for axis in axes}) < len(axes):
         raise DesignError("Sweep one number, or two different ones.")
     for axis in axes:
@@ -163,7 +156,7 @@ def run_sweep(design: Design, axes: tuple[Axis, ...], settings: Settings, pool: 
             if result.status == "feasible" and result.gap is not None and result.gap <= settings.gap:
                 result = replace(result, status="optimal", notes=())
             if result.status not in ("feasible", "no_solution") or not pool.is_stopped():
-                yield Point(grid[index], result, _winner(design, result))
+                yield Point(grid[index], result, winner_of(design, result))
 
     sweep, points = Sweep(axes, namer(design)), list[Point]()
     for point in solved(list(itertools.product(*(axis.values for axis in axes)))):
@@ -196,12 +189,18 @@ def _finer(settings: Settings, points: list[Point]) -> Settings:
     )
 
 
-def _winner(design: Design, result: Result) -> Winner:
+def winner_of(design: Design, result: Result) -> Winner:
     return structure(design, result) if result.has_design else status_of(result)
 
 
+def winner_name(winner: Winner, designs: Sequence[frozenset[Decision]]) -> str:
+    if isinstance(winner, str):
+        return winner.replace("_", " ").capitalize()
+    return f"Design {letter_of(designs.index(winner))}"
+
+
 def _is_settled(point: Point) -> bool:
-    return point.result.status in ("optimal", "infeasible", "unbounded")
+    return point.result.status in SETTLED
 
 
 def _switches(points: list[Point]) -> list[Switch]:

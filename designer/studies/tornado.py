@@ -10,7 +10,7 @@ from designer.design.declaring import FRACTION
 from designer.design.edits import setting_path
 from designer.design.fields import Range
 from designer.design.hierarchy import Decision
-from designer.design.messages import letter_of, quoted
+from designer.design.messages import quoted
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design, Spread
 from designer.design.shape import design_shape, setting_at
@@ -25,7 +25,7 @@ from designer.studies.pools.tasks import Task, outline, status_of
 from designer.studies.risk.drawing import quantile
 from designer.studies.round_numbers import round_middle, roundest
 from designer.studies.structure import structure
-from designer.studies.sweeps import Winner
+from designer.studies.sweeps import SETTLED, Winner, winner_name, winner_of
 
 USUAL_CHANGE = 0.2
 MOST_TRIED, MOST_SHOWN = 60, 12
@@ -96,9 +96,7 @@ class Tornado:
     planned: int = 0
 
     def name_of(self, winner: Winner) -> str:
-        if isinstance(winner, str):
-            return winner.replace("_", " ").capitalize()
-        return f"Design {letter_of(self.designs.index(winner))}"
+        return winner_name(winner, self.designs)
 
     def to_data(self) -> dict[str, Any]:
         """What `designer tornado --json` prints."""
@@ -127,10 +125,7 @@ class Tornado:
             | {"swing": bar.swing(self.base), "low": end(bar.sides[0]), "high": end(bar.sides[1])}
             for bar in self.bars
         ]
-        designs = [
-            {"taken": sorted(map(dotted, each)), "traits": self.naming.of_design(each, self.designs)}
-            for each in self.designs
-        ]
+        designs = [self.naming.to_data(each, self.designs) for each in self.designs]
         more = {"bars": bars, "designs": designs, "complete": self.solved == self.planned}
         return outline(self.base) | more | {"notes": [*self.base.notes, *self.notes]}
 
@@ -207,16 +202,16 @@ def run_tornado(
     """Reports the Tornado so far after each solve."""
     dials = dials_of(design, names, change)
     base = pool.solve(Task(design, settings, explain=True))
+    start = Tornado(base, namer(design))
     if not base.has_design:
-        return Tornado(base, namer(design))
-    notes = []
+        return start
     if len(dials) > MOST_TRIED and not names:
-        notes.append(
+        note = (
             f"Of {len(dials):,} numbers, {MOST_TRIED} were tried: parameters, those with a spread, "
             "and those of the items with the most money at stake."
         )
-        dials = _likeliest(design, base, dials)
-    return _Mover(design, base, dials, settings, pool, notes, len(names or ()) or MOST_SHOWN).run()
+        start, dials = replace(start, notes=(note,)), _likeliest(design, base, dials)
+    return _Mover(design, start, dials, settings, pool, len(names or ()) or MOST_SHOWN).run()
 
 
 def _likeliest(design: Design, base: Result, dials: list[Dial]) -> list[Dial]:
@@ -237,38 +232,24 @@ def _likeliest(design: Design, base: Result, dials: list[Dial]) -> list[Dial]:
 
 class _Mover:
     def __init__(
-        self,
-        design: Design,
-        base: Result,
-        dials: list[Dial],
-        settings: Settings,
-        pool: Pool,
-        notes: list[str],
-        shown: int,
+        self, design: Design, start: Tornado, dials: list[Dial], settings: Settings, pool: Pool, shown: int
     ) -> None:
-        self.design, self.base, self.dials, self.settings, self.pool = design, base, dials, settings, pool
-        self.shown, self.drawn = shown, structure(design, base)
+        self.design, self.dials, self.settings, self.pool, self.shown = design, dials, settings, pool, shown
+        self.tornado, self.base, self.drawn = start, start.base, structure(design, start.base)
         self.sides: dict[tuple[int, int], Side] = {}
-        self.tornado = Tornado(base, namer(design), designs=(self.drawn,), notes=tuple(notes))
 
     def run(self) -> Tornado:
-        places = [(index, side) for index in range(len(self.dials)) for side in (0, 1)]
-        for place, trial in self._trials(
-            {(index, side): self.dials[index].ends[side] for index, side in places}
-        ):
+        ends = {(index, side): dial.ends[side] for index, dial in enumerate(self.dials) for side in (0, 1)}
+        for place, trial in self._trials(ends):
             start = Trial(self.dials[place[0]].value, self.base, self.drawn)
-            is_other = trial.winner != self.drawn and trial.result.status in (
-                "optimal",
-                "infeasible",
-                "unbounded",
-            )
+            is_other = trial.winner != self.drawn and trial.result.status in SETTLED
             self.sides[place] = Side(trial, start if is_other else trial, trial if is_other else None)
         widest = self._widest()
         narrowing = [place for place in self.sides if place[0] in widest]
         while middles := {place: at for place in narrowing if (at := self._middle(place)) is not None}:
             narrowing = []
             for place, trial in self._trials(middles):
-                if trial.result.status in ("optimal", "infeasible", "unbounded"):
+                if trial.result.status in SETTLED:
                     side = self.sides[place]
                     is_kept = trial.winner == self.drawn
                     self.sides[place] = replace(side, kept=trial) if is_kept else replace(side, changed=trial)
@@ -294,8 +275,7 @@ class _Mover:
         for index, result in self.pool.each(tasks):
             if result.status in ("feasible", "no_solution") and self.pool.is_stopped():
                 continue
-            winner = structure(self.design, result) if result.has_design else status_of(result)
-            yield places[index], Trial(wanted[places[index]], result, winner)
+            yield places[index], Trial(wanted[places[index]], result, winner_of(self.design, result))
             self.tornado = replace(self.tornado, solved=self.tornado.solved + 1)
             self.pool.watch.report(self._so_far())
 
