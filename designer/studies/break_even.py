@@ -73,7 +73,8 @@ def sold_materials(design: Design) -> list[str]:
     return [name for name, material in design.materials.items() if material.sell is not None]
 
 
-def require_sale(design: Design, material: str) -> None:
+def find_break_even(design: Design, material: str, settings: Settings, pool: Pool) -> BreakEven:
+    """Reports the lowest price so far after each solve."""
     if material not in design.materials:
         raise DesignError(
             f"There is no material {quoted(material)}.{did_you_mean(material, design.materials)}"
@@ -81,11 +82,6 @@ def require_sale(design: Design, material: str) -> None:
     if design.materials[material].sell is None:
         message = f"{material} is not sold, so it has no price to break even at. Let it be sold first."
         raise DesignError(Problem(message, ("materials", material)))
-
-
-def find_break_even(design: Design, material: str, settings: Settings, pool: Pool) -> BreakEven:
-    """Reports the lowest price so far after each solve."""
-    require_sale(design, material)
     return _Search(design, material, settings, pool).run()
 
 

@@ -1,7 +1,7 @@
 """A design's GDP with bounds that another solver can be trusted with."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from itertools import pairwise
 
@@ -13,6 +13,7 @@ from designer.exchange.models.readable import require_readable_objective, with_r
 from designer.program.model import Program, Row
 from designer.program.outcome import Control
 from designer.program.propagation import propagate
+from designer.result import Result
 from designer.solving import bounds
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
@@ -23,27 +24,25 @@ _FIRST_DESIGN_SECONDS = 20.0
 _PLAIN_UNITS = (1e-3, 1e5)
 
 
-@dataclass(frozen=True)
-class Bounded:
-    """`notes` says what a reader of the exported model should know."""
-
-    program: Program
-    notes: tuple[str, ...]
+def _first_design(design: Design, watch: Watch) -> Result:
+    quiet = Watch(stop_requested=watch.stop_requested)
+    return solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet)
 
 
 def events_for(design: Design, watch: Watch) -> list[int] | None:
     """In continuous time with no grid, as many events between the anchors as a good schedule uses."""
     if grid_step(design) is not None:
         return None
-    found = solve_here(
-        design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=Watch(stop_requested=watch.stop_requested)
-    )
+    found = _first_design(design, watch)
     used = {round(time, 9) for batch in found.batches for time in (batch.start, batch.leaves)}
     return [max(1, sum(start < time < end for time in used)) for start, end in pairwise(anchors(design))]
 
 
-def bounded_program(design: Design, watch: Watch) -> Bounded:
-    """Where the network alone leaves a bound large or missing, what a first design is worth limits it."""
+def bounded_program(design: Design, watch: Watch) -> tuple[Program, tuple[str, ...]]:
+    """The program, and what a reader of the exported model should know.
+
+    Where the network alone leaves a bound large or missing, what a first design is worth limits it.
+    """
     events = events_for(design, watch)
     control = Control(stop_requested=watch.stop_requested)
     scaled, notes = prepare_scaled(design, True, control, events=events), list(rounding_notes(design))
@@ -51,8 +50,7 @@ def bounded_program(design: Design, watch: Watch) -> Bounded:
         count = scaled.model.timeline.last + 1
         notes.append(f"This is the model with {count} event points. One with more may have a better optimum.")
     if scaled.narrowed is not None and bounds.loose_columns(scaled.narrowed):
-        quiet = Watch(stop_requested=watch.stop_requested)
-        first = solve_here(design, Settings(time_limit=_FIRST_DESIGN_SECONDS), watch=quiet).objective
+        first = _first_design(design, watch).objective
         if first is not None and (
             tighter := bounds.tighten(scaled.narrowed, Control(), first / scaled.units.money)
         ):
@@ -77,7 +75,7 @@ def bounded_program(design: Design, watch: Watch) -> Bounded:
             "Check its answer against the app's, or choose units that bring them nearer to 1."
         )
     require_readable_objective(prepared)
-    return Bounded(with_readable_rows(_with_round_bounds(program, declared)), tuple(notes))
+    return with_readable_rows(_with_round_bounds(program, declared)), tuple(notes)
 
 
 def _without_demands(program: Program) -> Program:

@@ -12,8 +12,7 @@ from designer.solving.jobs import Watch
 
 def model_file(design: Design, kind: str, *, watch: Watch | None = None) -> Exported:
     try:
-        bounded = bounded_program(design, watch or Watch())
-        program, notes = bounded.program, bounded.notes
+        program, notes = bounded_program(design, watch or Watch())
         if kind == "pyomo":
             return Exported(to_script(design, program, notes).encode(), notes)
         if kind == "nl":

@@ -41,7 +41,11 @@ def read_sheet(
     if sheet.delimiter:
         _refuse_overflow(ledger, blocks)
     mark = decimal or shown_mark(
-        cell for grid in grids for row in grid.rows for key, cell in row.items() if number_column(grid, key)
+        cell
+        for grid in grids
+        for row in grid.rows
+        for key, cell in row.items()
+        if number_column(grid.table, key)
     )
     if not (mark or sheet.delimiter or pasted_into):
         _refuse_grouped_text(ledger, grids)
@@ -74,7 +78,11 @@ def _refuse_grouped_text(ledger: Ledger, grids: list[Grid]) -> None:
     for grid in grids:
         for place, row in zip(grid.places, grid.rows, strict=False):
             for key, cell in row.items():
-                if isinstance(cell, str) and _GROUPED.fullmatch(cell.strip()) and number_column(grid, key):
+                if (
+                    isinstance(cell, str)
+                    and _GROUPED.fullmatch(cell.strip())
+                    and number_column(grid.table, key)
+                ):
                     readings = f"{float(cell):g} or {cell.strip().replace('.', '')}"
                     cause = f"the text {quoted(cell)} may mean {readings}: set the decimal mark (--decimal)"
                     ledger.refuse(f"{grid.source}, {place}: {cause}")

@@ -20,7 +20,9 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
     if not filled:
         return
     read_number = draft.number_reader(grid, (cell for row in grid.rows for cell in row.values()))
-    times = _times(draft)
+    if (timing := draft.timing()) is None:  # the finished draft reports that the design's time is wrong
+        return
+    times = Timeline.of(timing).times
     points: dict[int, int] = {}
     seen: set[int] = set()
     for index in filled if times else ():
@@ -45,13 +47,6 @@ def declare_series(draft: Draft, grids: Iterable[Grid]) -> None:
         for name in (parse_path(key)[1] for key in keys if key.startswith("parameters.")):
             if cells.known_as(name, draft.data.get("parameters") or {}) is None:
                 put(draft.data, ("parameters", name), 0)
-
-
-def _times(draft: Draft) -> tuple[float, ...]:
-    """Nothing if the design's time is itself wrong, which the finished draft reports."""
-    if (timing := draft.timing()) is None:
-        return ()
-    return Timeline.of(timing).times
 
 
 def _point(cell: cells.Cell, times: tuple[float, ...], read_number: ReadNumber) -> int:

@@ -38,12 +38,8 @@ class Stated(NamedTuple):
     number: Cell | None
 
 
-def number_column(grid: Grid, key: str) -> Column | None:
-    return _number_column(grid.table, key)
-
-
 @lru_cache(maxsize=10_000)
-def _number_column(table: str, key: str) -> Column | None:
+def number_column(table: str, key: str) -> Column | None:
     if table != "periods":
         return next((each for each in COLUMNS[table] if each.key == key and each.kind == "number"), None)
     if key == "period":
@@ -121,7 +117,7 @@ def _material_of(grid: Grid, row: int, key: str) -> str:
 def _stated(grid: Grid) -> Iterator[Stated]:
     for index, row in enumerate(grid.rows):
         for key, cell in row.items():
-            if not as_text(cell).strip() or not (column := number_column(grid, key)):
+            if not as_text(cell).strip() or not (column := number_column(grid.table, key)):
                 continue
             unit = grid.units.get((index, key)) or _from_row(grid.units.get((index, ROW_UNIT), ""), column)
             typed = read_quantity(cell) if isinstance(cell, str) and key != "period" else None
@@ -171,7 +167,7 @@ class _Converter:
         bare = [(*each[:4], each.number) for each in stated if each.number is not None]
         for index, key, _, _, number in bare:
             rows[index][key] = number
-        cells = [cell for row in rows for key, cell in row.items() if number_column(grid, key)]
+        cells = [cell for row in rows for key, cell in row.items() if number_column(grid.table, key)]
         mark = grid.decimal or shown_mark(cells)
         read = NumberReader((), self.parameters, mark, grid.decimal_commas_likely)
         for index, key, column, unit, number in bare:

@@ -121,7 +121,7 @@ class Hedge(Result):
     """The design for all scenarios, with the expected objective and amounts.
 
     `plans` has it first, and each scenario's own best last. `for_mean` is the design for the mean as it was
-    solved, with `mean_edits`. A bracket holds the true value, whatever the solvers' gaps hide.
+    solved. A bracket holds the true value, whatever the solvers' gaps hide.
     """
 
     scenarios: tuple[Outcome, ...] = ()
@@ -133,7 +133,6 @@ class Hedge(Result):
     plans: tuple[Plan, ...] = ()
     wins: tuple[Win, ...] = ()
     for_mean: Result | None = None
-    mean_edits: Mapping[Path, Any] = field(default_factory=dict)
     solved: int = 0
     planned: int = 0
 
@@ -205,7 +204,6 @@ def summed_up(solves: Solves) -> Hedge:
         plans=(hedged, *[neutral] * bool(odds.weight), *[of_mean] * bool(solves.mean), own),
         wins=_wins(solves, own),
         for_mean=found["mean"].get(0),
-        mean_edits=solves.mean.edits if solves.mean else {},
         solved=solves.done,
         planned=solves.planned,
     )
