@@ -1,5 +1,6 @@
 """A design's data as a workbook that can be imported again. An empty design gives the blank one."""
 
+from contextlib import suppress
 from typing import Any
 
 from designer.design.parser import parse_path
@@ -112,8 +113,6 @@ def _sheet(columns: list[Column], rows: list[listing.Row]) -> Rows:
 
 def _cell(column: Column, text: str) -> Any:
     if column.kind == "number" or column.key == "period":
-        try:
+        with suppress(ValueError):
             return float(text) if text[-1:].isdigit() else text
-        except ValueError:
-            pass
     return text

@@ -4,8 +4,9 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from designer.design.problems import DesignError
 from designer.design.text import decode
@@ -48,6 +49,12 @@ def column_letters(index: int) -> str:
 
 def address(place: Place) -> str:
     return f"{column_letters(place[1])}{place[0]}"
+
+
+def runs_in(numbers: Iterable[int]) -> Iterator[list[int]]:
+    """The rows or columns that adjoin, in order."""
+    for _, pairs in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
+        yield [number for _, number in pairs]
 
 
 def is_blank(cell: Cell) -> bool:

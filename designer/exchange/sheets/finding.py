@@ -5,7 +5,7 @@ from itertools import islice, pairwise
 
 from designer.design.problems import DesignError
 from designer.exchange.sheets.blocks import Block, Cells
-from designer.exchange.sheets.delimited import HEADER_WITHIN
+from designer.exchange.sheets.delimited import HEADER_WITHIN, runs_in
 from designer.exchange.sheets.ledger import Ledger
 from designer.exchange.sheets.matrices import as_matrix
 from designer.exchange.sheets.recognising import (
@@ -46,16 +46,6 @@ def is_crosswise(block: Block) -> bool:
     """Whether the settings run down the side, with an item or a period in each column."""
     down = [block.headings[block.label_column], *islice(block.labels().values(), _LOOK_AHEAD)]
     return is_naming(down[0]) and not are_headings(list(block.headings.values())) and are_headings(down)
-
-
-def _runs(cells: Cells) -> Iterator[Cells]:
-    run: Cells = {}
-    for column, cell in cells.items():
-        if run and column - 1 not in run:
-            yield run
-            run = {}
-        run[column] = cell
-    yield run
 
 
 def _score(cells: Cells) -> int:
@@ -102,7 +92,8 @@ class _Scan:
     def _groups(self, row: Cells) -> Iterator[Cells]:
         """The parts of a row that may each be headings. An empty column alone does not end a table."""
         groups: list[Cells] = []
-        for run in _runs(row):
+        for columns in runs_in(row):
+            run = {column: row[column] for column in columns}
             if groups and not self._stands_apart(groups[-1], run):
                 groups[-1] |= run
             else:

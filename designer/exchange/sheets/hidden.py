@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
 
 from designer.design.messages import listed
-from designer.exchange.sheets.delimited import Sheet, column_letters, is_blank
+from designer.exchange.sheets.delimited import Sheet, column_letters, is_blank, runs_in
 
 _RUNS_NAMED = 8
 
@@ -27,7 +26,7 @@ def leave_out_hidden(sheet: Sheet, xml: bytes) -> None:
         if all(map(is_blank, row)):
             del sheet.rows[line]
     for noun, found, name in (("row", lines, str), ("column", columns, column_letters)):
-        runs = [" to ".join(dict.fromkeys(map(name, run))) for run in _runs(found)]
+        runs = [" to ".join(dict.fromkeys(map(name, (run[0], run[-1])))) for run in runs_in(found)]
         if runs:
             named = listed([*runs[:_RUNS_NAMED], *(["more"] if runs[_RUNS_NAMED:] else [])])
             which = f"{noun} {named} is" if len(found) == 1 else f"{noun}s {named} are"
@@ -41,9 +40,3 @@ def _tags(xml: bytes, name: bytes) -> Iterator[dict[bytes, bytes]]:
 
 def _is_hidden(attributes: dict[bytes, bytes], size: bytes) -> bool:
     return attributes.get(b"hidden") in (b"1", b"true") or float(attributes.get(size, 1)) == 0
-
-
-def _runs(numbers: set[int]) -> Iterator[tuple[int, int]]:
-    for _, pairs in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
-        run = [number for _, number in pairs]
-        yield run[0], run[-1]

@@ -25,7 +25,7 @@ def apply_periods(draft: Draft, grid: Grid) -> None:
     times = Timeline.of(timing).times
     points: dict[int, int] = {}
     seen: set[int] = set()
-    for index in filled if times else ():
+    for index in filled:
         with draft.reading(grid, index, "period"):
             point = _point(grid.rows[index].get("period", ""), times, read_number)
             if point in seen:

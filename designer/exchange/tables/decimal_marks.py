@@ -82,12 +82,10 @@ class NumberReader:
             names = [name.parts[0] for name in names_in(parse_expression(text))]
         except ExpressionError:
             raise ValueError(f"{quoted(text)} is not a number") from None
-        for name in names:
-            if name not in self._parameters:
-                hint = did_you_mean(name, self._parameters)
-                if not self._parameters:
-                    raise ValueError(f"{quoted(text)} is not a number")
-                raise ValueError(
-                    f"{quoted(text)} is not a number, and {quoted(name)} is not a parameter.{hint}"
-                )
-        return text
+        unknown = next((name for name in names if name not in self._parameters), None)
+        if unknown is None:
+            return text
+        if not self._parameters:
+            raise ValueError(f"{quoted(text)} is not a number")
+        hint = did_you_mean(unknown, self._parameters)
+        raise ValueError(f"{quoted(text)} is not a number, and {quoted(unknown)} is not a parameter.{hint}")

@@ -36,10 +36,7 @@ def numbered(draft: Draft, grids: Sequence[Grid]) -> list[Grid]:
     if not numbers or count is None:
         return list(grids)
     if not all(re.fullmatch(rf"\D*0*{number}", label) for label, number in numbers.items()):
-        first, last = (
-            labels[min(numbers, key=numbers.__getitem__)],
-            labels[max(numbers, key=numbers.__getitem__)],
-        )
+        first, last = (labels[end(numbers, key=numbers.__getitem__)] for end in (min, max))
         if len(numbers) != count:
             raise DesignError(
                 f"The tables give {len(numbers)} of the periods, {first} to {last}, "
