@@ -33,7 +33,7 @@ def run(program: Program, control: Control | None = None, search: Solver | None 
     if not is_doubtful(program):
         return _settled(search or _usual_solver, program, control)
     first = _settled(search or _usual_solver, program, replace(control, on_bound=lambda _: None))
-    if control.is_over() and first.status in ("feasible", "no_solution"):
+    if control.is_over() and not first.is_settled:
         return first
     return _agreed(first, _settled(_other_solver, program, control), program.maximize)
 
@@ -61,7 +61,7 @@ def _agreed(first: Outcome, second: Outcome, maximize: bool) -> Outcome:
     sign, both = -1.0 if maximize else 1.0, (first, second)
     if runaway := next((each for each in both if each.status == "unbounded"), None):
         return runaway
-    unsettled = any(each.status in ("feasible", "no_solution") for each in both)
+    unsettled = not (first.is_settled and second.is_settled)
     bounds = [each.bound for each in both if each.status != "infeasible"]
     bound = None if None in bounds or not bounds else sign * min(sign * (each or 0.0) for each in bounds)
     found = [each for each in both if each.objective is not None]

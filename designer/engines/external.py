@@ -2,6 +2,7 @@
 
 import logging
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -28,20 +29,16 @@ _DONE = ("optimal", "globallyOptimal", "locallyOptimal")
 def solver_named(name: str) -> Any:
     # Pyomo logs a traceback for a name that it does not know.
     logging.getLogger("pyomo").setLevel(logging.CRITICAL)
-    try:
+    with suppress(Exception):  # Each of Pyomo's interfaces fails in its own way.
         solver = SolverFactory(name)
         if solver.available(exception_flag=False):
             return solver
-    except Exception:  # Each of Pyomo's interfaces fails in its own way.
-        pass
     raise Unsuitable(f"Pyomo finds no solver '{name}' on this machine. Install it, or leave the solver out.")
 
 
 def solve(name: str, program: Program, control: Control) -> Outcome:
-    solver, family = (
-        solver_named(name),
-        next((each for each in (*_GAP_OPTIONS, *_GLOBAL) if each in name), ""),
-    )
+    solver = solver_named(name)
+    family = next((each for each in (*_GAP_OPTIONS, *_GLOBAL) if each in name), "")
     rows = [row for row in program.rows if row.linear or row.formula is not None]
     if any(
         row.lower > 1e-9 or row.upper < -1e-9
@@ -50,10 +47,8 @@ def solve(name: str, program: Program, control: Control) -> Outcome:
     ):
         return Outcome("infeasible")
     flat = program.copy(rows=[row for row in rows if row.lower > -math.inf or row.upper < math.inf])
-    names = (
-        [f"{letter}{at}" for at in range(len(each))] for letter, each in (("x", flat.names), ("c", flat.rows))
-    )
-    model, variables = to_pyomo(flat, *names)
+    columns = [f"x{at}" for at in range(len(flat.names))]
+    model, variables = to_pyomo(flat, columns, [f"c{at}" for at in range(len(flat.rows))])
     options: dict[str, float] = {_GAP_OPTIONS[family]: control.gap} if family in _GAP_OPTIONS else {}
     if name in ("scip_direct", "scip_persistent"):
         options["display/verblevel"] = 0  # A long log would fill a pipe that nothing reads.
@@ -85,10 +80,8 @@ def _outcome(results: Any, flat: Program, variables: list[Any]) -> Outcome:
         min(max(0.0, low), high) if each.value is None else each.value
         for each, low, high in zip(variables, flat.lower, flat.upper, strict=True)
     ]
-    objective, bound = (
-        flat.objective_at(values),
-        results.problem.upper_bound if flat.maximize else results.problem.lower_bound,
-    )
+    objective = flat.objective_at(values)
+    bound = results.problem.upper_bound if flat.maximize else results.problem.lower_bound
     if not (isinstance(bound, int | float) and math.isfinite(bound)):
         bound = objective if ending in _DONE and flat.is_linear and not flat.has_open_integers else None
     return Outcome("optimal" if ending in _DONE else "feasible", values, objective, bound)

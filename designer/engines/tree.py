@@ -8,6 +8,7 @@ import heapq
 import itertools
 import math
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -98,11 +99,9 @@ class Tree:
         if all(column < len(values) for column in self._columns):
             fixed = np.round([values[column] for column in self._columns])
             fixed = np.clip(fixed, *self._bounds_in(self._compacted.whole))
-            try:
+            with suppress(Unsettled):
                 if self._solve(fixed, fixed) < self._cutoff:
                     self.offer(self._compacted.expand(self._lp.values()))
-            except Unsettled:
-                return
 
     def search(self, until: float) -> None:
         """Takes the node with the best bound, and dives from it while that stays promising."""

@@ -30,13 +30,9 @@ def solve(disjunctions: list[Disjunction], flat: Program, control: Control) -> O
         outcome = race.side_by_side() if control.cores > 1 else race.in_turn()
     finally:
         race.end()
-    if not _is_settled(outcome):
+    if not outcome.is_settled:
         outcome = race.so_far(outcome)
     return replace(outcome, solved_by="SCIP, with a local search of designs" if race.has_searched else "")
-
-
-def _is_settled(outcome: Outcome) -> bool:
-    return outcome.status not in ("feasible", "no_solution")
 
 
 class _Race:
@@ -58,20 +54,20 @@ class _Race:
     def side_by_side(self) -> Outcome:
         rival = _SECOND_CORE.submit(self._beside)
         outcome = self._quick(math.inf)
-        if not (_is_settled(outcome) or self._control.is_over()):
+        if not (outcome.is_settled or self._control.is_over()):
             # The rival has settled it, or else the quick run gave up.
             outcome = rival.result()
         return outcome
 
     def _beside(self) -> Outcome:
         outcome = Outcome("no_solution") if self._ended.wait(_HEAD_START) else self._thorough(_LOCAL_SECONDS)
-        if _is_settled(outcome):
+        if outcome.is_settled:
             self.end()
         return outcome
 
     def in_turn(self) -> Outcome:
         outcome = self._quick(min(_FIRST_TURN, self._control.seconds_left() / 3))
-        return outcome if _is_settled(outcome) or self._control.is_over() else self._thorough(_FIRST_TURN)
+        return outcome if outcome.is_settled or self._control.is_over() else self._thorough(_FIRST_TURN)
 
     def _quick(self, seconds: float) -> Outcome:
         options = {"scip": {**_QUICKLY, **self._control.options.get("scip", {})}}

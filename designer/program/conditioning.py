@@ -1,8 +1,8 @@
 """Numbers that lie too far apart for a solver, even in the best units."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from designer.program.intervals import row_range
 from designer.program.magnitudes import has_size
@@ -19,20 +19,13 @@ def is_doubtful(program: Program) -> bool:
     """Whether one solver's word on a flat program is too little."""
     weights = [abs(weight) for row in program.rows for weight in row.linear.values()]
     prices = [abs(weight) for weight in program.objective.values()]
+    limits = chain(program.lower, program.upper, *((row.lower, row.upper) for row in program.rows))
     return (
         min(weights, default=1) < _SMALL
         or max(weights, default=1) > _GREAT
         or max(prices, default=1) > _GREAT_LIMIT * min(prices, default=1)
-        or any(_GREAT_LIMIT < abs(limit) < math.inf for limit in _limits(program))
+        or any(_GREAT_LIMIT < abs(limit) < math.inf for limit in limits)
     )
-
-
-def _limits(program: Program) -> Iterator[float]:
-    yield from program.lower
-    yield from program.upper
-    for row in program.rows:
-        yield row.lower
-        yield row.upper
 
 
 def at_most_huge(lower: float) -> float:

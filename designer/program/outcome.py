@@ -66,6 +66,10 @@ class Outcome:
     trace: dict[str, Any] = field(default_factory=dict)
     solved_by: str = ""
 
+    @property
+    def is_settled(self) -> bool:
+        return self.status not in ("feasible", "no_solution")
+
     def against(self, cutoff: float | None, maximize: bool) -> "Outcome":
         """Solvers prune at a cutoff, so what they then say of anything worse than it proves nothing."""
         if cutoff is None:

@@ -96,7 +96,7 @@ class _Lab:
         relaxed = written.relaxed(control)
         outcome = relaxation.solve(relaxed, control)
         fields["relaxation"] = outcome.objective if outcome.status == "optimal" else outcome.bound
-        if outcome.status in ("feasible", "no_solution"):
+        if not outcome.is_settled:
             notes.append("The relaxation was not solved to the end, so only a bound on it is given.")
         if self._plan.project and outcome.status != "infeasible":
             outline = projection(relaxed, axes_of(prepared, self._plan.project), self.control())
