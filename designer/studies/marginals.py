@@ -7,6 +7,7 @@ moved a little each way and the fixed design is solved again.
 import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
+from itertools import compress
 from typing import Any
 
 from designer.design.checks.continuous_time import USE_A_GRID
@@ -96,12 +97,8 @@ def _slope(base: Result, moved: Result, step: float) -> float | None:
     if moved.status != "optimal" or moved.objective is None or base.objective is None:
         return None
     change = moved.objective - base.objective
-    return (
-        0.0
-        if abs(change)
-        <= 1e-10 * max(abs(base.objective), *(abs(share.amount) for share in base.breakdown), 0.0)
-        else change / step
-    )
+    scale = max(abs(base.objective), *(abs(share.amount) for share in base.breakdown), 0.0)
+    return 0.0 if abs(change) <= 1e-10 * scale else change / step
 
 
 def _marginals(limits: list[Restriction], slopes: dict[int, float | None]) -> tuple[Marginal, ...]:
@@ -144,15 +141,11 @@ def _amounts(design: Design, result: Result, path: Path, limit: float) -> Iterab
     match path[0], *path[2:]:
         case ("materials", "sell", "quality_min" | "quality_max", quality):
             material = result.materials[name]
-            return [
-                value
-                for value, sold in zip(material.quality[str(quality)], material.sold, strict=True)
-                if sold
-            ]
+            values = material.quality[str(quality)]
+            return [value for value, sold in zip(values, material.sold, strict=True) if sold]
         case ("materials", "sell", "composition", component, _):
             material = result.materials[name]
-            shares = material.composition.get(str(component), ())
-            return [share for share, sold in zip(shares, material.sold, strict=False) if sold]
+            return compress(material.composition.get(str(component), ()), material.sold)
         case ("processes", *_, "reactions", reaction, "conversion", _):
             return _of_runs(result, name, lambda run: run.conversions.get(reaction, ()))
         case ("processes", *_, "variables", variable, _):
@@ -192,4 +185,4 @@ def _of_runs(result: Result, process: str, amount_of: Any) -> Iterable[float]:
     if result.batches:
         return [amount_of(batch) or 0.0 for batch in result.batches if batch.process == process]
     periods = result.processes[process]
-    return [amount for amount, runs in zip(amount_of(periods), periods.running, strict=False) if runs]
+    return compress(amount_of(periods), periods.running)

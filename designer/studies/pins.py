@@ -1,6 +1,7 @@
 """What it costs to insist on a decision."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -78,10 +79,8 @@ def _decision(design: Design, name: str) -> Decision:
     for decision in known:
         if name in (spell(decision), dotted(decision)):
             return decision
-    try:
+    with suppress(ExpressionError):
         if (decision := parse_path(name)) in known:
             return decision
-    except ExpressionError:
-        pass
     hint = did_you_mean(name, map(dotted, known))
     raise DesignError(f"{quoted(name)} is no process, equipment, tank or option that can be pinned.{hint}")

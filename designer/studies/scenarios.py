@@ -85,10 +85,8 @@ def _facts(result: Result, named: Naming) -> Mapping[tuple[str, str], float | bo
     for name, units in result.equipment.items():
         facts["Size", name], facts["Units", name] = units.size, float(units.count)
     for name, process in result.processes.items():
-        facts["Size", name], facts["Throughput", name] = (
-            max(process.capacity, default=None),
-            sum(process.flow),
-        )
+        facts["Size", name] = max(process.capacity, default=None)
+        facts["Throughput", name] = sum(process.flow)
     taken = {("Taken", named(decision)): True for decision in result.decisions}
     variables = {("Variable", name): value for name, value in result.variables.items()}
     return taken | {key: value for key, value in facts.items() if value} | variables

@@ -139,10 +139,8 @@ def sharing(cases: Sequence[Case], *others: Design) -> list[Design]:
             spans[path].append((span, case.name))
     changes: dict[Path, Any] = {}
     for path, stated in spans.items():
-        (least, first), (most, second) = (
-            max(stated, key=lambda each: each[0].min),
-            min(stated, key=lambda each: each[0].max),
-        )
+        least, first = max(stated, key=lambda each: each[0].min)
+        most, second = min(stated, key=lambda each: each[0].max)
         if least.min > most.max:
             what = path[1] if path[0] == "variables" else f"the {label_of(path)}"
             message = (

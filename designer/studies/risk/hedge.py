@@ -13,7 +13,7 @@ from designer.program.outcome import gap_in_money
 from designer.result import Result
 from designer.solving.odds import Odds, Together, objectives, with_largest_sizes
 from designer.studies.naming import namer
-from designer.studies.pools.tasks import status_of
+from designer.studies.pools.tasks import outline
 from designer.studies.risk.cases import Case
 from designer.studies.risk.expected import expected
 from designer.studies.structure import structure
@@ -163,8 +163,7 @@ def _finite(bracket: Bracket | None) -> list[float | None] | None:
 def _brief(result: Result | None) -> dict[str, Any] | None:
     if result is None:
         return None
-    facts = {"status": status_of(result), "objective": result.objective}
-    return facts | {"taken": list(result.taken), "variables": dict(result.variables)}
+    return {key: value for key, value in outline(result).items() if key != "notes"}
 
 
 def _scenario_data(outcome: Outcome) -> dict[str, Any]:
