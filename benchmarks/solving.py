@@ -24,7 +24,7 @@ LONG_CAP, SHORT_CAP = 240, 60
 TRANSFORMATIONS = ("gdp.hull", "gdp.bigm")
 BATCH_PLANT = EXAMPLES / "batch-plant.yaml"
 LARGE = ("batch-plant", "batch-plant-hard", "network-300")
-UNPROVED = ("methanol", "kondili-variable")
+UNPROVED = ("methanol", "kondili-variable", "exchanger-network")
 
 Row = tuple[str, ...]
 """The work, its target, our figure, and that of each baseline, if any."""

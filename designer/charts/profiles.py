@@ -24,7 +24,8 @@ def time_extent(design: Design) -> Span:
     """The same for every chart over time, with a margin for what holds before the start and at the end."""
     timeline = Timeline.of(design)
     first, last = timeline.times[0], timeline.times[-1]
-    margin = 0.5 if design.kind == "planning" else max(0.4 * timeline.step, (last - first) / 80)
+    step = 0.0 if design.is_continuous else timeline.step
+    margin = 0.5 if design.kind == "planning" else max(0.4 * step, (last - first) / 80)
     return first - margin, last + margin
 
 
