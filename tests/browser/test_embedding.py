@@ -106,7 +106,6 @@ def test_the_editor_works_in_jupyterlab(bundle, visit, tmp_path):
         run(1)
         editor = page.locator(FRAME).content_frame
         solve_in(editor)
-        take_picture(app, "notebook")
         run(2)
         wanted = designer.solve(designer.load(tmp_path / "process-selection.yaml")).objective
         expect(cells.nth(2).locator(".jp-OutputArea")).to_contain_text(f"Objective: {wanted}")

@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 
 from tests.browser.inspecting import Inspector
 from tests.browser.lettering import labels, watch_charts
-from tests.browser.pictures import take_picture
 from tests.browser.solving import solve, view
 
 
@@ -146,7 +145,6 @@ def test_all_of_heat_routes(app):
         written = [each["text"] for each in labels(app)]
         assert "pinch 60 / 50 °C" in written and any("saves 27.22 MW" in each for each in written)
     assert "High-pressure steam 22 MW" in written
-    take_picture(app, "grand-composite")
     app.select(("Still", "pressure", "raised"))
     inspector.fill("Approach temperature", 20)
     assert solve(app) == pytest.approx(2202.52, abs=0.005)

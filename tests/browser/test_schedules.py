@@ -134,12 +134,10 @@ def test_playing_fills_tanks_and_lights_units_on_the_canvas_and_the_equipment_di
     assert app.page.locator(".time-cursor").bounding_box()["x"] == pytest.approx(
         spot(app, "Dryer", 4)[0], abs=2
     )
-    take_picture(app, "play")
     app.tab("Draw")
     app.tab("Equipment")
     expect(app.page.locator(".plant [data-running=true]")).to_have_count(1)
     expect(app.page.locator(".plant-level").first).to_have_attribute("data-fill", "0.5")
-    take_picture(app, "play-equipment")
     app.button("Put the time cursor away").click()
     expect(app.page.locator(".plant-level")).to_have_count(0)
 
@@ -160,7 +158,6 @@ def test_a_process_is_made_continuous_and_time_loses_its_grid(app):
     assert solve(app) > 0 and status(app).get_attribute("data-status") == "optimal"
     view(app, "Schedule")
     assert any("t/h" in bar["words"] for bar in bars(app) if bar["title"] == "Dry")
-    take_picture(app, "continuous-process")
 
 
 def test_a_column_is_pasted_as_a_series_and_drawn_beside_its_field(app):
@@ -176,7 +173,6 @@ def test_a_column_is_pasted_as_a_series_and_drawn_beside_its_field(app):
     assert app.design["parameters"]["load"] == [9, 9, 9, 20, 20, 20, 31.5, 9]
     expect(app.page.get_by_role("img", name="Value of load over time")).to_be_visible()
     expect(app.page.get_by_text("8 values, 9–31.5")).to_be_visible()
-    take_picture(app, "series")
     app.select(("Engine", "mode"))
     Inspector(app).set({"Choose anew in each period": False})
     assert "each_time" not in app.design["processes"]["Engine"]["choices"]["mode"]
