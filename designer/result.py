@@ -1,7 +1,7 @@
 """The answer to a design, as immutable plain data. A series has one entry for each of `Result.times`."""
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
 from designer.design.hierarchy import Decision
@@ -163,6 +163,11 @@ class Share:
     amount: float
 
 
+def largest_of(shares: Iterable[Share]) -> float:
+    """The size to which the rounding errors of their sum are proportional."""
+    return max((abs(share.amount) for share in shares), default=0.0)
+
+
 @dataclass(frozen=True)
 class EconomicsResult:
     """`investments` sum to `capital`, and `yearly`, where a cost is negative, to `margin`.
@@ -257,3 +262,12 @@ class Progress:
     bound: float | None = None
     gap: float | None = None
     best: Result | None = None
+
+
+def progress_at(
+    seconds: float, objective: float | None, bound: float | None, gap: float | None, best: Result | None
+) -> Progress:
+    """With a `best` that has the same time, bound and gap."""
+    return Progress(
+        seconds, objective, bound, gap, best and replace(best, bound=bound, gap=gap, seconds=seconds)
+    )

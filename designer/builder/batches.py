@@ -15,15 +15,14 @@ from designer.builder.runs import add_run, has_algebra
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.builder.stretches import add_stretches, running_points
 from designer.builder.waiting import add_waiting
+from designer.design.grouping import grouped
 from designer.design.hierarchy import Built
 
 
 def add_batches(model: Model, scope: Scope, built: Built, modes: list[Built], key: Key) -> None:
     """A continuous process on equipment has a batch for each step, and one at a time."""
-    first_run, sharing = len(model.runs), defaultdict(list)
-    for mode in modes:
-        for equipment in mode.equipment:
-            sharing[mode.origins["equipment",], equipment].append(mode)
+    first_run = len(model.runs)
+    sharing = grouped(((mode.origins["equipment",], name), mode) for mode in modes for name in mode.equipment)
     for (source, equipment), alike in sharing.items():
         use = alike[0].equipment[equipment]
         where, capital = scope, use.cost.capital.cost if use.cost.capital else 0.0

@@ -9,6 +9,7 @@ from designer.builder.pinned import pin_label
 from designer.builder.plant import Bank, Model, Run
 from designer.builder.scope import Expr, total
 from designer.design.equipment_units import are_interchangeable
+from designer.design.grouping import grouped
 
 
 def add_changeovers(model: Model) -> None:
@@ -28,13 +29,6 @@ def add_changeovers(model: Model) -> None:
             _Sequence(model, bank, runs).add()
 
 
-def _by_process(runs: list[Run]) -> dict[str, list[Run]]:
-    found = defaultdict(list)
-    for run in runs:
-        found[run.process].append(run)
-    return found
-
-
 def _steps(model: Model, bank: Bank, before: str, after: str) -> int:
     time = model.design.equipment[bank.equipment].cleaning_between(before, after)
     return model.timeline.steps_up(time) if model.timeline.is_grid else 0
@@ -43,7 +37,7 @@ def _steps(model: Model, bank: Bank, before: str, after: str) -> int:
 def _keep_apart(model: Model, bank: Bank, runs: list[Run]) -> None:
     """A unit that is busy with one process is not busy with another within the cleaning time."""
     timeline, source = model.timeline, ("equipment", bank.equipment, "cleaning")
-    processes = _by_process(runs)
+    processes = grouped((run.process, run) for run in runs)
     to_come = {
         name: under_way(model, [run for run in own if not run.began]) for name, own in processes.items()
     }
@@ -83,7 +77,7 @@ class _Sequence:
 
     def add(self) -> None:
         top, timeline = self.model.top, self.model.timeline
-        for before, own in _by_process(self.runs).items():
+        for before, own in grouped((run.process, run) for run in self.runs).items():
             self._add_idle(before, own)
         self._add_first()
         for after, starting in self.starting.items():

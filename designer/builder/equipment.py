@@ -8,6 +8,7 @@ from designer.builder.clock import Ledger
 from designer.builder.plant import Bank, Ceiling, Model, Run, Units, Wait
 from designer.builder.scope import Expr, total
 from designer.design.equipment_units import are_interchangeable, are_numbered
+from designer.design.grouping import grouped
 
 
 def add_units(model: Model, name: str) -> None:
@@ -56,11 +57,7 @@ def downtimes(model: Model, bank: Bank) -> list[range]:
 
 
 def runs_by_bank(model: Model) -> dict[Bank, list[Run]]:
-    found = defaultdict(list)
-    for run in model.runs:
-        if run.bank is not None:
-            found[run.bank].append(run)
-    return found
+    return grouped((run.bank, run) for run in model.runs if run.bank is not None)
 
 
 def under_way(model: Model, runs: list[Run], amount: Callable[[Run], Expr] = lambda run: run.count) -> Ledger:

@@ -1,14 +1,14 @@
 """Options that are taken anew for each period or batch: [ever taken, and paid for] or [never]."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import product
 
 from designer.builder.capital import add_capital
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, Key, Scope, total
 from designer.builder.variants import OpenChoice, Variant, choices_of
-from designer.design.hierarchy import Built, Decision, as_built
+from designer.design.each_time import as_run
+from designer.design.hierarchy import Built, Decision
 from designer.design.problems import dotted
 from designer.design.schema import Design
 
@@ -18,8 +18,7 @@ def modes_of(design: Design, variant: Variant) -> list[Built]:
     if not variant.timed:
         return [variant.built]
     return [
-        replace(as_built(design, variant.key[0], {*variant.taken, *options}), options=options)
-        for options in _combinations(variant.timed)
+        as_run(design, variant.key[0], variant.taken, options) for options in _combinations(variant.timed)
     ]
 
 

@@ -4,7 +4,6 @@ These rows hold for an idle process too, as 0 = 0, so they stay outside the disj
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 
 from designer.builder.materials import key_at
@@ -12,6 +11,7 @@ from designer.builder.orders import delivered
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, is_constant, total
 from designer.builder.tanks import part_at_start
+from designer.design.grouping import grouped
 from designer.design.problems import Path
 from designer.design.schema import Design
 
@@ -100,21 +100,15 @@ class _Mixing:
         pipes = [
             (pipe, amounts[point]) for pipe, amounts in zip(model.design.pipes, model.pipes, strict=True)
         ]
-        leaving = defaultdict(list)
-        for pipe, amount in pipes:
-            leaving[pipe.source].append(amount)
-        for run in self.runs:
-            for material, amount in run.inputs.items():
-                leaving[material].append(amount)
+        piped = [(pipe.source, amount) for pipe, amount in pipes]
+        leaving = grouped([*piped, *(each for run in self.runs for each in run.inputs.items())])
         mixed = {pipe.target for pipe, _ in pipes} | {
             material for run in self.runs for material in run.outputs
         }
         mixed |= self.arriving.keys()
         value = {name: self._value_of(name, name in mixed, bool(leaving[name])) for name in model.materials}
 
-        loads = defaultdict(list)
-        for pipe, amount in pipes:
-            loads[pipe.target].append(amount * value[pipe.source])
+        loads = grouped((pipe.target, amount * value[pipe.source]) for pipe, amount in pipes)
         for run in self.runs:
             key = key_at(model, point, run.process, self.quality)
             run.quality[self.quality] = run.scope.define("outlet", key, self._outlet(run, value))

@@ -14,6 +14,7 @@ from designer.builder.materials import key_at
 from designer.builder.plant import Model, Run
 from designer.builder.scope import Expr, is_constant, total
 from designer.design.fields import at
+from designer.design.grouping import grouped
 from designer.design.in_use import settings_in_force
 from designer.design.schema import Design, Material
 
@@ -186,7 +187,4 @@ class _Tracking:
 
 
 def _summed(parts: Iterable[tuple[Qualities, Expr]]) -> dict[Qualities, Expr]:
-    by_source = defaultdict(list)
-    for source, part in parts:
-        by_source[source].append(part)
-    return {source: total(each) for source, each in by_source.items()}
+    return {source: total(each) for source, each in grouped(parts).items()}

@@ -1,8 +1,7 @@
 """A model for each scenario, side by side, with what is built held equal across them."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -13,6 +12,7 @@ from designer.builder.model import build
 from designer.builder.plant import Ceiling, Model
 from designer.builder.scope import Expr, Key, Scope, is_constant, total
 from designer.design.each_time import lasting_decisions
+from designer.design.grouping import grouped
 from designer.design.problems import DesignError, Problem
 from designer.design.schema import Design
 
@@ -85,9 +85,9 @@ def _names(whole: Model, terms: Sequence[Expr]) -> list[Any]:
 
 def _ceilings(whole: Model, parts: Sequence[Model]) -> Iterator[Ceiling]:
     """A shared size may have to hold what any scenario puts in it."""
-    alike: Mapping[str, list[Ceiling]] = defaultdict(list)
-    for ceiling in (each for part in parts for each in part.ceilings):
-        alike[whole.top.labels[id(ceiling.variable)][0]].append(ceiling)
+    alike = grouped(
+        (whole.top.labels[id(each.variable)][0], each) for part in parts for each in part.ceilings
+    )
     for ceilings in alike.values():
         if len(ceilings) == len(parts) and len({each.grain for each in ceilings}) == 1:
             yield replace(

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from designer.charts.formatting import measured, rounded
+from designer.charts.formatting import in_percent, measured, rounded
 from designer.charts.money import in_digits, money, per
 from designer.design.economics import annuity, economics_of
 from designer.design.goal import names_with, totals_in_goal
@@ -12,7 +12,7 @@ from designer.design.labels import material_unit
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
 from designer.design.wastes import EMITTED, SOLD, fate_of
-from designer.result import EconomicsResult, Result, Share
+from designer.result import EconomicsResult, Result, Share, largest_of
 
 _KINDS = {"impact": "impact charges", "installation": "fixed charges"}
 
@@ -117,10 +117,10 @@ def money_figures(design: Design, result: Result, product: str = "") -> list[Fig
     if figures:
         figures.append(_amount("Margin", found.margin, unit, "a year, before tax" if terms else worth))
     over = f" over {terms.life} year{'s' * (terms.life > 1)}" if terms else ""
-    figures.append(_amount("NPV", found.npv, unit, f"at {_percent(rate)}{over}"))
+    figures.append(_amount("NPV", found.npv, unit, f"at {in_percent(rate)}{over}"))
     if found.cash_flows and min(found.cash_flows) < 0:
         span = "year" if terms else "period"
-        irr = "none" if found.irr is None else _percent(found.irr)
+        irr = "none" if found.irr is None else in_percent(found.irr)
         count = rounded(found.payback or 0.0, 2)
         back = "never" if found.payback is None else f"{count} {span}{'s' * (count != '1')}"
         figures += [
@@ -140,7 +140,8 @@ def impact_figures(design: Design, result: Result) -> list[Figure]:
         impact = design.impacts[name]
         notes = [a_year(design).strip()]
         if impact.max < math.inf:
-            binds = math.isclose(total, impact.max, rel_tol=1e-5, abs_tol=1e-5 * _largest(result, name))
+            noise = 1e-5 * largest_of(result.impact_sources[name])
+            binds = math.isclose(total, impact.max, rel_tol=1e-5, abs_tol=noise)
             notes.append("at its cap" if binds else f"cap {measured(impact.max, impact.unit)}")
         if impact.price and result.economics:
             paid = (
@@ -152,13 +153,5 @@ def impact_figures(design: Design, result: Result) -> list[Figure]:
     return figures
 
 
-def _largest(result: Result, impact: str) -> float:
-    return max((abs(share.amount) for share in result.impact_sources[impact]), default=0.0)
-
-
 def _amount(name: str, value: float, unit: str, note: str, digits: int = 6) -> Figure:
     return Figure(name, money(value, unit, digits), value, unit, note, in_digits(value, unit))
-
-
-def _percent(share: float) -> str:
-    return f"{rounded(100 * share, 3)}%"

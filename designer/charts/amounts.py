@@ -1,7 +1,6 @@
 """Bar charts of the objective's breakdown, and of the variables."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
@@ -13,6 +12,7 @@ from designer.charts.lanes import Lanes, Span
 from designer.charts.money import in_digits, is_short, money
 from designer.charts.style import shorten_ticks
 from designer.design.goal import is_money_goal
+from designer.design.grouping import grouped
 from designer.design.schema import Design
 from designer.result import Result, Share
 
@@ -60,10 +60,9 @@ def waterfall(
     """
     whole = _total(parts)
     # Gains and losses of one kind are listed apart.
-    grouped: dict[tuple[str, bool], list[Share]] = defaultdict(list)
-    for share in sorted(parts, key=lambda share: -abs(share.amount)):
-        grouped[share.kind, share.amount > 0].append(share)
-    rows = sorted(grouped.values(), key=lambda row: (sign * _total(row) < 0, -abs(_total(row))))
+    by_size = sorted(parts, key=lambda share: -abs(share.amount))
+    alike = grouped(((share.kind, share.amount > 0), share) for share in by_size)
+    rows = sorted(alike.values(), key=lambda row: (sign * _total(row) < 0, -abs(_total(row))))
     reached = [0.0, *accumulate(share.amount for row in rows for share in row)]
     shows_limit = abs(limit) < 2 * max(map(abs, reached))
     lanes, steps = Lanes(theme, extent([*reached, *[limit] * shows_limit])), pairwise(reached)

@@ -1,7 +1,6 @@
 """What is written on a block that is folded to one symbol."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from designer.charts.captions import Caption, LinkCaption
@@ -9,6 +8,7 @@ from designer.charts.formatting import counted, rounded
 from designer.design.blocks.expanding import is_as_made
 from designer.design.blocks.gating import LEFT_OUT
 from designer.design.blocks.paths import is_inside, local, owner_of
+from designer.design.grouping import grouped
 from designer.design.schema import Design
 from designer.result import Result
 
@@ -24,9 +24,8 @@ def block_captions(design: Design, result: Result | None, parts: Mapping[str, Ca
 def folded(design: Design, result: Result | None, said: Mapping[str, Caption]) -> dict[str, Caption]:
     """The captions of the top level, where a block has the links of its parts that leave it."""
     whole = {**said, **block_captions(design, result, said)}
-    links: dict[tuple[str, str], list[LinkCaption]] = defaultdict(list)
-    for link in (link for caption in said.values() for link in caption.links):
-        links[stand_in(design, link.source), stand_in(design, link.target)].append(link)
+    every = (link for caption in said.values() for link in caption.links)
+    links = grouped(((stand_in(design, each.source), stand_in(design, each.target)), each) for each in every)
     found = {
         name: replace(caption, links=()) for name, caption in whole.items() if stand_in(design, name) == name
     }
@@ -75,12 +74,10 @@ def _solved(design: Design, result: Result, name: str, parts: Mapping[str, Capti
         ).rstrip(": ")
         for each in used
     ]
-    chosen = list(_options_taken(result, name))
+    chosen = [
+        each[-1]
+        for each in result.decisions
+        if len(each) > 2 and is_inside(each[0], name) and each[-1] != LEFT_OUT
+    ]
     alone = parts[used[0]].phrases if len(used) == 1 else ()
     return Caption(True, (*chosen, *alone) or tuple(local(each, name) for each in used), tuple(details))
-
-
-def _options_taken(result: Result, name: str) -> Iterator[str]:
-    for decision in result.decisions:
-        if len(decision) > 2 and is_inside(decision[0], name) and decision[-1] != LEFT_OUT:
-            yield decision[-1]

@@ -28,6 +28,7 @@ from designer.charts.profiles import (
 )
 from designer.charts.sankey.drawing import sankey_variants
 from designer.charts.scene.figure import scene_figure
+from designer.charts.scene.shapes import Scene
 from designer.charts.tree import tree_scene
 from designer.design.hierarchy import decisions
 from designer.design.schema import Design
@@ -65,15 +66,16 @@ def offers(design: Design, result: Result) -> dict[str, Offer]:
     if result.has_design:
         found |= _over_time(design, result) if design.kind != "steady" else {}
         if has_grid(design):
-            found["grid"] = Offer("Grid diagram", partial(_grid_diagram, design, result), ("processes",))
-        plant = {"plant": Offer("Chosen plant", partial(_chosen_plant, design, result), ("processes",))}
+            found["grid"] = _of_scene("Grid diagram", partial(grid_scene, design, result), "processes", 0.7)
+        chosen = partial(flowsheet_scene, design, result, only_used=True)
+        plant = {"plant": _of_scene("Chosen plant", chosen, "processes", 0.6)}
         found |= plant if len(design.processes) > _MANY_PROCESSES and result.processes else {}
         if has_network(design):
             found["flowsheet"] = Offer("Flowsheet", partial(flowsheet, design, result), SIZES)
         found |= plant if design.instances and result.processes else {}
         found |= _of_heat(design, result)
         if decisions(design):
-            found["decisions"] = Offer("Decisions", partial(_decision_tree, design, result), ("decisions",))
+            found["decisions"] = _of_scene("Decisions", partial(tree_scene, design, result), "decisions", 0.8)
         if any(share.item != "Goal" or share.kind != design.goal.expression for share in result.breakdown):
             found["costs"] = Offer("Costs", partial(cost_figure, design, result), ("costs",))
         found |= _economics(design, result) | _impacts(design, result)
@@ -102,18 +104,12 @@ def _of_heat(design: Design, result: Result) -> dict[str, Offer]:
     }
 
 
-def _grid_diagram(design: Design, result: Result, theme: Theme) -> Any:
-    return scene_figure(grid_scene(design, result, theme), "Grid diagram", theme, least_scale=0.7)
+def _of_scene(title: str, scene: Callable[[Theme], Scene], table: str, least_scale: float) -> Offer:
+    return Offer(title, partial(_scene_figure, scene, title, least_scale), (table,))
 
 
-def _chosen_plant(design: Design, result: Result, theme: Theme) -> Any:
-    return scene_figure(
-        flowsheet_scene(design, result, theme, only_used=True), "Chosen plant", theme, least_scale=0.6
-    )
-
-
-def _decision_tree(design: Design, result: Result, theme: Theme) -> Any:
-    return scene_figure(tree_scene(design, result, theme), "Decisions", theme, least_scale=0.8)
+def _scene_figure(scene: Callable[[Theme], Scene], title: str, least_scale: float, theme: Theme) -> Any:
+    return scene_figure(scene(theme), title, theme, least_scale)
 
 
 def _economics(design: Design, result: Result) -> dict[str, Offer]:

@@ -115,3 +115,7 @@ def status_label(result: Result) -> str:
 def percentage(fraction: float) -> str:
     """A gap below a millionth is the solver's rounding."""
     return "0%" if abs(fraction) < 1e-6 else f"{rounded(100 * fraction, 2)}%"
+
+
+def in_percent(share: float) -> str:
+    return f"{rounded(100 * share, 3)}%"

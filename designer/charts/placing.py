@@ -1,14 +1,18 @@
 """Where a flowsheet's items stand: where the user put them, or else in columns from feeds to products."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from statistics import fmean
+from typing import TypeVar
 
 import networkx
 
 from designer.charts.facts import Link
 from designer.charts.scene.shapes import Box, Point
+from designer.design.grouping import grouped
 from designer.design.schema import Choice, Design
+
+Node = TypeVar("Node")
 
 COLUMN, ROW = 175.0, 116.0
 _FRAME_GAP = 44.0
@@ -40,10 +44,11 @@ def arranged(
     graph.add_edges_from(
         (each.source, each.target) for each in links if {each.source, each.target} <= graph.nodes.keys()
     )
-    columns = _columns(design, graph)
+    starts = sorted(graph, key=lambda name: (graph.in_degree(name) > 0, name not in design.materials))
+    columns = in_columns(graph, starts)
     unclaimed = set(columns)
     blocks = [block for choice in choices.values() if (block := _stack(choice, columns, unclaimed))]
-    blocks += [{name: 0.0} for name in columns if name in unclaimed]
+    blocks += [{name: 0.0} for name in graph if name in unclaimed]
 
     heights = _heights(graph, columns, blocks)
     found = {name: (columns[name] * COLUMN, y) for name, y in heights.items()}
@@ -99,9 +104,7 @@ def _heights(
         fed = frozenset(each for name in block for each in graph.succ[name]) - block.keys()
         return min(columns[name] for name in block), frozenset(feeding or fed)
 
-    siblings = defaultdict(list)
-    for block in blocks:
-        siblings[neighbours(block)].append(block)
+    siblings = grouped((neighbours(block), block) for block in blocks)
     heights: dict[str, float] = {}
     # The second pass also knows where each item leads, which puts feeds beside their users.
     for _ in range(2):
@@ -122,20 +125,20 @@ def _heights(
     return heights
 
 
-def _columns(design: Design, graph: networkx.DiGraph) -> dict[str, int]:
-    """The longest path from a feed, leaving out the streams that close a recycle."""
+def in_columns(graph: networkx.DiGraph, starts: Iterable[Node]) -> dict[Node, int]:
+    """By the longest path from a feed, without the edges that close a loop as seen from the `starts`."""
     search = graph.copy()
-    starts = sorted(graph, key=lambda name: (graph.in_degree(name) > 0, name not in design.materials))
     search.add_node(())
-    search.add_edges_from(((), name) for name in starts)
-    finished = {name: index for index, name in enumerate(networkx.dfs_postorder_nodes(search, ()))}
-    columns: dict[str, int] = {}
-    for name in sorted(graph, key=finished.__getitem__, reverse=True):
-        columns[name] = 1 + max((columns[each] for each in graph.pred[name] if each in columns), default=-1)
-    for name in graph:
-        if graph.succ[name] and not graph.pred[name]:
-            columns[name] = min(columns[each] for each in graph.succ[name]) - 1
-    return {name: columns[name] for name in graph}
+    search.add_edges_from(((), node) for node in starts)
+    *finished, _ = networkx.dfs_postorder_nodes(search, ())
+    columns: dict[Node, int] = {}
+    for node in reversed(finished):
+        columns[node] = 1 + max((columns[each] for each in graph.pred[node] if each in columns), default=-1)
+    # A feed stands beside its first user, and not at the far left.
+    for node in graph:
+        if graph.succ[node] and not graph.pred[node]:
+            columns[node] = min(columns[each] for each in graph.succ[node]) - 1
+    return columns
 
 
 def _stack(choice: Choice, columns: Mapping[str, int], unclaimed: set[str]) -> dict[str, float]:

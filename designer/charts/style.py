@@ -25,6 +25,9 @@ from bokeh.plotting import figure
 from designer.charts.colours import Theme
 from designer.charts.formatting import FONT, one_line
 
+FILLING: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
+"""A figure with these options takes the size of its container."""
+
 # The shadow covers the padding of Bokeh's own white box.
 _TOOLTIP = """<div style="font: 12px/1.45 {font}; color: {theme.ink}; background: {theme.band};
 box-shadow: 0 0 0 5px {theme.band}; max-width: 320px; padding: 2px 4px; overflow-wrap: anywhere">

@@ -12,6 +12,7 @@ from bokeh.palettes import Cividis256
 from designer.charts.colours import PALETTE, Theme, ink_on, theme_for
 from designer.charts.formatting import FONT, goal_label, rounded, with_unit
 from designer.charts.style import (
+    FILLING,
     add_hover,
     add_label,
     lettering,
@@ -28,7 +29,6 @@ Data = Mapping[str, Any]
 
 _MOST_LABELLED = 225
 _MOST_TICKS = 6
-_FILLING: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 
 
 def winner_colour(index: int | None, theme: Theme) -> str:
@@ -54,7 +54,7 @@ class _Drawing:
         theme, values = self.theme, self.axes[0]["values"]
         margin = (values[-1] - values[0]) / 40 or 0.5
         span = Range1d(values[0] - margin, values[-1] + margin)
-        plot = new_figure("sweep", theme, y_label=self.goal, **_FILLING, x_range=span, min_border_left=70)
+        plot = new_figure("sweep", theme, y_label=self.goal, **FILLING, x_range=span, min_border_left=70)
         plot.xaxis.visible = False
         shorten_ticks(plot, "y")
         points = self._along()
@@ -146,7 +146,7 @@ class _Drawing:
             spans.append((edges[0], edges[-1]))
         across, up = (axis["label"] for axis in self.axes)
         plot = new_figure(
-            name, self.theme, x_label=across, y_label=up, **_FILLING, x_range=spans[0], y_range=spans[1]
+            name, self.theme, x_label=across, y_label=up, **FILLING, x_range=spans[0], y_range=spans[1]
         )
         plot.grid.visible = False
         for drawn, axis in zip((plot.xaxis[0], plot.yaxis[0]), self.axes, strict=True):

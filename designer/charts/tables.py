@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import astuple
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from designer.charts import economics_tables
 from designer.charts.accounts import sized_processes
-from designer.charts.facts import NOTHING, links, mean_quality, options_of_run, options_taken, total_flow
+from designer.charts.facts import NOTHING, links, mean_quality, options_of_run, total_flow
 from designer.charts.formatting import goal_label, goal_phrase, status_label
 from designer.charts.heat import tables as heat
 from designer.charts.mixtures import tables as mixtures
@@ -39,8 +39,8 @@ def plain_tables(design: Design, result: Result) -> dict[str, Table]:
     return {name: table for name, make in tables.items() if (table := make(design, result)).rows}
 
 
-def _options(result: Result, process: str) -> str:
-    return ", ".join(f"{choice}: {option}" for choice, option in options_taken(result, process))
+def _options(design: Design, result: Result, process: str, own: tuple[Decision, ...] = ()) -> str:
+    return ", ".join(f"{choice}: {option}" for choice, option in options_of_run(design, result, process, own))
 
 
 def _summary(design: Design, result: Result) -> Table:
@@ -101,7 +101,7 @@ def _processes(design: Design, result: Result) -> Table:
     rows = (
         (
             name,
-            _options(result, name),
+            _options(design, result, name),
             total_flow(design, result, name),
             *[result.sizes.get(name)] * bool(sized),
         )
@@ -133,12 +133,7 @@ def _tanks(design: Design, result: Result) -> Table:
 
 
 def _batches(design: Design, result: Result) -> Table:
-    @cache
-    def options(process: str, own: tuple[Decision, ...]) -> str:
-        return ", ".join(
-            f"{choice}: {option}" for choice, option in options_of_run(design, result, process, own)
-        )
-
+    options = cache(partial(_options, design, result))
     units, waits = design.units, any(each.waited for each in result.batches)
     rows = (
         (

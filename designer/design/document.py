@@ -14,16 +14,14 @@ from designer.design.in_own_units import in_own_units, quantities_in
 from designer.design.in_use import settings_in
 from designer.design.messages import listed, quoted
 from designer.design.oversize import NAMED_SECTIONS, hold_before_parsing, hold_document
-from designer.design.problems import DesignError, Problem, lies_in
+from designer.design.problems import DesignError, Path, Problem, lies_in
 from designer.design.schema import FORMAT, FORMATS, Design, Source
 from designer.design.shape import document_shape, setting_at
 from designer.design.validation import validate
-from designer.design.written import Data, as_path
+from designer.design.written import Data, as_path, with_values
 from designer.design.yaml.reader import Node
 
 _REUSED = ("materials", "processes", "equipment", "choices", "variables", "layout")
-
-Items = Mapping[tuple[str, str], Any]
 
 
 def from_data(data: Mapping[str, Any] | Node) -> Design:
@@ -57,9 +55,11 @@ def revise(design: Design, data: Data, is_whole: bool = False) -> Design:
         data, parts = _with_parts(data, None if is_whole else parts, conformer.problems)
         conformer = Conformer()
     same = list(_unchanged(design, data))
-    written = conformer.copy(_with(data, dict.fromkeys(same)), document_shape())
-    written = _with(written, {(section, name): design._written[section][name] for section, name in same})
-    read = {
+    written = conformer.copy(with_values(data, dict.fromkeys(same)), document_shape())
+    written = with_values(
+        written, {(section, name): design._written[section][name] for section, name in same}
+    )
+    read: dict[Path, Any] = {
         (section, name): design.layout.items if section == "layout" else getattr(design, section)[name]
         for section, name in same
     }
@@ -151,27 +151,20 @@ def _unchanged(design: Design, data: Data) -> Iterator[tuple[str, str]]:
                 yield from ((section, name) for name in shared if repr(after[name]) == repr(before[name]))
 
 
-def _with(data: Data, items: Items) -> Data:
-    changed = data | {section: dict(data[section]) for section in {section for section, _ in items}}
-    for (section, name), item in items.items():
-        changed[section][name] = item
-    return changed
-
-
 def _design(
     written: Data,
-    read: Items,
+    read: Mapping[Path, Any],
     problems: list[Problem],
     with_blockers: bool = False,
     plain: Iterable[tuple[str, str]] = (),
 ) -> Design:
     """`read` has items that need not be read again, unless a unit elsewhere may bear on them."""
     hold_document(written)
-    quantities = quantities_in(_with(written, dict.fromkeys(plain)))
+    quantities = quantities_in(with_values(written, dict.fromkeys(plain)))
     with_units = {path[:2] for path in quantities}
     if any(path[0] == "parameters" for path in with_units):
         read = {}
-    to_type = _with(written, {at: item for at, item in read.items() if at not in with_units})
+    to_type = with_values(written, {at: item for at, item in read.items() if at not in with_units})
     to_type, refused = in_own_units(to_type | {"format": FORMAT}, written, quantities)
     design, mistyped, replaced = validate(to_type)
     mistyped, replaced = refused + mistyped, [*(problem.path for problem in refused), *replaced]

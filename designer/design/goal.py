@@ -16,10 +16,10 @@ def totals_in_goal(design: Design) -> list[str]:
     """The plant's totals that the goal names. A name of the user's own comes first."""
     text = design.goal.expression
     named = {text} if text in TOTALS else {name.parts[0] for name in names_in(parse_expression(text))}
-    return [name for name in TOTALS if name in named and not _is_users(design, name)]
+    return [name for name in TOTALS if name in named and not is_users(design, name)]
 
 
-def _is_users(design: Design, name: str) -> bool:
+def is_users(design: Design, name: str) -> bool:
     return name in design.variables or name in design.parameters or name in design.impacts
 
 
@@ -35,7 +35,7 @@ def names_with(design: Design, word: str, in_goal: bool = True) -> set[tuple[str
 
 
 def capital_in_equations(design: Design) -> bool:
-    return not _is_users(design, "capital") and ("capital",) in names_with(design, "capital", in_goal=False)
+    return not is_users(design, "capital") and ("capital",) in names_with(design, "capital", in_goal=False)
 
 
 def names_what_format_2_added(design: Design) -> bool:

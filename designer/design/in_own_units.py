@@ -8,7 +8,7 @@ from designer.design.problems import Path, Problem
 from designer.design.quantities import Quantity, converted, quantity_in
 from designer.design.shape import Shape, design_shape
 from designer.design.validation import validate
-from designer.design.written import Data
+from designer.design.written import Data, with_values
 
 
 def quantities_in(data: Data) -> dict[Path, Quantity]:
@@ -35,23 +35,11 @@ def in_own_units(
     """The units are read from a first design, with a 1 for each quantity. One that is refused stays 1."""
     values = dict.fromkeys(quantities, 1.0)
     problems = []
-    if quantities and (design := validate(_with(data, values))[0]) is not None:
+    if quantities and (design := validate(with_values(data, values))[0]) is not None:
         design._written = written
         for path, quantity in quantities.items():
             try:
                 values[path] = converted(design, path, quantity)
             except ValueError as error:
                 problems.append(Problem(f"In {setting_name(path)}, {error}.", path))
-    return _with(data, values), problems
-
-
-def _with(data: Data, values: Mapping[Path, float]) -> Data:
-    """Copies only what lies along the paths."""
-    copies: dict[Path, Any] = {(): dict(data)}
-    for path, value in values.items():
-        for length in range(1, len(path)):
-            if (at := path[:length]) not in copies:
-                holder = copies[at[:-1]]
-                holder[at[-1]] = copies[at] = holder[at[-1]].copy()
-        copies[path[:-1]][path[-1]] = value
-    return copies[()]
+    return with_values(data, values), problems

@@ -8,7 +8,7 @@ from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.design.shape import design_shape, setting_at
 
-_UNIT_KEYS = {"flow": "amount", "temperature difference": "temperature"}
+UNIT_KEYS = {"flow": "amount", "temperature difference": "temperature"}
 _FIXED_UNITS = {"molar mass": "g/mol", "years": "y"}
 
 
@@ -54,7 +54,7 @@ def unit_of(design: Design, path: Path, base: str) -> str:
             f"{design.units.amount}/{design.units.time}" if design.units.amount and design.units.time else ""
         )
     if base != "amount":
-        return getattr(design.units, _UNIT_KEYS.get(base, base))
+        return getattr(design.units, UNIT_KEYS.get(base, base))
     section, name = measured_item(design, path)
     if section == "utilities":
         return utility_unit(design, name) if name in design.utilities else ""

@@ -4,6 +4,7 @@ The list is explicit, so that kt is never knots. Each currency is a dimension of
 volume of gas at each standard state; neither is ever converted to another.
 """
 
+import math
 import re
 import unicodedata
 from collections import Counter
@@ -113,10 +114,7 @@ class Measure:
 
     @property
     def size(self) -> Fraction:
-        size = Fraction(1)
-        for term in self.terms:
-            size *= term.size**term.power
-        return size
+        return math.prod((term.size**term.power for term in self.terms), start=Fraction(1))
 
     def times(self, other: "Measure", power: int = 1) -> "Measure":
         return Measure(self.terms + tuple(replace(term, power=term.power * power) for term in other.terms))

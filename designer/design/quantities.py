@@ -10,7 +10,7 @@ from typing import Any
 from designer.design.arithmetic import Values, number, series
 from designer.design.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 from designer.design.in_use import kept_for_latest
-from designer.design.labels import measured_item, unit_of
+from designer.design.labels import UNIT_KEYS, measured_item, unit_at, unit_of
 from designer.design.measures import Measure, parse_measure, scaled, temperature_in
 from designer.design.mentions import Mention, mentions
 from designer.design.messages import quoted
@@ -30,7 +30,6 @@ _MULTIPLE = re.compile(r"(?:[kKM]|MM|bn)\b|/|$")
 _LONGEST = 90
 _RATES = ("amount", "flow", "heat")
 _STOCKS = {"storage", "orders", "deliveries", "total"}
-_UNNAMED = {"flow": "amount", "temperature difference": "temperature"}
 
 
 class UnitError(ValueError):
@@ -127,7 +126,7 @@ def unit_for(design: Design, path: Path) -> str:
         measured = measured_at(design, path)
     except UnitError:
         return ""
-    return _spelled(design, measured) if measured else ""
+    return unit_at(design, measured) if measured else ""
 
 
 def _path_of(key: str) -> Path:
@@ -135,10 +134,6 @@ def _path_of(key: str) -> Path:
         return as_path(key)
     except DesignError:
         raise UnitError("it is for no setting") from None
-
-
-def _spelled(design: Design, path: Path) -> str:
-    return setting_at(path, design.kind).dimension.spelled(lambda base: unit_of(design, path, base))
 
 
 @kept_for_latest
@@ -162,7 +157,7 @@ def _use_of(design: Design, name: str) -> Path | None:
         for use in uses
         if use.role == "number" and use.text.strip("` ") == name and not _is_indirect(use.site)
     ]
-    units = {(_spelled(design, site), _is_difference(design, site)): site for site in sites if site}
+    units = {(unit_at(design, site), _is_difference(design, site)): site for site in sites if site}
     if not units:
         raise UnitError(f"{name} has a unit only where it is the whole of a setting. Write a plain number")
     if len(units) > 1:
@@ -192,9 +187,9 @@ def _convert(design: Design, path: Path, value: float, unit: str, key: str | int
             if base == "amount" and measured_item(design, path)[0] == "utilities":
                 raise UnitError("the utility has no unit. Give it one, such as kW, or write a plain number")
             raise UnitError(
-                f"no unit of {_UNNAMED.get(base, base)} is named. Name one, or write a plain number"
+                f"no unit of {UNIT_KEYS.get(base, base)} is named. Name one, or write a plain number"
             )
-    wanted = _spelled(design, path)
+    wanted = unit_at(design, path)
     if unit.split() == wanted.split():
         return value
     given, target = parse_measure(unit, with_unknown=True), _measure(dimension, units)

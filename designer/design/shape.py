@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import types
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, reduce
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from designer.design.declaring import Setting, end_of, under
@@ -39,10 +39,7 @@ class Shape:
         return self.kind == "named" or (self.others is not None and key not in self.fields)
 
     def at(self, path: Path) -> Shape:
-        shape = self
-        for key in path:
-            shape = shape.child(key)
-        return shape
+        return reduce(Shape.child, path, self)
 
     def setting(self, key: str | int, outer: Setting, kind: str = "") -> Setting:
         """Entries, and the ends of a range, go by the `outer` setting that holds them."""

@@ -51,11 +51,8 @@ def stated_times(design: Design) -> Iterator[StatedTime]:
 
 
 def _of_body(path: Path, body: Body, size: float | None) -> Iterator[StatedTime]:
-    lengths = {(*path, "duration"): body.duration}
-    lengths |= {(*path, "equipment", name, "duration"): use.duration for name, use in body.equipment.items()}
-    for at, length in lengths.items():
-        if length is not None:
-            yield StatedTime(at, _constant(in_full(length), size), True)
+    for at, duration in _durations_of(path, body):
+        yield StatedTime(at, _constant(duration, size), True)
     if body.wait is not None and body.wait < math.inf:
         yield StatedTime((*path, "wait"), body.wait, False)
     for name, stream in body.outputs.items():
@@ -107,3 +104,15 @@ def anchors(design: Design) -> list[float]:
 
 SAME_INSTANT = 1e-9
 """Times that differ by less than this share of the horizon are one."""
+
+
+def durations(design: Design) -> Iterator[tuple[str, Path, Duration]]:
+    for process in design.processes:
+        for _, path, body in bodies(design, process):
+            yield from ((process, *each) for each in _durations_of(path, body))
+
+
+def _durations_of(path: Path, body: Body) -> list[tuple[Path, Duration]]:
+    lengths = {(*path, "duration"): body.duration}
+    lengths |= {(*path, "equipment", name, "duration"): use.duration for name, use in body.equipment.items()}
+    return [(at, in_full(each)) for at, each in lengths.items() if each is not None]

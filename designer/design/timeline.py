@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Self
 
 from designer.design.schema import Design
@@ -46,9 +46,7 @@ class Timeline:
     @classmethod
     def of_events(cls, design: Design, free: Sequence[int]) -> Self:
         """Numbered events: the design's anchors, and between each two of those some whose time is free."""
-        points = [0]
-        for count in free:
-            points.append(points[-1] + count + 1)
+        points = list(accumulate((count + 1 for count in free), initial=0))
         return cls(tuple(map(float, range(points[-1] + 1))), 1.0, 0.0, tuple(anchors(design)), tuple(points))
 
     @property

@@ -1,5 +1,6 @@
 """Which of the materials that leave a plant are products, and which are only got rid of."""
 
+from designer.design.fields import highest, lowest
 from designer.design.goal import names_with
 from designer.design.schema import Design, Material
 
@@ -11,7 +12,7 @@ def fate_of(design: Design, name: str) -> str:
     material = design.materials[name]
     if (sell := material.sell) is None or _earns(material):
         return SOLD
-    costs = min(_entries(sell.price)) < 0
+    costs = lowest(sell.price) < 0
     if not costs and (_is_wanted(material) or (name, "sold") in names_with(design, "sold")):
         return SOLD
     if any(factor > 0 for factor in sell.impacts.values()) and not costs:
@@ -27,13 +28,9 @@ def verb_for(design: Design, name: str) -> str:
 def _earns(material: Material) -> bool:
     sell = material.sell
     prices = [sell.price, *sell.component_prices.values()] if sell else []
-    return any(entry > 0 for price in prices for entry in _entries(price))
+    return any(highest(price) > 0 for price in prices)
 
 
 def _is_wanted(material: Material) -> bool:
     sell = material.sell
-    return bool(material.orders or (sell and (any(_entries(sell.min)) or (sell.total and sell.total.min))))
-
-
-def _entries(series: float | tuple[float, ...]) -> tuple[float, ...]:
-    return (series or (0.0,)) if isinstance(series, tuple) else (series,)
+    return bool(material.orders or (sell and (highest(sell.min) or (sell.total and sell.total.min))))

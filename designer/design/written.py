@@ -1,7 +1,7 @@
 """Reaching into a document as it was written, short forms and all."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from designer.design.parser import ExpressionError, parse_path
@@ -123,3 +123,15 @@ def _require_place(node: Any, key: str | int, path: Path) -> None:
     fits_list = isinstance(node, list) and isinstance(key, int) and 0 <= key <= len(node)
     if not fits_list and not (isinstance(node, dict) and isinstance(key, str)):
         raise DesignError(f"The design has no place for {dotted(path)}.")
+
+
+def with_values(data: Data, values: Mapping[Path, Any]) -> Data:
+    """Copies only what lies along the paths."""
+    copies: dict[Path, Any] = {(): dict(data)}
+    for path, value in values.items():
+        for length in range(1, len(path)):
+            if (at := path[:length]) not in copies:
+                holder = copies[at[:-1]]
+                holder[at[-1]] = copies[at] = holder[at[-1]].copy()
+        copies[path[:-1]][path[-1]] = value
+    return copies[()]

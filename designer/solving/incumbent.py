@@ -2,7 +2,6 @@
 
 import math
 import time
-from dataclasses import replace
 
 from designer.design.parser import ExpressionError
 from designer.design.problems import Problem
@@ -11,7 +10,7 @@ from designer.engines.refinement import refined
 from designer.program import selection
 from designer.program.model import Term
 from designer.program.outcome import Control, Outcome, relative_gap
-from designer.result import Progress, Result
+from designer.result import Result, progress_at
 from designer.solving.jobs import Watch
 from designer.solving.judge import Judge
 from designer.solving.prepare import NOISE, Prepared
@@ -135,12 +134,4 @@ class Incumbent:
         self._reported = time.monotonic()
         seconds, bound = self._reported - self.started, self.bound
         bound, gap = self.judged(self.objective if self.is_within(0.0, bound) else bound)
-        self.watch.report(
-            Progress(
-                seconds,
-                self.best.objective if self.best else None,
-                bound,
-                gap,
-                best and replace(best, bound=bound, gap=gap, seconds=seconds),
-            )
-        )
+        self.watch.report(progress_at(seconds, self.best.objective if self.best else None, bound, gap, best))

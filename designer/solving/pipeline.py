@@ -80,22 +80,16 @@ def solve_prepared(
     control = Control(
         deadline, settings.gap, settings.seed, stop_requested=watch.stop_requested, cores=settings.cores
     )
-    is_auto = settings.method == "auto"
     has_m = settings.big_m is not None
     incumbent = Incumbent(prepare(control), watch, started, deadline, judge)
 
-    def attempt() -> Result:
-        if is_auto:
-            return _with_auto(incumbent.prepared, settings, control, incumbent, start)
-        return _with_method(incumbent.prepared, settings, control, incumbent)
-
     try:
-        result = attempt()
+        result = _attempt(settings, control, incumbent, start)
         for _ in range(0 if settings.relax else _MOST_REFITS):
             if _was_cut_short(result) or (units := better_units(incumbent, result)) is None:
                 break
             incumbent = incumbent.moved_to(incumbent.prepared.in_units(units, control, has_m))
-            result = attempt()
+            result = _attempt(settings, control, incumbent, start)
     except MissingBound as error:
         raise DesignError(incumbent.prepared.missing_bound(error.column, error.side)) from None
     except Unsuitable as error:
@@ -148,29 +142,21 @@ def _with_all_bounds(prepared: Prepared, control: Control) -> tuple[Prepared, Re
     return replace(prepared, narrowed=narrowed or prepared.narrowed).with_ceilings(), None
 
 
-def _with_auto(
-    prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent, start: Result | None
-) -> Result:
-    if prepared.narrowed is None:
+def _attempt(settings: Settings, control: Control, incumbent: Incumbent, start: Result | None) -> Result:
+    prepared, is_auto = incumbent.prepared, settings.method == "auto"
+    if not is_auto:
+        prepared, answer = _with_all_bounds(prepared, control)
+        if answer is not None:
+            return answer
+    program = prepared.narrowed if is_auto else prepared.program
+    if program is None:
         return incumbent.best or Result("infeasible")
     if settings.relax:
-        return _relaxation(prepared, _run(settings, prepared.narrowed, _exactly(control), relax=True))
-    if start is not None and start.has_design:
-        try_earlier_answer(prepared.narrowed, start, incumbent, control)
-    return search_to_verdict(prepared.narrowed, partial(_run, settings), incumbent, control)
-
-
-def _with_method(prepared: Prepared, settings: Settings, control: Control, incumbent: Incumbent) -> Result:
-    prepared, answer = _with_all_bounds(prepared, control)
-    if answer is not None:
-        return answer
-    if settings.relax:
-        return _relaxation(prepared, _run(settings, prepared.program, _exactly(control), relax=True))
-    return search_to_verdict(prepared.program, partial(_run, settings), incumbent, control)
-
-
-def _exactly(control: Control) -> Control:
-    return replace(control, gap=min(control.gap, 1e-6))
+        exactly = replace(control, gap=min(control.gap, 1e-6))
+        return _relaxation(prepared, _run(settings, program, exactly, relax=True))
+    if is_auto and start is not None and start.has_design:
+        try_earlier_answer(program, start, incumbent, control)
+    return search_to_verdict(program, partial(_run, settings), incumbent, control)
 
 
 def _run(settings: Settings, program: Program, control: Control, relax: bool = False) -> Outcome:

@@ -244,11 +244,6 @@ class _Reader:
                 {name: _clean(self.value(amount) * run.span / count) for name, amount in amounts.items()}
                 for amounts in (run.inputs, run.outputs, run.extents)
             )
-            variables = {name: _clean(self.value(each) / count) for name, each in run.variables.items()}
-            components = {
-                name: self._parts(name, portion, count / run.span) for name, portion in run.made.items()
-            }
-            conversions = {name: self._conversion(run, name) for name in run.extents}
             stop = run.point + run.steps
             start, end = (
                 run.began or times[run.point],
@@ -260,17 +255,18 @@ class _Reader:
                 end = nearest(times, start + in_full(run.built.duration).of(size))
                 waited = max(0.0, times[stop + stays] - end) if stop >= 0 else 0.0
             batch = Batch(run.process, bank.equipment, bank.units[0], start, end, size, inputs, outputs)
-            batches += [
-                replace(
-                    batch,
-                    components=components,
-                    extents=extents,
-                    variables=variables,
-                    conversions=conversions,
-                    waited=waited,
-                    options=run.built.options,
-                    continuous=run.built.continuous,
-                    pinned=run.pin,
-                )
-            ] * count
+            batch = replace(
+                batch,
+                components={
+                    name: self._parts(name, made, count / run.span) for name, made in run.made.items()
+                },
+                extents=extents,
+                variables={name: _clean(self.value(each) / count) for name, each in run.variables.items()},
+                conversions={name: self._conversion(run, name) for name in run.extents},
+                waited=waited,
+                options=run.built.options,
+                continuous=run.built.continuous,
+                pinned=run.pin,
+            )
+            batches += [batch] * count
         return tuple(batches)

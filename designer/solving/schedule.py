@@ -65,26 +65,20 @@ def batch_totals(
         reacted = summed(lambda batch: batch.conversions.get(name, 0.0) * batch.size)
         return tuple(part / flow if flow else 0.0 for part, flow in zip(reacted, flows, strict=True))
 
-    def streams(side: str, names: Iterable[str]) -> dict[str, Series]:
-        return {
-            material: tuple(
-                float(sum(getattr(batch, side).get(material, 0.0) for batch in group))
-                for group in starting.values()
-            )
-            for material in names
-        }
+    def stream(side: str, name: str) -> Series:
+        return summed(lambda batch: getattr(batch, side).get(name, 0.0))
 
     flows = summed(lambda batch: batch.size)
     return ProcessResult(
         running=tuple(map(bool, starting.values())),
         flow=flows,
-        inputs=streams("inputs", built.inputs),
-        outputs=streams("outputs", built.outputs),
+        inputs={name: stream("inputs", name) for name in built.inputs},
+        outputs={name: stream("outputs", name) for name in built.outputs},
         components={
             material: {each: parts(material, each) for each in mixtures_in(design)[material]}
             for material in mixtures_made(design, built)
         },
-        extents=streams("extents", built.reactions),
+        extents={name: stream("extents", name) for name in built.reactions},
         conversions={name: conversions(name) for name in built.reactions},
-        variables=streams("variables", built.variables),
+        variables={name: stream("variables", name) for name in built.variables},
     )

@@ -12,7 +12,7 @@ from designer.design.schema import Design
 from designer.program import selection
 from designer.program.formula import add_to
 from designer.program.model import Linear, Program, Row
-from designer.result import Progress, Result
+from designer.result import Progress, Result, largest_of
 from designer.solving.criteria import Criterion, Pair, Spot, Steered, Way
 from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
 from designer.solving.judge import Judge
@@ -149,7 +149,7 @@ class _OfSpots(Judge):
         return Steered("feasible", objective, spot=Spot(at, result, way))
 
     def _beyond_limits(self, spot: Spot) -> list[Problem]:
-        largest = (max((abs(share.amount) for share in spot.result.breakdown), default=0.0), 0.0)
+        largest = (largest_of(spot.result.breakdown), 0.0)
         for value, low, high, scale, part in zip(
             spot.at, self.least, self.most, self.scale, largest, strict=True
         ):

@@ -11,7 +11,7 @@ from designer.design.hierarchy import as_built, runs_by_period
 from designer.design.parser import ExpressionError
 from designer.design.schema import Design
 from designer.design.timeline import Timeline
-from designer.result import Batch, EquipmentResult, Result
+from designer.result import Batch, EquipmentResult, Result, largest_of
 from designer.solving.needless_waits import waiting_batches, with_shorter_waits
 from designer.solving.schedule import batch_totals, number_units
 from designer.solving.sizes import oversized, resized
@@ -72,9 +72,7 @@ def _remove(design: Design, result: Result, removal: Removal, items: list[Any]) 
             return False
         assert smaller.objective is not None and result.objective is not None
         loss = (result.objective - smaller.objective) * (1 if design.goal.maximize else -1)
-        if loss > 1e-9 * max([0.0, *(abs(share.amount) for share in result.breakdown)]) or violations(
-            design, smaller
-        ):
+        if loss > 1e-9 * largest_of(result.breakdown) or violations(design, smaller):
             return False
         result = smaller
         return True

@@ -8,7 +8,7 @@ from bokeh.models import ColumnDataSource, NumeralTickFormatter
 
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import one_line, percentage, rounded
-from designer.charts.style import add_hover, add_legend, name_ticks, new_figure
+from designer.charts.style import FILLING, add_hover, add_legend, name_ticks, new_figure
 
 Trial = Mapping[str, Any]
 Outline = Sequence[tuple[float, float]]
@@ -23,8 +23,6 @@ MEASURES = {
     "binaries": "Binaries",
     "area": "Area",
 }
-FILL: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
-"""A figure with these options takes the size of its container."""
 
 
 def name_of(trial: Trial) -> str:
@@ -41,7 +39,7 @@ def measure_chart(trials: Sequence[Trial], measure: str, theme: Theme) -> Any:
     """A group of bars for each method, with a bar for each form."""
     methods, forms = (list(dict.fromkeys(trial[key] for trial in trials)) for key in ("method", "form"))
     plot = new_figure(
-        "comparison", theme, y_label=MEASURES[measure], x_range=(-0.6, len(methods) - 0.4), **FILL
+        "comparison", theme, y_label=MEASURES[measure], x_range=(-0.6, len(methods) - 0.4), **FILLING
     )
     show = percentage if measure == "relaxation_gap" else rounded
     width, entries = min(0.8 / len(forms), 0.1 * len(methods)), {}
@@ -85,7 +83,7 @@ def projection_chart(
 ) -> Any:
     """The true regions, with each different projection over them. The picked trial's is filled."""
     plot = new_figure(
-        "projections", theme, x_label=axes[0], y_label=axes[1], tools="pan,box_zoom,reset", **FILL
+        "projections", theme, x_label=axes[0], y_label=axes[1], tools="pan,box_zoom,reset", **FILLING
     )
     groups: dict[tuple[str, ...], list[Trial]] = {}
     for trial in sorted((trial for trial in trials if trial["outline"]), key=lambda trial: trial["area"]):
@@ -157,7 +155,7 @@ def iteration_chart(trial: Trial, goal: str, theme: Theme) -> Any:
     noun, first = ("Cuts", 0) if is_cutting else ("Iteration", 1)
     last = first + len(trial["iterations"]) - 1
     plot = new_figure(
-        "iterations", theme, x_label=noun, y_label=goal, x_range=(first - 0.5, last + 0.5), **FILL
+        "iterations", theme, x_label=noun, y_label=goal, x_range=(first - 0.5, last + 0.5), **FILLING
     )
     plot.xaxis.ticker.update(min_interval=1)
     entries = {}

@@ -6,8 +6,8 @@ from typing import Any
 
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import rounded, shortened
-from designer.charts.lab.comparison import FILL, points_of
-from designer.charts.style import add_hover, add_legend, lettering, new_figure
+from designer.charts.lab.comparison import points_of
+from designer.charts.style import FILLING, add_hover, add_legend, lettering, new_figure
 
 Node = Mapping[str, Any]
 
@@ -30,7 +30,7 @@ def tree_chart(nodes: Sequence[Node], theme: Theme) -> Any:
         tools="pan,wheel_zoom,reset",
         x_range=(-0.6, max(xs) + 0.9),
         y_range=(min(ys) - 0.6, 0.5),
-        **FILL,
+        **FILLING,
     )
     plot.axis.visible = plot.grid.visible = False
     links = [(node["parent"], number) for number, node in enumerate(nodes) if node["parent"] is not None]

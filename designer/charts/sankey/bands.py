@@ -1,12 +1,12 @@
 """What flows between the items of the chosen plant, in each of the measures that can be drawn."""
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from designer.charts.facts import links
 from designer.charts.mixtures.contents import Basis, Contents, drawn_from, elements, other_basis
+from designer.design.grouping import grouped
 from designer.design.labels import material_unit
 from designer.design.measures import factor
 from designer.design.mixtures.recipes import scaled
@@ -97,10 +97,8 @@ def measured_bands(design: Design, bands: list[Band], measure: Measure) -> list[
         for band in bands
     )
     kept = dict(enumerate(band for band in sized if band.parts))
-    into, out_of = defaultdict(list), defaultdict(list)
-    for at, band in kept.items():
-        into[band.target].append(at)
-        out_of[band.source].append(at)
+    into = grouped((band.target, at) for at, band in kept.items())
+    out_of = grouped((band.source, at) for at, band in kept.items())
     for node in ((name, "") for name in design.materials):
         if len(into[node]) == len(out_of[node]) == 1:
             first, second = kept.get(into[node][0]), kept.get(out_of[node][0])

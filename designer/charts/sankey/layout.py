@@ -1,10 +1,12 @@
 """Places the bars of a Sankey diagram in columns, and its bands on the bars."""
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import fmean
 
+import networkx
+
+from designer.charts.placing import in_columns
 from designer.charts.sankey.bands import Band, Node
 from designer.charts.scene.shapes import Point
 
@@ -86,28 +88,11 @@ def lay_out(bands: list[Band]) -> tuple[list[Slot], list[list[Leg]]]:
 
 
 def _columns(bands: list[Band]) -> dict[Node, int]:
-    """By the longest way from a feed, leaving out the bands that close a loop."""
-    onward: dict[Node, list[Node]] = defaultdict(list)
-    for band in sorted(bands, key=lambda band: -band.total):
-        onward[band.source].append(band.target)
-    targets = {band.target for band in bands}
-    finished: list[Node] = []
-    seen: set[Node] = set()
-    for start in sorted(onward, key=lambda node: node in targets):
-        trail = [] if start in seen else [start]
-        while trail:
-            seen.add(trail[-1])
-            fresh = next((node for node in onward[trail[-1]] if node not in seen), None)
-            trail.append(fresh) if fresh else finished.append(trail.pop())
-    rank = {node: at for at, node in enumerate(reversed(finished))}
-    column = dict.fromkeys(rank, 0)
-    for node in rank:
-        for target in (each for each in onward[node] if rank[each] > rank[node]):
-            column[target] = max(column[target], column[node] + 1)
-    # A feed stands beside its first user, and not at the far left.
-    return column | {
-        node: min(column[each] for each in onward[node]) - 1 for node in rank if node not in targets
-    }
+    """The widest bands are followed first, so that it is the thin ones that loop back."""
+    edges = [(band.source, band.target) for band in sorted(bands, key=lambda band: -band.total)]
+    graph = networkx.DiGraph()
+    graph.add_edges_from(edges)
+    return in_columns(graph, sorted((source for source, _ in edges), key=lambda node: bool(graph.pred[node])))
 
 
 def _arrange(columns: list[list[Slot]]) -> None:

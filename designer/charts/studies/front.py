@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import Any
 
 from designer.charts.colours import Theme
-from designer.charts.studies.marks import FILLING, LETTERING, Mark, make_pickable, source_of
-from designer.charts.style import new_figure, shorten_ticks
+from designer.charts.studies.marks import LETTERING, Mark, make_pickable, source_of
+from designer.charts.style import FILLING, new_figure, shorten_ticks
 from designer.charts.sweep import winner_colour
 from designer.design.messages import letter_of
 

@@ -12,7 +12,6 @@ from designer.charts.style import add_hover, hint_columns
 Mark = Mapping[str, Any]
 """Has a `hint`, which is a title and its lines, and the `run` that a click on it shows."""
 
-FILLING: dict[str, Any] = {"sizing_mode": "stretch_both", "height": None}
 LETTERING: dict[str, Any] = {
     "text_font": {"value": FONT},
     "text_font_size": "11px",

@@ -8,8 +8,8 @@ from bokeh.models import NumeralTickFormatter
 
 from designer.charts.colours import PALETTE, Theme
 from designer.charts.formatting import shortened
-from designer.charts.studies.marks import FILLING, LETTERING, Mark, make_pickable, source_of
-from designer.charts.style import add_legend, name_ticks, new_figure, shorten_ticks
+from designer.charts.studies.marks import LETTERING, Mark, make_pickable, source_of
+from designer.charts.style import FILLING, add_legend, name_ticks, new_figure, shorten_ticks
 
 _MOST_DOTS = 8
 _WIDEST_NAME = 160

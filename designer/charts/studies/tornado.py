@@ -7,8 +7,8 @@ from bokeh.models import Span
 
 from designer.charts.colours import PALETTE, Theme, ink_on
 from designer.charts.formatting import shortened
-from designer.charts.studies.marks import FILLING, LETTERING, Mark, make_pickable, source_of
-from designer.charts.style import add_legend, name_ticks, new_figure, shorten_ticks
+from designer.charts.studies.marks import LETTERING, Mark, make_pickable, source_of
+from designer.charts.style import FILLING, add_legend, name_ticks, new_figure, shorten_ticks
 from designer.charts.sweep import winner_colour
 
 _WIDEST_NAME = 330

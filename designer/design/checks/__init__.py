@@ -25,7 +25,7 @@ from designer.design.checks import (
     uncertainty,
     values,
 )
-from designer.design.problems import DesignError, Problem
+from designer.design.problems import DesignError, Problem, Severity
 from designer.design.schema import Design
 from designer.design.yaml.reader import read_tree, with_lines
 
@@ -51,7 +51,7 @@ def errors(design: Design) -> Iterator[Problem]:
     yield from chemistry.errors(design)
     yield from named_parts.errors(design)
     yield from uncertainty.errors(design)
-    yield from (problem for problem in expressions.problems(design) if problem.severity == "error")
+    yield from _only("error", expressions.problems(design))
 
 
 def blockers(design: Design) -> Iterator[Problem]:
@@ -63,8 +63,8 @@ def blockers(design: Design) -> Iterator[Problem]:
     yield from continuous_time.blockers(design)
     yield from heat.blockers(design)
     yield from mixtures.blockers(design)
-    yield from named_parts.blockers(design)
-    yield from (problem for problem in expressions.problems(design) if problem.severity == "blocker")
+    yield from _only("blocker", named_parts.problems(design))
+    yield from _only("blocker", expressions.problems(design))
     yield from size.blockers(design)
 
 
@@ -78,7 +78,7 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from blocks.warnings(design)
     yield from network.warnings(design)
     yield from separation.warnings(design)
-    yield from named_parts.warnings(design)
+    yield from _only("warning", named_parts.problems(design))
     yield from batches.warnings(design)
     yield from orders.warnings(design)
     yield from heat.warnings(design)
@@ -86,7 +86,11 @@ def _warnings(design: Design) -> Iterator[Problem]:
     yield from values.warnings(design)
     yield from money.warnings(design)
     yield from uncertainty.warnings(design)
-    yield from (problem for problem in expressions.problems(design) if problem.severity == "warning")
+    yield from _only("warning", expressions.problems(design))
+
+
+def _only(severity: Severity, problems: Iterable[Problem]) -> Iterator[Problem]:
+    return (problem for problem in problems if problem.severity == severity)
 
 
 def _located(design: Design, problems: Iterable[Problem]) -> tuple[Problem, ...]:

@@ -5,25 +5,19 @@ overlap, no bound can be derived. Equations and recycles get the benefit of the 
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 
-from designer.design.checks.expressions import parsed, texts
+from designer.design.checks.expressions import names_in_equations
 from designer.design.checks.parts import all_bodies, bodies_by_process, most, warning
 from designer.design.fields import highest
+from designer.design.grouping import grouped
 from designer.design.heat import services
 from designer.design.problems import Problem
 from designer.design.schema import Body, Design
-from designer.design.syntax import names_in
 
 
 def warnings(design: Design) -> Iterator[Problem]:
-    in_equations = [
-        (path, name.parts)
-        for kind, path, text in texts(design)
-        if kind == "equation"
-        for name in names_in(*parsed(kind, text))
-    ]
+    in_equations = names_in_equations(design)
     always = {parts[0] for path, parts in in_equations if path[0] == "equations"}
     in_choices = {parts[0] for path, parts in in_equations if path[0] != "equations"}
     for name, variable in design.variables.items():
@@ -56,16 +50,14 @@ def warnings(design: Design) -> Iterator[Problem]:
 
 def _spread(design: Design, processes: list[str], unlimited: set[str], near: str, far: str) -> set[str]:
     """The processes that can have all their streams on the `near` side unlimited."""
-    waiting: dict[str, list[str]] = defaultdict(list)
-    for process in processes:
-        for _, body in bodies_by_process(design)[process]:
-            for material in getattr(body, near):
-                waiting[material].append(process)
-    piped = defaultdict(list)
-    for pipe in design.pipes:
-        if pipe.max == math.inf:
-            start, end = (pipe.source, pipe.target) if near == "inputs" else (pipe.target, pipe.source)
-            piped[start].append(end)
+    waiting = grouped(
+        (material, process)
+        for process in processes
+        for _, body in bodies_by_process(design)[process]
+        for material in getattr(body, near)
+    )
+    pipes = [(pipe.source, pipe.target) for pipe in design.pipes if pipe.max == math.inf]
+    piped = grouped(pipes if near == "inputs" else [(target, source) for source, target in pipes])
     found: set[str] = set()
     queue = [*unlimited, *processes]
     for name in queue:  # the list grows with what each step opens up

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from designer.design.checks.expressions import parsed, texts
-from designer.design.checks.parts import blocker, bodies_by_process
+from designer.design.checks.parts import blocker
 from designer.design.goal import never_gains_by
 from designer.design.in_use import InUse, settings_in_force
 from designer.design.labels import label_of
@@ -12,8 +12,8 @@ from designer.design.messages import item_name
 from designer.design.over_time import lag, of_each_time
 from designer.design.own_names import is_of_own_run
 from designer.design.problems import Path, Problem
-from designer.design.schema import Design, Duty, Pipe, Storage, Stream, Trade, in_full
-from designer.design.stated_times import grid_step
+from designer.design.schema import Design, Duty, Pipe, Storage, Stream, Trade
+from designer.design.stated_times import durations, grid_step
 from designer.design.syntax import Apply, Name, Node, walk
 
 USE_A_GRID = "set time.step to a number, for a grid"
@@ -30,8 +30,9 @@ def blockers(design: Design) -> Iterator[Problem]:
         if kind in ("equation", "formula", "goal") and _needs_points(design, path, parsed(kind, text)):
             what = f"'{' '.join(text.split())[:60]}' speaks of what there is at each time point"
             yield _refusal(what, path, "Name only total() of what is bought, sold or made")
+    growing = {process for process, _, duration in durations(design) if duration.per_flow}
     for index, pin in enumerate(design.batches):
-        if pin.is_past and pin.size is None and _grows_with_size(design, pin.process):
+        if pin.is_past and pin.size is None and pin.process in growing:
             message = "is under way, and ends at a time that depends on its size. Fill in its size."
             yield blocker(f"{item_name(('batches', index))} {message}", ("batches", index, "size"))
     is_late_paid = any(order.late for each in design.materials.values() for order in each.orders)
@@ -90,11 +91,3 @@ def _is_amount(design: Design, process: str | None, node: Node) -> bool:
         return all(amounts)
     is_scaling = node.operator == "*" or (node.operator == "/" and amounts[0])
     return is_scaling and sum(amounts) == 1 and sum(fixed) == len(fixed) - 1
-
-
-def _grows_with_size(design: Design, process: str) -> bool:
-    parts = [body for _, body in bodies_by_process(design)[process]]
-    lengths = [body.duration for body in parts] + [
-        use.duration for each in parts for use in each.equipment.values()
-    ]
-    return any(in_full(length).per_flow for length in lengths)

@@ -7,7 +7,7 @@ from typing import Literal
 
 from designer.design.checks.names import what_it_is
 from designer.design.checks.parts import time_points
-from designer.design.goal import TOTALS
+from designer.design.goal import TOTALS, is_users
 from designer.design.hierarchy import Decision, bodies, decisions
 from designer.design.in_use import kept_for_latest, settings_in
 from designer.design.messages import a, did_you_mean, item_name, listed, quoted
@@ -43,6 +43,12 @@ def parsed(kind: Kind, text: str) -> tuple[Node, ...]:
     if kind == "equation":
         return parse_equation(text)
     return (parse_rule(text) if kind in ("rule", "pin") else parse_expression(text),)
+
+
+def names_in_equations(design: Design) -> list[tuple[Path, tuple[str, ...]]]:
+    """Each with the path of its equation."""
+    equations = ((path, text) for kind, path, text in texts(design) if kind == "equation")
+    return [(path, name.parts) for path, text in equations for name in names_in(*parse_equation(text))]
 
 
 def materials_named_for(design: Design, word: str) -> set[str]:
@@ -121,10 +127,7 @@ class _Reader:
         return len(parts) == 1 and parts[0] in known and not (process and parts == ("flow",))
 
     def _is_declared(self, parts: Decision) -> bool:
-        design = self.design
-        return len(parts) == 1 and any(
-            parts[0] in names for names in (design.variables, design.parameters, design.impacts)
-        )
+        return len(parts) == 1 and is_users(self.design, parts[0])
 
     def _in_goal(self, name: Name) -> Iterator[Finding]:
         parts, design = name.parts, self.design

@@ -21,16 +21,8 @@ def errors(design: Design) -> Iterator[Problem]:
             )
 
 
-def blockers(design: Design) -> Iterator[Problem]:
-    return (each for each in _problems(design) if each.severity == "blocker")
-
-
-def warnings(design: Design) -> Iterator[Problem]:
-    return (each for each in _problems(design) if each.severity == "warning")
-
-
 @kept_for_latest
-def _problems(design: Design) -> list[Problem]:
+def problems(design: Design) -> list[Problem]:
     found, mixtures = [], mixtures_in(design)
     for kind, path, text in texts(design) if design.components else ():
         for name in () if kind in ("rule", "pin") else names_in(*parsed(kind, text)):

@@ -1,36 +1,28 @@
 """Warnings about what can flow where."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
-from designer.design.checks.expressions import parsed, texts
+from designer.design.checks.expressions import names_in_equations
 from designer.design.checks.parts import all_bodies, most, warning
+from designer.design.grouping import grouped
 from designer.design.messages import item_name
+from designer.design.mixtures.grades import reached_from
 from designer.design.mixtures.reach import mixtures_in
 from designer.design.problems import Problem
 from designer.design.schema import Design, Material
-from designer.design.syntax import names_in
 
 
 def warnings(design: Design) -> Iterator[Problem]:
     # Materials and processes share one namespace, so their names can be the nodes of one graph.
-    onward: dict[str, list[str]] = defaultdict(list)
-    back: dict[str, list[str]] = defaultdict(list)
     links = [(pipe.source, pipe.target) for pipe in design.pipes]
     for path, body in all_bodies(design):
         links += [(material, str(path[1])) for material in body.inputs]
         links += [(str(path[1]), material) for material in body.outputs]
-    for source, target in links:
-        onward[source].append(target)
-        back[target].append(source)
+    onward, back = grouped(links), grouped((target, source) for source, target in links)
 
-    reached = [name for name, material in design.materials.items() if _is_fed(material)]
-    reached += [name for name in design.processes if not back[name]]
-    seen = set(reached)
-    for name in reached:  # the list grows as the feeds spread
-        fresh = [target for target in dict.fromkeys(onward[name]) if target not in seen]
-        reached += fresh
-        seen.update(fresh)
+    feeds = [name for name, material in design.materials.items() if _is_fed(material)]
+    feeds += [name for name in design.processes if not back[name]]
+    seen = reached_from(feeds, onward)
 
     for name, material in design.materials.items():
         if message := _about_material(name, material, back[name], onward[name], name in seen):
@@ -81,10 +73,8 @@ def _unset_streams(design: Design) -> Iterator[Problem]:
         if material not in mixtures
     ]
     named = {
-        (path[1], *name.parts) if path[0] == "processes" and len(name.parts) == 2 else name.parts
-        for kind, path, text in (texts(design) if free else ())
-        if kind == "equation"
-        for name in names_in(*parsed(kind, text))
+        (path[1], *parts) if path[0] == "processes" and len(parts) == 2 else parts
+        for path, parts in (names_in_equations(design) if free else ())
     }
     for path, material in free:
         if (path[1], "out", material) not in named:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from designer.design.checks.parts import most, warning
+from designer.design.grouping import grouped
 from designer.design.messages import item_name, listed
 from designer.design.mixtures.formulas import molar_mass_of
 from designer.design.mixtures.grades import Composition, grades_in, reached_from
@@ -55,10 +56,7 @@ def _build_up(design: Design, component: str) -> Iterator[tuple[str, str]]:
             exits += recipe.inputs
         outputs = [name for name, outlet in recipe.outlets.items() if component in outlet.shares]
         links += [(source, target) for source in recipe.inputs for target in outputs]
-    onward, back = defaultdict(list), defaultdict(list)
-    for source, target in links:
-        onward[source].append(target)
-        back[target].append(source)
+    onward, back = grouped(links), grouped((target, source) for source, target in links)
     told = reached_from(exits, back)
     for name in holders:
         if name not in told and name in (ahead := reached_from(onward[name], onward)):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from designer.design.checks import measuring
 from designer.design.checks.parts import blocker, time_points
 from designer.design.declaring import KINDS
+from designer.design.goal import is_users
 from designer.design.in_use import InUse, settings_in_force
 from designer.design.labels import label_of
 from designer.design.messages import NOUNS, item_name, listed, setting_name
@@ -61,9 +62,7 @@ def _why_not(design: Design, used: InUse) -> str:
 
 def _goal(design: Design) -> Iterator[Problem]:
     word = design._written.get("goal", "profit")
-    if word in ("profit", "cost", "makespan") and any(
-        word in names for names in (design.variables, design.parameters, design.impacts)
-    ):
+    if word in ("profit", "cost", "makespan") and is_users(design, word):
         sense = "maximize" if word == "profit" else "minimize"
         yield blocker(
             f"The goal '{word}' could mean the design's {word}, or what you have named '{word}'. For yours, "

@@ -12,6 +12,7 @@ from itertools import combinations, product
 
 from designer.design.exclusion import Exclusion, Taken, with_parents
 from designer.design.fields import highest, lowest
+from designer.design.grouping import grouped
 from designer.design.hierarchy import Built, bodies
 from designer.design.in_use import kept_for_latest
 from designer.design.mixtures.reach import mixtures_in, pooling_ways, sources
@@ -51,12 +52,11 @@ class Grades:
         self.free: list[str] = []
         """The free mixtures, each before those that are free because of it."""
         self._sourced = {source.material for source in sources(design)}
-        self._onward: dict[str, set[str]] = defaultdict(set)
-        for pipe in design.pipes:
-            self._onward[pipe.source].add(pipe.target)
-        for _, recipe in pooling_ways(design):
-            for name in recipe.inputs:
-                self._onward[name].update(recipe.outlets)
+        links = [(pipe.source, pipe.target) for pipe in design.pipes]
+        links += (
+            link for _, recipe in pooling_ways(design) for link in product(recipe.inputs, recipe.outlets)
+        )
+        self._onward = grouped(links)
         self._spread()
 
     def of(self, mixture: str) -> list[Composition] | None:

@@ -7,10 +7,11 @@ it, and each turn of a recycle asks no more than an earlier one did.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
+from designer.design.grouping import grouped
 from designer.design.mixtures.grades import Composition, grades_in
-from designer.design.mixtures.reach import Way, pooling_ways, sources
+from designer.design.mixtures.reach import pooling_ways, sources
 from designer.design.mixtures.recipes import Outlet, Recipe, Shares
 from designer.design.schema import Design
 
@@ -24,13 +25,10 @@ _HALVINGS = 30
 class Purities:
     def __init__(self, design: Design) -> None:
         self.design, self.grades = design, grades_in(design)
-        self.supplies: dict[str, list[Composition]] = defaultdict(list)
-        for source in sources(design):
-            self.supplies[source.material].append(source.composition)
-        self.makers: dict[str, list[tuple[Way, Recipe]]] = defaultdict(list)
-        for way, recipe in pooling_ways(design):
-            for name in recipe.outlets:
-                self.makers[name].append((way, recipe))
+        self.supplies = grouped((source.material, source.composition) for source in sources(design))
+        self.makers = grouped(
+            (name, (way, recipe)) for way, recipe in pooling_ways(design) for name in recipe.outlets
+        )
 
     def limit_short_of(self, mixture: str, component: str, wanted: float, from_below: bool) -> float | None:
         """The nearest that the share is proved to come to `wanted`. None if it may get there."""
@@ -77,7 +75,7 @@ class Purities:
                 yield None
 
 
-def _all_meet(claim: Weights, compositions: list[Composition]) -> bool:
+def _all_meet(claim: Weights, compositions: Sequence[Composition]) -> bool:
     return all(
         sum(claim.get(name, 0.0) * share for name, share in each.items()) <= 0 for each in compositions
     )

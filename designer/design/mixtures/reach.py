@@ -1,7 +1,7 @@
 """Which materials are mixtures, and which components can reach each."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
@@ -17,7 +17,7 @@ _Waiting = tuple[tuple[Decision, Path, ProcessChoice], ...]
 
 @dataclass(frozen=True)
 class Way:
-    """A process with one option of each choice that bears on its streams or its pool."""
+    """A process with one option of each choice that matters, such as to its streams or its pool."""
 
     taken: tuple[Decision, ...]
     built: Built
@@ -53,13 +53,23 @@ def sources(design: Design) -> Iterator[Source]:
             yield Source(name, (*path, "storage", "composition"), "its initial stock", tank.composition)
 
 
-def ways_of(design: Design, process: str) -> list[Way]:
+def _bears_on_streams(choice: ProcessChoice) -> bool:
+    below = [inner for option in choice.options.values() for _, _, inner in options_under(option, (), ())]
+    return any(
+        body.inputs or body.outputs or body.yields or body.reactions
+        for body in (*choice.options.values(), *below)
+    )
+
+
+def ways_of(
+    design: Design, process: str, matters: Callable[[ProcessChoice], bool] = _bears_on_streams
+) -> list[Way]:
     """Past the limit on ways, which blocks the design, only the first ones."""
 
     def grow(way: Way, waiting: _Waiting, decision: Decision, path: Path, body: Body) -> Iterator[Way]:
         way = Way((*way.taken, decision), way.built.with_body(body, path))
         own = (((*decision, name), (*path, "choices", name), each) for name, each in body.choices.items())
-        waiting = (*(each for each in own if _bears_on_streams(each[2])), *waiting)
+        waiting = (*(each for each in own if matters(each[2])), *waiting)
         if not waiting:
             yield way
         for decision, path, choice in waiting[:1]:
@@ -68,14 +78,6 @@ def ways_of(design: Design, process: str) -> list[Way]:
 
     ways = grow(Way((), Built()), (), (process,), ("processes", process), design.processes[process])
     return list(islice(ways, limits.VARIANTS))
-
-
-def _bears_on_streams(choice: ProcessChoice) -> bool:
-    below = [inner for option in choice.options.values() for _, _, inner in options_under(option, (), ())]
-    return any(
-        body.inputs or body.outputs or body.yields or body.reactions
-        for body in (*choice.options.values(), *below)
-    )
 
 
 @kept_for_latest

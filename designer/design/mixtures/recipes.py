@@ -60,12 +60,6 @@ class Recipe:
     leaving: tuple[str, ...]
     outlets: Mapping[str, Outlet]
 
-    def yielded(self, pool: Mapping[str, float]) -> dict[str, float]:
-        if not self.yields:
-            return dict(pool)
-        mass = sum(self.masses[name] * amount for name, amount in pool.items())
-        return {name: share * mass for name, share in self.yields.items()}
-
 
 def recipe_of(design: Design, built: Built, reach: Reach) -> Recipe | None:
     """None if it takes no mixture."""

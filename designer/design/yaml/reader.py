@@ -142,11 +142,9 @@ def _open(event: Any, anchors: dict[str, Node]) -> tuple[Node, str | None]:
                 f"The alias *{event.anchor} names nothing above it. Put text that starts with * in quotes."
             )
             raise DesignError(Problem(message, line=node.line))
-        target = anchors[event.anchor]
-        for name in ("text", "style", "flow", "keys", "values", "size", "depth"):
-            setattr(node, name, getattr(target, name))
-        node.alias = True
-        return node, None
+        return replace(
+            anchors[event.anchor], start=node.start, end=node.end, line=node.line, alias=True
+        ), None
     if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
         message = (
             f"The YAML tag {event.tag} has no meaning in a design. Put text that starts with ! in quotes."

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from designer.charts.formatting import rounded
+from designer.charts.formatting import in_percent, rounded
 from designer.charts.table import Row, table_of
 from designer.design.messages import letter_of
 from designer.design.schema import Design
@@ -50,12 +50,8 @@ def risk_finding(design: Design, hedge: Hedge) -> Finding:
     )
 
 
-def _percent(share: float) -> str:
-    return f"{rounded(100 * share, 3)}%"
-
-
 def _tail_name(hedge: Hedge) -> str:
-    return f"mean of the worst {_percent(1 - hedge.odds.alpha)}"
+    return f"mean of the worst {in_percent(1 - hedge.odds.alpha)}"
 
 
 def _figures(hedge: Hedge, goal: Quantity) -> Iterator[Figure]:
@@ -74,7 +70,7 @@ def _figures(hedge: Hedge, goal: Quantity) -> Iterator[Figure]:
         yield Figure("EVPI", _bracketed(goal, hedge.evpi, hedge.evpi_bracket), _EVPI)
     yield Figure("Standard deviation", goal.brief(spread["deviation"]), goal.exact(spread["deviation"]))
     yield Figure(
-        f"CVaR, worst {_percent(1 - hedge.odds.alpha)}",
+        f"CVaR, worst {in_percent(1 - hedge.odds.alpha)}",
         goal.brief(spread["cvar"]),
         f"The {_tail_name(hedge)} of outcomes.",
     )
@@ -117,7 +113,7 @@ def _marks(hedge: Hedge, place: int, goal: Quantity) -> dict[str, Any]:
                 each.scenario,
                 plan.name,
                 f"{goal.name}: {goal.exact(result.objective)}",
-                f"Probability: {_percent(each.probability)}",
+                f"Probability: {in_percent(each.probability)}",
             ]
         }
         for index, (each, result) in enumerate(zip(hedge.scenarios, plan.outcomes, strict=True))
@@ -127,7 +123,7 @@ def _marks(hedge: Hedge, place: int, goal: Quantity) -> dict[str, Any]:
     says = (
         f"expected {goal.brief(spread['expected'])}"
         if spread
-        else f"fails {_percent(failing)} of the time" * bool(failing)
+        else f"fails {in_percent(failing)} of the time" * bool(failing)
     )
     return {"name": plan.name, "outcomes": outcomes, "expected": spread and spread["expected"], "says": says}
 

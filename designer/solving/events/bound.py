@@ -12,22 +12,12 @@ from designer.design.fields import lowest
 from designer.design.goal import never_gains_by
 from designer.design.hierarchy import bodies
 from designer.design.problems import Path
-from designer.design.schema import Design, Duration, in_full
-from designer.design.stated_times import stated_times
+from designer.design.schema import Design
+from designer.design.stated_times import durations, stated_times
 from designer.design.variations import varied
 
 _MOST_STEPS = 400
 _JUST_OVER = 1e-7
-
-
-def durations(design: Design) -> Iterator[tuple[str, Path, Duration]]:
-    for process in design.processes:
-        for _, path, body in bodies(design, process):
-            lengths = {(*path, "duration"): body.duration}
-            lengths |= {
-                (*path, "equipment", name, "duration"): use.duration for name, use in body.equipment.items()
-            }
-            yield from ((process, at, in_full(each)) for at, each in lengths.items() if each is not None)
 
 
 def shortest_batches(design: Design) -> dict[str, float]:

@@ -14,7 +14,7 @@ from designer.design.schema import Design
 from designer.design.stated_times import anchors, grid_step, stated_times
 from designer.design.timeline import Timeline
 from designer.program.outcome import gap_in_money
-from designer.result import Progress, Result
+from designer.result import Result, progress_at
 from designer.solving.events.bound import hopeful_grids, shortest_batches
 from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
 from designer.solving.settings import Settings
@@ -172,8 +172,7 @@ class _Search:
                 self.best = replace(found, status="feasible")
                 self.events_of_best = sum(events) + len(events) + 1 if events else 0
                 bound, gap = self._bound(found.objective)
-                shown = replace(self.best, bound=bound, gap=gap, seconds=self._seconds)
-                self.watch.report(Progress(self._seconds, found.objective, bound, gap, shown))
+                self.watch.report(progress_at(self._seconds, found.objective, bound, gap, self.best))
 
         watch = Watch(
             lambda progress: take(progress.best), lambda: self._is_proved() or self.watch.stop_requested()

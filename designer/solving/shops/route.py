@@ -11,7 +11,7 @@ from designer.design.checks import require_solvable
 from designer.design.rounding import rounding_notes
 from designer.design.schema import Design
 from designer.program.outcome import Control, gap_in_money
-from designer.result import Progress, Result
+from designer.result import Progress, Result, progress_at
 from designer.solving.jobs import OUT_OF_TIME, STOPPED, Watch
 from designer.solving.settings import Settings
 from designer.solving.shops.counts import proved_lots
@@ -143,11 +143,7 @@ def _with_grid(
         seconds, gap = time.monotonic() - started, gap_in_money(objective, bound)
         is_proved = gap is not None and gap <= settings.gap
         best = progress.best if is_better(progress.objective) else None
-        watch.report(
-            Progress(
-                seconds, objective, bound, gap, best and replace(best, bound=bound, gap=gap, seconds=seconds)
-            )
-        )
+        watch.report(progress_at(seconds, objective, bound, gap, best))
 
     rest = replace(settings, time_limit=settings.time_limit and max(control.seconds_left(), 1e-3))
     second = on_grid(rest, Watch(report, lambda: is_proved or watch.stop_requested()), search.best)

@@ -3,13 +3,12 @@
 import math
 import threading
 import time
-from dataclasses import replace
 from typing import Any, NoReturn
 
 from ortools.sat.python import cp_model
 
 from designer.program.outcome import Control, gap_in_money
-from designer.result import Progress, Result
+from designer.result import Result, largest_of, progress_at
 from designer.solving.jobs import Watch
 from designer.solving.shops.answer import Placed, checked_result
 from designer.solving.shops.counts import Lots
@@ -122,9 +121,7 @@ class ShopSearch:
             else:
                 checked = self.shop.timeline.point_by(better.objective)
             # A schedule can be better than CP-SAT takes it to be, but neither worse nor beyond the bound.
-            slack = (
-                1e-6 * max([0.0, *(abs(share.amount) for share in better.breakdown)]) * self.shop.counts_money
-            )
+            slack = 1e-6 * largest_of(better.breakdown) * self.shop.counts_money
             if not self.floor - slack <= checked <= value + slack:
                 self._disown()
             self.best, self.value = better, min(checked, value)
@@ -132,5 +129,4 @@ class ShopSearch:
         self._next_check = now + max(_FIRST_NEWS, 4 * (now - began))
         seconds, bound = now - self._started, self.bound
         gap = gap_in_money(objective, bound)
-        best = better and replace(better, bound=bound, gap=gap, seconds=seconds)
-        self._watch.report(Progress(seconds, objective, bound, gap, best))
+        self._watch.report(progress_at(seconds, objective, bound, gap, better))

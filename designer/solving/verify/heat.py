@@ -79,11 +79,10 @@ def _duties(audit: Audit) -> dict[tuple[str, str, Span], list[float]]:
     }
     for run in audit.runs:
         for name, duty in run.built.heat.items():
-            for point in run.points if (span := span_of(duty)) else ():
-                assert span is not None
-                found[run.process, name, span][point] += (
-                    amount_of(duty).fixed + amount_of(duty).per_flow * run.flow
-                )
+            if span := span_of(duty):
+                heat = amount_of(duty).fixed + amount_of(duty).per_flow * run.flow
+                for point in run.points:
+                    found[run.process, name, span][point] += heat
     return found
 
 

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from designer.design.schema import Delivery, Order
+from designer.design.schema import Delivery
 from designer.solving.verify.audit import Audit
 
 
@@ -40,16 +40,10 @@ def check(audit: Audit) -> None:
 
 def _parts(audit: Audit, name: str, index: int) -> tuple[tuple[float, float], ...]:
     """An order that the result does not list leaves when it is due."""
-    listed, order, timeline = audit.result.materials[name].orders, _order(audit, name, index), audit.timeline
-    return (
-        listed[index].parts
-        if listed[index:]
-        else ((timeline.times[timeline.point_by(order.due)], order.amount),)
-    )
-
-
-def _order(audit: Audit, name: str, index: int) -> Order:
-    return audit.design.materials[name].orders[index]
+    listed, order = audit.result.materials[name].orders, audit.design.materials[name].orders[index]
+    if index < len(listed):
+        return listed[index].parts
+    return ((audit.timeline.times[audit.timeline.point_by(order.due)], order.amount),)
 
 
 def late_costs(audit: Audit, name: str) -> Iterator[tuple[float, int]]:

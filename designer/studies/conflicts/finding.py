@@ -2,12 +2,12 @@
 
 import math
 import time
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any
 
+from designer.design.grouping import grouped
 from designer.design.messages import listed
 from designer.design.problems import DesignError, Path, dotted
 from designer.design.schema import Design
@@ -165,7 +165,4 @@ def _offered(design: Design, mends: Sequence[Mend]) -> tuple[Mend, ...]:
 
 
 def _by_path(every: Sequence[Restriction]) -> list[Group]:
-    groups: dict[Path, Group] = defaultdict(list)
-    for each in every:
-        groups[each.path].append(each)
-    return list(groups.values())
+    return list(grouped((each.path, each) for each in every).values())

@@ -8,7 +8,7 @@ from typing import Any
 from designer.design.checks.parts import entries
 from designer.design.checks.separation import build_ups
 from designer.design.edits import fresh_name
-from designer.design.fields import Range
+from designer.design.fields import Range, highest
 from designer.design.heat import approach_of, duties, heat_in, services, span_of
 from designer.design.hierarchy import bodies
 from designer.design.messages import item_name
@@ -129,9 +129,8 @@ def _of_material(
 
 def _supply(design: Design, name: str, material: Material, has_source: bool) -> Lack:
     # At any less than it fetches, it would be bought only to be sold again.
-    fetches = material.sell.price if material.sell else 0.0
-    prices = fetches if isinstance(fetches, tuple) else (fetches,)
-    price = max(0.0, *prices, material.storage.final_value if material.storage else 0.0)
+    fetches = highest(material.sell.price) if material.sell else 0.0
+    price = max(0.0, fetches, material.storage.final_value if material.storage else 0.0)
     return Lack(
         Kind.BUYING_IN if has_source else Kind.DEAD_END,
         ("materials", name, "buy"),

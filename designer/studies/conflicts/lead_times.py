@@ -1,11 +1,11 @@
 """How soon a schedule could have any of a material, were there no limits."""
 
 import math
-from collections.abc import Iterator
 
 from designer.design.fields import lowest
-from designer.design.hierarchy import Built, bodies, only_adds
-from designer.design.schema import Body, Design, in_full
+from designer.design.hierarchy import bodies, only_adds
+from designer.design.mixtures.reach import ways_of
+from designer.design.schema import Design, in_full
 from designer.design.timeline import Timeline
 
 
@@ -17,8 +17,9 @@ def earliest(design: Design, material: str) -> float:
         return timeline.step * timeline.steps_up(time) if timeline.is_grid else time
 
     routes = [([pipe.source], pipe.target, 0.0) for pipe in design.pipes]
-    for process in design.processes.values():
-        for built in _ways(Built(), [process]):
+    for process in design.processes:
+        for way in ways_of(design, process, lambda choice: not only_adds(choice, "steady")):
+            built = way.built
             needs = [name for name, stream in built.inputs.items() if lowest(stream.ratio or 0.0)]
             duration = min((in_full(built.on(name).duration).fixed for name in built.equipment), default=0.0)
             routes += [
@@ -39,15 +40,3 @@ def earliest(design: Design, material: str) -> float:
         for needs, name, length in routes:
             ready[name] = min(ready[name], max((ready[each] for each in needs), default=0.0) + length)
     return round(ready[material], 9)
-
-
-def _ways(built: Built, options: list[Body], choices: tuple[list[Body], ...] = ()) -> Iterator[Built]:
-    """With one of `options`, and one option of each choice that is then open."""
-    for body in options:
-        inner = [
-            list(each.options.values()) for each in body.choices.values() if not only_adds(each, "steady")
-        ]
-        if waiting := (*inner, *choices):
-            yield from _ways(built.with_body(body, ()), waiting[0], waiting[1:])
-        else:
-            yield built.with_body(body, ())

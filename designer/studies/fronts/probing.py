@@ -6,7 +6,7 @@ quick.
 """
 
 import math
-from collections.abc import Callable
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -54,8 +54,26 @@ class Probed(Result):
     link: tuple[Pair, Pair, bool] | None = None
 
 
+class _Question(ABC):
+    """The work of one task."""
+
+    against: Named
+    frame: Frame
+
+    def __call__(self, design: Design, settings: Settings, watch: Watch) -> Result:
+        from designer.solving.steering import Steering
+
+        try:
+            return self.ask(_Probe(Steering(design, self.against, settings, watch), self.frame))
+        except _Unsettled as unsettled:
+            return unsettled.result
+
+    @abstractmethod
+    def ask(self, probe: "_Probe") -> Probed: ...
+
+
 @dataclass(frozen=True)
-class Lowest:
+class Lowest(_Question):
     """The best on one axis within a limit on the other, and among those the best on the other."""
 
     against: Named
@@ -63,48 +81,23 @@ class Lowest:
     limit: float = math.inf
     frame: Frame = Frame()
 
-    def __call__(self, design: Design, settings: Settings, watch: Watch) -> Result:
-        return _probe(
-            design,
-            self.against,
-            self.frame,
-            settings,
-            watch,
-            lambda probe: Probed("optimal", spot=probe.lowest(self.axis, self.limit)),
-        )
+    def ask(self, probe: "_Probe") -> Probed:
+        return Probed("optimal", spot=probe.lowest(self.axis, self.limit))
 
 
 @dataclass(frozen=True)
-class Between:
+class Between(_Question):
     against: Named
     ends: tuple[Spot, Spot]
     frame: Frame
 
-    def __call__(self, design: Design, settings: Settings, watch: Watch) -> Result:
-        return _probe(
-            design, self.against, self.frame, settings, watch, lambda probe: probe.between(self.ends)
-        )
+    def ask(self, probe: "_Probe") -> Probed:
+        return probe.between(self.ends)
 
 
 class _Unsettled(Exception):
     def __init__(self, result: Result) -> None:
         self.result = Result(result.status, growing=result.growing, notes=result.notes)
-
-
-def _probe(
-    design: Design,
-    against: Named,
-    frame: Frame,
-    settings: Settings,
-    watch: Watch,
-    ask: Callable[["_Probe"], Result],
-) -> Result:
-    from designer.solving.steering import Steering
-
-    try:
-        return ask(_Probe(Steering(design, against, settings, watch), frame))
-    except _Unsettled as unsettled:
-        return unsettled.result
 
 
 def _on(axis: int, value: float, other: float) -> Pair:

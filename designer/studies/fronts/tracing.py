@@ -74,7 +74,7 @@ class _Tracer:
         self.asked_for: set[Pair] = set()
         self.jumps: dict[tuple[Pair, Pair], bool] = {}
         self.tried: set[tuple[Pair, Pair]] = set()
-        self.notes: dict[str, None] = {}
+        self.notes: list[str] = []
 
     def trace(self, count: int) -> Front:
         ends = self._run([Lowest(self.against, axis) for axis in (0, 1)], is_asked=True)
@@ -125,9 +125,9 @@ class _Tracer:
             if self.pool.is_stopped():
                 break
             if len(self.spots) > most:
-                self.notes[
+                self.notes.append(
                     f"The front has more than {MOST_EXTRA_POINTS} jumps and corners, so some are missing."
-                ] = None
+                )
                 break
             self.tried |= {(one.at, other.at) for one, other in pairs}
             self._run([Between(self.against, _bare(pair), self.frame) for pair in pairs], is_asked=False)
@@ -139,9 +139,9 @@ class _Tracer:
             results[index] = found
             if not isinstance(found, Probed):
                 if not self.pool.is_stopped():
-                    self.notes[
+                    self.notes.append(
                         " ".join(("A solve gave no point, so the front may lack some.", *found.notes))
-                    ] = None
+                    )
                 continue
             if found.spot is not None and (
                 found.spot.result.status == "optimal" or not self.pool.is_stopped()
@@ -221,7 +221,7 @@ class _Tracer:
                 shown, costs, supported(places, self.frame.hair[0] / 2), strict=True
             )
         )
-        notes = list(self.notes)
+        notes = list(dict.fromkeys(self.notes))
         if unproved := sum(point.result.status != "optimal" for point in points):
             notes.append(
                 f"{unproved} of the points are not proved the best, so jumps beside them were not sought."
