@@ -50,7 +50,7 @@ def revise(design: Design, data: Data, is_whole: bool = False) -> Design:
     """
     stated = refuse_other_format(data)
     conformer, parts = Conformer(), design._from_blocks
-    if any(data.get(key) != design._written.get(key) for key in ("blocks", "instances")):
+    if any(repr(data.get(key)) != repr(design._written.get(key)) for key in ("blocks", "instances")):
         data = conformer.copy(data, document_shape())
         data, parts = _with_parts(data, None if is_whole else parts, conformer.problems)
         conformer = Conformer()

@@ -158,16 +158,21 @@ def own_entries(data: Data, section: str) -> list[Path]:
     """The paths of all `variables` or `reactions` of processes and their options."""
     found: list[Path] = []
     bodies: list[tuple[Path, Any]] = [
-        (("processes", name), body) for name, body in data.get("processes", {}).items()
+        (("processes", name), body) for name, body in _entries(data, "processes").items()
     ]
     for path, body in bodies:  # the list grows with each body's options
-        found += [(*path, section, name) for name in (body or {}).get(section, ())]
-        for choice, written in (body or {}).get("choices", {}).items():
-            options = (written or {}).get("options", {})
+        found += [(*path, section, name) for name in _entries(body, section)]
+        for choice, written in _entries(body, "choices").items():
+            options = _entries(written, "options")
             bodies += [
                 ((*path, "choices", choice, "options", name), option) for name, option in options.items()
             ]
     return found
+
+
+def _entries(holder: Any, key: str) -> Data:
+    """Units are looked up before a document is judged, so anything may stand here."""
+    return found if isinstance(holder, dict) and isinstance(found := holder.get(key), dict) else {}
 
 
 def mentions(data: Data) -> list[Mention]:

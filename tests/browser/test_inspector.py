@@ -13,7 +13,7 @@ processes: {Reactor: {inputs: {Feed: 1}, outputs: {Hot product: 0.5}}}
 def test_a_refused_entry_that_is_left_behind_is_announced(app):
     app.open("materials: {Ore: {buy: {max: 5}}, Metal: {}}")
     app.select("Ore")
-    app.page.get_by_label("Buy max", exact=True).fill("2,000")
+    app.page.get_by_label("Buy amount max", exact=True).fill("2,000")
     app.select("Metal")
     app.expect_toast("stays as it was. '2,000' may mean 2 or 2000")
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from designer.design import edits
 from designer.design.checks import check
 from designer.design.document import from_data
+from designer.design.edits.following import followed
 from designer.design.file import dumps, loads
 from designer.design.parser import ExpressionError, parse_equation, parse_expression, parse_path, parse_rule
 from designer.design.problems import DesignError
@@ -66,6 +67,15 @@ def paths_in(value, path=()):
         yield from paths_in(part, (*path, key))
 
 
+def in_any_order(design):
+    """A file leaves out the lines that its blocks make, and they come back after its own."""
+    if not design.instances:
+        return design
+    return design.model_dump() | {
+        key: sorted(map(repr, getattr(design, key))) for key in ("pipes", "equations", "rules")
+    }
+
+
 def opens_or_is_refused(read, content):
     try:
         design = read(content)
@@ -107,19 +117,21 @@ def test_save_then_open_changes_nothing_after_any_edits(design, data):
         with suppress(DesignError):
             match data.draw(st.integers(0, 4)):
                 case 0:
-                    design = edits.rename(design, path[:2], data.draw(ANY_TEXT))
+                    edited = edits.rename(design, path[:2], data.draw(ANY_TEXT))
                 case 1:
-                    design = edits.remove(design, path)
+                    edited = edits.remove(design, path)
                 case 2:
-                    design, _ = edits.duplicate(design, [path[: len(path) // 2 * 2], path[:2]])
+                    edited, _ = edits.duplicate(design, [path[: len(path) // 2 * 2], path[:2]])
                 case _:
-                    design = edits.set_value(
+                    edited = edits.set_value(
                         design,
                         path,
                         data.draw(VALUES | st.integers(0, 9) | st.sampled_from(["inf", ["inf"], "full"])),
                     )
+            design = followed(design, edited)
     check(design)
-    assert loads(dumps(design)) == design == from_data(design.to_data())
+    assert design == from_data(design.to_data())
+    assert in_any_order(loads(dumps(design))) == in_any_order(design)
 
 
 @seeded

@@ -177,3 +177,9 @@ def test_a_yearly_cap_may_be_typed_by_the_year():
     assert loads(f"economics: {{per_year: 8000}}\n{text}").impacts["CO2"].max == 30_000
     with pytest.raises(DesignError, match="measures something else"):
         loads(text)
+
+
+@pytest.mark.parametrize("processes", ["3", "{P: full}", "{P: {choices: {c: 1}}}"])
+def test_a_misshapen_process_beside_a_parameter_with_a_unit_is_an_ordinary_error(processes):
+    with pytest.raises(DesignError, match="processes|P"):
+        loads(f"parameters: {{most: 2 kg}}\nprocesses: {processes}")

@@ -43,6 +43,7 @@ def number_at(design: Design, path: Path) -> Choosable:
 
 
 def _choosable(design: Design, data: Data, path: Path) -> Choosable:
+    value: float | None
     try:
         value = value_of(design, path, value_at(data, path))
     except ExpressionError:

@@ -34,6 +34,7 @@ def _figure(design: Design, bands: list[Band], measure: Measure, theme: Theme) -
 def sankey_scene(design: Design, bands: list[Band], unit: str, theme: Theme) -> Scene:
     scene, (slots, routes), of_processes = Scene(), lay_out(bands), process_colours(design)
     tints = {name: blend(each, theme.paper, _TINT) for name, each in zip(design.components, cycle(PALETTE))}
+    on_bands: list[list[Label]] = []
     floor = max(slot.top + slot.height for slot in slots) + 3 * _TURN
     for band, route in sorted(zip(bands, routes, strict=True), key=lambda each: _reach(each[1][0])):
         leg, whole = route[0], band.total
@@ -51,12 +52,19 @@ def sankey_scene(design: Design, bands: list[Band], unit: str, theme: Theme) -> 
         if band.material not in (band.source[0], band.target[0]):
             (x0, y0), (x1, y1) = leg.start, leg.end
             y = floor + leg.width / 2 if leg.is_loop else (y0 + y1 + leg.width) / 2
-            text = f"{'← ' * leg.is_loop}{shortened_name(band.material, 12, 90)}: {measured(whole, unit)}"
-            scene.labels.append(Label(((x0 + x1) / 2, y), text, theme.ink, 12))
+            name = f"{'← ' * leg.is_loop}{shortened_name(band.material, 12, 90)}"
+            wordings = (f"{name}: {measured(whole, unit)}", name)
+            on_bands.append([Label(((x0 + x1) / 2, y), text, theme.ink, 12) for text in wordings])
         floor += (leg.width + _TURN) * leg.is_loop
     for slot in slots:
         if slot.node:
             _add_bar(scene, slot, bands, unit, of_processes.get(slot.node[0], theme.muted), theme)
+    taken = [label.box.grown(3) for label in scene.labels]
+    for labels in on_bands:
+        # What has no room is in the band's hint.
+        if fitting := next((each for each in labels if not any(map(each.box.overlaps, taken))), None):
+            scene.labels.append(fitting)
+            taken.append(fitting.box)
     _add_key(
         scene, {name: tint for name, tint in tints.items() if any(name in b.parts for b in bands)}, theme
     )
