@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Self
 
@@ -12,6 +13,12 @@ from designer.design.stated_times import SAME_INSTANT, anchors, grid_step
 
 _ON_GRID = 1e-9
 _FAR = 1e15
+
+
+@lru_cache(maxsize=4)
+def _grid(step: float, steps: int) -> tuple[float, ...]:
+    # Fifteen digits make 3 * 0.1 into 0.3, and leave every time close enough to give its point back.
+    return tuple(float(f"{point * step:.15g}") for point in range(steps + 1))
 
 
 @dataclass(frozen=True)
@@ -40,8 +47,7 @@ class Timeline:
             times = tuple(instants or anchors(design))
             return cls(times, times[-1] / max(1, len(times) - 1), 0.0, times, range(len(times)))
         steps = math.floor((time.horizon or 0.0) / step + _ON_GRID)
-        # Fifteen digits make 3 * 0.1 into 0.3, and leave every time close enough to give its point back.
-        return cls(tuple(float(f"{point * step:.15g}") for point in range(steps + 1)), step=step)
+        return cls(_grid(step, steps), step=step)
 
     @classmethod
     def of_events(cls, design: Design, free: Sequence[int]) -> Self:

@@ -10,12 +10,14 @@ from designer.design.file import load
 from designer.methods import auto
 from designer.program.outcome import Control, Outcome
 from designer.resources import EXAMPLES
+from designer.result import MaterialResult, Result
 from designer.solving.incumbent import Incumbent
 from designer.solving.jobs import Watch
 from designer.solving.pipeline import solve_here
 from designer.solving.prepare import prepare
 from designer.solving.verdict import search_to_verdict
 from designer.solving.verify import violations
+from tests.solving.solved import design_of
 
 
 @cache
@@ -83,3 +85,19 @@ def test_a_solver_s_unsound_design_is_never_shown():
     )
     assert (result.status, result.objective) == ("no_solution", None)
     assert "failed the check" in result.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("material", "level", "said"),
+    [
+        ("{storage: {initial: 5}}", (5, 5, 4, 4), "level of A at time 2"),
+        ("{storage: {initial: 5}, sell: {min: [0, 0, 1, 0]}}", (5, 5, 5, 5), "to sell at time 2"),
+        ("{storage: {initial: 5}, deliveries: [{amount: 1, at: 2}]}", (5, 5, 5, 5), "level of A at time 2"),
+        ("{storage: {initial: 5}, orders: [{amount: 1, due: 2}]}", (5, 5, 5, 5), "orders at time 2"),
+    ],
+)
+def test_a_point_at_which_nothing_is_said_to_happen_is_still_checked(material, level, said):
+    design, none = design_of(f"time: {{horizon: 3}}\nmaterials: {{A: {material}}}"), (0.0,) * 4
+    flows = MaterialResult(none, none, none, level, 5.0)
+    result = Result("feasible", decisions=(("A", "storage"),), times=(0, 1, 2, 3), materials={"A": flows})
+    assert said in str(violations(design, result))

@@ -92,7 +92,15 @@ def _check_material(audit: Audit, name: str, transfers: Transfers) -> None:
     material, flows, path = audit.design.materials[name], audit.result.materials[name], ("materials", name)
     room = _check_tank(audit, name, material.storage)
     level = flows.carried or flows.level
+    may_rest = not (
+        audit.design.qualities or any(trade and trade.min for trade in (material.buy, material.sell))
+    )
     for point, before in enumerate([flows.initial, *level[:-1]]):
+        is_traded = flows.bought[point] or flows.sold[point] or flows.ordered[point]
+        is_still = point and before == level[point] == flows.level[point]
+        # On a fine grid nothing happens at most points, and the level was checked at the one before.
+        if may_rest and is_still and not is_traded and (name, point) not in transfers:
+            continue
         when, own = audit.when(point), _quality(audit, name, point)
         for side, trade, amount in (
             ("buy", material.buy, flows.bought[point]),

@@ -35,7 +35,9 @@ def check(audit: Audit) -> None:
                 if part < 0 or time != audit.timeline.times[point] or not is_due:
                     audit.fail(at, f"An order of {name} cannot leave at {time:g}")
         for point, amount in enumerate(flows.ordered):
-            audit.equal(path, f"What leaves for {name}'s orders{audit.when(point)}", amount, leaving[point])
+            if amount or point in leaving:
+                what = f"What leaves for {name}'s orders{audit.when(point)}"
+                audit.equal(path, what, amount, leaving[point])
 
 
 def _parts(audit: Audit, name: str, index: int) -> tuple[tuple[float, float], ...]:
