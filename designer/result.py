@@ -1,7 +1,7 @@
 """The answer to a design, as immutable plain data. A series has one entry for each of `Result.times`."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any, Literal
 
 from designer.design.hierarchy import Decision
@@ -240,7 +240,7 @@ class Result:
 
     def to_data(self) -> dict[str, Any]:
         """What `designer solve --json` prints."""
-        data = asdict(self)
+        data = _as_plain(self)
         del data["decisions"], data["trace"]
         for written, batch in zip(data["batches"], self.batches, strict=True):
             written |= {"leaves": batch.leaves, "options": list(map(dotted, batch.options))}
@@ -251,6 +251,17 @@ class Result:
             "conflict": [dotted(path) for path in self.conflict],
             "growing": [dotted(path) for path in self.growing],
         }
+
+
+def _as_plain(value: Any) -> Any:
+    """As dataclasses.asdict, which takes longer than a solve to copy a long horizon's series."""
+    if is_dataclass(value):
+        return {each.name: _as_plain(getattr(value, each.name)) for each in fields(value)}
+    if isinstance(value, dict):
+        return {key: _as_plain(each) for key, each in value.items()}
+    if isinstance(value, tuple | list) and value and not isinstance(value[0], int | float):
+        return type(value)(map(_as_plain, value))
+    return value
 
 
 @dataclass(frozen=True)
