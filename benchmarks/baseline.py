@@ -7,6 +7,7 @@ import json
 import sys
 import time
 
+import highspy
 from pyomo.environ import SolverFactory, TransformationFactory
 
 import designer
@@ -16,6 +17,8 @@ def main(file: str, transformation: str, seconds: float, gap: float) -> None:
     started = time.monotonic()
     model = designer.build_model(designer.load(file))
     TransformationFactory(transformation).apply_to(model)
+    # Deriving bounds may have started HiGHS's threads, and it then refuses to run with another number.
+    highspy.Highs.resetGlobalScheduler(True)
     solver = SolverFactory("appsi_highs")
     solver.set_instance(model)
     to_solver = time.monotonic() - started

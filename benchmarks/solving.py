@@ -100,7 +100,10 @@ def other_examples() -> Iterator[Row]:
         if file.stem not in LARGE + UNPROVED:
             others = baselines(file, SHORT_CAP) if prepare(designer.load(file)).program.is_linear else []
             yield beside(
-                file.stem, "5 s" if file.stem == "water-network" else "2 s", proof_time(solves(file)), others
+                file.stem,
+                "5 s" if file.stem in ("water-network", "methanol-loop") else "2 s",
+                proof_time(solves(file)),
+                others,
             )
 
 
