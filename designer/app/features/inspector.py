@@ -37,7 +37,7 @@ def enter_text(workspace: Workspace, path: Path, text: str) -> None:
     design, path, held = workspace.design, tuple(path), workspace.state(SwitchedOff).held
     label = f"{'Set' if text.strip() else 'Clear'} {label_of(path, design.kind)}"
     entered = enter(design, path, text)
-    before, after = (value_at(each.to_data(), path) for each in (design, entered))
+    before, after = (value_at(each._written, path) for each in (design, entered))
     if isinstance(before, dict) and after is None:
         held[path] = before
     elif before is None and text == "yes" and path in held:
