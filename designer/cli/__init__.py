@@ -1,13 +1,12 @@
 """The `designer` command. Each subcommand is a module with a function `command`, imported only when used."""
 
+import atexit
 import gc
 import importlib
 import logging
 import os
 import sys
 from typing import Any
-
-import typer
 
 COMMANDS = {
     "check": ("check", "Validate a design."),
@@ -47,6 +46,8 @@ def _subcommand(word: str) -> str | None:
 
 def parser(name: str | None) -> Any:
     """Of a subcommand, or with None, of the app."""
+    import typer  # not before the solver's process has been started
+
     module = importlib.import_module(f"designer.cli.{COMMANDS[name][0] if name else 'app'}")
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
     helps = {"help_option_names": ["-h", "--help"]}
@@ -70,6 +71,7 @@ def main() -> None:
     """Exit status: 0 with a design, 1 without one, 2 for bad input."""
     # Imports make many lasting objects, which the collector would otherwise go through again and again.
     gc.set_threshold(200_000, 50, 100)
+    atexit.register(gc.freeze)
     from designer.design.problems import DesignError
     from designer.solving.jobs import JobFailed
 

@@ -6,7 +6,7 @@ from itertools import accumulate, groupby
 
 from designer.design.schema import Design, Economics
 
-_PAID_ONCE = Economics()
+_PAID_ONCE = Economics.model_construct()
 
 
 def economics_of(design: Design) -> Economics:

@@ -12,6 +12,7 @@ WORDS_FOR_NUMBERS = ("full", "cyclic", "continuous")
 
 
 class Item(BaseModel):
+    # Defaults are made with `model_construct`, so that a solver's process never has to build a validator.
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True)
 
     notes: str = ""

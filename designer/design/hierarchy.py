@@ -97,8 +97,8 @@ class Built:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     yields: Mapping[str, float] = field(default_factory=dict)
     heat: Mapping[str, Duty] = field(default_factory=dict)
-    flow: SeriesRange = SeriesRange()
-    size: Range = Range()
+    flow: SeriesRange = SeriesRange.model_construct()
+    size: Range = Range.model_construct()
     availability: float | tuple[float, ...] = 1.0
     min_up: float = 0.0
     min_down: float = 0.0

@@ -9,6 +9,7 @@ from designer.design.limits import EXPRESSION_DEPTH, EXPRESSION_LENGTH
 from designer.design.syntax import (
     FUNCTIONS,
     KEYWORDS,
+    PLAIN_WORD,
     Apply,
     Assign,
     Count,
@@ -96,16 +97,19 @@ def parse_rule(text: str) -> Proposition:
 
 @cache
 def _grammar() -> Any:
-    from lark import Lark  # most designs have no expression, and need not pay for the import
+    from lark import Lark
 
     return Lark(_GRAMMAR, parser="lalr", start=["single", "block"], maybe_placeholders=False)
 
 
 def _parse(text: str, start: str) -> Any:
-    from lark import UnexpectedInput
-
     if len(text) > EXPRESSION_LENGTH:
         raise ExpressionError(f"it has {len(text):,} characters, and the limit is {EXPRESSION_LENGTH:,}")
+    if start == "single" and PLAIN_WORD.fullmatch(text) and text not in KEYWORDS:
+        # Most designs have no expression but their goal, and the grammar takes longer than a small solve.
+        return Name((text,), (0, len(text)))
+    from lark import UnexpectedInput
+
     try:
         return _convert(_grammar().parse(text, start=start), 0)
     except UnexpectedInput as error:

@@ -22,6 +22,8 @@ from pathlib import Path
 from typing import Any, Self
 
 STOPPED, OUT_OF_TIME = "Stopped on request.", "The time limit was reached."
+AT_LEISURE = "--at-leisure"
+"""Tells a worker that no job is waiting, so that it may load what only some jobs need."""
 _GRACE_SECONDS = 8.0
 _LOOK_EVERY = 0.1
 _SECONDS_TO_DRAW = 0.4
@@ -39,11 +41,11 @@ class JobFailed(RuntimeError):
     """The process ended with no result. The message is fit to show."""
 
 
-def _launch() -> "subprocess.Popen[bytes]":
+def _launch(*options: str) -> "subprocess.Popen[bytes]":
     package_parent = str(Path(__file__).resolve().parents[2])
     search_path = os.pathsep.join(dict.fromkeys([*filter(None, sys.path), package_parent]))
     return subprocess.Popen(
-        [sys.executable, "-P", "-m", "designer.solving.worker"],
+        [sys.executable, "-P", "-m", "designer.solving.worker", *options],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=os.environ | {"PYTHONPATH": search_path, "OPENBLAS_NUM_THREADS": "1"},
@@ -81,7 +83,7 @@ class _Spare:
 
     def fill(self) -> None:
         with self._lock:
-            self._process = self._process or _launch()
+            self._process = self._process or (_launch(AT_LEISURE) if self.renew else _launch())
 
     def take(self) -> "subprocess.Popen[bytes]":
         with self._lock:

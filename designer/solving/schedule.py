@@ -55,7 +55,7 @@ def batch_totals(
     built = as_built(design, process, taken)
 
     def summed(amount: Callable[[Batch], float]) -> Series:
-        return tuple(float(sum(map(amount, group))) for group in starting.values())
+        return tuple([float(sum(map(amount, group))) if group else 0.0 for group in starting.values()])
 
     def parts(material: str, component: str) -> Series:
         return summed(lambda batch: batch.components.get(material, {}).get(component, 0.0))

@@ -6,13 +6,14 @@ import os
 import pickle
 import queue
 import signal
+import sys
 import threading
 import traceback
 from typing import IO, Any
 
 from designer.design.parser import parse_expression
 from designer.design.problems import DesignError
-from designer.solving.jobs import JobFailed, Watch
+from designer.solving.jobs import AT_LEISURE, JobFailed, Watch
 
 
 def _listen(requests: IO[bytes], calls: "queue.SimpleQueue[Any]") -> None:
@@ -65,7 +66,9 @@ def main() -> None:
     # Imports and model building make many lasting objects, which the collector would go through in vain.
     gc.disable()
     importlib.import_module("designer.solving.pipeline")
-    parse_expression("0")  # builds the grammar, which takes longer than a small solve
+    if AT_LEISURE in sys.argv:
+        parse_expression("0")  # builds the grammar
+        importlib.import_module("designer.methods.nonlinear_race")
     gc.freeze()
     gc.set_threshold(200_000, 50, 100)
     gc.enable()

@@ -102,7 +102,7 @@ class OptionCost(Item):
 class Option(Item):
     processes: Texts = setting((), "Processes", names="processes", verb="lists")
     """A process that options list is installed if and only if one of them is taken."""
-    cost: OptionCost = setting(OptionCost(), "Costs")
+    cost: OptionCost = setting(OptionCost.model_construct(), "Costs")
     equations: Texts = setting((), "Equations", names="equation")
     choices: dict[str, Choice] = setting({}, "Choices")
 
@@ -127,7 +127,7 @@ class Block(Item):
     variables: dict[str, Variable] = setting({}, "Variables", since=2)
     equations: Texts = setting((), "Equations", since=2)
     rules: Texts = setting((), "Rules", since=2)
-    layout: Layout = setting(Layout(), "Layout", since=2)
+    layout: Layout = setting(Layout.model_construct(), "Layout", since=2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,14 +148,14 @@ class Design(Item):
     """1 or 2, see [Formats](#formats)."""
     name: str = setting("", "Name", blank="Untitled")
     units: Units = setting(
-        Units(),
+        Units.model_construct(),
         "Units",
         hint="A number typed with a unit, such as 90 min, is converted to these.",
         prefix="Unit of",
     )
     time: Time | None = setting(None, "Kind of time")
     """See [Time](#time)."""
-    goal: Goal = setting(Goal(maximize="profit"), "Goal")
+    goal: Goal = setting(Goal.model_construct(maximize="profit"), "Goal")
     """`profit` (default), `cost` (minus profit), `makespan`, `npv`, `{minimize: ...}`, `{maximize: ...}`."""
     economics: Economics | None = setting(
         None, "Count money by the year", hint="Capital is then spread over the plant's life.", since=2
@@ -222,7 +222,7 @@ class Design(Item):
     """The numbers that an audience may change, see [Sliders](#sliders)."""
     exercise: Exercise | None = setting(None, "Exercise")
     """`task`, `hints`, `open`, `draw`, `pin`, and a student's `seal`; see [teaching.md](teaching.md)."""
-    layout: Layout = setting(Layout(), "Layout")
+    layout: Layout = setting(Layout.model_construct(), "Layout")
     """The drawing. It never changes the answer."""
 
     _written: dict[str, Any] = PrivateAttr(default_factory=dict)

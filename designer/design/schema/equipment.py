@@ -42,7 +42,7 @@ class Downtime(Item):
 
 class Equipment(Item):
     count: Range = setting(
-        Range(min=1, max=1),
+        Range.model_construct(min=1.0, max=1.0),
         "Units",
         allowed=COUNT,
         blank="1",
@@ -52,7 +52,7 @@ class Equipment(Item):
     )
     """How many identical units, by default 1. It needs a `max`."""
     size: Range = setting(
-        Range(),
+        Range.model_construct(),
         "Size",
         FLOW,
         "The largest batch of one unit.",
@@ -61,7 +61,7 @@ class Equipment(Item):
         least=("{owner} must hold", "the least of {owner}'s size"),
         most=("{owner} holds", "{owner}'s size"),
     )
-    cost: EquipmentCost = setting(EquipmentCost(), "Costs")
+    cost: EquipmentCost = setting(EquipmentCost.model_construct(), "Costs")
     cleaning: Number = setting(
         0.0,
         "Cleaning time",

@@ -180,7 +180,7 @@ class StorageCost(Item):
 
 class Storage(Item):
     size: Range = setting(
-        Range(),
+        Range.model_construct(),
         "Size",
         AMOUNT,
         allowed=NOT_NEGATIVE,
@@ -191,7 +191,7 @@ class Storage(Item):
     """The tank is at least as large as its initial stock."""
     optional: StrictBool = setting(False, "May be left out", column=None)
     """A tank that is left out has no size and no initial stock."""
-    cost: StorageCost = setting(StorageCost(), "Costs")
+    cost: StorageCost = setting(StorageCost.model_construct(), "Costs")
     """Paid once, or with `economics` each year, but for the capital."""
     initial: _Stock = setting(
         0.0,

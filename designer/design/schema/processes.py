@@ -130,7 +130,7 @@ class EquipmentUse(Item):
 
     duration: Length | None = setting(None, "Duration", TIME, allowed=POSITIVE, blank="the same")
     flow: SeriesRange | None = setting(None, "Batch size", FLOW, **_RUNNING, **_limits_on("batch on {name}"))
-    cost: ProcessCost = setting(ProcessCost(), "Added costs")
+    cost: ProcessCost = setting(ProcessCost.model_construct(), "Added costs")
 
 
 class UtilityUse(Item):
@@ -205,7 +205,7 @@ class Body(Item):
         title="Least resting time",
         least=("once stopped, {owner} rests for", "{owner}'s least resting time"),
     )
-    cost: ProcessCost = setting(ProcessCost(), "Costs")
+    cost: ProcessCost = setting(ProcessCost.model_construct(), "Costs")
     duration: Length | None = setting(None, "Duration", TIME, allowed=POSITIVE, only=SCHEDULE)
     """The length of a batch: a number, or `{fixed, per_flow}`."""
     wait: Limit | None = setting(
