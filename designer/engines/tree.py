@@ -25,6 +25,7 @@ _WHOLE = 1e-6
 _EXACT_NODES = 200
 """A tree this small is searched with no gap, so that small designs get their exact optimum."""
 _SHRINK_EVERY = 100
+_NEAR, _DEEP_SHARE = 0.005, 0.1
 _MOST_STORED = 30_000_000
 """Open nodes times integers, which keeps the tree within about 400 MB."""
 _LONGEST_LP = 6.0
@@ -55,6 +56,7 @@ class Tree:
         self._open = [_Node(-math.inf, next(self._ages), *self._bounds_in(self._compacted.whole))]
         self._diving: _Node | None = None
         self._shrunk_at = 0
+        self._last_deep, self._deep_nodes = -1, 0
 
     def _use(self, whole: Program) -> None:
         self._compacted = compact(whole)
@@ -146,10 +148,22 @@ class Tree:
         index, direction = self._costs.choose(candidates, fractions[candidates])
         first, second = (self._child(here, index, values[index], way) for way in (direction, 1 - direction))
         heapq.heappush(self._open, second)
-        if floor <= (self._open[0].floor + self.best) / 2:
+        if self._dives_on(floor):
             return first
         heapq.heappush(self._open, first)
         return None
+
+    def _dives_on(self, floor: float) -> bool:
+        """Far below the best bound, a node only serves to find early designs, so few are spent there."""
+        top = self._open[0].floor
+        if floor > (top + self.best) / 2:
+            return False
+        if floor <= top + _NEAR * abs(top):
+            return True
+        if self._last_deep < self.nodes - 1 and self._deep_nodes >= _DEEP_SHARE * self.nodes:
+            return False
+        self._last_deep, self._deep_nodes = self.nodes, self._deep_nodes + 1
+        return True
 
     def _by_reduced_costs(self, node: _Node, floor: float) -> tuple[Any, Any]:
         """The node's bounds, without the values that would cost more than the cutoff allows."""
