@@ -85,7 +85,7 @@ class Conversation:
         return {"hosted": workspace.hosted}
 
     def _show(self, change: Change) -> None:
-        data, colours = change.after.to_data(), process_colours(change.after)
+        data, colours = change.after._written, process_colours(change.after)
         news = {
             "kind": change.kind,
             "patches": [[(), data]] if change.kind == "open" else list(patches(self._shown, data)),

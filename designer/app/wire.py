@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from designer.design.problems import Path
+from designer.design.written import is_same
 
 
 def encode(message: Any) -> str:
@@ -31,7 +32,7 @@ def _plain(value: Any) -> Any:
 
 def patches(before: Any, after: Any, path: Path = ()) -> Iterator[list[Any]]:
     """[path, value] sets, and [path] deletes. A mapping whose order has changed is sent whole."""
-    if repr(before) == repr(after):
+    if is_same(before, after):
         return
     if isinstance(before, dict) and isinstance(after, dict):
         kept = [key for key in before if key in after]

@@ -12,6 +12,7 @@ from designer.app.history import History, Move, Step
 from designer.design.document import from_data
 from designer.design.edits.following import followed
 from designer.design.schema import FORMAT, Design
+from designer.design.written import is_same
 from designer.solving.jobs import Job, JobFailed
 
 State = TypeVar("State")
@@ -76,8 +77,7 @@ class Workspace:
     def edit(self, label: str, design: Design, moved: Move | None = None) -> None:
         """One step of the history. A guard may refuse it. The page's selection follows what `moved`."""
         with self.lock:
-            # repr, unlike ==, tells true from 1 and sees the order of keys.
-            if repr(design.to_data()) == repr(self.design.to_data()):
+            if is_same(design._written, self.design._written):
                 return
             design = followed(self.design, design, self.opened_block)
             for guard in self.guards:

@@ -127,11 +127,12 @@ class InForce:
     def _work_out(self, keys: list[Key], cost: str) -> Sums:
         if not (self._written.intersection(key[0] for key in keys) or (cost and "cost" in self._written)):
             return {(None,) * len(keys): (0.0, 0.0)}
-        is_varied = any(
-            (cost and getattr(body.cost, cost)) or any(_sets(body, key) for key in keys)
-            for decision, body in self._bodies.items()
-            if decision != self._top
-        )
+        top, options = self._bodies[self._top], [body for at, body in self._bodies.items() if at != self._top]
+        if not any(cost and getattr(body.cost, cost) for body in options) and not any(
+            _sets(body, key) for key in keys for body in options
+        ):
+            own = getattr(top.cost, cost) if cost else 0.0
+            return {tuple(self._top if _sets(top, key) else None for key in keys): (own, own)}
 
         def through(decision: Decision, before: Sums) -> Sums:
             body = self._bodies[decision]
@@ -140,7 +141,7 @@ class InForce:
             for winners, (least, most) in before.items():
                 after = tuple(decision if sets else old for sets, old in zip(own, winners, strict=True))
                 _merge(sums, after, least + added, most + added)
-            for name, choice in body.choices.items() if is_varied else ():
+            for name, choice in body.choices.items():
                 either: Sums = {}
                 for option in choice.options:
                     if (inner := (*decision, name, option)) in self._bodies:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 
 from designer.charts.formatting import rounded
 from designer.design.fields import Range
@@ -44,8 +45,13 @@ def span(values: Iterable[float], unit: str = "") -> str:
     ordered = sorted(values)
     if not ordered:
         return ""
-    low, high = ("∞" if each == math.inf else rounded(each, 6) for each in (ordered[0], ordered[-1]))
-    return words(low if low == high else f"{low}{' to ' if ordered[0] < 0 else '–'}{high}", unit)
+    return _from_to(ordered[0], ordered[-1], unit)
+
+
+@lru_cache(maxsize=4096)
+def _from_to(least: float, most: float, unit: str) -> str:
+    low, high = ("∞" if each == math.inf else rounded(each, 6) for each in (least, most))
+    return words(low if low == high else f"{low}{' to ' if least < 0 else '–'}{high}", unit)
 
 
 def limits(least: Collection[float], most: Collection[float], unit: str) -> str:

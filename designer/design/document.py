@@ -18,7 +18,7 @@ from designer.design.problems import DesignError, Path, Problem, lies_in
 from designer.design.schema import FORMAT, FORMATS, Design, Source
 from designer.design.shape import document_shape, setting_at
 from designer.design.validation import validate
-from designer.design.written import Data, as_path, with_values
+from designer.design.written import Data, as_path, is_same, with_values
 from designer.design.yaml.reader import Node
 
 _REUSED = ("materials", "processes", "equipment", "choices", "variables", "layout")
@@ -50,7 +50,7 @@ def revise(design: Design, data: Data, is_whole: bool = False) -> Design:
     """
     stated = refuse_other_format(data)
     conformer, parts = Conformer(), design._from_blocks
-    if any(repr(data.get(key)) != repr(design._written.get(key)) for key in ("blocks", "instances")):
+    if not all(is_same(data.get(key), design._written.get(key)) for key in ("blocks", "instances")):
         data = conformer.copy(data, document_shape())
         data, parts = _with_parts(data, None if is_whole else parts, conformer.problems)
         conformer = Conformer()
@@ -140,15 +140,14 @@ def _is_sealed(design: Design) -> bool:
 
 
 def _unchanged(design: Design, data: Data) -> Iterator[tuple[str, str]]:
-    # repr, unlike ==, tells true from 1 and sees the order of keys.
-    if repr(data.get("parameters")) == repr(design._written.get("parameters")):
+    if is_same(data.get("parameters"), design._written.get("parameters")):
         for section in _REUSED:
             before, after = design._written.get(section, {}), data.get(section)
             if isinstance(after, dict):
                 shared = (
                     name for name in after if name in before and (section != "layout" or name == "items")
                 )
-                yield from ((section, name) for name in shared if repr(after[name]) == repr(before[name]))
+                yield from ((section, name) for name in shared if is_same(after[name], before[name]))
 
 
 def _design(

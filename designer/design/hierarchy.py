@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from designer.design.fields import Range, SeriesRange
+from designer.design.in_use import kept_for_latest
 from designer.design.problems import Path
 from designer.design.schema import (
     Body,
@@ -73,7 +74,8 @@ def only_adds(choice: ProcessChoice, kind: str) -> bool:
     return True
 
 
-def decisions(design: Design) -> dict[Decision, Path]:
+@kept_for_latest
+def decisions(design: Design) -> Mapping[Decision, Path]:
     """Everything that a rule can name, and where it stands in the document."""
     found: dict[Decision, Path] = {decision: path for decision, path, _ in top_options(design)}
     for process in design.processes:

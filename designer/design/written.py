@@ -1,5 +1,6 @@
 """Reaching into a document as it was written, short forms and all."""
 
+import marshal
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
@@ -123,6 +124,16 @@ def _require_place(node: Any, key: str | int, path: Path) -> None:
     fits_list = isinstance(node, list) and isinstance(key, int) and 0 <= key <= len(node)
     if not fits_list and not (isinstance(node, dict) and isinstance(key, str)):
         raise DesignError(f"The design has no place for {dotted(path)}.")
+
+
+def is_same(one: Any, other: Any) -> bool:
+    """Unlike ==, this tells true from 1 and sees the order of keys."""
+    if one is other:
+        return True
+    try:
+        return marshal.dumps(one, 2) == marshal.dumps(other, 2)  # far quicker than repr
+    except ValueError:  # a caller's own kind of value, yet to be made plain
+        return False
 
 
 def with_values(data: Data, values: Mapping[Path, Any]) -> Data:

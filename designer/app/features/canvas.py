@@ -30,7 +30,7 @@ def keep_captioned(workspace: Workspace) -> None:
 
     def tell(_change: object = None) -> None:
         nonlocal told
-        before, told = told, workspace.design.to_data()
+        before, told = told, workspace.design._written
         if any(before.get(key) != told.get(key) for key in _IN_EVERY_CAPTION):
             before = {}
         changed = set()

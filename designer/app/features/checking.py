@@ -4,7 +4,7 @@ import threading
 
 from designer.app.commands import on_start
 from designer.app.workspace import Change, Workspace, same_but_for_layout
-from designer.design.checks import check
+from designer.design.checks import problems_in
 from designer.design.schema import Design
 
 _PAUSE_SECONDS = 0.15
@@ -27,7 +27,7 @@ class Checker:
         design = self._workspace.design
         if self._checked is not None and same_but_for_layout(design, self._checked):
             return
-        problems = check(design)
+        problems = problems_in(design)
         with self._workspace.lock:
             if design is self._workspace.design:
                 self._checked = design

@@ -32,7 +32,12 @@ from designer.design.yaml.reader import read_tree, with_lines
 
 def check(design: Design) -> tuple[Problem, ...]:
     """Blockers, which stop a solve, and then warnings. A design fresh from a file gets their lines too."""
-    return _located(design, chain(blockers(design), _warnings(design)))
+    return _located(design, problems_in(design))
+
+
+def problems_in(design: Design) -> tuple[Problem, ...]:
+    """As `check`, without reading the file again for their lines."""
+    return tuple(dict.fromkeys(chain(blockers(design), _warnings(design))))
 
 
 def require_solvable(design: Design) -> None:

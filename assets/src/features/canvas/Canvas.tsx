@@ -1,5 +1,5 @@
 import { Background, ReactFlow, useStore } from "@xyflow/react";
-import type { NodeChange } from "@xyflow/react";
+import type { NodeChange, ReactFlowProps } from "@xyflow/react";
 import { useEffect, useMemo, useRef } from "react";
 import type { KeyboardEvent, MouseEvent } from "react";
 import { keyOf, select, useApp } from "../../core";
@@ -25,7 +25,7 @@ import { openBlock } from "./placing";
 import { scopeOf } from "./scope";
 import { canvas, idsOf, partsAt, useCanvas } from "./state";
 import { attach, bringIntoView, focusCanvas, leaveFit, ZOOMS } from "./view";
-import { distanceOf } from "./zoom";
+import { distanceOf, REMOTE } from "./zoom";
 
 const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const MULTIPLE = ["Shift", "Control", "Meta"];
@@ -75,6 +75,16 @@ function applySelection(changes: NodeChange[]): void {
   select([...kept.map((part) => part.path), ...[...picks].flatMap(([id, isPicked]) => (isPicked ? [JSON.parse(id)] : []))]);
 }
 
+/** A new handler would have React Flow draw every node again. */
+const HANDLERS: ReactFlowProps<PartNode> = {
+  onNodesChange: applySelection,
+  onNodeClick: (event, node) => !(event.shiftKey || event.ctrlKey || event.metaKey) && select([node.data.look.path]),
+  onNodeDrag: (_, node) => previewDrag(node.id, node.position),
+  onNodeDragStop: (_, node) => finishDrag(node.id, node.position),
+  onPaneClick: (event) => !pathsOfLink(event.target as Element) && select([]),
+  onMoveStart: (event) => event && leaveFit(),
+};
+
 const pathsAt = (target: Element): Path[] => pathsOfLink(target) ?? [pathOf(target) ?? []].filter((path) => path.length > 0);
 
 function handleMenu(event: MouseEvent): void {
@@ -118,9 +128,10 @@ function showRevealed(paths: Path[]): void {
 /** The style sheet reads the distance, to keep names legible as the drawing shrinks. */
 function Grid() {
   const distance = useStore((state) => distanceOf(state.transform[2]));
+  const isRemote = useStore((state) => state.transform[2] < REMOTE);
   return (
     <>
-      <div data-distance={distance} />
+      <div data-distance={distance} data-remote={isRemote || undefined} />
       {distance !== "far" && <Background gap={2 * GRID} size={1.2} />}
     </>
   );
@@ -153,12 +164,7 @@ export function Canvas() {
         nodes={nodes}
         nodeTypes={NODE_TYPES}
         onInit={(flow) => attach(flow, element.current!)}
-        onNodesChange={applySelection}
-        onNodeClick={(event, node) => !(event.shiftKey || event.ctrlKey || event.metaKey) && select([node.data.look.path])}
-        onNodeDrag={(_, node) => previewDrag(node.id, node.position)}
-        onNodeDragStop={(_, node) => finishDrag(node.id, node.position)}
-        onPaneClick={(event) => !pathsOfLink(event.target as Element) && select([])}
-        onMoveStart={(event) => event && leaveFit()}
+        {...HANDLERS}
         minZoom={ZOOMS.least}
         maxZoom={ZOOMS.most}
         panOnDrag={hand || MIDDLE_BUTTON}

@@ -1,4 +1,5 @@
 // How materials, processes, equipment and frames are drawn.
+import { useStore } from "@xyflow/react";
 import type { Node, NodeProps } from "@xyflow/react";
 import { ChevronDown, ChevronRight, Plus } from "lucide-react";
 import { memo } from "react";
@@ -16,6 +17,7 @@ import type { Port } from "./gestures";
 import { Badges, markClasses, useMarksOf, withoutSizes } from "./marking";
 import { useCanvas, useIsSelected } from "./state";
 import { Symbol } from "./symbols";
+import { distanceOf } from "./zoom";
 
 export type PartNode = Node<{ look: Look; room?: number; contents: string[] }>;
 
@@ -28,6 +30,9 @@ function useDrawn(path: Path, className: string) {
   const [isSelected, isTarget] = [useIsSelected(id), useCanvas((state) => state.target === id)];
   return { marks, drawn: { "data-path": id, className: classes(className, markClasses(marks), isSelected && "chosen", isTarget && "target") } };
 }
+
+/** From afar, ports and options are too small to use, and a large drawing has thousands. */
+const useIsFar = (): boolean => useStore((state) => distanceOf(state.transform[2]) === "far");
 
 /** How many times larger a name could be written in this width. */
 const roomFor = (name: string, width: number): number => Math.max(1, width / nameWidth(name));
@@ -44,7 +49,7 @@ const Ports = ({ path, ports }: { path: Path; ports: Port[] }) =>
 
 function Material({ data: { look, room = 0 } }: NodeProps<PartNode>) {
   const { marks, drawn } = useDrawn(look.path, classes("part material", look.kind, look.role, look.trade, look.tank === "optional" && "optional", look.tank === "left out" && "left-out"));
-  const fill = useFill(String(look.path[1]));
+  const [fill, isFar] = [useFill(String(look.path[1])), useIsFar()];
   return (
     <div {...drawn} data-fill={fill ?? undefined} style={fill === null ? undefined : ({ "--fill": `${100 * fill}%` } as CSSProperties)}>
       {look.kind === "tank" && <span className="rim" />}
@@ -52,7 +57,7 @@ function Material({ data: { look, room = 0 } }: NodeProps<PartNode>) {
         <div className="name">{look.name}</div>
         <SmallPrint lines={look.lines} />
       </div>
-      <Ports path={look.path} ports={["in", "out"]} />
+      {!isFar && <Ports path={look.path} ports={["in", "out"]} />}
       <Badges marks={marks} />
     </div>
   );
@@ -88,7 +93,7 @@ function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
   const symbol = isProcess ? look.symbol : look.kind;
   const lines = look.folded && look.rows.length ? [`${look.rows.length} folded`] : look.lines;
   const rooms = { "--room": roomFor(look.name, width - insetOf(look)), "--bare-room": roomFor(look.name, width - 14) };
-  const isRunning = useIsRunning(String(look.path[1]));
+  const [isRunning, isFar] = [useIsRunning(String(look.path[1])), useIsFar()];
   return (
     <div {...drawn} data-running={isRunning ?? undefined} style={{ "--colour": look.colour, ...rooms } as CSSProperties}>
       <div className={classes("heading", rooms["--room"] < 1.4 && "wordy")}>
@@ -98,8 +103,8 @@ function Unit({ data: { look }, width = 0 }: NodeProps<PartNode>) {
           <SmallPrint lines={lines} />
         </div>
       </div>
-      {!look.folded && look.rows.length > 0 && <div className="rows">{look.rows.map((row) => <ChoiceRow key={keyOf(row.path)} {...row} />)}</div>}
-      <Ports path={look.path} ports={isProcess ? ["in", "out", "use"] : look.kind === "block" ? ["in", "out"] : ["use"]} />
+      {!isFar && !look.folded && look.rows.length > 0 && <div className="rows">{look.rows.map((row) => <ChoiceRow key={keyOf(row.path)} {...row} />)}</div>}
+      {!isFar && <Ports path={look.path} ports={isProcess ? ["in", "out", "use"] : look.kind === "block" ? ["in", "out"] : ["use"]} />}
       <Badges marks={marks} />
     </div>
   );
