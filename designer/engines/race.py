@@ -18,7 +18,10 @@ from designer.program.outcome import Control, Outcome, relative_gap
 _HEAD_START = 1.0
 _ALONE_ON_ONE_CORE = 20.0
 _FIRST_NEWS = 0.25
+_TURN = 0.05
 _SLACK = 1e-6
+_CLOSE, _LENT_WHEN_CLOSE, _LENT_WHEN_FAR, _MOST_LENT = 0.01, 4.0, 1.0, 30.0
+"""Seconds that HiGHS lends the tree for each that it keeps, by the tree's gap, and in all."""
 
 
 def suits(program: Program) -> bool:
@@ -57,6 +60,7 @@ def solve(program: Program, control: Control) -> Outcome:
         rival.hand_over()
     # HiGHS may take a moment to notice, and nothing more is needed of it.
     rival.is_dismissed = True
+    tree.end_help()
     rival.hand_over()
     way = "a staged search of the time grid" + (
         f", raced with {'windows and ' * is_long}HiGHS" if rival.ident else ""
@@ -86,7 +90,7 @@ def _is_proved(tree: Tree, rival: "_Rival", control: Control) -> bool:
 
 
 class _Rival(threading.Thread):
-    """HiGHS's search. It only leaves things here; the tree's thread picks them up."""
+    """HiGHS's search. It only leaves its finds here; the tree's thread picks them up."""
 
     def __init__(self, program: Program, control: Control, tree: Tree, is_long: bool) -> None:
         super().__init__()
@@ -94,6 +98,7 @@ class _Rival(threading.Thread):
         self._is_long = is_long
         self._found: list[float] | None = None
         self._guess: list[float] | None = None
+        self._resumed = self._lent = 0.0
         self.floor = -math.inf
         self.outcome: Outcome | None = None
         self.is_dismissed = False
@@ -110,15 +115,28 @@ class _Rival(threading.Thread):
         control = replace(
             self._control,
             start=self._best(),
-            stop_requested=lambda: self.is_dismissed,
+            stop_requested=self._lends_or_stops,
             on_solution=lambda values: setattr(self, "_found", values),
             on_bound=self._note_bound,
             best_elsewhere=lambda: self._tree.values,
         )
+        self._resumed = time.monotonic()
         self.outcome = highs.solve(self._program, control)
         self._found = self.outcome.values
         if self.outcome.bound is not None:
             self._note_bound(self.outcome.bound)
+
+    def _lends_or_stops(self) -> bool:
+        """While the tree has the better bound, it is the likelier to end the race, and gets this core too."""
+        tree, paused = self._tree, time.monotonic()
+        if paused - self._resumed > _TURN:
+            if self._control.cores > 1 and self._lent < _MOST_LENT and -math.inf < self.floor < tree.floor:
+                gap = relative_gap(tree.best, tree.floor) if tree.values else None
+                share = _LENT_WHEN_CLOSE if gap is not None and gap < _CLOSE else _LENT_WHEN_FAR
+                tree.assist(paused + min(share * (paused - self._resumed), _MOST_LENT - self._lent))
+            self._resumed = time.monotonic()
+            self._lent += self._resumed - paused
+        return self.is_dismissed
 
     def _best(self) -> list[float] | None:
         known = filter(None, (self._tree.values, self._guess))

@@ -7,6 +7,7 @@ how many batches run, and only then when they start. Inside this module, the obj
 import heapq
 import itertools
 import math
+import threading
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -41,9 +42,23 @@ class _Node:
     branch: tuple[int, int, float] | None = field(default=None, compare=False)
 
 
+@dataclass
+class _Diver:
+    """One thread's relaxation, and the node that it is on."""
+
+    lp: NodeLP | None = None
+    node: _Node | None = None
+    is_deep: bool = False
+
+
 class Tree:
+    """One thread calls `search`, and makes all the reports. A second may `assist` it."""
+
     def __init__(self, program: Program, control: Control) -> None:
         self.control, self.sign = control, -1.0 if program.maximize else 1.0
+        self._own, self._helper = _Diver(), _Diver()
+        self._turn = threading.RLock()
+        self._takes_help = True
         objective = {column: self.sign * weight for column, weight in program.objective.items()}
         self._use(program.copy(objective=objective, offset=self.sign * program.offset, maximize=False))
         self.best = math.inf
@@ -54,17 +69,20 @@ class Tree:
         self._ages = itertools.count(0, -1)
         self._costs = PseudoCosts(len(self._columns))
         self._open = [_Node(-math.inf, next(self._ages), *self._bounds_in(self._compacted.whole))]
-        self._diving: _Node | None = None
-        self._shrunk_at = 0
-        self._last_deep, self._deep_nodes = -1, 0
+        self._reported: list[float] | None = None
+        self._shrunk_at = self._deep_nodes = 0
 
     def _use(self, whole: Program) -> None:
         self._compacted = compact(whole)
         program = self._compacted.program
-        integers = [column for column, integer in enumerate(program.integer) if integer]
-        self._columns = [self._compacted.columns[column] for column in integers]
+        self._integers = np.array(np.nonzero(program.integer)[0], dtype=np.int32)
+        self._columns = [self._compacted.columns[column] for column in self._integers]
         self._stages = np.array([whole.stages.get(column, 0) for column in self._columns])
-        self._lp = NodeLP(program, np.array(integers, dtype=np.int32), self.control.seed)
+        self._own.lp = self._helper.lp = None
+
+    def _lp_of(self, diver: _Diver) -> NodeLP:
+        diver.lp = diver.lp or NodeLP(self._compacted.program, self._integers, self.control.seed)
+        return diver.lp
 
     def _bounds_in(self, whole: Program) -> tuple[Any, Any]:
         lower, upper = (
@@ -82,94 +100,142 @@ class Tree:
 
     @property
     def floor(self) -> float:
-        waiting = filter(None, [*self._open[:1], self._diving])
-        return min([self.best, self._pruned_floor, *(node.floor for node in waiting)])
+        with self._turn:
+            waiting = filter(None, [*self._open[:1], self._own.node, self._helper.node])
+            return min([self.best, self._pruned_floor, *(node.floor for node in waiting)])
 
     @property
     def is_done(self) -> bool:
-        return self._diving is None and (not self._open or self._open[0].floor >= self._cutoff)
+        with self._turn:
+            return not (self._own.node or self._helper.node or self._has_open_node)
+
+    @property
+    def _has_open_node(self) -> bool:
+        return bool(self._open) and self._open[0].floor < self._cutoff
 
     def offer(self, values: list[float]) -> None:
         """Takes a feasible point of the whole program, if it is the best so far."""
-        objective = self._compacted.whole.objective_at(values)
-        if objective < self.best:
-            self.best, self.values = objective, values
+        self._keep(values)
+        self._report_design()
+
+    def _keep(self, values: list[float]) -> None:
+        with self._turn:
+            if (objective := self._compacted.whole.objective_at(values)) < self.best:
+                self.best, self.values = objective, values
+
+    def _report_design(self) -> None:
+        if (values := self.values) is not None and values is not self._reported:
+            self._reported = values
             self.control.on_solution(values)
 
     def try_integers(self, values: list[float]) -> None:
         """Completes the integers of a point, which may cover just the first columns."""
         if all(column < len(values) for column in self._columns):
             fixed = np.round([values[column] for column in self._columns])
-            fixed = np.clip(fixed, *self._bounds_in(self._compacted.whole))
+            fixed, lp = np.clip(fixed, *self._bounds_in(self._compacted.whole)), self._lp_of(self._own)
             with suppress(Unsettled):
-                if self._solve(fixed, fixed) < self._cutoff:
-                    self.offer(self._compacted.expand(self._lp.values()))
+                if self._solve(lp, fixed, fixed) < self._cutoff:
+                    self.offer(self._compacted.expand(lp.values()))
 
     def search(self, until: float) -> None:
         """Takes the node with the best bound, and dives from it while that stays promising."""
-        while not (self.is_done or self.is_stuck or self.control.is_over() or time.monotonic() > until):
-            if self._diving is None:
-                if self.nodes > 1.2 * self._shrunk_at + _SHRINK_EVERY:
+        while self._goes_on(until):
+            with self._turn:
+                is_due = self._own.node is None and self.nodes > 1.2 * self._shrunk_at + _SHRINK_EVERY
+                if is_due and self._has_open_node:
                     self._shrink()
-                    continue
-                self._diving = heapq.heappop(self._open)
-                if self._diving.basis is not None:
-                    self._lp.restore(self._diving.basis)
-            try:
-                self._diving = self._explore(self._diving)
-            except Unsettled:
-                self.is_stuck = True
-            self.is_stuck |= len(self._open) * len(self._columns) > _MOST_STORED
-            if math.isfinite(self.floor):
-                self.control.on_bound(self.sign * self.floor)
+            self._step(self._own)
+            self._report_design()
+            if math.isfinite(floor := self.floor):
+                self.control.on_bound(self.sign * floor)
 
-    def _solve(self, lower: Any, upper: Any) -> float:
-        return self._lp.solve(
-            lower, upper, self._cutoff, min(_LONGEST_LP, self.control.seconds_left() + 0.01)
-        )
+    def assist(self, until: float) -> None:
+        while self._takes_help and self._goes_on(until):
+            self._step(self._helper)
+        self._take_back()
 
-    def _explore(self, node: _Node) -> _Node | None:
+    def end_help(self) -> None:
+        """From here on, the second thread changes nothing."""
+        with self._turn:
+            self._takes_help = False
+            self._take_back()
+        self._report_design()
+
+    def _take_back(self) -> None:
+        with self._turn:
+            if self._helper.node is not None:
+                heapq.heappush(self._open, self._helper.node)
+                self._helper.node = None
+
+    def _goes_on(self, until: float) -> bool:
+        return not (self.is_done or self.is_stuck or self.control.is_over() or time.monotonic() > until)
+
+    def _step(self, diver: _Diver) -> None:
+        """Only the relaxation is solved out of turn."""
+        with self._turn:
+            lp = self._lp_of(diver)
+            if diver.node is None and self._has_open_node and (self._takes_help or diver is self._own):
+                diver.node, diver.is_deep = heapq.heappop(self._open), False
+                if diver.node.basis is not None:
+                    lp.restore(diver.node.basis)
+            node = diver.node
+        if node is None:  # the other thread has the only one
+            time.sleep(0.001)
+            return
+        try:
+            floor = self._solve(lp, node.lower, node.upper)
+        except Unsettled:
+            self.is_stuck = True
+            return
+        with self._turn:
+            if diver.node is node:
+                diver.node = self._branch(diver, node, floor)
+                self.is_stuck |= len(self._open) * len(self._columns) > _MOST_STORED
+
+    def _solve(self, lp: NodeLP, lower: Any, upper: Any) -> float:
+        return lp.solve(lower, upper, self._cutoff, min(_LONGEST_LP, self.control.seconds_left() + 0.01))
+
+    def _branch(self, diver: _Diver, node: _Node, floor: float) -> _Node | None:
         """Gives the child to go on with, if any."""
         self.nodes += 1
-        floor = self._solve(node.lower, node.upper)
+        lp = self._lp_of(diver)
         if node.branch is not None and floor < math.inf:
             self._costs.record(*node.branch, floor - node.floor)
         if floor >= self._cutoff:
             self._pruned_floor = min(self._pruned_floor, floor)
             return None
-        values = self._lp.integer_values()
+        values = lp.integer_values()
         fractions = values - np.floor(values + _WHOLE)
         fractional = np.nonzero(fractions > _WHOLE)[0]
         if not len(fractional):
-            self.offer(self._compacted.expand(self._lp.values()))
+            self._keep(self._compacted.expand(lp.values()))
             return None
-        here = _Node(floor, 0, *self._by_reduced_costs(node, floor), self._lp.basis())
+        here = _Node(floor, 0, *self._by_reduced_costs(lp, node, floor), lp.basis())
         candidates = fractional[self._stages[fractional] == self._stages[fractional].min()]
         index, direction = self._costs.choose(candidates, fractions[candidates])
         first, second = (self._child(here, index, values[index], way) for way in (direction, 1 - direction))
         heapq.heappush(self._open, second)
-        if self._dives_on(floor):
+        if self._dives_on(diver, floor):
             return first
         heapq.heappush(self._open, first)
         return None
 
-    def _dives_on(self, floor: float) -> bool:
+    def _dives_on(self, diver: _Diver, floor: float) -> bool:
         """Far below the best bound, a node only serves to find early designs, so few are spent there."""
         top = self._open[0].floor
         if floor > (top + self.best) / 2:
             return False
         if floor <= top + _NEAR * abs(top):
             return True
-        if self._last_deep < self.nodes - 1 and self._deep_nodes >= _DEEP_SHARE * self.nodes:
-            return False
-        self._last_deep, self._deep_nodes = self.nodes, self._deep_nodes + 1
-        return True
+        diver.is_deep |= self._deep_nodes < _DEEP_SHARE * self.nodes
+        self._deep_nodes += diver.is_deep
+        return diver.is_deep
 
-    def _by_reduced_costs(self, node: _Node, floor: float) -> tuple[Any, Any]:
+    def _by_reduced_costs(self, lp: NodeLP, node: _Node, floor: float) -> tuple[Any, Any]:
         """The node's bounds, without the values that would cost more than the cutoff allows."""
         if self._cutoff == math.inf:
             return node.lower, node.upper
-        costs = self._lp.reduced_costs()
+        costs = lp.reduced_costs()
         room = np.floor((self._cutoff - floor) / np.maximum(np.abs(costs), 1e-9) + _WHOLE)
         upper = np.where(costs > 1e-6, np.minimum(node.upper, node.lower + room), node.upper)
         lower = np.where(costs < -1e-6, np.maximum(node.lower, node.upper - room), node.lower)
@@ -191,6 +257,7 @@ class Tree:
 
     def _shrink(self) -> None:
         """Drops the columns on which all open nodes agree, if that makes the relaxation much smaller."""
+        self._take_back()
         self._shrunk_at, cutoff = self.nodes, self._cutoff
         self._pruned_floor = min(
             [self._pruned_floor, *(node.floor for node in self._open if node.floor >= cutoff)]
