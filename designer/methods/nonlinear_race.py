@@ -1,13 +1,14 @@
 """How `auto` solves a nonlinear program: two runs of SCIP that share their points.
 
 One does without the steps that take longer than the whole search of an easy problem. The other follows a
-local search of designs, whose best makes its bound contraction far stronger. SCIP releases the interpreter
-while it runs, so threads will do. With one core they take turns.
+local search of designs, whose best makes its bound contraction far stronger, and then works on the bound.
+SCIP releases the interpreter while it runs, so threads will do. With one core they take turns.
 """
 
 import math
 import threading
 import time
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
@@ -19,6 +20,14 @@ from designer.program.outcome import Control, Outcome
 _HEAD_START, _FIRST_TURN = 0.15, 1.5
 _LOCAL_SECONDS, _LOCAL_SHARE = 5.0, 0.6
 _QUICKLY = dict.fromkeys(("propagating/obbt/freq", "heuristics/multistart/freq", "heuristics/alns/freq"), -1)
+_FOR_THE_BOUND = {
+    "nodeselection/bfs/stdpriority": 1_000_000,
+    "nodeselection/bfs/maxplungedepth": 0,
+    "constraints/nonlinear/branching/dualweight": 1.0,
+    "constraints/nonlinear/branching/aux": 0,
+    "heuristics/alns/freq": -1,
+}
+"""Always the node with the weakest bound, split where a relaxed term costs the objective most."""
 _SECOND_CORE = ThreadPoolExecutor(1)
 """One thread for good: SCIP's derivatives work in only so many threads in the life of a process."""
 
@@ -70,8 +79,7 @@ class _Race:
         return outcome if outcome.is_settled or self._control.is_over() else self._thorough(_FIRST_TURN)
 
     def _quick(self, seconds: float) -> Outcome:
-        options = {"scip": {**_QUICKLY, **self._control.options.get("scip", {})}}
-        return scip.solve(self._flat, replace(self._within(seconds), options=options))
+        return self._run(self._within(seconds), _QUICKLY)
 
     def _thorough(self, local_seconds: float) -> Outcome:
         self.has_searched = bool(self._disjunctions)
@@ -79,7 +87,11 @@ class _Race:
         neighbours.search(self._disjunctions, self._flat, self._within(seconds))
         if self._shared.is_over():
             return Outcome("no_solution")
-        return scip.solve(self._flat, replace(self._shared, start=self._values or self._control.start))
+        return self._run(replace(self._shared, start=self._values or self._control.start), _FOR_THE_BOUND)
+
+    def _run(self, control: Control, settings: Mapping[str, float]) -> Outcome:
+        options = {"scip": {**settings, **control.options.get("scip", {})}}
+        return scip.solve(self._flat, replace(control, options=options))
 
     def _within(self, seconds: float) -> Control:
         return replace(self._shared, deadline=min(self._control.deadline, time.monotonic() + seconds))
