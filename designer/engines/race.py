@@ -17,7 +17,9 @@ from designer.program.outcome import Control, Outcome, relative_gap
 
 _HEAD_START = 1.0
 _ALONE_ON_ONE_CORE = 20.0
-_FIRST_NEWS = 0.25
+_FIRST_NEWS, _FIRST_WINDOW = 0.25, 0.6
+_MOST_ROWS_ALONE = 2_500
+"""With more, the first relaxation takes longer than the first window."""
 _TURN = 0.05
 _SLACK = 1e-6
 _CLOSE, _LENT_WHEN_CLOSE, _LENT_WHEN_FAR, _MOST_LENT = 0.01, 4.0, 1.0, 30.0
@@ -42,7 +44,10 @@ def solve(program: Program, control: Control) -> Outcome:
     if control.start is not None:
         tree.try_integers(control.start)
     is_long = windows.suits(program)
-    alone = _FIRST_NEWS if is_long else _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
+    if is_long:
+        alone = _FIRST_NEWS if len(program.rows) < _MOST_ROWS_ALONE else 0.0
+    else:
+        alone = _HEAD_START if control.cores > 1 else _ALONE_ON_ONE_CORE
     alone_until = time.monotonic() + min(alone, control.seconds_left() / 2)
     tree.search(min(alone_until, time.monotonic() + _FIRST_NEWS))
     tree.control = control
@@ -52,6 +57,9 @@ def solve(program: Program, control: Control) -> Outcome:
     rival = _Rival(program, control, tree, is_long)
     if not (tree.is_done or control.is_over()):
         rival.start()
+        if is_long and not tree.nodes:
+            rival.has_begun.wait(_FIRST_WINDOW)
+            rival.hand_over()
     while rival.is_alive() and not (tree.is_done or control.is_over() or _is_proved(tree, rival, control)):
         if tree.is_stuck or control.cores == 1:
             rival.join(0.05)
@@ -101,6 +109,7 @@ class _Rival(threading.Thread):
         self._resumed = self._lent = 0.0
         self.floor = -math.inf
         self.outcome: Outcome | None = None
+        self.has_begun = threading.Event()
         self.is_dismissed = False
 
     def run(self) -> None:
@@ -108,6 +117,8 @@ class _Rival(threading.Thread):
             search = windows.Windows(
                 self._program, replace(self._control, stop_requested=lambda: self.is_dismissed), self._suggest
             )
+            search.begin()
+            self.has_begun.set()
             search.build()
             search.improve(self._best)
         if self.is_dismissed:

@@ -51,6 +51,10 @@ class Windows:
         self._width = max(_WINDOW_POINTS, math.ceil(_WINDOW_INTEGERS * self._points / len(self._timed)))
         self._sign = -1.0 if program.maximize else 1.0
 
+    def begin(self) -> None:
+        """Something to show at once: the first hours alone, and then no more starts."""
+        self._take(self._solve(self._nothing_from(self._program, self._width), _SECONDS))
+
     def build(self) -> None:
         """Whole in the window, relaxed for a while after it, and beyond that priced by duals."""
         relaxation = highs.RepeatedLP(self._program)
@@ -71,8 +75,6 @@ class Windows:
             # What happened well before the window stays as it is, so that each window is of one size.
             for column in (each for each, point in self._point.items() if point < start - self._width):
                 work.lower[column] = work.upper[column] = values[column]
-            if start == kept:
-                self._take(self._solve(self._nothing_from(work, start + kept), _SECONDS))
 
     def improve(self, best: Callable[[], list[float] | None]) -> None:
         """Solves each window again with the rest as it is, in ever wider ones while that gains."""
