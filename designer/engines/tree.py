@@ -75,7 +75,7 @@ class Tree:
     def _use(self, whole: Program) -> None:
         self._compacted = compact(whole)
         program = self._compacted.program
-        self._integers = np.array(np.nonzero(program.integer)[0], dtype=np.int32)
+        self._integers = np.flatnonzero(program.integer).astype(np.int32)
         self._columns = [self._compacted.columns[column] for column in self._integers]
         self._stages = np.array([whole.stages.get(column, 0) for column in self._columns])
         self._own.lp = self._helper.lp = None

@@ -51,7 +51,7 @@ def mend(workspace: Workspace, index: int) -> None:
 def _items(design: Design, path: Path) -> list[Path]:
     """A rule, a pin or a free equation is not drawn, but what it names is."""
     index: Any = path[1] if len(path) > 1 else 0
-    known = decisions(design)
+    known = dict(decisions(design))
     if path[0] == "equations":
         known |= {(name,): ("materials", name) for name in design.materials}
         names = [name.parts[:1] for name in names_in(*parse_equation(design.equations[index]))]

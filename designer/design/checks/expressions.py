@@ -1,7 +1,7 @@
 """The text of equations, formulas, the goal, rules and pins, and the names in it."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from typing import Literal
 
@@ -80,7 +80,7 @@ class _Reader:
         self.design = design
 
     @cached_property
-    def decisions(self) -> dict[Decision, Path]:
+    def decisions(self) -> Mapping[Decision, Path]:
         return decisions(self.design)
 
     def findings(self, kind: Kind, path: Path, text: str) -> Iterator[Finding]:
