@@ -107,3 +107,13 @@ def test_no_label_of_an_example_is_cut_or_covered(reader, name):
         found[title] = faults(written) + (legibility.faults(app) if title == "Flowsheet" else [])
     assert not (found := {title: each for title, each in found.items() if each}), str(found)
     assert app.page.page_errors() == []
+
+
+def test_names_ports_and_options_come_into_sight_as_a_large_drawing_is_zoomed_into(app):
+    app.open("network-300")
+    first = app.page.locator(".canvas .process").first
+    expect(first.locator(".heading")).to_be_hidden()
+    expect(first.locator(".port, .chip")).to_have_count(0)
+    app.page.get_by_role("tree", name="Decision tree").get_by_text("P0_0", exact=True).click()
+    for part in (".heading", ".port-out", ".chip"):
+        expect(first.locator(part).first).to_be_visible()

@@ -6,6 +6,7 @@ from designer.design import edits
 from designer.design.document import from_data
 from designer.design.hierarchy import decisions
 from designer.design.problems import DesignError
+from designer.design.written import is_same
 
 CATALYST = ("processes", "React", "choices", "catalyst")
 ROUTE = ("choices", "route")
@@ -219,3 +220,14 @@ def test_a_clip_brings_what_another_design_lacks(schedule):
     assert design.layout.items["React"].x == 640
     with pytest.raises(DesignError, match="clipboard"):
         edits.paste(target, {"copied": [[1]], "design": {}})
+
+
+@pytest.mark.parametrize(
+    ("one", "other"), [(True, 1), (1, 1.0), ({"a": 1, "b": 2}, {"b": 2, "a": 1}), ([object()], [object()])]
+)
+def test_values_that_are_written_differently_are_not_the_same(one, other):
+    assert not is_same(one, other)
+
+
+def test_a_document_is_the_same_as_its_copy(schedule):
+    assert is_same(schedule.to_data(), json.loads(json.dumps(schedule.to_data())))

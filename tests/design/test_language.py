@@ -80,3 +80,8 @@ def test_a_process_as_built_joins_its_options_and_equipment(schedule):
     assert sum(cost.fixed for _, cost in built.costs) == 3
     assert (built.on("Kettle").duration, built.on("Still").duration, built.on("Still").flow.max) == (2, 1, 10)
     assert {("Hot A", "storage"), ("Still",), ("React", "catalyst", "cheap")} <= decisions(schedule).keys()
+
+
+@pytest.mark.parametrize("word", ["profit", "min", "iffy", "Öl_2", "e1", "_"])
+def test_a_lone_word_is_read_as_the_grammar_reads_it(word):
+    assert parse_expression(word) == parse_expression(f"{word} ")

@@ -32,6 +32,7 @@ def by_windows(design):
         passed.append(incumbent.offer(values[: len(prepared.narrowed.names)]))
 
     search = windows.Windows(lean_hull(prepared.narrowed, 1e9), Control(), offer)
+    search.begin()
     search.build()
     search.improve(lambda: found[0])
     return incumbent.best and incumbent.best.objective, all(passed)
