@@ -9,6 +9,7 @@ import os
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -22,8 +23,9 @@ CHECKS = (
     (PROGRAMS / "mypy",),
     (*BUILD_PAGE, "--check"),
     (PROGRAMS / "lint-imports",),
-    (PYTHON, "-m", "pytest", "-q", "-n", "2", "--dist", "loadfile", "--durations", "10"),
 )
+# Browser tests wait for much of their time, so three workers suit two cores.
+TESTS = (PYTHON, "-m", "pytest", "-q", "-n", "3", "--dist", "loadfile", "--durations", "10")
 
 
 def call(*command: str | Path) -> None:
@@ -79,14 +81,21 @@ def find_or_install_chromium() -> None:
         call(*install_quietly.split(), "chromium", "fonts-liberation", "fonts-dejavu-core")
 
 
+def test() -> None:
+    with ThreadPoolExecutor(1) as beside:
+        browser = beside.submit(find_or_install_chromium)
+        install("test")
+        for check in CHECKS:
+            call(*check)
+        browser.result()
+    call(*TESTS)
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this script is started by whatever Python the user has
         sys.exit("Python 3.11 or later is needed.")
     if arguments == ["--test"]:
-        install("test")
-        find_or_install_chromium()
-        for check in CHECKS:
-            call(*check)
+        test()
         return 0
     install("build,window" if "--window" in arguments else "build")
     command = [str(PYTHON), "-m", "designer", *arguments]
