@@ -24,8 +24,7 @@ CHECKS = (
     (*BUILD_PAGE, "--check"),
     (PROGRAMS / "lint-imports",),
 )
-# Browser tests wait for much of their time, so three workers suit two cores.
-TESTS = (PYTHON, "-m", "pytest", "-q", "-n", "3", "--dist", "loadfile", "--durations", "10")
+TESTS = (PYTHON, "-m", "pytest", "-q", "-n", "2", "--dist", "loadfile", "--durations", "10")
 
 
 def call(*command: str | Path) -> None:
@@ -66,11 +65,15 @@ def install(extra: str) -> None:
     call(PYTHON, "-m", "compileall", "-q", "designer")
 
 
+def find_chromium() -> str | None:
+    """The headless shell comes first: with no windows to set up, it takes a third less work."""
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
 def find_or_install_chromium() -> None:
     """From the system's packages where we may install those. Otherwise the tests fetch Playwright's own."""
-    if os.environ.get("CHROMIUM") or any(
-        map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-    ):
+    if find_chromium():
         return
     is_debian = (
         Path("/etc/os-release").exists() and "ID=debian" in Path("/etc/os-release").read_text().split()
@@ -78,7 +81,7 @@ def find_or_install_chromium() -> None:
     if is_debian and os.geteuid() == 0:
         call("apt-get", "update", "-qq")
         install_quietly = "env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends"
-        call(*install_quietly.split(), "chromium", "fonts-liberation", "fonts-dejavu-core")
+        call(*install_quietly.split(), "chromium-headless-shell", "fonts-liberation", "fonts-dejavu-core")
 
 
 def test() -> None:

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,6 +11,7 @@ from contextlib import contextmanager
 from playwright.sync_api import Browser, ViewportSize, sync_playwright
 
 from designer.resources import ASSETS
+from run import find_chromium
 
 APP = ("-m", "designer", "--no-browser", "--port", "0")
 LAPTOP = ViewportSize(width=1366, height=768)
@@ -21,9 +21,7 @@ LAPTOP = ViewportSize(width=1366, height=768)
 def chromium() -> Iterator[Browser]:
     subprocess.run([sys.executable, ASSETS / "hatch_build.py"], check=True)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium")
-        )
+        yield playwright.chromium.launch(executable_path=find_chromium())
 
 
 @contextmanager

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from run import find_chromium
 from tests.browser.driver import App
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -61,8 +61,7 @@ def server(launch, home):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        found = (shutil.which(name) for name in ("chromium", "chromium-browser", "google-chrome"))
-        path = os.environ.get("CHROMIUM") or next(filter(None, found), None)
+        path = find_chromium()
         if path is None and not Path(playwright.chromium.executable_path).exists():
             subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
         chromium = playwright.chromium.launch(executable_path=path)
