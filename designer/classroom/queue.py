@@ -97,7 +97,8 @@ class FairQueue:
         self._lock = threading.RLock()
 
     def launch(self, *arguments: Any, **options: Any) -> Job:
-        return Job(*arguments, **options)
+        # Starting a process takes longer than a small solve, so in a rush one is handed on.
+        return Job(*arguments, is_awaited=lambda: bool(self._line), **options)
 
     def add(self, visitor: Visitor, job: QueuedJob) -> None:
         with self._lock:

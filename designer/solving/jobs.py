@@ -27,6 +27,7 @@ AT_LEISURE = "--at-leisure"
 _GRACE_SECONDS = 8.0
 _LOOK_EVERY = 0.1
 _SECONDS_TO_DRAW = 0.4
+_LEAN_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -90,11 +91,15 @@ class _Spare:
             process, self._process = self._process, None
         return process if process is not None and process.poll() is None else _launch()
 
-    def discard(self) -> None:
+    def replace(self, successor: "subprocess.Popen[bytes] | None") -> None:
         with self._lock:
-            process, self._process, self.renew = self._process, None, False
+            process, self._process = self._process, successor
         if process is not None:
             _reap(process)
+
+    def discard(self) -> None:
+        self.renew = False
+        self.replace(None)
 
 
 _spare = _Spare()
@@ -130,7 +135,7 @@ class Job(Future[Any]):
     `memory_limit` is in bytes. At `time_limit` seconds after its process is ready the job is asked to stop,
     and if it does not, it is killed. At `hard_limit` it is killed at once.
     `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
-    The process ends with the job, unless it is a `worker`'s.
+    The process ends with the job, unless it is a `worker`'s, or `is_awaited` says that another job needs one.
     """
 
     def __init__(
@@ -143,6 +148,7 @@ class Job(Future[Any]):
         hard_limit: float | None = None,
         on_failure: Callable[[JobFailed], Any] | None = None,
         worker: Worker | None = None,
+        is_awaited: Callable[[], bool] = lambda: False,
     ) -> None:
         super().__init__()
         request = pickle.dumps((function, arguments))
@@ -152,11 +158,13 @@ class Job(Future[Any]):
         self._stop_wanted = threading.Event()
         self._ended = threading.Event()
         self._cause: str | None = None
-        self._is_lent = worker is not None
+        self._ending = threading.Lock()
+        self._is_lent, self._is_awaited = worker is not None, is_awaited
         self._process = worker.process() if worker else _spare.take()
         self.pid = self._process.pid
+        self._watchdog = threading.Thread(target=self._guard, args=(request,), daemon=True)
+        self._watchdog.start()
         threading.Thread(target=self._listen, daemon=True).start()
-        threading.Thread(target=self._guard, args=(request,), daemon=True).start()
 
     def __enter__(self) -> Self:
         return self
@@ -169,9 +177,10 @@ class Job(Future[Any]):
         self._stop_wanted.set()
 
     def kill(self, cause: str = "The solve was cancelled.") -> None:
-        if not self._ended.is_set():
-            self._cause = self._cause or cause
-            _end(self._process)
+        with self._ending:
+            if not self._ended.is_set():
+                self._cause = self._cause or cause
+                _end(self._process)
 
     def result(self, timeout: float | None = None) -> Any:
         # On Windows, a wait with no timeout would not hear Ctrl-C.
@@ -210,18 +219,29 @@ class Job(Future[Any]):
         except psutil.Error:
             return 0
 
+    def _is_lean(self) -> bool:
+        """What one job leaves in memory would count against the next one's limit."""
+        return self._memory() < (self._memory_limit or 0) * _LEAN_SHARE
+
     def _listen(self) -> None:
         kind, value = self._last_message()
-        self._ended.set()
-        if not self._is_lent or self._cause or isinstance(value, JobFailed):
+        with self._ending:
+            self._ended.set()
+        is_sound = not (self._cause or isinstance(value, JobFailed))
+        is_handed_on = is_sound and self._is_awaited() and self._is_lean()
+        if is_handed_on or (is_sound and self._is_lent):
+            self._watchdog.join()  # or its Stop could reach the next job
+        else:
             _reap(self._process)
+        if is_handed_on:
+            _spare.replace(self._process)
         if isinstance(value, JobFailed) and kind == "error" and self._on_failure is not None:
             try:
                 kind, value = "result", self._on_failure(value)
             except JobFailed as failure:
                 value = failure
         (self.set_result if kind == "result" else self.set_exception)(value)
-        if not self._is_lent:
+        if not (self._is_lent or is_handed_on):
             # The next process's imports would slow the charts of this answer.
             time.sleep(_SECONDS_TO_DRAW)
             if _spare.renew:
