@@ -58,7 +58,20 @@ def install(extra: str) -> None:
         print("Setting up. This takes a few minutes, the first time only.", file=sys.stderr)
         if not can_run("import pip"):
             call(PYTHON, "-m", "ensurepip")
-        call(PYTHON, "-m", "pip", "install", "--quiet", "-c", "constraints.txt", "-e", f".[{extra}]")
+        call(
+            PYTHON,
+            "-m",
+            "pip",
+            "install",
+            "--quiet",
+            "--no-compile",
+            "-c",
+            "constraints.txt",
+            "-e",
+            f".[{extra}]",
+        )
+        # On every core, unlike pip. Some libraries ship files that are not meant to compile.
+        subprocess.run([PYTHON, "-m", "compileall", "-qq", "-j", "0", ENVIRONMENT], capture_output=True)
         stamp.write_text(wanted.hexdigest())
     call(*BUILD_PAGE)
     # Where Python may not keep its own bytecode, every solver's process would compile the package again.
@@ -85,12 +98,11 @@ def find_or_install_chromium() -> None:
 
 
 def test() -> None:
-    with ThreadPoolExecutor(1) as beside:
+    with ThreadPoolExecutor(2) as beside:
         browser = beside.submit(find_or_install_chromium)
         install("test")
-        for check in CHECKS:
-            call(*check)
-        browser.result()
+        for task in [browser, *(beside.submit(call, *check) for check in CHECKS)]:
+            task.result()
     call(*TESTS)
 
 

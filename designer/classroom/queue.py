@@ -97,8 +97,7 @@ class FairQueue:
         self._lock = threading.RLock()
 
     def launch(self, *arguments: Any, **options: Any) -> Job:
-        # Starting a process takes longer than a small solve, so in a rush one is handed on.
-        return Job(*arguments, is_awaited=lambda: bool(self._line), **options)
+        return Job(*arguments, **options)
 
     def add(self, visitor: Visitor, job: QueuedJob) -> None:
         with self._lock:

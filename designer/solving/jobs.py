@@ -27,7 +27,7 @@ AT_LEISURE = "--at-leisure"
 _GRACE_SECONDS = 8.0
 _LOOK_EVERY = 0.1
 _SECONDS_TO_DRAW = 0.4
-_LEAN_SHARE = 0.25
+_LIGHT_SECONDS, _LIGHT_BYTES, _LIGHT_SHARE = 5.0, 300 * 2**20, 0.25
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,10 @@ class Worker:
 
 
 def keep_warm(renew: bool = True) -> None:
-    """Starts the next job's process now. With `renew`, another is started whenever a job ends."""
+    """Starts the next job's process now. With `renew`, one is ready again whenever a job ends.
+
+    That is the job's own if the job was light, as starting a process takes longer than a small solve.
+    """
     _spare.renew = renew
     _spare.fill()
 
@@ -135,7 +138,7 @@ class Job(Future[Any]):
     `memory_limit` is in bytes. At `time_limit` seconds after its process is ready the job is asked to stop,
     and if it does not, it is killed. At `hard_limit` it is killed at once.
     `on_failure` may turn a JobFailed into a result. Callbacks come on a background thread.
-    The process ends with the job, unless it is a `worker`'s, or `is_awaited` says that another job needs one.
+    The process ends with the job, unless it is a `worker`'s, or is kept warm for the next.
     """
 
     def __init__(
@@ -148,7 +151,6 @@ class Job(Future[Any]):
         hard_limit: float | None = None,
         on_failure: Callable[[JobFailed], Any] | None = None,
         worker: Worker | None = None,
-        is_awaited: Callable[[], bool] = lambda: False,
     ) -> None:
         super().__init__()
         request = pickle.dumps((function, arguments))
@@ -159,7 +161,7 @@ class Job(Future[Any]):
         self._ended = threading.Event()
         self._cause: str | None = None
         self._ending = threading.Lock()
-        self._is_lent, self._is_awaited = worker is not None, is_awaited
+        self._is_lent = worker is not None
         self._process = worker.process() if worker else _spare.take()
         self.pid = self._process.pid
         self._watchdog = threading.Thread(target=self._guard, args=(request,), daemon=True)
@@ -219,16 +221,17 @@ class Job(Future[Any]):
         except psutil.Error:
             return 0
 
-    def _is_lean(self) -> bool:
-        """What one job leaves in memory would count against the next one's limit."""
-        return self._memory() < (self._memory_limit or 0) * _LEAN_SHARE
+    def _was_light(self) -> bool:
+        """A long job may leave a search winding down, and its memory would count against the next one."""
+        room = min(_LIGHT_BYTES, _LIGHT_SHARE * (self._memory_limit or math.inf))
+        return time.monotonic() - self._started < _LIGHT_SECONDS and self._memory() < room
 
     def _listen(self) -> None:
         kind, value = self._last_message()
         with self._ending:
             self._ended.set()
         is_sound = not (self._cause or isinstance(value, JobFailed))
-        is_handed_on = is_sound and self._is_awaited() and self._is_lean()
+        is_handed_on = is_sound and _spare.renew and not self._is_lent and self._was_light()
         if is_handed_on or (is_sound and self._is_lent):
             self._watchdog.join()  # or its Stop could reach the next job
         else:

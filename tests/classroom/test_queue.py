@@ -6,7 +6,6 @@ from concurrent.futures import Future
 from contextlib import suppress
 from pathlib import Path
 
-import psutil
 import pytest
 
 from designer.classroom import queue
@@ -23,7 +22,7 @@ def started(monkeypatch):
     jobs = {}
 
     class HeldJob(Future):
-        def __init__(self, name, is_awaited, **options):
+        def __init__(self, name, **options):
             super().__init__()
             self.options, jobs[name] = options, self
 
@@ -108,18 +107,3 @@ def test_a_crash_or_a_hoard_of_memory_costs_only_that_solve(importable):
     with pytest.raises(JobFailed, match="more than its 400 MB"):
         hoarded.result(120)
     assert solved.result(120).objective == pytest.approx(3.91)
-
-
-def identify(megabytes, watch):
-    identify.kept = bytearray(b"x") * (megabytes * 2**20)
-    return os.getpid(), watch.stop_requested()
-
-
-def test_a_process_is_handed_on_only_while_it_is_lean_and_someone_waits(importable):
-    line = FairQueue(1, 60, 1200 * 2**20)
-    first = Visitor(line).start_job("test_queue:dawdle")
-    jobs = [Visitor(line).start_job("test_queue:identify", megabytes) for megabytes in (0, 300, 0)]
-    first.stop()
-    pids, were_stopped = zip(*(job.result(120) for job in jobs), strict=True)
-    assert pids[0] == pids[1] != pids[2] and not any(were_stopped)
-    assert not any(map(psutil.pid_exists, pids))

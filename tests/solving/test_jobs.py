@@ -112,3 +112,21 @@ def test_the_last_answer_is_the_first_design_after_an_edit():
     result = solve_here(edited, start=earlier, watch=jobs.Watch(reports.append))
     assert result.status == "optimal"
     assert next(report.objective for report in reports if report.best) > earlier.objective
+
+
+def keep(megabytes, *, watch):
+    keep.kept = b"x" * (megabytes * 2**20)
+    return os.getpid(), watch.stop_requested()
+
+
+def test_a_light_job_leaves_its_process_to_the_next_but_not_its_stop(monkeypatch):
+    monkeypatch.setattr(jobs, "_LIGHT_SECONDS", 600)
+    jobs.keep_warm()
+    try:
+        stopped = Job(f"{HERE}:keep", 0)
+        stopped.stop()
+        first = stopped.result(120)[0]
+        assert Job(f"{HERE}:keep", 300).result(120) == (first, False)
+        assert not psutil.pid_exists(first)
+    finally:
+        jobs._spare.discard()
