@@ -147,8 +147,10 @@ async function placeTheRest(): Promise<void> {
     const isFew = canvas().boxes.size > 0 && parts.length <= A_FEW;
     const places = isFew ? besideNeighbours(parts) : await beneathTheRest(parts);
     if (started !== stamp()) return;
-    await run("canvas.place", { places: written(places) });
+    const placed = expecting(places, run("canvas.place", { places: written(places) }));
+    // Before the first paint, or a large drawing would be drawn in full detail first.
     if (!isFew) fit();
+    await placed;
   });
   if (started !== stamp()) await placeTheRest();
 }
