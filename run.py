@@ -58,18 +58,8 @@ def install(extra: str) -> None:
         print("Setting up. This takes a few minutes, the first time only.", file=sys.stderr)
         if not can_run("import pip"):
             call(PYTHON, "-m", "ensurepip")
-        call(
-            PYTHON,
-            "-m",
-            "pip",
-            "install",
-            "--quiet",
-            "--no-compile",
-            "-c",
-            "constraints.txt",
-            "-e",
-            f".[{extra}]",
-        )
+        pip_install = (PYTHON, "-m", "pip", "install", "--quiet", "--no-compile")
+        call(*pip_install, "-c", "constraints.txt", "-e", f".[{extra}]")
         # On every core, unlike pip. Some libraries ship files that are not meant to compile.
         subprocess.run([PYTHON, "-m", "compileall", "-qq", "-j", "0", ENVIRONMENT], capture_output=True)
         stamp.write_text(wanted.hexdigest())
