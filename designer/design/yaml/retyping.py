@@ -8,7 +8,7 @@ from typing import Any
 from designer.design.conform import Conformer
 from designer.design.problems import DesignError
 from designer.design.shape import design_shape
-from designer.design.written import Data
+from designer.design.written import Data, is_same
 from designer.design.yaml import writer
 from designer.design.yaml.reader import Node, read_tree
 
@@ -25,7 +25,7 @@ def retype(text: str, data: Data) -> str | None:
     text = text if text.endswith("\n") else text + "\n"
     tree = read_tree(text)
     old = Conformer().copy(tree, design_shape())
-    if _same(old, data):
+    if is_same(old, data):
         return text
     # An alias can stay only while what it stands for is unchanged.
     for keeps_aliases in (True, False) if data and not tree.flow else ():
@@ -124,7 +124,7 @@ class _Typist:
         )
 
     def _stays(self, node: Node, old: Any, new: Any) -> bool:
-        return _same(old, new) and (self.keeps_aliases or not _has_alias(node))
+        return is_same(old, new) and (self.keeps_aliases or not _has_alias(node))
 
     def _entries(self, node: Node, old: Any, new: Any) -> list[Entry]:
         if node.keys is None:
@@ -179,14 +179,10 @@ def _similar(old: Any, new: Any) -> bool:
     return not isinstance(old, dict) and not isinstance(new, dict)
 
 
-def _same(old: Any, new: Any) -> bool:
-    return repr(old) == repr(new)
-
-
 def _reads_as(text: str, data: Data) -> bool:
     conformer = Conformer()
     try:
-        return _same(conformer.copy(read_tree(text), design_shape()), data) and not conformer.problems
+        return is_same(conformer.copy(read_tree(text), design_shape()), data) and not conformer.problems
     except DesignError:
         return False
 
