@@ -4,6 +4,7 @@ import base64
 import dataclasses
 import json
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from designer.design.problems import Path
@@ -22,12 +23,17 @@ def _plain(value: Any) -> Any:
     if isinstance(value, bytes):
         return base64.b64encode(value).decode()
     if dataclasses.is_dataclass(value):
-        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        return {name: getattr(value, name) for name in _fields_of(value.__class__)}
     if isinstance(value, Mapping):
         return dict(value)
     if isinstance(value, set | frozenset):
         return list(value)
     raise TypeError(f"A {type(value).__name__} cannot be sent to the page.")
+
+
+@cache
+def _fields_of(kind: Any) -> list[str]:
+    return [field.name for field in dataclasses.fields(kind)]
 
 
 def patches(before: Any, after: Any, path: Path = ()) -> Iterator[list[Any]]:

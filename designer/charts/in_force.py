@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from designer.design.fields import Range, SeriesRange, highest, lowest
+from designer.design.fields import SeriesRange, highest, lowest
 from designer.design.hierarchy import Decision, bodies
 from designer.design.schema import Body, Capital, Design, Duration, EquipmentUse, Expansion, Stream, in_full
 from designer.result import Result
@@ -14,6 +15,12 @@ Winners = tuple[Decision | None, ...]
 Sums = dict[Winners, tuple[float, float]]
 
 _NO_BODY, _NO_USE = Body.model_construct(), EquipmentUse.model_construct()
+_NO_LIMIT = SeriesRange.model_construct()
+
+
+class Ends(NamedTuple):
+    min: float
+    max: float
 
 
 class InForce:
@@ -28,7 +35,8 @@ class InForce:
             self._bodies = {key: body for key, body in self._bodies.items() if key in result.decisions}
             self._bodies[self._top] = design.processes[process]
             self._ran_on = {batch.equipment for batch in result.batches if batch.process == process}
-        self._written = {key for body in self._bodies.values() for key in body.model_fields_set}
+        self._options = [body for at, body in self._bodies.items() if at != self._top]
+        self._in_options = set().union(*(body.model_fields_set for body in self._options))
         self._known: dict[object, Sums] = {}
 
     def durations(self, on: str | None = None) -> list[float]:
@@ -50,11 +58,11 @@ class InForce:
         found = (use.duration or body.duration for body, use in self._runs("duration"))
         return [in_full(each) for each in found if each is not None]
 
-    def flows(self) -> list[Range]:
+    def flows(self) -> list[Ends]:
         """A limit that varies with time gives one for its lowest value, and one for its highest."""
-        found = (use.flow or body.flow or SeriesRange() for body, use in self._runs("flow"))
+        found = (use.flow or body.flow or _NO_LIMIT for body, use in self._runs("flow"))
         ends = dict.fromkeys((end(each.min), end(each.max)) for each in found for end in (lowest, highest))
-        return [Range.model_construct(min=least, max=most) for least, most in ends]
+        return [Ends(*each) for each in ends]
 
     def ratios(self, side: str, material: str) -> list[float]:
         given = [each.ratio for each in self.streams(side, material) if each.ratio is not None]
@@ -120,20 +128,24 @@ class InForce:
 
     def _ways(self, keys: list[Key], cost: str = "") -> Sums:
         """Who sets each key, and the extremes of a cost. Ways that agree are merged, so they stay few."""
-        if (*keys, cost) not in self._known:
-            self._known[*keys, cost] = self._work_out(keys, cost)
-        return self._known[*keys, cost]
+        asked = (*keys, cost)
+        if asked not in self._known:
+            is_own = not self._options_bear_on(keys, cost)
+            self._known[asked] = self._own_way(keys, cost) if is_own else self._work_out(keys, cost)
+        return self._known[asked]
+
+    def _options_bear_on(self, keys: list[Key], cost: str) -> bool:
+        for key in keys:
+            if key[0] in self._in_options and any(_sets(body, key) for body in self._options):
+                return True
+        return bool(cost) and any(getattr(body.cost, cost) for body in self._options)
+
+    def _own_way(self, keys: list[Key], cost: str) -> Sums:
+        top = self._bodies[self._top]
+        own = getattr(top.cost, cost) if cost else 0.0
+        return {tuple([self._top if _sets(top, key) else None for key in keys]): (own, own)}
 
     def _work_out(self, keys: list[Key], cost: str) -> Sums:
-        if not (self._written.intersection(key[0] for key in keys) or (cost and "cost" in self._written)):
-            return {(None,) * len(keys): (0.0, 0.0)}
-        top, options = self._bodies[self._top], [body for at, body in self._bodies.items() if at != self._top]
-        if not any(cost and getattr(body.cost, cost) for body in options) and not any(
-            _sets(body, key) for key in keys for body in options
-        ):
-            own = getattr(top.cost, cost) if cost else 0.0
-            return {tuple(self._top if _sets(top, key) else None for key in keys): (own, own)}
-
         def through(decision: Decision, before: Sums) -> Sums:
             body = self._bodies[decision]
             own, added = [_sets(body, key) for key in keys], getattr(body.cost, cost) if cost else 0.0

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from designer.charts.formatting import rounded
+from designer.charts.in_force import Ends
 from designer.design.fields import Range
 from designer.design.labels import material_unit
 from designer.design.measures import parse_measure
@@ -63,7 +64,7 @@ def limits(least: Collection[float], most: Collection[float], unit: str) -> str:
     return text and words(text, unit)
 
 
-def within(ranges: Collection[Range], unit: str) -> str:
+def within(ranges: Collection[Range | Ends], unit: str) -> str:
     return limits([each.min for each in ranges], [each.max for each in ranges], unit)
 
 

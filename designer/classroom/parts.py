@@ -10,6 +10,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from designer.design.declaring import default_of
 from designer.design.exercise import Part
 from designer.design.hierarchy import bodies, top_options
 from designer.design.messages import NOUNS, quoted
@@ -45,7 +46,7 @@ def parts_of(design: Design) -> dict[Part, Aspects]:
     found |= {(key,): {key: _plain(getattr(design, key))} for key in SETTINGS}
     # Any other key is a part only while it is set, so that seals made before it existed still hold.
     others = design.model_copy(
-        update={key: Design.model_fields[key].default for key in _ACCOUNTED_FOR + NO_BEARING}
+        update={key: default_of(Design.model_fields[key]) for key in _ACCOUNTED_FOR + NO_BEARING}
     )
     found |= {(key,): {key: value} for key, value in _plain(others).items()}
     return found
@@ -106,7 +107,7 @@ def _plain(value: Any) -> Any:
             key: _plain(entry)
             for key, entry in value
             if key not in fields
-            or (key not in ("notes", "choices") and _plain(entry) != _plain(fields[key].default))
+            or (key not in ("notes", "choices") and _plain(entry) != _plain(default_of(fields[key])))
         }
     if isinstance(value, Mapping):
         return {key: _plain(entry) for key, entry in value.items()}

@@ -20,6 +20,8 @@ from designer.design.typed_numbers import NumberError, read_number
 from designer.design.yaml.reader import Node
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
+# The usual types come first, as an abstract one is slow to ask.
+_SCALARS, _WHOLE = (str, int, float, Real), (int, Integral)
 
 
 class Conformer:
@@ -59,6 +61,7 @@ class Conformer:
 
     def _mapping(self, entries: Iterator[tuple[str, Any, Node | None]], shape: Shape, path: Path) -> Any:
         copied: dict[str, Any] = {}
+        left_empty = []
         for typed, part, node in entries:
             self._values += 1
             key, line = typed, node.line if node else None
@@ -73,11 +76,14 @@ class Conformer:
             elif not key.strip() or _SURROGATE.search(key):
                 self._report(f"A name in {setting_name(path)} is empty or unreadable.", path, line)
             else:
-                copied[key] = self.copy(part, shape.child(key), (*path, key))
+                inner = shape.child(key)
+                copied[key] = self.copy(part, inner, (*path, key))
+                if copied[key] is None and not _may_be_bare(inner):
+                    left_empty.append(key)
         # A section whose entries are all commented out is an empty one.
-        return {
-            key: part for key, part in copied.items() if part is not None or _may_be_bare(shape.child(key))
-        }
+        for key in left_empty:
+            del copied[key]
+        return copied
 
     def _keyword(self, typed: str, shape: Shape, path: Path, line: int | None) -> str:
         """The key that was meant. A slip is reported and then read as meant, so it hides no other error."""
@@ -92,7 +98,7 @@ class Conformer:
         return next(iter(difflib.get_close_matches(tidied[:100], shape.fields, n=1, cutoff=0.85)), "")
 
     def _node_entries(self, node: Node, path: Path) -> Iterator[tuple[str, Node, Node]]:
-        own = {key.text for key, _ in node.entries()}
+        own: set[str | None] = set()
         before: Node | None = None
         for key, part in node.entries():
             if key.text is None:
@@ -101,6 +107,7 @@ class Conformer:
                 sources = [part] if part.keys is not None else part.values
                 if any(merged.keys is None for merged in sources):
                     self._report(f"In {setting_name(path)}, << merges only keys and values.", path, key.line)
+                own |= {each.text for each in node.keys or ()}
                 for merged in sources:
                     entries = [entry for entry in self._node_entries(merged, path) if entry[0] not in own]
                     own |= {name for name, _, _ in entries}
@@ -125,7 +132,7 @@ class Conformer:
         if value is None:
             is_name = typed not in ("", "~", "null") and (shape.kind == "text" or shape.lists_equipment)
             return typed if is_name else None
-        if not isinstance(value, str | Real) or (isinstance(value, str) and _SURROGATE.search(value)):
+        if not isinstance(value, _SCALARS) or (isinstance(value, str) and _SURROGATE.search(value)):
             self._report(f"In {setting_name(path)}, a number or readable text is needed.", path)
             return None
         if shape.kind == "text" or shape.lists_equipment or (shape.kind == "list" and shape.entry is TEXT):
@@ -134,7 +141,7 @@ class Conformer:
             return self._word(value, shape, path)
         if isinstance(value, bool):
             return value
-        if isinstance(value, Integral):
+        if type(value) is not float and isinstance(value, _WHOLE):
             return int(value) if abs(int(value)) < 10**30 else f"{Decimal(int(value)):.15e}"
         return float(value) if math.isfinite(value) else str(float(value))
 

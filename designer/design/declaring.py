@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from pydantic import Field
+from pydantic.fields import FieldInfo
 
 from designer.design.dimensions import PLAIN, Dimension
 
@@ -57,9 +58,14 @@ class Setting:
 
 def setting(default: Any, *described: Any, key: str | None = None, **more: Any) -> Any:
     """A field of the schema. `...` is the default of what is required, and `key` its name in the file."""
-    declared = Field(default, alias=key)
+    # Pydantic would deep-copy an empty mapping for every item that leaves it out.
+    declared: Any = Field(default_factory=dict, alias=key) if default == {} else Field(default, alias=key)
     declared.metadata.append(Setting(*described, **more))
     return declared
+
+
+def default_of(declared: FieldInfo) -> Any:
+    return {} if declared.default_factory is dict else declared.default
 
 
 def lowered(words: str) -> str:

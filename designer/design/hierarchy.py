@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from designer.design.declaring import default_of
 from designer.design.fields import Range, SeriesRange
 from designer.design.in_use import kept_for_latest
 from designer.design.problems import Path
@@ -27,7 +28,7 @@ Decision = tuple[str, ...]
 """Something a rule can name: ("P",), ("A", "storage"), ("P", "technology", "T2")."""
 
 _REPLACED = {
-    key: isinstance(each.default, dict) and key not in ("equipment", "yields")
+    key: default_of(each) == {} and key not in ("equipment", "yields")
     for key, each in Body.model_fields.items()
     if key not in ("notes", "cost", "equations", "choices")
 }

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache, wraps
 from typing import Any, NamedTuple, TypeVar
 
-from designer.design.declaring import Setting
+from designer.design.declaring import Setting, default_of
 from designer.design.layout import Place
 from designer.design.problems import Path
 from designer.design.schema import Design
@@ -98,6 +98,6 @@ def settings_in_force(design: Design) -> list[InUse]:
 @cache
 def _keys(record: Shape, outer: Setting, kind: str) -> list[tuple[str, Any, Setting, Shape, Any]]:
     return [
-        (name, key, record.setting(key, outer, kind), record.fields[key], described.default)
+        (name, key, record.setting(key, outer, kind), record.fields[key], default_of(described))
         for (name, described), key in zip(record.model.model_fields.items(), record.fields, strict=True)
     ]

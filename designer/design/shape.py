@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from designer.design.declaring import Setting, end_of, under
+from designer.design.declaring import Setting, default_of, end_of, under
 from designer.design.fields import Item, Range, SeriesRange
 from designer.design.problems import Path
 from designer.design.schema import Block, Design, EquipmentUse, Goal
@@ -54,7 +54,8 @@ class Shape:
         return under(kind, self.settings.get(str(key), UNDECLARED))
 
     def default(self, key: str | int) -> Any:
-        return getattr(self.model.model_fields.get(str(key)), "default", None)
+        declared = self.model.model_fields.get(str(key))
+        return None if declared is None else default_of(declared)
 
     @property
     def is_range(self) -> bool:

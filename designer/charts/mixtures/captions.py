@@ -24,6 +24,9 @@ def _as_printed(equation: str) -> str:
     return equation.replace("->", "→").replace("`", "")
 
 
+_NO_SHARE = Range.model_construct(min=0.0, max=0.0)
+
+
 def feed_contents(material: Material) -> list[str]:
     return shares_in_words(scaled(material.buy.composition)) if material.buy else []
 
@@ -37,9 +40,8 @@ def even_split(streams: Sequence[Stream]) -> str:
 
 def split_by_component(streams: Sequence[Stream]) -> Iterator[str]:
     splits = [each.split for each in streams if each.split and each.split.by_component]
-    none = Range.model_construct(min=0.0, max=0.0)
     for name in dict.fromkeys(name for each in splits for name in each.by_component):
-        yield f"Takes {_percents([each.by_component.get(name, none) for each in splits])} of the {name}"
+        yield f"Takes {_percents([each.by_component.get(name, _NO_SHARE) for each in splits])} of the {name}"
 
 
 def drawn_work(design: Design, name: str) -> tuple[str, list[str]]:

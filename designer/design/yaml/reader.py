@@ -6,8 +6,8 @@ libyaml's events are used for their speed. Scalars are then resolved as YAML 1.2
 import json
 import math
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import yaml
@@ -26,6 +26,9 @@ _NUMBER = re.compile(
     r"|(?P<real>[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?)"
     r"|(?P<special>[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))"
 )
+_COLLECTIONS = {yaml.MappingStartEvent, yaml.SequenceStartEvent}
+_OPENING = {yaml.ScalarEvent, yaml.AliasEvent, *_COLLECTIONS}
+_CLOSING = {yaml.MappingEndEvent, yaml.SequenceEndEvent}
 _STANDARD_TAG = re.compile(r"!|tag:yaml.org,2002:(str|int|float|bool|null|map|seq)")
 
 
@@ -39,8 +42,8 @@ class Node:
     text: str | None = None
     style: str = ""
     flow: bool = False
-    keys: list["Node"] | None = None
-    values: list["Node"] = field(default_factory=list)
+    keys: Sequence["Node"] | None = None
+    values: Sequence["Node"] = ()
     size: int = 1
     depth: int = 1
     alias: bool = False
@@ -103,29 +106,35 @@ def _joined_surrogates(text: str) -> str:
 
 
 def _compose(events: Iterator[Any]) -> Node:
-    top = Node(0, 0, 1)
-    open_nodes: list[tuple[Node, str | None]] = [(top, None)]
+    parts: list[Node] = []
+    unclosed: list[tuple[Node, str | None, list[Node], int]] = []
+    """Each with its anchor, the parts before it, and the count of values before it."""
     anchors: dict[str, Node] = {}
     values = aliases = 0
     for event in events:
         kind = type(event)
-        if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
-            node, anchor = open_nodes.pop()
-            _close(node, event.end_mark.index)
-        elif isinstance(event, yaml.NodeEvent):
-            node, anchor = _open(event, anchors)
+        if kind in _OPENING:
+            node = _open(event, anchors)
             values += node.size
             aliases += node.alias
-            limits.hold(values, len(open_nodes) - 1 + node.depth, aliases, node.line)
-            if isinstance(event, yaml.CollectionStartEvent):
-                open_nodes.append((node, anchor))
+            limits.hold(values, len(unclosed) + node.depth, aliases, node.line)
+            anchor = None if node.alias else event.anchor
+            if kind in _COLLECTIONS:
+                unclosed.append((node, anchor, parts, values - 1))
+                parts = []
                 continue
+        elif kind in _CLOSING:
+            node, anchor, siblings, before = unclosed.pop()
+            _close(node, parts, event.end_mark.index)
+            node.size, parts = values - before, siblings
         else:
             continue
         if anchor:
             anchors[anchor] = node
-        open_nodes[-1][0].values.append(node)
-    documents = [node for node in top.values if node.text != ""]
+        if unclosed and node.depth >= unclosed[-1][0].depth:
+            unclosed[-1][0].depth = node.depth + 1
+        parts.append(node)
+    documents = [node for node in parts if node.text != ""]
     if not documents:
         raise DesignError("The file is empty.")
     if len(documents) > 1:
@@ -134,39 +143,32 @@ def _compose(events: Iterator[Any]) -> Node:
     return documents[0]
 
 
-def _open(event: Any, anchors: dict[str, Node]) -> tuple[Node, str | None]:
-    node = Node(event.start_mark.index, event.end_mark.index, event.start_mark.line + 1)
-    if type(event) is yaml.AliasEvent:
+def _open(event: Any, anchors: dict[str, Node]) -> Node:
+    kind, mark = type(event), event.start_mark
+    start, end, line = mark.index, event.end_mark.index, mark.line + 1
+    if kind is yaml.AliasEvent:
         if event.anchor not in anchors:
             message = (
                 f"The alias *{event.anchor} names nothing above it. Put text that starts with * in quotes."
             )
-            raise DesignError(Problem(message, line=node.line))
-        return replace(
-            anchors[event.anchor], start=node.start, end=node.end, line=node.line, alias=True
-        ), None
-    if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
-        message = (
-            f"The YAML tag {event.tag} has no meaning in a design. Put text that starts with ! in quotes."
-        )
-        raise DesignError(Problem(message, line=node.line))
-    if type(event) is yaml.ScalarEvent:
-        node.text = event.value
-        node.style = event.style or ("!" if (event.tag or "").endswith(("!", ":str")) else "")
-    else:
-        node.flow = bool(event.flow_style)
-        node.keys = [] if type(event) is yaml.MappingStartEvent else None
-    return node, event.anchor
+            raise DesignError(Problem(message, line=line))
+        return replace(anchors[event.anchor], start=start, end=end, line=line, alias=True)
+    tag = event.tag
+    if tag and not _STANDARD_TAG.fullmatch(tag):
+        message = f"The YAML tag {tag} has no meaning in a design. Put text that starts with ! in quotes."
+        raise DesignError(Problem(message, line=line))
+    if kind is yaml.ScalarEvent:
+        style = event.style or ("!" if tag and tag.endswith(("!", ":str")) else "")
+        return Node(start, end, line, event.value, style)
+    return Node(
+        start, end, line, None, "", bool(event.flow_style), () if kind is yaml.MappingStartEvent else None
+    )
 
 
-def _close(node: Node, end: int) -> None:
-    parts = node.values
+def _close(node: Node, parts: list[Node], end: int) -> None:
     # A block's end event stands at whatever follows it, after any comments.
     node.end = end if node.flow or not parts else parts[-1].end
-    node.size += sum(part.size for part in parts)
-    node.depth += max((part.depth for part in parts), default=0)
-    if node.keys is not None:
-        node.keys, node.values = parts[::2], parts[1::2]
+    node.keys, node.values = (None, parts) if node.keys is None else (parts[::2], parts[1::2])
 
 
 def _explain(error: Any, text: str) -> Problem:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from designer.design.declaring import default_of
 from designer.design.fields import Item
 from designer.design.schema import NO_BEARING, Design
 
@@ -48,7 +49,7 @@ def has_only_known_settings(design: Design, counts_money: bool) -> bool:
         return all(
             is_known(getattr(value, key))
             if key in _MODELLED.get(kind, ())
-            else getattr(value, key) == field.get_default(call_default_factory=True)
+            else getattr(value, key) == default_of(field)
             for key, field in type(value).model_fields.items()
             if key not in skipped
         )
