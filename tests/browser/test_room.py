@@ -117,3 +117,23 @@ def test_names_ports_and_options_come_into_sight_as_a_large_drawing_is_zoomed_in
     app.page.get_by_role("tree", name="Decision tree").get_by_text("P0_0", exact=True).click()
     for part in (".heading", ".port-out", ".chip"):
         expect(first.locator(part).first).to_be_visible()
+
+
+def test_every_row_of_a_long_decision_tree_is_reached_by_wheel_and_by_keys(app):
+    names = [f"Step {number}" for number in range(120)]
+    places = {name: {"x": 200 * (at % 12), "y": 100 * (at // 12)} for at, name in enumerate(names)}
+    app.open({"processes": dict.fromkeys(names, {}), "layout": {"items": places}})
+    tree = app.page.get_by_role("tree", name="Decision tree")
+    first, last = (tree.get_by_role("treeitem", name=names[at], exact=True) for at in (0, -1))
+    first.click()
+    expect(last).to_have_count(0)
+    app.page.mouse.wheel(0, 5000)
+    expect(last).to_be_in_viewport(ratio=0.99)
+    expect(last).to_have_attribute("aria-posinset", "120")
+    app.press("ArrowDown")
+    expect(tree.get_by_role("treeitem", selected=True)).to_be_in_viewport(ratio=0.99)
+    app.press("End")
+    expect(last).to_be_in_viewport(ratio=0.99)
+    app.call("remove", paths=[["processes", name] for name in names[2:]])
+    expect(tree.get_by_role("treeitem")).to_have_count(2)
+    expect(first).to_be_in_viewport(ratio=0.99)

@@ -1,6 +1,7 @@
 import "./decisions.css";
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronDown, ChevronRight, Plus } from "lucide-react";
-import { memo, useEffect, useMemo } from "react";
+import { memo, useEffect, useMemo, useRef } from "react";
 import type { KeyboardEvent, MouseEvent } from "react";
 import { create } from "zustand";
 import { addPane, keyOf, reveal, select, useApp } from "../../core";
@@ -17,12 +18,14 @@ import { linesOf } from "./outline";
 import type { Line } from "./outline";
 
 const HERE = ".decisions";
+const ROW_HEIGHT = 24;
+const ROWS_OUT_OF_SIGHT = 20;
 const useToggled = create<{ toggled: Map<string, boolean> }>(() => ({ toggled: new Map() }));
 
 const setOpen = (id: string, isOpen: boolean) => useToggled.setState(({ toggled }) => ({ toggled: new Map(toggled).set(id, isOpen) }));
 const elementId = (id: string) => `decision-${encodeURIComponent(id)}`;
 
-const Row = memo(({ id, name, symbol, colour, depth, isOpen }: Line) => {
+const Row = memo(({ id, name, symbol, colour, depth, isOpen, rank, peers, top }: Line & { top: number }) => {
   const path: Path = JSON.parse(id);
   const [marks, isSelected] = [useMarksOf(id), useIsSelected(id)];
   const isMoot = useMarksOf(keyOf(path.slice(0, -2))).some((mark) => mark.fade) && isChoice(path);
@@ -44,10 +47,12 @@ const Row = memo(({ id, name, symbol, colour, depth, isOpen }: Line) => {
     <div
       id={elementId(id)}
       className={classes("decision", markClasses(marks), isMoot && "faded")}
-      style={{ paddingLeft: 4 + 12 * depth }}
+      style={{ top, height: ROW_HEIGHT, paddingLeft: 4 + 12 * depth }}
       role="treeitem"
       aria-label={name}
       aria-level={depth + 1}
+      aria-posinset={rank}
+      aria-setsize={peers}
       aria-expanded={isOpen}
       aria-selected={isSelected}
       data-path={id}
@@ -83,6 +88,15 @@ function Decisions() {
   const selection = useApp((state) => state.selection);
   const at = lines.findIndex((line) => line.id === keyOf(selection.at(-1) ?? []));
   const current: Line | undefined = lines[at];
+  const tree = useRef<HTMLDivElement>(null);
+  // Only the rows near the view are made, and the current one, which the keys and a new name need.
+  const rows = useVirtualizer({
+    count: lines.length,
+    getScrollElement: () => tree.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: ROWS_OUT_OF_SIGHT,
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...(current ? [at] : [])])].sort((first, second) => first - second),
+  });
   useEffect(() => void (current && document.getElementById(elementId(current.id))?.scrollIntoView({ block: "nearest" })), [current?.id]);
 
   function handleKey(event: KeyboardEvent) {
@@ -108,8 +122,10 @@ function Decisions() {
         <IconButton small icon={Plus} label="Add a top-level choice" onClick={() => addChoice([], HERE)} />
       </div>
       {lines.length === 0 && <p className="decisions-hint">Processes, choices and their options will be listed here, as they nest.</p>}
-      <div className="decisions" role="tree" aria-label="Decision tree" aria-multiselectable aria-activedescendant={current && elementId(current.id)} tabIndex={0} data-canvas-keys onKeyDown={handleKey} onContextMenu={handleMenu}>
-        {lines.map((line) => <Row key={line.id} {...line} />)}
+      <div ref={tree} className="decisions" role="tree" aria-label="Decision tree" aria-multiselectable aria-activedescendant={current && elementId(current.id)} tabIndex={0} data-canvas-keys onKeyDown={handleKey} onContextMenu={handleMenu}>
+        <div role="none" style={{ position: "relative", height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index, start }) => <Row key={lines[index].id} {...lines[index]} top={start} />)}
+        </div>
       </div>
     </>
   );

@@ -14,6 +14,9 @@ export interface Branch {
 
 export interface Line extends Omit<Branch, "children"> {
   depth: number;
+  /** Its place, from 1, among the `peers` under the same parent. */
+  rank: number;
+  peers: number;
   /** Undefined for a leaf. */
   isOpen?: boolean;
 }
@@ -46,10 +49,12 @@ export function linesOf({ parts }: Drawing, toggled: Map<string, boolean>): Line
   const tops = ["choice", "block", "process", "equipment", "tank"].flatMap((kind) => all.filter((part) => part.kind === kind && !part.parent));
   const isCrowded = all.filter((part) => part.kind === "process").length > MANY;
 
-  function flatten({ children, ...branch }: Branch, depth: number): Line[] {
-    const isOpen = children.length ? (toggled.get(branch.id) ?? !(isCrowded && branch.colour)) : undefined;
-    return [{ ...branch, depth, isOpen }, ...(isOpen ? children.flatMap((child) => flatten(child, depth + 1)) : [])];
+  function flatten(branches: Branch[], depth: number): Line[] {
+    return branches.flatMap(({ children, ...branch }, at) => {
+      const isOpen = children.length ? (toggled.get(branch.id) ?? !(isCrowded && branch.colour)) : undefined;
+      return [{ ...branch, depth, isOpen, rank: at + 1, peers: branches.length }, ...(isOpen ? flatten(children, depth + 1) : [])];
+    });
   }
 
-  return tops.flatMap((part) => flatten(branchOf(part), 0));
+  return flatten(tops.map(branchOf), 0);
 }
