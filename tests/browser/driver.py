@@ -125,6 +125,10 @@ class App:
         names = f"from {re.escape(source)} to|^{re.escape(source)} runs on"
         return self.canvas.get_by_role("button", name=re.compile(f"({names}) {re.escape(target)}$"))
 
+    def link_label(self, source, target):
+        paths = json.dumps(self.link(source, target).get_attribute("data-link"), ensure_ascii=False)
+        return self.canvas.locator(f"[data-link={paths}] > .label")
+
     def point(self, where):
         """The page's point for an (x, y) on the canvas, a name, a tuple of names, or a locator."""
         if isinstance(where, tuple) and not isinstance(where[0], str):

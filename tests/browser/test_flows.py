@@ -51,14 +51,14 @@ def test_an_answer_is_drawn_on_the_canvas_for_as_long_as_it_holds(app):
     app.open(DAIRY)
     solve(app)
     view(app, "Flowsheet")
-    cheese, milk = app.link("Make cheese", "Cheese"), app.link("Milk", "Pasteurise")
+    cheese, milk = app.link_label("Make cheese", "Cheese"), app.link("Milk", "Pasteurise")
     expect(cheese).to_contain_text("135 kg")
     expect(app.node("Make cheese")).to_contain_text("2 h · 10 batches")
     expect(app.node("Past milk")).to_contain_text("no tank")
     expect(app.canvas).to_contain_text("Amounts are totals over 12 h")
     expect(app.link("Past milk", "Make yoghurt")).to_have_class(FADED)
-    assert width(milk) > 3 * width(cheese)
-    expect(details(app, cheese.locator(".label"))).to_contain_text("135 kg in allRatio 0.09")
+    assert width(milk) > 3 * width(app.link("Make cheese", "Cheese"))
+    expect(details(app, cheese)).to_contain_text("135 kg in allRatio 0.09")
 
     app.drag("Cheese", (700, 60))
     expect(cheese).to_contain_text("135 kg")
@@ -106,3 +106,27 @@ def test_small_print_gives_way_by_whole_phrases_where_items_are_close(app):
     assert faults(app) == []
     expect(app.node("Left")).not_to_contain_text("sell")
     expect(details(app, "Left")).to_contain_text("Sell ≤ 600 each period at 2")
+
+
+def test_no_line_is_drawn_over_the_labels_of_a_dense_fan(app):
+    feeds, units = [f"A{at}" for at in range(5)], [f"P{at}" for at in range(5)]
+    places = {name: {"x": 400 * (name in units), "y": 80 * int(name[1])} for name in feeds + units}
+    app.open(
+        {
+            "materials": dict.fromkeys(feeds, {}),
+            "processes": dict.fromkeys(units, {"inputs": dict.fromkeys(feeds, 0.25)}),
+            "layout": {"items": places},
+        }
+    )
+    beneath_lines = """labels => labels.filter((label) => {
+      const { x, y, width, height } = label.getBoundingClientRect();
+      const at = (across, down) => document.elementFromPoint(x + across * width, y + down * height);
+      return [0.1, 0.5, 0.9].some((a) => [0.2, 0.5, 0.8].some((b) => at(a, b).closest(".label") !== label));
+    }).length"""
+    expect(app.canvas.locator(".label")).to_have_count(25)
+    assert app.canvas.locator(".label").evaluate_all(beneath_lines) == 0
+    label = app.link_label("A0", "P4")
+    expect(details(app, label)).to_contain_text("Stream from A0 to P4")
+    expect(label.locator("..").locator(".line")).to_be_visible()
+    label.click()
+    assert app.state("selection") == [["processes", "P4", "inputs", "A0"]]

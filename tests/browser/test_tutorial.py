@@ -37,7 +37,7 @@ def test_the_tutorial_gives_the_answers_that_it_promises(app):
     app.press("Tab")
     expect(inspector.field("standard output Crude")).to_be_focused()
     inspector.set({"standard output Crude": 0.8, "Name of Option 2": "premium", "premium output Crude": 0.95})
-    expect(app.link("Reactor", "Crude")).to_have_text("0.8or 0.95")
+    expect(app.link_label("Reactor", "Crude")).to_have_text("0.8or 0.95")
     inspector.click("Open premium")
     inspector.create("Add choice", "supply")
     inspector.set({"Name of Option 1": "buy", "buy fixed cost": 40})

@@ -1,7 +1,7 @@
 // Links are drawn from the model's own boxes, so no port has to be measured.
 import { useStore, ViewportPortal } from "@xyflow/react";
-import { memo, useMemo } from "react";
-import type { CSSProperties } from "react";
+import { memo, useMemo, useState } from "react";
+import type { CSSProperties, MouseEvent } from "react";
 import { keyOf, select, useApp } from "../../core";
 import type { Path } from "../../core";
 import { classes } from "../../ui/basics";
@@ -14,9 +14,9 @@ import type { Label } from "./labels";
 import { markClasses, useGathered } from "./marking";
 import { obstaclesOf, routesOf } from "./routes";
 import { idsOf, useCanvas } from "./state";
-import { BOOSTS, distanceOf } from "./zoom";
+import { BOOSTS, distanceOf, REMOTE } from "./zoom";
 
-interface LineProps extends Partial<Label> {
+interface LineProps {
   /** The link's paths, as JSON. */
   paths: string;
   name: string;
@@ -29,33 +29,40 @@ interface LineProps extends Partial<Label> {
 
 export const pathsOfLink = (element: Element): Path[] | undefined => JSON.parse(element.closest("[data-link]")?.getAttribute("data-link") ?? "null") ?? undefined;
 
-const Line = memo(({ paths, name, outline, className, share, colour, text, x, y, width, height }: LineProps) => (
-  <g
-    className={className}
-    style={share ? ({ "--width": widthOf(share), "--colour": colour } as CSSProperties) : undefined}
-    data-link={paths}
-    role="button"
-    aria-label={name}
-    tabIndex={0}
-    onClick={({ shiftKey }) => select([...(shiftKey ? useApp.getState().selection : []), ...JSON.parse(paths)])}
-  >
-    <path className="reach" d={outline} />
-    <path className="line" d={outline} />
-    {text && (
-      <g className="label" transform={`translate(${x} ${y})`}>
-        <rect x={-width! / 2} y={-height! / 2} width={width} height={height} rx={4} />
-        {text.split("\n").map((line, at, lines) => <text key={at} className={isAside(line) ? "aside" : undefined} y={(height! / lines.length) * (at - (lines.length - 1) / 2)}>{line}</text>)}
-      </g>
-    )}
+const attributesOf = ({ paths, className, share, colour }: LineProps) => ({
+  className,
+  style: share ? ({ "--width": widthOf(share), "--colour": colour } as CSSProperties) : undefined,
+  "data-link": paths,
+  onClick: ({ shiftKey }: MouseEvent) => select([...(shiftKey ? useApp.getState().selection : []), ...JSON.parse(paths)]),
+});
+
+const Line = memo(({ isRemote, ...line }: LineProps & { isRemote: boolean }) => (
+  <g {...attributesOf(line)} role="button" aria-label={line.name} tabIndex={0}>
+    {!isRemote && <path className="reach" d={line.outline} />}
+    <path className="line" d={line.outline} />
   </g>
 ));
+
+/** Under the pointer it lifts its own line above the others, to show whose it is. */
+const LineLabel = memo(({ text, x, y, width, height, ...line }: LineProps & Label) => {
+  const [isHovered, setHovered] = useState(false);
+  return (
+    <g {...attributesOf(line)} aria-hidden onPointerEnter={() => setHovered(true)} onPointerLeave={() => setHovered(false)}>
+      {isHovered && <path className="line" d={line.outline} pointerEvents="none" />}
+      <g className="label" transform={`translate(${x} ${y})`}>
+        <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={4} />
+        {text.split("\n").map((row, at, rows) => <text key={at} className={isAside(row) ? "aside" : undefined} y={(height / rows.length) * (at - (rows.length - 1) / 2)}>{row}</text>)}
+      </g>
+    </g>
+  );
+});
 
 export function nameOf({ kind, source, target, stub, paths }: Link): string {
   if (stub) return `${paths.length} pipes ${stub === source ? "from" : "to"} ${stub.name}`;
   return kind === "use" ? `${source.name} runs on ${target.name}` : `${kind === "pipe" ? "Pipe" : "Stream"} from ${source.name} to ${target.name}`;
 }
 
-/** Equipment's lines and unused ones lie beneath the rest, and so cross no amount. */
+/** Equipment's lines and unused ones lie beneath the rest. */
 const layerOf = ({ kind, caption }: Link): number => Number(kind !== "use" && caption?.is_used !== false);
 
 /** The links of what is selected are always shown. */
@@ -87,6 +94,7 @@ export function Links() {
   const marked = useGathered((state) => state.byId);
   const isSolved = useCanvas((state) => state.answer !== null);
   const distance = useStore((state) => distanceOf(state.transform[2]));
+  const isRemote = useStore((state) => state.transform[2] < REMOTE);
   const obstacles = useMemo(() => obstaclesOf(boxes), [boxes]);
   const { shown, headers } = useBundled(links, boxes, selected, isSolved);
   const routes = useMemo(() => routesOf(shown, boxes, obstacles, headers.flatMap(({ stubs }) => stubs)), [shown, obstacles]);
@@ -94,6 +102,22 @@ export function Links() {
   const isLettered = distance !== "far" && (isSolved || distance !== "distant");
   const labels = useMemo(() => (isLettered ? labelsOf(routes, obstacles, size) : undefined), [routes, size, isLettered]);
   const isFaded = (id: string) => marked.get(id)?.some((mark) => mark.fade);
+  const lines = routes.toSorted((first, second) => layerOf(first.link) - layerOf(second.link)).map((route) => {
+    const { link, outline } = route;
+    const [own, owners] = [link.paths.map(keyOf), link.paths.map((path) => keyOf(path.slice(0, -2)))];
+    const ends = link.stub ? [link.stub.id] : [link.source.id, link.target.id];
+    const className = classes(
+      `link nopan ${link.kind}`,
+      link.optional && !link.caption?.share && "optional",
+      Boolean(link.caption?.share) && "flowing",
+      markClasses(own.flatMap((id) => marked.get(id) ?? []).filter((mark) => mark.highlight)),
+      (link.caption?.is_used === false || ends.some(isFaded) || own.every((id, at) => isFaded(id) || isFaded(owners[at]))) && "faded",
+      own.some((id) => selected.has(id)) && "chosen",
+      [...ends, ...owners].some((id) => selected.has(id)) && "near",
+    );
+    const line = { paths: JSON.stringify(link.paths), name: nameOf(link), outline, className, share: link.caption?.share, colour: link.source.colour ?? link.target.colour };
+    return { id: link.id, line, label: labels?.get(route) };
+  });
   return (
     <ViewportPortal>
       <svg className="links" fontSize={size}>
@@ -104,22 +128,8 @@ export function Links() {
           <path d="M0 0L10 5L0 10z" />
         </marker>
         {headers.map(({ header }) => <HeaderBar key={header.outline} {...header} />)}
-        {routes.toSorted((first, second) => layerOf(first.link) - layerOf(second.link)).map((route) => {
-          const { link, outline } = route;
-          const [own, owners] = [link.paths.map(keyOf), link.paths.map((path) => keyOf(path.slice(0, -2)))];
-          const ends = link.stub ? [link.stub.id] : [link.source.id, link.target.id];
-          const className = classes(
-            `link nopan ${link.kind}`,
-            link.optional && !link.caption?.share && "optional",
-            Boolean(link.caption?.share) && "flowing",
-            markClasses(own.flatMap((id) => marked.get(id) ?? []).filter((mark) => mark.highlight)),
-            (link.caption?.is_used === false || ends.some(isFaded) || own.every((id, at) => isFaded(id) || isFaded(owners[at]))) && "faded",
-            own.some((id) => selected.has(id)) && "chosen",
-            [...ends, ...owners].some((id) => selected.has(id)) && "near",
-          );
-          const flow = { share: link.caption?.share, colour: link.source.colour ?? link.target.colour };
-          return <Line key={link.id} paths={JSON.stringify(link.paths)} name={nameOf(link)} outline={outline} className={className} {...flow} {...labels?.get(route)} />;
-        })}
+        {lines.map(({ id, line }) => <Line key={id} {...line} isRemote={isRemote} />)}
+        {lines.map(({ id, line, label }) => label && <LineLabel key={id} {...line} {...label} />)}
       </svg>
     </ViewportPortal>
   );
