@@ -22,6 +22,10 @@ class Channel(JSComponent):
         with suppress(AttributeError, RuntimeError):  # the session is gone
             self._send_msg(message)
 
+    def _process_bokeh_event(self, doc: Any, event: Any) -> None:
+        # Panel's own also keeps up a busy indicator that is never shown, at several milliseconds a message.
+        self._process_event(event)
+
     def _handle_msg(self, data: Any) -> None:
         self.receive(data)
 

@@ -8,6 +8,8 @@ import os
 import sys
 from typing import Any
 
+from designer.lasting import lasting_imports
+
 COMMANDS = {
     "check": ("check", "Validate a design."),
     "solve": ("solve", "Find the optimal design."),
@@ -62,16 +64,14 @@ def _run(arguments: list[str]) -> None:
 
         # The solver's process does its imports while this one reads the file.
         keep_warm(renew=False)
-    parser(name)(
-        args=arguments[1:] if name else arguments, prog_name=f"designer {name}" if name else "designer"
-    )
+    with lasting_imports():
+        run = parser(name)
+    run(args=arguments[1:] if name else arguments, prog_name=f"designer {name}" if name else "designer")
 
 
 def main() -> None:
     """Exit status: 0 with a design, 1 without one, 2 for bad input."""
-    # Imports make many lasting objects, which the collector would otherwise go through again and again.
-    gc.set_threshold(200_000, 50, 100)
-    atexit.register(gc.freeze)
+    atexit.register(gc.freeze)  # the last collection would only delay the exit
     from designer.design.problems import DesignError
     from designer.solving.jobs import JobFailed
 

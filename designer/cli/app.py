@@ -12,6 +12,7 @@ from designer.app.window import open_window, require_window
 from designer.app.workspace import Workspace
 from designer.design.problems import DesignError
 from designer.exchange.opening import open_any
+from designer.lasting import lasting_imports
 from designer.solving.jobs import keep_warm
 
 if TYPE_CHECKING:
@@ -40,7 +41,8 @@ def command(
         open_any(file)
     if window:
         require_window()
-    server = _listen(file and file.resolve(), port)
+    with lasting_imports():
+        server = _listen(file and file.resolve(), port)
     print(f"Superstructure Designer is at {server.url} (Ctrl-C to quit)", flush=True)
     if window:
         _run_in_window(server)

@@ -1,6 +1,5 @@
 """The other end of a Job: does its imports, and runs the functions that it is sent."""
 
-import gc
 import importlib
 import os
 import pickle
@@ -13,6 +12,7 @@ from typing import IO, Any
 
 from designer.design.parser import parse_expression
 from designer.design.problems import DesignError
+from designer.lasting import lasting_imports
 from designer.solving.jobs import AT_LEISURE, JobFailed, Watch
 
 
@@ -63,15 +63,11 @@ def main() -> None:
             replies.write(message)
             replies.flush()
 
-    # Imports and model building make many lasting objects, which the collector would go through in vain.
-    gc.disable()
-    importlib.import_module("designer.solving.pipeline")
-    if AT_LEISURE in sys.argv:
-        parse_expression("0")  # builds the grammar
-        importlib.import_module("designer.methods.nonlinear_race")
-    gc.freeze()
-    gc.set_threshold(200_000, 50, 100)
-    gc.enable()
+    with lasting_imports():
+        importlib.import_module("designer.solving.pipeline")
+        if AT_LEISURE in sys.argv:
+            parse_expression("0")  # builds the grammar
+            importlib.import_module("designer.methods.nonlinear_race")
     calls: queue.SimpleQueue[Any] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
     while True:

@@ -50,7 +50,9 @@ def test_text_crosses_both_ways_without_delay(monkeypatch):
     async def check(server, visitor, documents):
         internals.allow_origins(server, [f"127.0.0.1:{server.port}"])
         await visitor.join()
+        watcher = panel.state.param.watch(asked.append, "busy")
         assert "marco" in (await visitor.call("marco"))["value"]
+        panel.state.param.unwatch(watcher)
         internals.send_without_delay(documents[0])
         assert asked == [True]
         visitor.drop()
