@@ -1,7 +1,7 @@
 """Exports as downloads, and tables from uploads. No file on the server is read or written."""
 
 import base64
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from designer.app.answers.on_show import answers
 from designer.app.commands import command
@@ -15,9 +15,11 @@ from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.design.typed_numbers import DecimalMark
 from designer.exchange.exporting import WITH_STUDIES, kind_of, render
-from designer.exchange.importing import Imported, import_files
 from designer.exchange.kinds import KINDS, MODEL_JOB, Exported
 from designer.result import Result
+
+if TYPE_CHECKING:
+    from designer.exchange.importing import Imported
 
 _CHANGES_SHOWN = 500
 
@@ -78,6 +80,8 @@ def accept(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalM
     workspace.edit(label, _imported(workspace, files, afresh, decimal).design)
 
 
-def _imported(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None) -> Imported:
+def _imported(workspace: Workspace, files: Uploads, afresh: bool, decimal: DecimalMark | None) -> "Imported":
+    from designer.exchange.importing import import_files
+
     contents = [(file["name"], base64.b64decode(file["content"])) for file in files]
     return workspace.compute(import_files, contents, None if afresh else workspace.design, decimal)

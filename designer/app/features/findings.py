@@ -9,13 +9,14 @@ from designer.app.workspace import Workspace
 from designer.design import edits
 from designer.design.checks import uncertainty
 from designer.design.labels import unit_at
-from designer.studies.break_even import sold_materials
-from designer.studies.fronts.tracing import criteria
 from designer.studies.naming import number_name
 
 
 @command("findings.choices", background=True)
 def choices(workspace: Workspace) -> dict[str, Any]:
+    from designer.studies.break_even import sold_materials
+    from designer.studies.fronts.tracing import criteria
+
     design = workspace.design
     paths = {key: edits.setting_path(design, key) for key in design.uncertain}
     return {

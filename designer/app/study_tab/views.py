@@ -12,7 +12,6 @@ from designer.design.goal import is_money_goal
 from designer.design.problems import Path
 from designer.design.schema import Design
 from designer.exchange.findings.finding import Finding
-from designer.exchange.findings.telling import finding_of, has_finding
 from designer.result import Result
 from designer.studies.alternatives import Ranking
 from designer.studies.marginals import Marginal
@@ -65,6 +64,8 @@ class View:
 
 
 def view_of(design: Design, found: Any) -> View:
+    from designer.exchange.findings.telling import finding_of, has_finding
+
     if has_finding(found):
         told = finding_of(design, found)
         runs = [Run(each.label, each.result, each.edits) for each in told.runs.values()]

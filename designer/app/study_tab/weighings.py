@@ -9,10 +9,6 @@ from designer.design.parser import ExpressionError
 from designer.design.problems import DesignError
 from designer.design.schema import Design
 from designer.exchange.findings.finding import Finding, Quantity
-from designer.studies.break_even import find_break_even
-from designer.studies.fronts.tracing import trace_front
-from designer.studies.risk.hedging import run_hedge
-from designer.studies.tornado import run_tornado
 
 KINDS = ("tradeoffs", "risk", "breakeven", "sensitivity")
 _MOST_ROWS = 300
@@ -20,6 +16,11 @@ _MOST_ROWS = 300
 
 def call_for(kind: str, typed: Mapping[str, Any]) -> Callable[..., Any]:
     """A function of `design`, `settings` and `pool`."""
+    from designer.studies.break_even import find_break_even
+    from designer.studies.fronts.tracing import trace_front
+    from designer.studies.risk.hedging import run_hedge
+    from designer.studies.tornado import run_tornado
+
     if kind == "tradeoffs":
         return partial(
             trace_front, against=str(typed["against"]), points=_whole(typed["points"], "The number of points")
