@@ -58,10 +58,12 @@ def install(extra: str) -> None:
         print("Setting up. This takes a few minutes, the first time only.", file=sys.stderr)
         if not can_run("import pip"):
             call(PYTHON, "-m", "ensurepip")
-        pip_install = (PYTHON, "-m", "pip", "install", "--quiet", "--no-compile")
-        call(*pip_install, "-c", "constraints.txt", "-e", f".[{extra}]")
+        pip_install = (PYTHON, "-m", "pip", "install", "--quiet", "--no-compile", "-c", "constraints.txt")
+        call(*pip_install, "pip")  # the one that comes with Python may take more than twice as long
+        call(*pip_install, "-e", f".[{extra}]")
         # On every core, unlike pip. Some libraries ship files that are not meant to compile.
-        subprocess.run([PYTHON, "-m", "compileall", "-qq", "-j", "0", ENVIRONMENT], capture_output=True)
+        but_their_tests = ("-x", r"site-packages.*\Wtests\W", ENVIRONMENT)
+        subprocess.run([PYTHON, "-m", "compileall", "-qq", "-j", "0", *but_their_tests], capture_output=True)
         stamp.write_text(wanted.hexdigest())
     call(*BUILD_PAGE)
     # Where Python may not keep its own bytecode, every solver's process would compile the package again.
