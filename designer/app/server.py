@@ -82,7 +82,9 @@ class AppServer:
     ) -> None:
         page = built_page()
         os.environ["BOKEH_RESOURCES"] = "server"
-        logging.getLogger("tornado.access").setLevel(logging.ERROR)
+        # They warn of every missing file, and of every reply to a tab that has just been closed.
+        for name in ("tornado.access", "bokeh.server.views.ws"):
+            logging.getLogger(name).setLevel(logging.ERROR)
         panel.config.browser_info = False
         load_features()
         self._new_workspace = new_workspace

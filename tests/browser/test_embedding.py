@@ -101,7 +101,8 @@ def test_the_editor_works_in_jupyterlab(bundle, visit, tmp_path):
                     break
             expect(prompt).to_have_text(re.compile(r"\[\d+\]:"), timeout=60_000)
 
-        page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+        # A cell that is run before its kernel is known brings up a dialog.
+        page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
         run(0)
         run(1)
         editor = page.locator(FRAME).content_frame
