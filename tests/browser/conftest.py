@@ -1,10 +1,10 @@
-"""One app server and one Chromium for the run, and a fresh page for each test."""
+"""One app server and one Chromium for the run, and a freshly loaded page for each test."""
 
 import os
 import re
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -15,6 +15,7 @@ from run import find_chromium
 from tests.browser.driver import App
 
 ROOT = Path(__file__).resolve().parents[2]
+LAPTOP = {"width": 1366, "height": 768}
 PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 60_000))
 expect.set_options(timeout=PATIENCE_MS / 2)
 
@@ -69,45 +70,76 @@ def browser():
         chromium.close()
 
 
-@pytest.fixture
-def visit(browser):
-    """`visit(url)` gives a new visitor's App, and `visit(url, beside=app)` another tab of the same one.
+@pytest.fixture(scope="session")
+def mishaps():
+    """Page errors, and requests that leave this machine. Either fails the test."""
+    return []
 
-    A page error, or a request that leaves this machine, fails the test.
-    """
-    contexts, faults = [], []
 
+@pytest.fixture(scope="session")
+def new_context(browser, mishaps):
     def note_request(request):
         address = urlsplit(request.url)
         if address.scheme.startswith("http") and address.hostname not in ("127.0.0.1", "localhost"):
-            faults.append(f"A request to {request.url}")
+            mishaps.append(f"A request to {request.url}")
 
-    def new_context():
-        context = browser.new_context(
-            viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
-        )
+    def make():
+        context = browser.new_context(viewport=LAPTOP, permissions=["clipboard-read", "clipboard-write"])
         context.set_default_timeout(PATIENCE_MS)
         context.on("request", note_request)
-        context.on("weberror", lambda fault: faults.append(fault.error.stack or fault.error.message))
-        contexts.append(context)
+        context.on("weberror", lambda fault: mishaps.append(fault.error.stack or fault.error.message))
         return context
 
-    def open_page(url, beside=None, wait=True):
-        app = App((beside.page.context if beside else new_context()).new_page())
-        app.page.goto(url)
-        if wait:
-            app.wait_until_ready()
-        return app
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert not faults
+    return make
 
 
 @pytest.fixture
-def app(visit, server):
-    """An empty canvas, with whatever greets a newcomer put away."""
-    opened = visit(server)
+def no_mishaps(mishaps):
+    mishaps.clear()
+    yield
+    assert not mishaps
+
+
+def arrive(page, url, wait=True):
+    app = App(page)
+    page.goto(url)
+    if wait:
+        app.wait_until_ready()
+    return app
+
+
+@pytest.fixture
+def visit(new_context, no_mishaps):
+    """`visit(url)` gives a new visitor's App, and `visit(url, beside=app)` another tab of the same one."""
+    with ExitStack() as contexts:
+
+        def open_page(url, beside=None, wait=True):
+            context = beside.page.context if beside else contexts.enter_context(new_context())
+            return arrive(context.new_page(), url, wait)
+
+        yield open_page
+
+
+@pytest.fixture(scope="session")
+def spare_tabs():
+    return []
+
+
+@pytest.fixture
+def app(new_context, no_mishaps, server, spare_tabs, request):
+    """An empty canvas, with whatever greets a newcomer put away.
+
+    A test that passes leaves its tab, wiped, to the next: a new one would compile all the scripts again.
+    """
+    page, failures = spare_tabs.pop() if spare_tabs else new_context().new_page(), request.session.testsfailed
+    opened = arrive(page, server)
     opened.dismiss_dialogs()
-    return opened
+    yield opened
+    if request.session.testsfailed > failures or page.context.pages != [page]:
+        page.context.close()
+        return
+    page.goto(f"{server}page/icon.svg")
+    page.evaluate("localStorage.clear(), sessionStorage.clear()")
+    page.set_viewport_size(LAPTOP)
+    page.mouse.move(0, 0)
+    spare_tabs.append(page)

@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import legibility
-from tests.browser.conftest import PATIENCE_MS
-from tests.browser.driver import DAIRY, EXAMPLES, App
+from tests.browser.conftest import arrive
+from tests.browser.driver import DAIRY, EXAMPLES
 from tests.browser.inspecting import Inspector
 from tests.browser.lettering import faults, labels, watch_charts
 from tests.browser.solving import bars, finish, run_study, solve, status, tabs, view
@@ -74,20 +74,17 @@ def test_a_dozen_views_fit_and_the_arrows_walk_them(app):
 
 
 @pytest.fixture(scope="module")
-def reader(browser, server):
+def reader(new_context, server):
     """One page for all the examples, since loading it costs more than most of them."""
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-        context.set_default_timeout(PATIENCE_MS)
-        app = App(context.new_page())
-        app.page.goto(server)
-        app.wait_until_ready()
+    with new_context() as context:
+        app = arrive(context.new_page(), server)
         app.dismiss_dialogs()
         watch_charts(app)
         yield app
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
-def test_no_label_of_an_example_is_cut_or_covered(reader, name):
+def test_no_label_of_an_example_is_cut_or_covered(reader, no_mishaps, name):
     app = reader
     app.open(name)
     found = {"Draw": faults(labels(app)) + legibility.faults(app)}
@@ -106,7 +103,6 @@ def test_no_label_of_an_example_is_cut_or_covered(reader, name):
             assert any(each["layer"] for each in written) == bool(app.page.get_by_role("figure").count())
         found[title] = faults(written) + (legibility.faults(app) if title == "Flowsheet" else [])
     assert not (found := {title: each for title, each in found.items() if each}), str(found)
-    assert app.page.page_errors() == []
 
 
 def test_names_ports_and_options_come_into_sight_as_a_large_drawing_is_zoomed_into(app):

@@ -119,6 +119,8 @@ def test_every_number_of_a_design_shows_in_its_model(file):
                 changes.append(typeset(edits.set_value(design, path, other)) != before)
             except DesignError:
                 continue
+            if changes[-1]:
+                break
         if changes and not any(changes):
             unseen.append(path)
     modelled = [
