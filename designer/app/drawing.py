@@ -23,7 +23,7 @@ def in_scope(workspace: Workspace, design: Design) -> tuple[Design, dict[Path, s
     scope, before, names = scope_of(workspace), workspace.design, dict[Path, str]()
     if not before.instances:
         return design, names
-    data = design.to_data()
+    data = design._editable()
     taken = set(names_beside(data, ("materials",)))
     for section in OWNED:
         for name in (name for name in data.get(section, ()) if name not in getattr(before, section)):

@@ -32,8 +32,8 @@ def connect_sharing(design: Design, source: Path, target: Path) -> tuple[Design,
     connected, path = edits.connect(design, source, target)
     for body, side in ((source, "outputs"), (target, "inputs")):
         if body[0] == "processes" and _shared_side(design, str(body[1])) == side:
-            before = value_at(design.to_data(), (*body, side)) or {}
-            after = value_at(connected.to_data(), (*body, side)) or {}
+            before = value_at(design._editable(), (*body, side)) or {}
+            after = value_at(connected._editable(), (*body, side)) or {}
             if before and len(after) > len(before) and before == _equal_shares(before):
                 connected = edits.set_value(connected, (*body, side), _equal_shares(after))
     return with_mixtures_carried(design, connected), path

@@ -43,7 +43,7 @@ def from_data(data: Mapping[str, Any] | Node) -> Design:
 
 
 def revise(design: Design, data: Data, is_whole: bool = False) -> Design:
-    """The design after a change to its `to_data()`. It keeps the comments of its file.
+    """The design after a change to its `_editable()`. It keeps the comments of its file.
 
     Items that have not changed are not read again, which keeps an edit of a large design quick.
     The parts of blocks follow any change to `blocks` or `instances`, unless `data` `is_whole` already.

@@ -32,7 +32,7 @@ class Change:
 
 
 def changes(before: Design, after: Design) -> tuple[Change, ...]:
-    return tuple(_differences(before.to_data(), after.to_data(), ()))
+    return tuple(_differences(before._editable(), after._editable(), ()))
 
 
 def _differences(old: Any, new: Any, path: Path) -> Iterator[Change]:

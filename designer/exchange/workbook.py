@@ -97,7 +97,7 @@ def _items(design: Design, table: str) -> Rows:
 
 def _periods(design: Design) -> Rows:
     """Only what changes with time, so that no setting stands on two sheets."""
-    data, period = design.to_data(), listing.period_column(design)
+    data, period = design._editable(), listing.period_column(design)
     series = listing.series_columns(design)
     varying = [column for column in series if isinstance(value_at(data, parse_path(column.key)), list)]
     if varying:

@@ -13,7 +13,7 @@ _NOT_OF_THE_PLANT = (*NO_BEARING, "parameters")
 
 def written_numbers(design: Design) -> list[Path]:
     """The parameters, and then every number that the file states."""
-    data = design.to_data()
+    data = design._editable()
     paths: list[Path] = [
         ("parameters", name) for name, value in design.parameters.items() if not isinstance(value, tuple)
     ]

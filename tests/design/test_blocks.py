@@ -155,6 +155,17 @@ def test_a_study_changes_one_instance_alone_and_a_file_keeps_that():
         edits.with_parameters(design, {"instances.Small.parameters.most": 2})
 
 
+def test_plain_data_keeps_a_change_to_the_pipe_or_rule_of_one_instance():
+    design = file.loads(
+        TWO_LINES.replace("    rules:", "    pipes: [{from: Mid, to: Out, max: 2}]\n    rules:")
+    )
+    assert from_data(design.to_data()).instances == design.instances
+    for path, value in ((("pipes", 0, "max"), 1), (("rules", 0), "not `Small/Wet`")):
+        changed = designer.set_value(design, path, value)
+        again = from_data(changed.to_data())
+        assert (again.pipes, again.rules) == (changed.pipes, changed.rules)
+
+
 def test_a_program_may_change_the_block_or_an_instance():
     design = edits.set_values(
         file.loads(TWO_LINES),

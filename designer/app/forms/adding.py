@@ -44,7 +44,7 @@ def add_to(design: Design, path: Path, name: str = "") -> tuple[Design, Path | N
             return edits.set_value(design, (*path, unused("T1", taken)), {}), None
         case "heat":
             return edits.set_value(
-                design, new_duty(Settings(design, design.to_data(), owner)), {"takes": {}}
+                design, new_duty(Settings(design, design._editable(), owner)), {"takes": {}}
             ), None
         case "inputs":
             return with_mixtures_carried(design, edits.connect(design, ("materials", name), owner)[0]), None
@@ -74,7 +74,7 @@ def _new_entry(design: Design, record: Shape) -> dict[str, Any]:
 
 
 def _append(design: Design, path: Path, entry: Any) -> Design:
-    return edits.set_value(design, (*path, len(Settings(design, design.to_data()).written(*path))), entry)
+    return edits.set_value(design, (*path, len(Settings(design, design._editable()).written(*path))), entry)
 
 
 def _changeover(design: Design, name: str) -> dict[str, Any]:

@@ -41,11 +41,11 @@ def _enter(design: Design, path: Path, text: str) -> Design:
         return design if text == design.kind else edits.set_value(design, path, _pick(_FIRST_TIME, text))
     if path == ("goal",):
         goals = {"maximize": {"maximize": "profit"}, "minimize": {"minimize": "cost"}}
-        own = {text: design.goal.expression} if isinstance(design.to_data().get("goal"), dict) else None
+        own = {text: design.goal.expression} if isinstance(design._editable().get("goal"), dict) else None
         return edits.set_value(design, path, (own or goals[text]) if text in goals else text)
     if issubclass(shape.model, Capital) and text in capital.FORMS:
         present = next((used.value for used in settings_in(design) if used.path == path), None)
-        written = capital.rewritten(value_at(design.to_data(), path), present, text)
+        written = capital.rewritten(value_at(design._editable(), path), present, text)
         return enter(design, path, "") if written is None else edits.set_value(design, path, written)
     try:
         if mixed := enter_mixture(design, path, text, lambda each: _numbers([each])[0]):
@@ -57,7 +57,7 @@ def _enter(design: Design, path: Path, text: str) -> Design:
         raise DesignError(f"{error}.") from None
     if path in RATES and isinstance(value, int | float) and value >= 1 and "%" not in text:
         raise DesignError(f"A rate of {value:g} would be {value:.0%}. Write {value:g}% or {value / 100:g}.")
-    data = design.to_data()
+    data = design._editable()
     if heat.is_heat(path):
         heat.write_heat(data, path, value)
     elif value is None:

@@ -40,7 +40,10 @@ def edited_as_own(design: Design, path: Path, edit: Callable[[Design], Design]) 
     length = next((at for at in range(6, len(path) - 1, 4) if path[at] in _SECTIONS), None)
     if path[0] != "processes" or length is None or exists(design._written, path[: length + 2]):
         return edit(design)
-    body, key, name = Settings(design, design.to_data(), path[:length]), *map(str, path[length : length + 2])
+    body, key, name = (
+        Settings(design, design._editable(), path[:length]),
+        *map(str, path[length : length + 2]),
+    )
     if (key, name) not in body.built().origins:
         return edit(design)
     copied = revise(design, as_its_own(body, key, name).data)

@@ -36,7 +36,7 @@ _OFFERED_WHEN_OF_USE = ("heat", "reactions", "each_time")
 
 def form_for(design: schema.Design, path: Path) -> Form:
     """The form of the innermost item on a path; the design's own if there is none."""
-    whole = Settings(design, design.to_data())
+    whole = Settings(design, design._editable())
     *outer, (item, make) = [
         (path[:length], maker) for length in range(len(path) + 1) if (maker := _maker(whole, path[:length]))
     ]

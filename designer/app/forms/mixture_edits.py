@@ -29,7 +29,7 @@ def is_chemistry(path: Path) -> bool:
 
 def enter_mixture(design: Design, path: Path, text: str, read: Callable[[str], Any]) -> Design | None:
     """None if the path is none of these. `read` makes a number or an expression of a text."""
-    whole = Settings(design, design.to_data())
+    whole = Settings(design, design._editable())
     if is_chemistry(path) and not text and not whole.has(*path):
         return design
     if is_chemistry(path) and path[-1] == "equation":

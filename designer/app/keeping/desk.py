@@ -61,7 +61,7 @@ class Desk:
             unsaved=self.unsaved,
             origin=self.origin,
             typed=design._source.text,
-            data=design._written,
+            data=design.to_data(),
         )
         try:
             self.drafts.put(draft)

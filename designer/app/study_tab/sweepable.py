@@ -27,7 +27,7 @@ class Choosable:
 def choosable_numbers(design: Design) -> list[Choosable]:
     """The parameters, the numbers that are written, impacts' prices, and any others that a scenario sets."""
     prices = (("impacts", name, "price") for name in design.impacts)
-    data, paths = design.to_data(), (*written_numbers(design), *prices)
+    data, paths = design._editable(), (*written_numbers(design), *prices)
     found = {each.key: each for each in (_choosable(design, data, path) for path in paths)}
     for key in (key for scenario in design.scenarios.values() for key in scenario.set):
         found.setdefault(key, Choosable(key, number_name(design, setting_path(design, key)), None))
@@ -36,7 +36,7 @@ def choosable_numbers(design: Design) -> list[Choosable]:
 
 def number_at(design: Design, path: Path) -> Choosable:
     """One end of a range that is written as a single number stands for that number."""
-    data = design.to_data()
+    data = design._editable()
     is_fixed = path[-1] in ("min", "max") and isinstance(value_at(data, path[:-1]), int | float | str)
     is_range = "ratio" not in design_shape().at(path[:-1]).fields
     return _choosable(design, data, path[:-1] if is_fixed and is_range else path)

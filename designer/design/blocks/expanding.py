@@ -29,6 +29,14 @@ class Parts:
             return path
         return ("blocks", data["instances"][owner]["block"], path[0], local(path[1], owner), *path[2:])
 
+    def standing_alone(self, data: Data) -> Data:
+        """A block cannot say that one instance lacks a part, so such a document is left with no blocks."""
+        if all(path[0] == "layout" or exists(data, path) for path in self.named) and all(
+            at[0] == "layout" or entry in listed_at(data, at) for at, _, entry in self.listed
+        ):
+            return data
+        return {key: value for key, value in data.items() if key not in ("blocks", "instances", "layout")}
+
 
 def has_blocks(data: Data) -> bool:
     return "blocks" in data or "instances" in data
@@ -153,11 +161,8 @@ def gather_values(data: Data, is_value: Callable[[str], bool] = lambda _: True) 
 
 def folded(data: Data, parts: Parts | None) -> Data:
     """The document without what its blocks would add again. `data` is changed."""
-    if parts is None:
+    if parts is None or not has_blocks(data):
         return data
-    lost = [path for path in parts.named if path[0] != "layout" and not exists(data, path)]
-    if lost or any(at[0] != "layout" and entry not in listed_at(data, at) for at, _, entry in parts.listed):
-        return _written_out(data)
     for path in [path for path in parts.named if is_as_made(data, path, parts)]:
         drop(data, path)
     keys = [key for each in data.get("scenarios", {}).values() for key in (each or {}).get("set", ())]
@@ -172,8 +177,3 @@ def folded(data: Data, parts: Parts | None) -> Data:
     if data.get("layout") == {}:
         del data["layout"]
     return data
-
-
-def _written_out(data: Data) -> Data:
-    """A block cannot say that one instance lacks a part."""
-    return {key: value for key, value in data.items() if key not in ("blocks", "instances", "layout")}

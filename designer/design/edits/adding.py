@@ -40,7 +40,7 @@ def add_item(
     section, stem, default = _KINDS[kind]
     if isinstance(default, dict) and isinstance(settings, Mapping):
         settings = default | dict(settings)
-    data = design.to_data()
+    data = design._editable()
     path = add_entry(data, (section,), name or stem, default if settings is None else settings)
     if place:
         put(data, ("layout", "items", path[-1]), place)
@@ -52,7 +52,7 @@ def add_choice(design: Design, owner: Path = (), name: str | None = None) -> tup
     owner = item_path(design, owner) if owner else ()
     if "choices" not in design_shape().at(owner).fields:
         raise DesignError(f"{item_name(owner)} cannot have a choice: add it to a process or an option.")
-    data = design.to_data()
+    data = design._editable()
     choice: Data = {"options": {"Option 1": {}, "Option 2": {}}}
     path = add_entry(data, (*owner, "choices"), name or "Choice", choice)
     return revise(design, data), path
@@ -62,7 +62,7 @@ def add_option(design: Design, choice: Path) -> tuple[Design, Path]:
     choice = item_path(design, choice)
     if "options" not in design_shape().at(choice).fields:
         raise DesignError(f"{item_name(choice)} is not a choice, so it cannot have an option.")
-    data = design.to_data()
+    data = design._editable()
     section = (*choice, "options")
     path = add_entry(data, section, f"Option {len(opened(data, section)) + 1}", {})
     return revise(design, data), path

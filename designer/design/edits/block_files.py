@@ -13,7 +13,7 @@ _SETTING = ("time", "economics")
 
 
 def alone(design: Design, block: str) -> Design:
-    data = design.to_data()
+    data = design._editable()
     name = free_path(data, "alone")
     data["instances"] = data.get("instances", {}) | {name: {"block": block}}
     clip = copy(revise(design, data), [("instances", name)])["design"]
@@ -38,8 +38,8 @@ def place(design: Design, source: Design) -> tuple[Design, Path, list[str]]:
     """Also returns the instance, and its ports. An empty design takes the source's units and time."""
     kind = block_in(source)
     if not design.materials and not design.processes:
-        given = {key: value for key, value in source.to_data().items() if key in ("units", *_SETTING)}
-        design = revise(design, given | design.to_data())
+        given = {key: value for key, value in source._editable().items() if key in ("units", *_SETTING)}
+        design = revise(design, given | design._editable())
     placed, (path,) = paste(design, copy(alone(source, kind), [("instances", first_name(kind))]))
     return placed, path, ports_of(source.blocks[kind])
 

@@ -40,7 +40,7 @@ def make_block(design: Design, paths: Sequence[Path], name: str) -> tuple[Design
     if name in design.blocks:
         raise DesignError(f"The design already has a block called {quoted(name)}.")
     design, members, option = _out_of_their_frame(design, paths)
-    data, scope = design.to_data(), owner_of(members[0][1], design.instances)
+    data, scope = design._editable(), owner_of(members[0][1], design.instances)
     members, lines, ports = _members_lines_and_ports(data, members, scope, design._from_blocks or Parts())
     instance = free_path(data, inside(scope, first_name(name)))
     places = {path: dict(value_at(data, ("layout", "items", path[1])) or {}) for path in [*members, *ports]}
@@ -119,7 +119,7 @@ def _out_of_their_frame(design: Design, paths: Sequence[Path]) -> tuple[Design, 
             "The selection lies in several frames. Select their whole choice, or stay in one option."
         )
     if option:
-        data = (design := move_into(design, units)).to_data()
+        data = (design := move_into(design, units))._editable()
         for path in (path for path in units if path[0] == "processes"):
             put(data, (*path, "required"), True)
         design = revise(design, data)
@@ -193,14 +193,14 @@ def ports_for(design: Design, instance: str, side: str) -> list[str]:
 
 def join(design: Design, instance: str, port: str, material: str | None) -> Design:
     """A material that was only there to be joined, and has not been changed, goes when it is left."""
-    data, at = design.to_data(), ("instances", instance, "ports", port)
+    data, at = design._editable(), ("instances", instance, "ports", port)
     former = value_at(data, at)
     if material is None:
         drop(data, at)
         return revise(design, data)
     put(data, at, material)
     joined = revise(design, data)
-    data = joined.to_data()
+    data = joined._editable()
     as_placed = design.blocks[design.instances[instance].block]["materials"].get(port) or {}
     is_named = any(
         (section, name) == ("materials", former)
@@ -216,7 +216,7 @@ def join(design: Design, instance: str, port: str, material: str | None) -> Desi
 
 def with_ports_joined(design: Design, instance: str, ports: Sequence[str]) -> Design:
     """Each to the material of its name beside the instance, which is made if there is none."""
-    data, scope = design.to_data(), owner_of(instance, design.instances)
+    data, scope = design._editable(), owner_of(instance, design.instances)
     guests = design.instances[scope].ports if scope else {}
     for port in ports:
         own, name = ("materials", inside(instance, port)), guests.get(port) or inside(scope, port)
@@ -232,7 +232,7 @@ def with_ports_joined(design: Design, instance: str, ports: Sequence[str]) -> De
 
 def with_port(design: Design, instance: str, port: str, is_port: bool) -> Design:
     """Makes one of a block's materials a port, or no longer one."""
-    data, kind = design.to_data(), design.instances[instance].block
+    data, kind = design._editable(), design.instances[instance].block
     block = data["blocks"][kind]
     block["ports"] = [each for each in ports_of(block) if each != port] + [port] * is_port
     for holder in () if is_port else (data, *data["blocks"].values()):
@@ -248,7 +248,7 @@ def rename_block(design: Design, old: str, new: str) -> Design:
         raise DesignError(
             f"The design already has a block called {quoted(new)}." if new else "A block needs a name."
         )
-    data = design.to_data()
+    data = design._editable()
     rename_blocks(data, {old: new})
     return revise(design, data)
 
@@ -257,7 +257,7 @@ def write_out(design: Design, instance: str) -> tuple[Design, list[Path]]:
     """Its parts become ordinary items, which no longer follow the block."""
     if owner := owner_of(instance, design.instances):
         raise DesignError(f"{instance} is a part of {owner}. Write that out first.")
-    data, names = design.to_data(), dict[Path, str]()
+    data, names = design._editable(), dict[Path, str]()
     for path in parts_of(data, instance):
         if owner_of(path[1], design.instances) == instance:
             wanted = f"{instance} {local(path[1], instance)}"

@@ -15,7 +15,7 @@ from designer.design.written import Data, drop, exists, put, value_at
 
 def set_reaction(design: Design, path: Path, text: str) -> Design:
     """A component that only the earlier text named goes with it, so that a slip leaves nothing behind."""
-    data, before = design.to_data(), value_at(design._written, (*path, "equation"))
+    data, before = design._editable(), value_at(design._written, (*path, "equation"))
     try:
         names = parse_reaction(text).names
     except ExpressionError as error:
@@ -41,7 +41,7 @@ def set_reaction(design: Design, path: Path, text: str) -> Design:
 
 def add_to_composition(design: Design, path: Path, name: str) -> Design:
     """It starts with a share of 1."""
-    data = design.to_data()
+    data = design._editable()
     component = _component(design, data, name, _is_word(name), [])
     if exists(data, (*path, component)):
         raise DesignError(Problem(f"It has {component} already.", path))
@@ -51,7 +51,7 @@ def add_to_composition(design: Design, path: Path, name: str) -> Design:
 
 def with_formula_by_name(design: Design, name: str) -> Design:
     """For a component that has nothing set, unless its reactions would then not balance."""
-    data, formula = design.to_data(), formula_for(name) if _is_word(name) else None
+    data, formula = design._editable(), formula_for(name) if _is_word(name) else None
     if formula and not value_at(data, ("components", name)):
         put(data, ("components", name), {"formula": formula})
         with suppress(DesignError):

@@ -22,7 +22,7 @@ def connect(design: Design, source: Path, target: Path) -> tuple[Design, Path]:
     if source[:2] == target[:2]:
         hint = " For a recycle, go through a material." if kinds[0] == "process" else ""
         raise DesignError(f"{source[1]} cannot be connected to itself.{hint}")
-    data = design.to_data()
+    data = design._editable()
     match kinds:
         case "material", "material":
             path = _pipe(design, data, str(source[1]), str(target[1]))

@@ -32,7 +32,7 @@ def copy(design: Design, paths: Sequence[Path]) -> Data:
 
     It also holds what they need, which `paste` adds only to a design that lacks it.
     """
-    data = design.to_data()
+    data = design._editable()
     chosen = [item_path(design, path) for path in paths]
     chosen = [path for path in chosen if _can_be_copied(path)]
     chosen += [each for path in chosen for each in framed(design, path)]
@@ -68,7 +68,7 @@ def paste(
     `into` is the frame that takes processes and choices, or the process or choice that takes their parts.
     """
     source, copied = _unpack(clip)
-    parts, data = as_filed(source), design.to_data()
+    parts, data = as_filed(source), design._editable()
     _take_blocks(parts, data)
     into = item_path(design, into) if into else ()
     loose = [path for path in copied if path[0] in ("processes", "instances") and len(path) == 2]

@@ -64,7 +64,7 @@ def followed(before: Design, after: Design, opened_at: str = "") -> Design:
     """`opened_at` is the instance whose inside is being drawn. Only there is a value the block's own."""
     if after._from_blocks is None:
         return after
-    data, parts = after.to_data(), after._from_blocks
+    data, parts = after._editable(), after._from_blocks
     opened_at = opened_at if opened_at in after.instances else ""
     changes: dict[str, Changes] = defaultdict(Changes)
     if opened_at:

@@ -22,7 +22,7 @@ def move_into(design: Design, paths: Sequence[Path], option: Path = ()) -> Desig
     option = item_path(design, option) if option else ()
     if option and design_shape().at(option).model is not Option:
         raise DesignError(f"{item_name(option)} is not an option frame, so it cannot hold processes.")
-    data = design.to_data()
+    data = design._editable()
     for path in _movable(design, paths):
         _move(design, data, path, option)
     return revise(design, data)
@@ -37,7 +37,7 @@ def make_alternatives(design: Design, paths: Sequence[Path], name: str | None = 
     owner = frames[0]
     while any(frame[: len(owner)] != owner for frame in frames):
         owner = owner[:-4]
-    data = design.to_data()
+    data = design._editable()
     scope = "" if owner else owner_of(members[0][1], design.instances)
     choice = add_entry(data, (*owner, "choices"), inside(scope, name or "Choice"), {})
     for path in members:

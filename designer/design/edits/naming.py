@@ -42,7 +42,7 @@ def unused(name: str, taken: Collection[str]) -> str:
 
 def fresh_name(design: Design, wanted: str, section: Path = ("materials",)) -> str:
     """A name like `wanted` that is free in a section. By default, in the namespace that items share."""
-    return unused(wanted, names_beside(design.to_data(), section))
+    return unused(wanted, names_beside(design._editable(), section))
 
 
 def item_path(design: Design, path: Path) -> Path:
@@ -66,7 +66,7 @@ def rename(design: Design, path: Path | str, name: str) -> Design:
         raise DesignError(Problem("A name cannot be empty.", path))
     if renamed_path(design, path, name) == path:
         return design
-    data, name = design.to_data(), local(name, _scope(design, path))
+    data, name = design._editable(), local(name, _scope(design, path))
     for each in twins(design, path):
         _rename(design, data, each, inside(_scope(design, each), name))
     return followed(design, revise(design, data))

@@ -14,7 +14,7 @@ Point = tuple[float, float]
 
 def with_places(design: Design, places: Mapping[Path, Point | None]) -> Design:
     """Sets or clears the centres of items and frames. Those that are no longer there are passed over."""
-    data = design.to_data()
+    data = design._editable()
     for path, point in places.items():
         is_frame = path[0] == "choices"
         site = ("layout", "frames", spell(decision_of(path))) if is_frame else ("layout", "items", path[1])
@@ -29,7 +29,7 @@ def with_folded(design: Design, paths: Iterable[Path], folded: bool) -> Design:
     """Folds or unfolds frames, or the choices of processes."""
     names = [spell(decision_of(path)) for path in paths]
     others = [name for name in design.layout.folded if name not in names]
-    data = design.to_data()
+    data = design._editable()
     if kept := others + (names if folded else []):
         put(data, ("layout", "folded"), kept)
     else:

@@ -24,7 +24,7 @@ def with_mixtures_carried(before: Design, after: Design) -> Design:
         return after
     were, after = frozenset(mixtures_in(before)), _with_named_feeds(after)
     while True:
-        data, are = after.to_data(), frozenset(mixtures_in(after))
+        data, are = after._editable(), frozenset(mixtures_in(after))
         for process in after.processes:
             parts = {path: body for _, path, body in bodies(after, process)}
             taken = {name for body in parts.values() for name in body.inputs}
@@ -45,7 +45,7 @@ def _with_named_feeds(design: Design) -> Design:
         parts = [body for *_, body in bodies(design, process)]
         for name in (name for body in parts for name in body.inputs):
             reacts[name] = reacts.get(name, True) and any(body.reactions for body in parts)
-    data, formulas = design.to_data(), {name: each.formula for name, each in design.components.items()}
+    data, formulas = design._editable(), {name: each.formula for name, each in design.components.items()}
     for name, material in design.materials.items():
         is_bare = material.buy and not (material.buy.composition or material.unit)
         if is_bare and reacts.get(name) and (component := same_chemical(name, formulas)):

@@ -25,7 +25,7 @@ def remove(design: Design, *paths: Path | str) -> Design:
     """
     targets = _targets(design, tuple(map(as_path, paths)))
     design = _with_ports_left(design, targets)
-    data = design.to_data()
+    data = design._editable()
     if ("parameters",) in targets:
         targets = [each for each in targets if each[0] != "parameters"]
         targets += [("parameters", name) for name in design.parameters]
@@ -51,7 +51,7 @@ def remove(design: Design, *paths: Path | str) -> Design:
 
 def _with_ports_left(design: Design, targets: list[Path]) -> Design:
     """A block keeps its streams when the material at a port goes."""
-    data = design.to_data()
+    data = design._editable()
     for name, instance in design.instances.items():
         for port, material in instance.ports.items():
             is_direct = owner_of(name, design.instances) == owner_of(material, design.instances)
@@ -63,7 +63,7 @@ def _with_ports_left(design: Design, targets: list[Path]) -> Design:
 def consequences(design: Design, *paths: Path) -> list[str]:
     """What else `remove` would take or change, as phrases such as "the stream from Ore to Smelter"."""
     targets = _targets(design, paths)
-    data = _with_ports_left(design, targets).to_data()
+    data = _with_ports_left(design, targets)._editable()
     asked = list(map(tuple, paths))
     phrases = [
         f"the same part of {owner_of(twin[1], design.instances)}"

@@ -24,20 +24,20 @@ class Placed(NamedTuple):
 
 
 def pin_batch(design: Design, batch: Placed) -> Design:
-    data = design.to_data()
+    data = design._editable()
     _pin(design, data, batch)
     return revise(design, data)
 
 
 def add_downtime(design: Design, equipment: str, unit: int, start: float, end: float) -> Design:
-    data = design.to_data()
+    data = design._editable()
     _add_downtime(design, data, equipment, unit, start, end)
     return revise(design, data)
 
 
 def keep_the_past(design: Design, batches: Iterable[Placed], time: float) -> Design:
     """Pins what has started before a time, and closes the gaps between, so that nothing new starts there."""
-    data, started = design.to_data(), [each for each in batches if each.start < time]
+    data, started = design._editable(), [each for each in batches if each.start < time]
     for batch in started:
         _pin(design, data, batch)
     for name, equipment in design.equipment.items():

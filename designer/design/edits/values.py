@@ -20,7 +20,7 @@ def set_value(design: Design, path: Path | str, value: Any) -> Design:
 
 def set_values(design: Design, values: Mapping[Path, Any]) -> Design:
     """Sets several settings at once, so that only the outcome has to make sense."""
-    data = design.to_data()
+    data = design._editable()
     for path, value in values.items():
         if value is None:
             drop(data, path)
@@ -47,7 +47,7 @@ def with_scenario(design: Design, name: str) -> Design:
     if name not in design.scenarios:
         raise DesignError(f"There is no scenario {quoted(name)}.{did_you_mean(name, design.scenarios)}")
     scenario = design.scenarios[name]
-    data = design.to_data()
+    data = design._editable()
     for key, value in scenario.set.items():
         put(data, setting_path(design, key), value)
     if scenario.pins:

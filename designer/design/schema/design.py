@@ -232,8 +232,14 @@ class Design(Item):
     def to_data(self) -> dict[str, Any]:
         """A copy of the document as it was written, with its expressions and short forms.
 
-        The parts of its placed blocks stand in it under their paths.
+        The parts of its placed blocks stand in it under their paths. If one instance has lost a part, or has
+        a pipe or rule unlike its block's, only the parts are left: the block would bring its own back.
         """
+        data = self._editable()
+        return self._from_blocks.standing_alone(data) if self._from_blocks else data
+
+    def _editable(self) -> dict[str, Any]:
+        """A copy for `revise`, which knows what the blocks have made."""
         return marshal.loads(marshal.dumps(self._written, 2))  # ten times as fast as deepcopy
 
     @property

@@ -64,7 +64,7 @@ class _Items:
             grid, (row.get(key, "") for row in grid.rows for key in numeric)
         )
         self.typed_names = {self._text(index, "name") for index in range(len(grid.rows))}
-        self.original = draft.design.to_data()
+        self.original = draft.design._editable()
 
     def write(self) -> None:
         seen: set[Path] = set()

@@ -34,7 +34,7 @@ def not_in_tables(design: Design) -> Iterator[tuple[Path, Any]]:
         shown.add((*item, "storage", "optional"))
     curves = {path for path in shown if path[-2:] in (("cost", "capital"), ("expansion", "capital"))}
     by_period = {parse_path(column.key) for column in series_columns(design)}
-    for path, value in leaves(design.to_data()):
+    for path, value in leaves(design._editable()):
         in_list = bool(path) and isinstance(path[-1], int)
         setting = next((path[:-cut] for cut in (1, 3) if path[:-cut] in curves), path[: len(path) - in_list])
         is_series = in_list and document_shape().at(setting).takes_series

@@ -84,7 +84,7 @@ def _with_old_digits(old: Any, new: Any) -> Any:
 class Draft:
     def __init__(self, design: Design, tables: Iterable[str]) -> None:
         self.design = design
-        self.data = design.to_data()
+        self.data = design._editable()
         self.notes: list[str] = []
         self.adopted_units: dict[str, str] = {}
         self._given: dict[Path, tuple[str, Spot]] = {}
@@ -166,7 +166,7 @@ class Draft:
             put(self.data, ("units", kind), unit)
         others = []
         try:
-            design = revise(self.design, _with_old_digits(self.design.to_data(), self.data))
+            design = revise(self.design, _with_old_digits(self.design._editable(), self.data))
         except DesignError as error:
             for problem in error.problems:
                 if spot := self._spot_of(problem.path):

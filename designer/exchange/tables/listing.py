@@ -61,7 +61,7 @@ def columns(design: Design, table: str) -> tuple[Column, ...]:
     """The columns to show for this design, with its units."""
     if table == "periods":
         return (period_column(design), *series_columns(design))
-    data = design.to_data()
+    data = design._editable()
     items = [path for path, _ in _items(design, table)]
     return tuple(
         known.with_units(column, unit_labels(design, table))
@@ -91,7 +91,7 @@ def cell_units(design: Design, table: str, row: Row) -> dict[str, str]:
 
 def rows(design: Design, table: str) -> list[Row]:
     """Cells show what was written, expressions included. A blank cell is a setting left at its default."""
-    data = design.to_data()
+    data = design._editable()
     if table == "periods":
         return _period_rows(design, data)
     settings = [column for column in COLUMNS[table] if column.kind != "name" and column.use != "reading"]

@@ -46,7 +46,7 @@ def mend_of(some: Sequence[Lack], trials: Trials, is_enough: bool | None) -> Men
     advice = ", and ".join(each.advice for each in some)
     writes = [(first.path, first.written)]
     if rest:
-        data = trials.design.to_data()
+        data = trials.design._editable()
         for each in some:
             put(data, each.path, each.written)
         writes = list({each.path[:1]: data[str(each.path[0])] for each in some}.items())

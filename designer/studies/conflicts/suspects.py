@@ -39,7 +39,7 @@ def restrictions(design: Design) -> list[Restriction]:
 class _Lister:
     def __init__(self, design: Design) -> None:
         self.design = design
-        self.data = design.to_data()
+        self.data = design._editable()
         self.timeline = Timeline.of(design)
         self.step = self.timeline.step if self.timeline.is_grid else 0.0
 
