@@ -58,7 +58,8 @@ class Conversation:
             self._refuse(request, f"The app has no command '{name}'. Reload the page.")
         elif COMMANDS[name].background:
             arguments = (request, COMMANDS[name].function)
-            threading.Thread(target=self._answer, args=arguments, daemon=True).start()
+            # Python aborts if it exits while a daemon thread is inside a compiled library.
+            threading.Thread(target=self._answer, args=arguments, daemon=False).start()
         else:
             self._answer(request, COMMANDS[name].function)
 

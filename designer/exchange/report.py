@@ -97,7 +97,7 @@ def _answer(design: Design, result: Result) -> dict[str, Any]:
 
 def _other_data(design: Design) -> Data:
     """What the tables have no column for, such as rules, orders and downtime."""
-    written = design._editable()
+    written = design.to_data()
     others = {key: written[key] for key in _NOT_IN_TABLES if written.get(key)}
     for path, value in not_in_tables(design):
         if path[0] in ("materials", "equipment", "processes", "choices"):

@@ -26,6 +26,14 @@ def test_it_listens_on_loopback_alone_and_the_page_notices_when_it_stops(launch,
     assert psutil.wait_procs(helpers, timeout=30)[1] == []
 
 
+def test_it_ends_cleanly_while_the_gallery_is_still_being_drawn(launch, new_context, tmp_path):
+    with new_context() as context, launch(tmp_path, "--no-browser", "--port", 0) as (url, process):
+        page = context.new_page()
+        page.goto(url)
+        page.locator(".palette button").first.wait_for()
+    assert process.returncode == 0
+
+
 def test_a_socket_that_outlasts_its_session_still_needs_no_network(server):
     import_module("panel.models")
 
