@@ -35,7 +35,7 @@ def test_it_ends_cleanly_while_the_gallery_is_still_being_drawn(launch, new_cont
 
 
 def test_a_socket_that_outlasts_its_session_still_needs_no_network(server):
-    import_module("panel.models")
+    import_module("designer.app.server")  # this end must know the page's models too
 
     def style_sheets():
         with pull_session(url=server) as session:
