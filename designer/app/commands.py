@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -21,6 +22,7 @@ class Command:
 
 COMMANDS: dict[str, Command] = {}
 START_HOOKS: list[Callable[[Workspace], None]] = []
+_LOADING = threading.Lock()
 
 
 def command(name: str, *, background: bool = False) -> Callable[[Function], Function]:
@@ -44,5 +46,6 @@ def on_start(function: Function) -> Function:
 
 @cache
 def load_features() -> None:
-    for module in pkgutil.iter_modules(features.__path__):
-        importlib.import_module(f"{features.__name__}.{module.name}")
+    with _LOADING:
+        for module in pkgutil.iter_modules(features.__path__):
+            importlib.import_module(f"{features.__name__}.{module.name}")

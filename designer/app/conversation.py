@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any
 
-from designer.app.commands import COMMANDS, START_HOOKS
+from designer.app.commands import COMMANDS, START_HOOKS, load_features
 from designer.app.wire import encode, patches
 from designer.app.workspace import Change, Workspace
 from designer.charts.colours import process_colours
@@ -77,6 +77,7 @@ class Conversation:
 
     def _start(self, workspace: Workspace) -> dict[str, Any]:
         if not self._has_started:
+            load_features()
             self._has_started = True
             workspace.on_event(lambda event, data: self._send(encode({"event": event, "data": data})))
             workspace.on_change(self._show)

@@ -5,6 +5,7 @@ import errno
 import logging
 import os
 import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -28,6 +29,7 @@ LOOPBACK = "127.0.0.1"
 TITLE = "Superstructure Designer"
 _BUNDLE = ASSETS / "dist"
 _MESSAGE_BYTES = 100 * 2**20
+_SECONDS_TO_SEND_SCRIPTS = 0.2
 
 
 def built_page() -> Path:
@@ -86,7 +88,6 @@ class AppServer:
         for name in ("tornado.access", "bokeh.server.views.ws"):
             logging.getLogger(name).setLevel(logging.ERROR)
         panel.config.browser_info = False
-        load_features()
         self._new_workspace = new_workspace
         self._workspaces: set[Workspace] = set()
         self._template = (TEMPLATES / "page.html").read_text(encoding="utf-8")
@@ -129,6 +130,8 @@ class AppServer:
 
     def _visit(self) -> Bridge:
         document, workspace = panel.state.curdoc, self._new_workspace()
+        # While the browser reads its scripts, the server has nothing else to do.
+        threading.Timer(_SECONDS_TO_SEND_SCRIPTS, load_features).start()
         document.template = self._template
         # A socket that connects late gets a fresh session, whose style sheets would be on Panel's own site.
         document.template_variables["dist_url"] = LOCAL_DIST

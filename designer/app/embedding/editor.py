@@ -12,7 +12,6 @@ import panel
 import param
 
 from designer.app.answers.on_show import answers
-from designer.app.commands import load_features
 from designer.app.conversation import Conversation
 from designer.app.embedding.frame import Frame
 from designer.app.workspace import Workspace, same_but_for_layout
@@ -38,7 +37,6 @@ class Editor(panel.viewable.Viewer):
     ) -> None:
         super().__init__(result=result, **({} if design is None else {"design": design}))
         _require_fit(self.design, result)
-        load_features()
         self._views: dict[str, _View] = {}
         self._frame = Frame(self._hear, sizing_mode="stretch_width", height=height, margin=0)
         self.param.watch(self._follow, ["design", "result"], onlychanged=False, precedence=0)
