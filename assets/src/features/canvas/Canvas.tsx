@@ -25,7 +25,7 @@ import { openBlock } from "./placing";
 import { scopeOf } from "./scope";
 import { canvas, idsOf, partsAt, useCanvas } from "./state";
 import { attach, bringIntoView, focusCanvas, leaveFit, ZOOMS } from "./view";
-import { distanceOf, REMOTE } from "./zoom";
+import { distanceOf, useIsRemote } from "./zoom";
 
 const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const MULTIPLE = ["Shift", "Control", "Meta"];
@@ -128,7 +128,7 @@ function showRevealed(paths: Path[]): void {
 /** The style sheet reads the distance, to keep names legible as the drawing shrinks. */
 function Grid() {
   const distance = useStore((state) => distanceOf(state.transform[2]));
-  const isRemote = useStore((state) => state.transform[2] < REMOTE);
+  const isRemote = useIsRemote();
   return (
     <>
       <div data-distance={distance} data-remote={isRemote || undefined} />

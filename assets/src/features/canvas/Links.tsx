@@ -14,7 +14,7 @@ import type { Label } from "./labels";
 import { markClasses, useGathered } from "./marking";
 import { obstaclesOf, routesOf } from "./routes";
 import { idsOf, useCanvas } from "./state";
-import { BOOSTS, distanceOf, REMOTE } from "./zoom";
+import { BOOSTS, distanceOf, useIsRemote } from "./zoom";
 
 interface LineProps {
   /** The link's paths, as JSON. */
@@ -94,7 +94,7 @@ export function Links() {
   const marked = useGathered((state) => state.byId);
   const isSolved = useCanvas((state) => state.answer !== null);
   const distance = useStore((state) => distanceOf(state.transform[2]));
-  const isRemote = useStore((state) => state.transform[2] < REMOTE);
+  const isRemote = useIsRemote();
   const obstacles = useMemo(() => obstaclesOf(boxes), [boxes]);
   const { shown, headers } = useBundled(links, boxes, selected, isSolved);
   const routes = useMemo(() => routesOf(shown, boxes, obstacles, headers.flatMap(({ stubs }) => stubs)), [shown, obstacles]);
