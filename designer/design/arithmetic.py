@@ -76,8 +76,6 @@ def evaluate(expression: Expression, value_of: Callable[[Name], Values]) -> Valu
 
 def number(written: Any, parameter: Parameters) -> float:
     """A number of the document, which may be an expression over parameters."""
-    if type(written) in (float, int) and -1e300 < written < 1e300:
-        return float(written)
     value = _worked_out(written, parameter)
     if isinstance(value, tuple):
         raise ExpressionError("it has a value for each time, and this takes one number")
