@@ -40,7 +40,7 @@ def set_value(workspace: Workspace, path: Path, value: Any = None, label: str | 
 def let_solver_choose(workspace: Workspace, path: Path) -> None:
     """A given size or count becomes the top of a range from nothing. A lone unit gets room for a second."""
     path, design = tuple(path), workspace.design
-    given = value_at(design._editable(), path)
+    given = value_at(design._written, path)
     if isinstance(given, dict):
         return
     if path[-1] == "count":

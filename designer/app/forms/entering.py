@@ -41,7 +41,7 @@ def _enter(design: Design, path: Path, text: str) -> Design:
         return design if text == design.kind else edits.set_value(design, path, _pick(_FIRST_TIME, text))
     if path == ("goal",):
         goals = {"maximize": {"maximize": "profit"}, "minimize": {"minimize": "cost"}}
-        own = {text: design.goal.expression} if isinstance(design._editable().get("goal"), dict) else None
+        own = {text: design.goal.expression} if isinstance(design._written.get("goal"), dict) else None
         return edits.set_value(design, path, (own or goals[text]) if text in goals else text)
     if issubclass(shape.model, Capital) and text in capital.FORMS:
         present = next((used.value for used in settings_in(design) if used.path == path), None)

@@ -61,7 +61,7 @@ class Desk:
             unsaved=self.unsaved,
             origin=self.origin,
             typed=design._source.text,
-            data=design.to_data(),
+            data=design._standing_alone(design._written),
         )
         try:
             self.drafts.put(draft)

@@ -29,7 +29,7 @@ def arrive(desk: Desk, own_key: str | None, last_key: str | None) -> Arrival:
         return Arrival()
     drafts.tidy()
     launched = workspace.launch_file and absolute(workspace.launch_file)
-    is_given = workspace.design._editable().keys() - {"format"}
+    is_given = workspace.design._written.keys() - {"format"}
     left = [draft for draft in drafts.newest_first() if draft.unsaved and not is_in_use(draft)]
     if launched and not workspace.hosted:
         wanted = (str(launched), digest_on_disk(launched))

@@ -235,11 +235,13 @@ class Design(Item):
         The parts of its placed blocks stand in it under their paths. If one instance has lost a part, or has
         a pipe or rule unlike its block's, only the parts are left: the block would bring its own back.
         """
-        data = self._editable()
+        return self._standing_alone(self._editable())
+
+    def _standing_alone(self, data: dict[str, Any]) -> dict[str, Any]:
         return self._from_blocks.standing_alone(data) if self._from_blocks else data
 
     def _editable(self) -> dict[str, Any]:
-        """A copy for `revise`, which knows what the blocks have made."""
+        """A copy to change and give to `revise`. It always keeps its blocks."""
         return marshal.loads(marshal.dumps(self._written, 2))  # ten times as fast as deepcopy
 
     @property
